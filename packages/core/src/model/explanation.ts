@@ -1,0 +1,38 @@
+/** One side of a row or of a variable's bounds. */
+export interface Requirement {
+  readonly kind: "row" | "variable";
+  readonly index: number;
+  readonly side: "lower" | "upper";
+  readonly label: string;
+  readonly limit: number;
+}
+
+/** Requirements that cannot hold together. */
+export interface Conflict {
+  readonly members: readonly Requirement[];
+  /** Without any one member the others can hold. False when time ended before that was shown. */
+  readonly irreducible: boolean;
+  /** The members conflict only because some variables must be whole. */
+  readonly needsIntegers: boolean;
+}
+
+/** A requirement, and by how much it must give way. */
+export interface Concession extends Requirement {
+  readonly amount: number;
+}
+
+/** The least change of limits that makes a problem feasible. */
+export interface Relaxation {
+  readonly changes: readonly Concession[];
+  /** The weighted sum of the amounts. */
+  readonly total: number;
+  /** A point that meets the changed limits. */
+  readonly values: Float64Array;
+}
+
+/** A variable that moves along an unbounded ray. */
+export interface Growth {
+  readonly index: number;
+  readonly label: string;
+  readonly rate: number;
+}
