@@ -1,0 +1,73 @@
+import { Deadline, type Problem } from "@kilter/core";
+import * as z from "zod";
+import { findingsOf } from "./findings.js";
+import type { Findings, Report } from "./report.js";
+import type { PlanOptions, PlanResult } from "./result.js";
+import type { Rule } from "./rules.js";
+import { validate } from "./validate.js";
+
+export type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+/** All that the command needs of a planner. Each method that takes `unknown` validates it. */
+export interface Planner<Scenario = unknown, Plan = unknown> {
+  /** What a scenario's `planner` field says. */
+  readonly name: string;
+  /** What it plans, in a few words. */
+  readonly summary: string;
+  plan(scenario: unknown, options?: PlanOptions): PlanResult<Plan>;
+  /** The linear or integer model, for export. */
+  model(scenario: unknown): Problem;
+  report(scenario: Scenario, result: PlanResult<Plan>): Report;
+  jsonSchema(): JsonSchema;
+  /** Scenarios for `kilter demo`, each with a `name`. */
+  examples(): Scenario[];
+  /** A small scenario that shows the usual fields, for `kilter init`. */
+  starter(): Scenario;
+}
+
+/** The options of one run. Spread `limits()` into each solve, and together they keep to the caller's time. */
+export interface Run extends PlanOptions {
+  limits(): Pick<PlanOptions, "timeLimitMs" | "gap" | "solver" | "onProgress">;
+}
+
+/** What a planner package writes. Its functions see valid scenarios only. */
+export interface PlannerParts<Scenario, Plan> {
+  readonly name: string;
+  readonly summary: string;
+  readonly schema: z.ZodType<Scenario>;
+  readonly rules: readonly Rule<Scenario>[];
+  plan(scenario: Scenario, run: Run): PlanResult<Plan>;
+  model(scenario: Scenario): Problem;
+  describe(plan: Plan, scenario: Scenario): Findings;
+  examples(): Scenario[];
+  starter(): Scenario;
+}
+
+export function definePlanner<Scenario extends { readonly name?: string }, Plan>(
+  parts: PlannerParts<Scenario, Plan>,
+): Planner<Scenario, Plan> {
+  const { name, summary, schema, rules, examples, starter } = parts;
+  return {
+    name,
+    summary,
+    plan(scenario, options = {}) {
+      const run = startRun(options);
+      return parts.plan(validate(scenario, schema, rules), run);
+    },
+    model: (scenario) => parts.model(validate(scenario, schema, rules)),
+    report: (scenario, result) => ({
+      title: scenario.name ?? summary,
+      status: result.status,
+      ...findingsOf(result, (plan) => parts.describe(plan, scenario)),
+    }),
+    jsonSchema: () => z.toJSONSchema(schema),
+    examples,
+    starter,
+  };
+}
+
+function startRun(options: PlanOptions): Run {
+  const { timeLimitMs, gap, solver, onProgress } = options;
+  const deadline = new Deadline(timeLimitMs);
+  return { ...options, limits: () => ({ timeLimitMs: deadline.remainingMs(), gap, solver, onProgress }) };
+}

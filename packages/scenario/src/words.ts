@@ -1,0 +1,47 @@
+// Numbers and lists in sentences. Nothing here depends on the machine's locale.
+
+const SIGNIFICANT_DIGITS = 4;
+const MOST_DECIMALS = 9;
+
+/**
+ * A number with its thousands grouped: 29,274,000. Without `decimals` it shows two, or four significant digits
+ * when those need more, and drops trailing zeros.
+ */
+export function formatNumber(value: number, decimals?: number): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
+  const size = Math.abs(value);
+  if (size >= 1e21) return value.toPrecision(SIGNIFICANT_DIGITS);
+  const needed = SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size));
+  const fixed = size.toFixed(decimals ?? Math.min(Math.max(needed, 2), MOST_DECIMALS));
+  const [whole, allDecimals = ""] = fixed.split(".");
+  const fraction = decimals === undefined ? allDecimals.replace(/0+$/, "") : allDecimals;
+  const sign = value < 0 && Number(fixed) !== 0 ? "-" : "";
+  return `${sign}${whole.replace(/\B(?=(\d{3})+$)/g, ",")}${fraction && `.${fraction}`}`;
+}
+
+/** "80 t", "12.5%", or the bare number when there is no unit. */
+export function formatAmount(value: number, unit = ""): string {
+  return `${formatNumber(value)}${unit === "" || unit === "%" ? unit : ` ${unit}`}`;
+}
+
+/** "a, b and c". Beyond `most` items it ends with "and 7 more". */
+export function formatList(items: readonly string[], most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length <= 1 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+/** Rounds a solver's last-digit noise away, so that a plan reads 80 and 0 and not 79.99999999999997 and -0. */
+export function tidy(value: number): number {
+  if (Number.isInteger(value)) return value + 0;
+  const size = Math.abs(value);
+  if (size < 1e-11) return 0;
+  if (size >= 1e12) return value;
+  const scale = 10 ** Math.min(12 - Math.floor(Math.log10(size)), 22);
+  return Math.round(value * scale) / scale;
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
