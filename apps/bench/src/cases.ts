@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import type { BenchOptions } from "./options.js";
+
+export interface Case {
+  /** The file's name without its extensions. */
+  readonly name: string;
+  readonly expected: {
+    readonly status?: string;
+    readonly objective?: number;
+    readonly atLeast?: number;
+    readonly atMost?: number;
+  };
+  text(): string;
+}
+
+export function casesOf({ cases, only }: BenchOptions, set: string): Case[] {
+  const answers: Record<string, Case["expected"]> = JSON.parse(readFileSync(join(cases, set, "expected.json"), "utf8"));
+  return Object.entries(answers)
+    .filter(([file]) => only.test(file))
+    .map(([file, expected]) => ({
+      name: file.replace(/\.\w+(\.gz)?$/, ""),
+      expected,
+      text() {
+        const bytes = readFileSync(join(cases, set, file));
+        return (file.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString();
+      },
+    }));
+}
+
+export function agrees(objective: number | undefined, expected: number | undefined, tolerance = 2e-6): boolean {
+  if (objective === undefined || expected === undefined) return false;
+  return Math.abs(objective - expected) <= tolerance * Math.max(Math.abs(expected), 1e-2);
+}
+
+/** A time counts only with the right answer, so a wrong one fails the whole benchmark. */
+export function requireObjective(who: string, objective?: number, expected?: number, tolerance?: number): void {
+  if (agrees(objective, expected, tolerance)) return;
+  console.error(`WRONG: ${who} gives ${objective}, not ${expected}`);
+  process.exitCode = 1;
+}
