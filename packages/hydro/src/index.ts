@@ -1,1 +1,2 @@
-export {};
+export { starter } from "./examples.js";
+export { type HydroScenario, hydroSchema } from "./schema.js";
