@@ -1,0 +1,88 @@
+import type { DietScenario, Ingredient } from "./schema.js";
+
+export function dietExamples(): DietScenario[] {
+  return [poultryMill()];
+}
+
+export function dietStarter(): DietScenario {
+  return {
+    planner: "diet",
+    name: "A tonne of pig feed",
+    ingredients: [
+      { name: "Barley", price: 0.2, nutrients: { protein: 10.5, energy: 12.7, calcium: 0.06, phosphorus: 0.35 } },
+      {
+        name: "Maize",
+        price: 0.22,
+        available: 300,
+        nutrients: { protein: 8, energy: 14.2, calcium: 0.03, phosphorus: 0.27 },
+      },
+      { name: "Soybean meal", price: 0.42, nutrients: { protein: 46, energy: 14.6, calcium: 0.33, phosphorus: 0.64 } },
+      { name: "Wheat bran", price: 0.16, nutrients: { protein: 15.5, energy: 9.4, calcium: 0.13, phosphorus: 1 } },
+      { name: "Limestone", price: 0.05, nutrients: { protein: 0, energy: 0, calcium: 38, phosphorus: 0 } },
+    ],
+    groups: { cereals: ["Barley", "Maize"] },
+    recipes: [
+      {
+        name: "Grower",
+        quantity: 1000,
+        concentrations: { protein: { min: 16.5, max: 19 }, energy: { min: 13 } },
+        shares: { cereals: { min: 60 }, "Wheat bran": { max: 10 } },
+        ratios: [{ numerator: "calcium", denominator: "phosphorus", min: 1.2, max: 1.6 }],
+      },
+    ],
+  };
+}
+
+/** Amounts are kg, energy is MJ/kg and the other contents are %. The figures are typical, and no feeding advice. */
+function poultryMill(): DietScenario {
+  const feed = (name: string, price: number, contents: number[], more?: Partial<Ingredient>): Ingredient => {
+    const [protein, energy, fibre, lysine, calcium, phosphorus] = contents;
+    return { name, price, nutrients: { protein, energy, fibre, lysine, calcium, phosphorus }, ...more };
+  };
+  return {
+    planner: "diet",
+    name: "Broiler and layer feed from one mill's stock",
+    ingredients: [
+      feed("Maize", 0.215, [8.1, 13.8, 2.2, 0.24, 0.03, 0.09], { available: 4500, deviations: { protein: 0.6 } }),
+      feed("Wheat", 0.225, [11.2, 12.7, 2.4, 0.31, 0.06, 0.14], { deviations: { protein: 1 } }),
+      feed("Barley", 0.205, [10.1, 11.3, 4.7, 0.37, 0.07, 0.15], { deviations: { protein: 0.9 } }),
+      feed("Soybean meal", 0.43, [46.5, 9.7, 4.9, 2.86, 0.33, 0.2], { deviations: { protein: 1.1 } }),
+      feed("Sunflower meal", 0.27, [33, 6.4, 21, 1.16, 0.4, 0.17], { deviations: { protein: 2.2 } }),
+      feed("Fish meal", 1.45, [65, 13.2, 0, 4.9, 4.1, 2.3], { deviations: { protein: 2.5 } }),
+      feed("Soybean oil", 1.05, [0, 37, 0, 0, 0, 0]),
+      feed("Limestone", 0.045, [0, 0, 0, 0, 38, 0]),
+      feed("Dicalcium phosphate", 0.68, [0, 0, 0, 0, 24, 17.5]),
+      feed("Lysine", 1.7, [94, 16, 0, 78, 0, 0]),
+      feed("Premix", 2.4, [0, 0, 0, 0, 12, 0]),
+    ],
+    groups: { cereals: ["Maize", "Wheat", "Barley"] },
+    recipes: [
+      {
+        name: "Broiler grower",
+        quantity: 5000,
+        concentrations: {
+          protein: { min: 20, confidence: 90 },
+          energy: { min: 12.9 },
+          fibre: { max: 4 },
+          lysine: { min: 1.15, max: 1.3 },
+          phosphorus: { min: 0.42 },
+        },
+        shares: { cereals: { min: 55 }, "Soybean oil": { max: 5 }, Premix: { min: 0.5, max: 0.5 } },
+        ratios: [{ numerator: "calcium", denominator: "phosphorus", min: 2, max: 2.3 }],
+      },
+      {
+        name: "Layer",
+        quantity: 4000,
+        concentrations: {
+          protein: { min: 16.5 },
+          energy: { min: 11.4 },
+          fibre: { max: 5 },
+          lysine: { min: 0.8, max: 0.95 },
+          calcium: { min: 3.7, max: 4.1 },
+          phosphorus: { min: 0.36 },
+        },
+        shares: { Barley: { max: 15 }, Premix: { min: 0.5, max: 0.5 } },
+      },
+    ],
+  };
+}
