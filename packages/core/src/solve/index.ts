@@ -1,1 +1,2 @@
-export {};
+export type { Method, SolveOptions } from "./options.js";
+export { solve } from "./solve.js";

@@ -1,0 +1,58 @@
+// The Karush-Kuhn-Tucker conditions of a linear program. With d = c − Aᵀy, a feasible x is a minimum when every
+// positive price (in y or d) rests on a lower limit and every negative one on an upper. The sum of each price times
+// its distance from that limit is the gap between the primal and the dual objective.
+import { type Problem, rowName, senseSign, variableName } from "../model/problem.js";
+import { relativeGap } from "../model/solution.js";
+import { PROOF_CANCELLATION, PROOF_DUALITY_GAP, PROOF_OPTIMALITY, PROOF_ROUNDING } from "../tolerances.js";
+import { checkLimits } from "./feasible.js";
+import { columnProduct, largestOf, magnification, objectiveOf, rowProduct } from "./products.js";
+import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
+
+/** Whether the values are an optimum of the linear problem, with the duals as proof. Integrality is not looked at. */
+export function checkOptimum(
+  problem: Problem,
+  { values, duals }: { readonly values: ArrayLike<number>; readonly duals: ArrayLike<number> },
+): Verdict {
+  const { costs, lower, upper, rowLower, rowUpper } = problem;
+  for (const numbers of [checkNumbers("values", values, costs.length), checkNumbers("duals", duals, rowLower.length)])
+    if (!numbers.valid) return numbers;
+  const rows = rowProduct(problem, values);
+  const feasible = checkLimits(problem, values, rows);
+  if (!feasible.valid) return feasible;
+
+  const sign = senseSign(problem);
+  const columns = columnProduct(problem, duals);
+  const tolerance = PROOF_OPTIMALITY * Math.min(1, largestOf(costs) || 1);
+  const noise = PROOF_ROUNDING * Math.min(1, largestOf(costs) || 1);
+  let gap = 0;
+  let size = 0;
+
+  for (let variable = 0; variable < costs.length; variable++) {
+    const price = sign * (costs[variable] - columns.sum[variable]);
+    const terms = Math.abs(costs[variable]) + columns.size[variable];
+    const distance = Math.abs(values[variable] - (price > 0 ? lower[variable] : upper[variable]));
+    size += terms * Math.abs(values[variable]);
+    if (distance === Infinity && Math.abs(price) > tolerance + PROOF_CANCELLATION * terms)
+      return invalid(`"${variableName(problem, variable)}" could improve the objective by ${Math.abs(price)} a unit`);
+    // Rounding noise times a far bound says nothing about the gap.
+    const isNoise = Math.abs(price) <= noise + PROOF_ROUNDING * terms;
+    gap +=
+      Math.abs(price) * (distance === Infinity || isNoise ? Math.min(distance, Math.abs(values[variable])) : distance);
+  }
+
+  for (let row = 0; row < rowLower.length; row++) {
+    const price = sign * duals[row];
+    const distance = Math.abs(rows.sum[row] - (price > 0 ? rowLower[row] : rowUpper[row]));
+    const weight = Math.abs(price) * magnification(rows.largest[row]);
+    if (distance === Infinity && weight > tolerance)
+      return invalid(`the dual of row "${rowName(problem, row)}" has the wrong sign: ${duals[row]}`);
+    const isNoise = weight <= noise;
+    gap +=
+      Math.abs(price) * (distance === Infinity || isNoise ? Math.min(distance, Math.abs(rows.sum[row])) : distance);
+  }
+
+  const objective = objectiveOf(problem, values);
+  const unexplained = Math.max(0, gap - PROOF_ROUNDING * size);
+  if (relativeGap(objective, objective + unexplained) <= PROOF_DUALITY_GAP) return VALID;
+  return invalid(`the objective ${objective} and the dual objective differ by ${gap}`);
+}

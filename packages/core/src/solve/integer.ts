@@ -1,0 +1,93 @@
+// A search's plan is never taken as it comes: its integers are rounded, the rest is solved again with them fixed,
+// and the result is checked against the untouched problem. That also yields the prices.
+import { Deadline } from "../model/deadline.js";
+import { type Problem, senseSign } from "../model/problem.js";
+import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../model/solution.js";
+import type { Claim, Solver, SolverSettings } from "../model/solver.js";
+import { checkFeasible, roundIntegers } from "../proof/feasible.js";
+import { objectiveOf } from "../proof/products.js";
+import { GAP_ROUNDING } from "../tolerances.js";
+import { effortOf, imprecise, judge, unpricedPlan } from "./judge.js";
+import { solveLinear } from "./linear.js";
+import { DEFAULT_GAP } from "./options.js";
+
+type Incumbent = Extract<Claim, { status: "incumbent" }>;
+
+/** The last linear solve may outlast the time limit by this share of the search's time, so that a plan has prices. */
+const GRACE_SHARE = 0.1;
+const LEAST_GRACE_MS = 50;
+
+export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
+  const claim = solver.run(problem, settings);
+  const first = settle(problem, claim, solver, settings);
+  const lostItsProof = first.status === "feasible" && claimsProof(problem, claim, settings.gap);
+  if (first.status !== "imprecise" && !lostItsProof) return first;
+
+  const careful = {
+    ...settings,
+    careful: true,
+    presolve: false,
+    start: hasPlan(first) ? first.values : settings.start,
+  };
+  const second = settle(problem, solver.run(problem, careful), solver, careful);
+  if (!hasPlan(first) || second.status === "optimal") return second;
+  return hasPlan(second) && senseSign(problem) * (second.objective - first.objective) <= 0 ? second : first;
+}
+
+function claimsProof(problem: Problem, claim: Claim, gap: number): boolean {
+  return claim.status === "incumbent" && relativeGap(objectiveOf(problem, claim.values), claim.bound) <= gap;
+}
+
+function settle(problem: Problem, claim: Claim, solver: Solver, settings: SolverSettings): Solution {
+  if (claim.status === "incumbent") return settlePlan(problem, claim, solver, settings);
+  if (claim.status === "optimal") return settleRelaxation(problem, claim, solver, settings);
+  if (claim.status !== "infeasible") return judge(problem, claim);
+
+  // A search that found nothing leaves no short proof, unless the relaxation is infeasible too.
+  const costs = new Float64Array(problem.costs.length);
+  const relaxed = solveLinear({ ...problem, costs, integer: undefined }, solver, linearSettings(settings));
+  if (hasPlan(relaxed) && checkFeasible(problem, relaxed.values).valid)
+    return imprecise(claim, "the search found no plan, but there is one");
+  const certificate = relaxed.status === "infeasible" ? relaxed.certificate : undefined;
+  return { status: "infeasible", ...effortOf(claim), certificate };
+}
+
+/** An engine may answer with the relaxation's optimum when that is whole. Its duals then prove the bound. */
+function settleRelaxation(problem: Problem, claim: Claim, solver: Solver, settings: SolverSettings): Solution {
+  const relaxed = judge(problem, claim);
+  if (!hasPlan(relaxed)) return relaxed;
+  return settlePlan(problem, { ...relaxed, status: "incumbent" }, solver, settings);
+}
+
+function settlePlan(problem: Problem, claim: Incumbent, solver: Solver, settings: SolverSettings): Solution {
+  const rounded = roundIntegers(problem, claim.values);
+  const plan = withDecisionsFixed(problem, rounded, solver, settings) ?? unpricedPlan(problem, rounded, claim);
+  const verdict = checkFeasible(problem, plan.values);
+  if (!verdict.valid) return imprecise(claim, verdict.reason);
+
+  const gap = relativeGap(plan.objective, claim.bound);
+  const beatsBound = !(senseSign(problem) * (plan.objective - claim.bound) >= 0);
+  if (beatsBound && !(gap <= DEFAULT_GAP))
+    return imprecise(claim, `the plan's objective ${plan.objective} beats the search's bound ${claim.bound}`);
+  const status = beatsBound || gap <= settings.gap + GAP_ROUNDING ? "optimal" : "feasible";
+  return { ...plan, ...effortOf(claim), status, bound: beatsBound ? plan.objective : claim.bound };
+}
+
+function withDecisionsFixed(
+  problem: Problem,
+  rounded: Float64Array,
+  solver: Solver,
+  settings: SolverSettings,
+): SolvedPlan | undefined {
+  const { deadline } = settings;
+  const grace = new Deadline(Math.max(deadline.remainingMs(), GRACE_SHARE * deadline.elapsedMs(), LEAST_GRACE_MS));
+  const fix = (bound: number, variable: number) => (problem.integer?.[variable] ? rounded[variable] : bound);
+  const fixed = { ...problem, integer: undefined, lower: problem.lower.map(fix), upper: problem.upper.map(fix) };
+  const solution = solveLinear(fixed, solver, { ...linearSettings(settings), deadline: grace });
+  if (solution.status !== "optimal") return undefined;
+  return { ...solution, values: roundIntegers(problem, solution.values), prices: "decisions-fixed" };
+}
+
+function linearSettings({ deadline, gap }: SolverSettings): SolverSettings {
+  return { deadline, gap, careful: false, presolve: true };
+}

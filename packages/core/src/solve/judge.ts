@@ -1,0 +1,71 @@
+import { type Problem, senseSign, variableName } from "../model/problem.js";
+import type { Imprecise, Solution, SolvedPlan } from "../model/solution.js";
+import type { Claim, Effort } from "../model/solver.js";
+import { checkFeasible } from "../proof/feasible.js";
+import { checkInfeasible } from "../proof/infeasible.js";
+import { checkOptimum } from "../proof/optimum.js";
+import { columnProduct, largestOf, objectiveOf, rowProduct } from "../proof/products.js";
+import { checkUnbounded } from "../proof/unbounded.js";
+import { PROOF_CANCELLATION } from "../tolerances.js";
+
+/** Turns a claim into a solution if its proof holds, and into "imprecise" if not. */
+export function judge(problem: Problem, claim: Claim): Solution {
+  const effort = effortOf(claim);
+  switch (claim.status) {
+    case "optimal": {
+      const verdict = checkOptimum(problem, claim);
+      if (!verdict.valid) return imprecise(effort, verdict.reason);
+      const plan = planAt(problem, claim.values, claim.duals);
+      return { status: "optimal", ...effort, ...plan, bound: plan.objective, prices: "exact", basis: claim.basis };
+    }
+    case "infeasible": {
+      const { certificate } = claim;
+      if (!certificate) return imprecise(effort, "the engine called the problem infeasible without a proof");
+      const verdict = checkInfeasible(problem, certificate);
+      return verdict.valid ? { status: "infeasible", ...effort, certificate } : imprecise(effort, verdict.reason);
+    }
+    case "unbounded": {
+      const { values, ray } = claim;
+      const verdict = checkUnbounded(problem, claim);
+      if (!verdict.valid) return imprecise(effort, verdict.reason);
+      return { status: "unbounded", ...effort, values, ray, growing: growthAlong(problem, ray) };
+    }
+    case "incumbent":
+    case "stopped": {
+      const { values, bound } = claim;
+      if (!values || !checkFeasible(problem, values).valid) return { status: "stopped", ...effort, bound };
+      return { ...unpricedPlan(problem, values, effort), bound: bound ?? -senseSign(problem) * Infinity };
+    }
+    case "failed":
+      return imprecise(effort, claim.reason);
+  }
+}
+
+export function effortOf({ method, iterations, nodes }: Effort): Effort {
+  return nodes === undefined ? { method, iterations } : { method, iterations, nodes };
+}
+
+export function imprecise(effort: Effort, reason: string): Imprecise {
+  return { status: "imprecise", ...effortOf(effort), reason };
+}
+
+/** Feasible values of which nothing more is known. */
+export function unpricedPlan(problem: Problem, values: Float64Array, effort: Effort): Omit<SolvedPlan, "bound"> {
+  const plan = planAt(problem, values, new Float64Array(problem.matrix.rows));
+  return { status: "feasible", ...effortOf(effort), ...plan, reducedCosts: plan.reducedCosts.fill(0), prices: "none" };
+}
+
+/** Every figure is worked out from the untouched problem, so that none rests on the engine's word. */
+function planAt(problem: Problem, values: Float64Array, duals: Float64Array) {
+  const reducedCosts = columnProduct(problem, duals).sum;
+  for (let variable = 0; variable < reducedCosts.length; variable++)
+    reducedCosts[variable] = problem.costs[variable] - reducedCosts[variable];
+  const activities = rowProduct(problem, values).sum;
+  return { objective: objectiveOf(problem, values), values, activities, duals, reducedCosts };
+}
+
+function growthAlong(problem: Problem, ray: Float64Array) {
+  const noise = PROOF_CANCELLATION * largestOf(ray);
+  const moving = [...ray.keys()].filter((index) => Math.abs(ray[index]) > noise);
+  return moving.map((index) => ({ index, label: variableName(problem, index), rate: ray[index] }));
+}

@@ -1,0 +1,51 @@
+import type { Basis } from "../model/basis.js";
+import { Deadline } from "../model/deadline.js";
+import type { Problem } from "../model/problem.js";
+import type { ProgressListener, Solver, SolverSettings } from "../model/solver.js";
+import { refuse } from "../model/validate.js";
+
+const METHODS = ["auto", "primal", "dual", "network-simplex", "out-of-kilter"] as const;
+export type Method = (typeof METHODS)[number];
+
+export const DEFAULT_GAP = 1e-6;
+
+export interface SolveOptions {
+  /** Default: no limit. */
+  readonly timeLimitMs?: number;
+  /** The relative gap at which an integer plan counts as proven. Default 1e-6. */
+  readonly gap?: number;
+  /** The built-in engine for a linear problem. "auto" sends a pure network to the network simplex. */
+  readonly method?: Method;
+  /** An engine in place of the built-in ones. Its answers pass the same check. */
+  readonly solver?: Solver;
+  /** Default true. */
+  readonly presolve?: boolean;
+  /** An earlier solution's basis, to resume from. Variables and rows may have been appended since. */
+  readonly basis?: Basis;
+  /** A plan from which an integer search may start, one value a variable; NaN leaves one open. */
+  readonly start?: ArrayLike<number>;
+  /** The most memory that the open nodes of an integer search may take. */
+  readonly nodeMemoryMb?: number;
+  readonly onProgress?: ProgressListener;
+  /** Whether an infeasible answer comes with its conflict and least relaxation. Default true. */
+  readonly explain?: boolean;
+}
+
+/** Checks the options and starts the clock. */
+export function settingsOf(problem: Problem, options: SolveOptions): SolverSettings {
+  const { timeLimitMs = Infinity, gap = DEFAULT_GAP, method = "auto", presolve = true } = options;
+  const { basis, start, nodeMemoryMb, onProgress, solver } = options;
+  const { rows, columns } = problem.matrix;
+  const faults = [
+    !(timeLimitMs >= 0) && `timeLimitMs must be 0 or more, not ${timeLimitMs}`,
+    !(gap >= 0) && `gap must be 0 or more, not ${gap}`,
+    !METHODS.includes(method) && `method must be one of ${METHODS.join(", ")}, not "${method}"`,
+    solver && typeof solver.run !== "function" && "solver must be a Solver; a loader's promise needs an await",
+    solver && method !== "auto" && `method "${method}" is a built-in engine, so it cannot go with another solver`,
+    nodeMemoryMb !== undefined && !(nodeMemoryMb > 0) && `nodeMemoryMb must be above 0, not ${nodeMemoryMb}`,
+    start && start.length !== columns && `start has ${start.length} values, but there are ${columns} variables`,
+    basis && (basis.variables.length > columns || basis.rows.length > rows) && "basis is from a larger problem",
+  ];
+  refuse(faults.filter((fault) => typeof fault === "string"));
+  return { deadline: new Deadline(timeLimitMs), gap, careful: false, presolve, basis, start, nodeMemoryMb, onProgress };
+}
