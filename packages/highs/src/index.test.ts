@@ -1,0 +1,131 @@
+import { Model, solve } from "@kilter/core";
+import { describe, expect, test } from "vitest";
+import { loadHighs } from "./index.js";
+import { runHighs } from "./run.js";
+import { loadRuntime } from "./runtime.js";
+
+const solver = await loadHighs();
+
+function workshop(sense, integer = false) {
+  const sign = sense === "maximize" ? 1 : -1;
+  const model = new Model(sense);
+  const chairs = model.variable("chairs", { cost: sign * 30, integer });
+  const tables = model.variable("tables", { cost: sign * 80, max: 12, integer });
+  model.row(
+    "wood",
+    [
+      [2, chairs],
+      [5, tables],
+    ],
+    { max: 101 },
+  );
+  model.addOffset(sign * 5);
+  return model;
+}
+
+function marketSplit() {
+  const model = new Model();
+  const picks = Array.from({ length: 40 }, (_, at) => model.binary(`pick ${at}`));
+  for (let row = 1; row <= 5; row++) {
+    const terms = picks.map((pick) => [((pick + 3) ** 3 * (row + 6) ** 2) % 97, pick]);
+    const miss = [1, -1].map((sign) => [sign, model.variable("miss", { cost: 1 })]);
+    model.row(`half ${row}`, [...terms, ...miss], 950);
+  }
+  return model;
+}
+
+describe.each([
+  ["minimize", -1],
+  ["maximize", 1],
+])("%s", (sense, sign) => {
+  test("an optimum has Kilter's signs and a basis to resume from", () => {
+    const solution = solve(workshop(sense), { solver });
+    expect(solution).toMatchObject({ status: "optimal", method: "highs", objective: sign * 1580 });
+    expect([...solution.duals]).toEqual([sign * 15]);
+    expect(solution.reducedCosts[1]).toBe(sign * 5);
+    expect([...solution.basis.variables]).toEqual([0, 2]);
+    expect(solve(workshop(sense), { solver, basis: solution.basis })).toMatchObject({
+      status: "optimal",
+      iterations: 0,
+    });
+  });
+
+  test.each([{}, { start: [1, Number.NaN] }, { start: [900, 900] }])(
+    "an integer optimum is proven with %j",
+    ({ start }) => {
+      const solution = solve(workshop(sense, true), { solver, start });
+      expect(solution).toMatchObject({ status: "optimal", objective: sign * 1575, prices: "decisions-fixed" });
+    },
+  );
+
+  test.each([false, true])("infeasible comes with a certificate (integers: %s)", (integer) => {
+    const model = workshop(sense, integer);
+    model.row("orders", [[1, 0]], { min: 60 });
+    const solution = solve(model, { solver });
+    expect(solution.status).toBe("infeasible");
+    expect(Array.from(solution.certificate, Math.sign)).toEqual([-1, 1]);
+  });
+
+  test.each([false, true])("unbounded comes with a ray (integers: %s)", (integer) => {
+    const model = workshop(sense, integer);
+    model.addTerm(0, -1, model.variable("free wood"));
+    const solution = solve(model, { solver });
+    expect(solution.status).toBe("unbounded");
+    expect(solution.growing.map(({ label }) => label)).toEqual(["chairs", "free wood"]);
+  });
+});
+
+test("no flow leaks through a large coefficient", () => {
+  const model = new Model();
+  const open = model.binary("open", { cost: 50 });
+  const made = model.variable("made", { cost: 1 });
+  model.row(
+    "need",
+    [
+      [1, made],
+      [1, model.variable("bought", { cost: 900 })],
+    ],
+    { min: 0.5 },
+  );
+  model.row(
+    "link",
+    [
+      [1, made],
+      [-1e7, open],
+    ],
+    { max: 0 },
+  );
+  expect(solve(model, { solver })).toMatchObject({ status: "optimal", objective: 50.5 });
+});
+
+test("a problem without variables is judged by its rows", () => {
+  const model = new Model();
+  expect(solve(model, { solver })).toMatchObject({ status: "optimal", objective: 0 });
+  model.row("impossible", [], { min: 1 });
+  expect(solve(model, { solver }).status).toBe("infeasible");
+});
+
+test("a listener stops the search, which keeps its plan", () => {
+  const solution = solve(marketSplit(), {
+    solver,
+    onProgress: ({ objective }) => (objective === undefined ? undefined : "stop"),
+  });
+  expect(solution.status).toBe("feasible");
+  expect(solution.bound).toBeLessThan(solution.objective);
+});
+
+test("every model is disposed, also when a listener throws", async () => {
+  const highs = await loadRuntime({});
+  const models = [];
+  const createModel = () => models[models.push(highs.createModel()) - 1];
+  const watched = {
+    name: "watched",
+    run: (...given) => runHighs(Object.create(highs, { createModel: { value: createModel } }), ...given),
+  };
+  const onProgress = () => {
+    throw new RangeError("listener");
+  };
+  solve(workshop("maximize", true), { solver: watched });
+  expect(() => solve(marketSplit(), { solver: watched, onProgress })).toThrow("listener");
+  expect(models.map(({ disposed }) => disposed)).toEqual([true, true, true]);
+});

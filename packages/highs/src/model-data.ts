@@ -1,0 +1,42 @@
+import type { Basis, Problem } from "@kilter/core";
+import type { Highs, Basis as HighsBasis, ModelData } from "highs";
+
+export function modelData(highs: Highs, problem: Problem): ModelData {
+  const { rows, columns, start, index, value } = problem.matrix;
+  const entries = start[columns];
+  return {
+    numCols: columns,
+    numRows: rows,
+    sense: highs.constants.objectiveSense[problem.sense],
+    offset: problem.offset,
+    colCost: problem.costs,
+    colLower: problem.lower,
+    colUpper: problem.upper,
+    rowLower: problem.rowLower,
+    rowUpper: problem.rowUpper,
+    matrix: {
+      format: "csc",
+      numRows: rows,
+      numCols: columns,
+      starts: start,
+      indices: index.subarray(0, entries),
+      values: value.subarray(0, entries),
+    },
+    integrality: problem.integer?.includes(1) ? Int32Array.from(problem.integer) : undefined,
+  };
+}
+
+/** The two number "basic" and "at lower" the other way round, and agree on "at upper" and "free". */
+const translate = (status: number) => (status === 0 || status === 4 ? 1 : status === 1 ? 0 : status);
+
+export function basisFromHighs({ colStatus, rowStatus }: HighsBasis): Basis {
+  return { variables: Uint8Array.from(colStatus, translate), rows: Uint8Array.from(rowStatus, translate) };
+}
+
+/** Appended variables start at a bound, and appended rows basic. */
+export function basisForHighs({ variables, rows }: Basis, { matrix }: Problem): HighsBasis {
+  return {
+    colStatus: Int32Array.from({ length: matrix.columns }, (_, at) => translate(variables[at] ?? 1)),
+    rowStatus: Int32Array.from({ length: matrix.rows }, (_, at) => translate(rows[at] ?? 0)),
+  };
+}
