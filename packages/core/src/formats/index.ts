@@ -1,1 +1,1 @@
-export {};
+export { readMps } from "./mps/read-mps.js";

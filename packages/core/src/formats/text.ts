@@ -1,0 +1,12 @@
+import { InputError } from "../model/input-error.js";
+
+/** A file's text without a byte-order mark, with every line ending in a plain line feed and every space a plain one. */
+export function plainText(text: string): string {
+  if (typeof text !== "string") throw new InputError("A model file must be passed as a string; decode its bytes first");
+  if (text.includes("\0"))
+    throw new InputError("The file is not plain text; if it is compressed or in UTF-16, unpack it or save it as UTF-8");
+  return text
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00A0\u202F]/g, " ");
+}
