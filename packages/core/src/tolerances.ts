@@ -32,6 +32,36 @@ export const GAP_ROUNDING = 1e-9;
 
 // ── Simplex and factors ──
 
+/** An entry of a factor or of a solve that is this small is what rounding left of a zero. */
+export const FACTOR_DROP = 1e-14;
+
+/** A column with no larger entry left to pivot on depends on the other columns. */
+export const FACTOR_SINGULAR = 1e-11;
+
+/** A pivot must be this share of its column's largest entry, which bounds growth and leaves room to stay sparse. */
+export const FACTOR_THRESHOLD = 0.1;
+
+/** The same share once the factors have proved inaccurate. */
+export const FACTOR_THRESHOLD_CAREFUL = 0.6;
+
+/** How far a scaled value may pass a bound, and a scaled reduced cost have the wrong sign. */
+export const SIMPLEX_FEASIBILITY = 1e-7;
+
+/** Tolerances are tightened when unscaling magnifies an error, but not below this, where rounding would decide. */
+export const SIMPLEX_TIGHTEST = 1e-11;
+
+/** The ratio tests take a smaller entry of the tableau for zero. */
+export const SIMPLEX_PIVOT = 1e-9;
+
+/** A pivot below this may be an error of the updates, and is taken only from fresh factors. */
+export const SIMPLEX_SMALL_PIVOT = 1e-6;
+
+/** The pivot is computed from its row and from its column; a larger relative difference calls for fresh factors. */
+export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
+
+/** The relative size of the perturbation that breaks ties: above the feasibility tolerance, yet quickly undone. */
+export const SIMPLEX_PERTURBATION = 5e-7;
+
 // ── Presolve and explanations ──
 
 // ── Networks ──

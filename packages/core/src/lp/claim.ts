@@ -1,0 +1,26 @@
+import type { Claim } from "../model/solver.js";
+import type { LpEngine } from "./engine.js";
+import { isPrimalFeasible } from "./feasibility.js";
+import type { LpStatus } from "./limits.js";
+
+/** What an engine's latest solve found. `sign` is -1 if the problem maximises. */
+export function claimOf(engine: LpEngine, status: LpStatus, sign: 1 | -1): Claim {
+  const { method, vertex } = engine.simplex;
+  const { iterations } = engine;
+  switch (status) {
+    case "optimal": {
+      const duals = engine.duals();
+      // Adding 0 turns −0 into 0.
+      for (let row = 0; row < duals.length; row++) duals[row] = sign * duals[row] + 0;
+      return { status, method, iterations, values: engine.values(), duals, basis: engine.basis() };
+    }
+    case "infeasible":
+      return { status, method, iterations, certificate: engine.farkas() };
+    case "unbounded":
+      return { status, method, iterations, values: engine.values(), ray: engine.ray() };
+    case "failed":
+      return { status, method, iterations, reason: "Rounding errors kept the simplex method from settling" };
+    default:
+      return { status: "stopped", method, iterations, values: isPrimalFeasible(vertex) ? engine.values() : undefined };
+  }
+}

@@ -1,0 +1,63 @@
+// Ways to give the dual simplex the reduced costs that it needs, and the bound that they prove.
+
+import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
+import { attraction } from "./feasibility.js";
+import { jitter, shiftCost } from "./perturbation.js";
+import { EITHER_WAY, type Vertex } from "./vertex.js";
+
+/** The box of a free variable in the first phase. It is wide so that free variables enter the basis early. */
+const FREE_BOX = 1000;
+
+/** Flips each variable with two bounds to the one that its reduced cost favours. Returns the others' worst error. */
+export function flipBoxed(vertex: Vertex): number {
+  const { direction, reducedCost, lower, upper, dualTolerance } = vertex;
+  let worst = 0;
+  for (let column = 0; column < direction.length; column++) {
+    const error = attraction(direction[column], reducedCost[column]);
+    if (error <= dualTolerance) continue;
+    if (upper[column] - lower[column] < Infinity) {
+      vertex.rest(column, reducedCost[column] < 0 ? AT_UPPER : AT_LOWER);
+      vertex.valuesStale = true;
+    } else worst = Math.max(worst, error);
+  }
+  return worst;
+}
+
+/** Shifts every cost whose reduced cost has the wrong sign. */
+export function shiftInfeasibleCosts(vertex: Vertex): void {
+  const { direction, reducedCost, dualTolerance } = vertex;
+  for (let column = 0; column < direction.length; column++) {
+    if (attraction(direction[column], reducedCost[column]) <= dualTolerance) continue;
+    shiftCost(vertex, column, direction[column] === EITHER_WAY ? 0 : direction[column] * dualTolerance * jitter(column));
+  }
+}
+
+/**
+ * Sets the bounds of the first phase: 0 for a finite bound and ±1 for an infinite one. Every basis is then dual
+ * feasible after flips, and the optimal one has the least sum of dual infeasibilities under the true bounds.
+ */
+export function boxForFirstPhase(vertex: Vertex): void {
+  const { lower, upper, status, reducedCost, form } = vertex;
+  for (let column = 0; column < status.length; column++) {
+    const size = form.lower[column] === -Infinity && form.upper[column] === Infinity ? FREE_BOX : 1;
+    lower[column] = form.lower[column] === -Infinity ? -size : 0;
+    upper[column] = form.upper[column] === Infinity ? size : 0;
+    if (status[column] !== BASIC) vertex.rest(column, reducedCost[column] < 0 ? AT_UPPER : AT_LOWER);
+  }
+  vertex.boundsAltered = true;
+  vertex.valuesStale = true;
+}
+
+/** The bound on the optimum that this basis proves under the true costs. `reducedCost` is workspace. */
+export function provenBound(vertex: Vertex, reducedCost: Float64Array): number {
+  const { lower, upper, value, dualTolerance } = vertex;
+  vertex.computePrices(vertex.form.cost, reducedCost);
+  let bound = 0;
+  for (let column = 0; column < value.length; column++) {
+    const price = reducedCost[column];
+    if (price === 0) continue;
+    const best = price > 0 ? lower[column] : upper[column];
+    bound += price * (Number.isFinite(best) || Math.abs(price) > dualTolerance ? best : value[column]);
+  }
+  return bound;
+}

@@ -1,0 +1,86 @@
+// Dual steepest edge (Forrest and Goldfarb, "Steepest-edge simplex algorithms for linear programming", 1992): the
+// leaving variable is the one whose infeasibility is largest against the norm of its row of B⁻¹. The squared norms,
+// the weights, are updated with one more solve an iteration.
+
+import { SparseVector } from "../sparse/vector.js";
+import { Shortlist } from "./shortlist.js";
+import type { Vertex } from "./vertex.js";
+
+/** Keeps rounding from making a weight zero or negative. */
+const LEAST_WEIGHT = 1e-4;
+/** A choice that rested on a weight below this share of the true one is made again. */
+const WEIGHT_ERROR = 0.25;
+
+export class DualPricing {
+  private readonly shortlist: Shortlist;
+  /** B⁻¹ times the pivot's row of B⁻¹. */
+  private readonly overlap: SparseVector;
+
+  constructor(private readonly vertex: Vertex) {
+    this.shortlist = new Shortlist(vertex.rows);
+    this.overlap = new SparseVector(vertex.rows);
+  }
+
+  rankAll(): void {
+    const { merit } = this.shortlist;
+    for (let position = 0; position < merit.length; position++) merit[position] = this.merit(position);
+    this.shortlist.relist();
+  }
+
+  rank(position: number): void {
+    this.shortlist.set(position, this.merit(position));
+  }
+
+  /** Passes a position over until its value next changes. */
+  skip(position: number): void {
+    this.shortlist.set(position, 0);
+  }
+
+  /** The position to leave, with its row of B⁻¹ in `inverseRow`; -1 when all are feasible. */
+  chooseLeaving(): number {
+    const { factors, inverseRow, edgeWeight, basic } = this.vertex;
+    for (;;) {
+      const position = this.shortlist.best();
+      if (position < 0) return -1;
+      factors.solveRow(position, inverseRow);
+      const estimate = edgeWeight[basic[position]];
+      const weight = Math.max(inverseRow.squaredNorm(), Number.EPSILON);
+      edgeWeight[basic[position]] = weight;
+      if (!(estimate < WEIGHT_ERROR * weight)) return position;
+      this.rank(position);
+    }
+  }
+
+  /** Moves the basic values by `step` against the pivot column, and updates their weights for the exchange. */
+  move(position: number, entering: number, step: number): void {
+    const { overlap, shortlist } = this;
+    const { factors, inverseRow, pivotColumn, edgeWeight, basic, basicValue, basicLower, basicUpper, primalTolerance } = this.vertex;
+    overlap.copyFrom(inverseRow);
+    factors.solve(overlap);
+    const { index, value, count } = pivotColumn;
+    const cross = overlap.value;
+    const enteringWeight = edgeWeight[basic[position]] / (value[position] * value[position]);
+    const crossFactor = -2 / value[position];
+    for (let at = 0; at < count; at++) {
+      const other = index[at];
+      const entry = value[other];
+      const updated = edgeWeight[basic[other]] + entry * (entry * enteringWeight + crossFactor * cross[other]);
+      const weight = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
+      edgeWeight[basic[other]] = weight;
+      const moved = basicValue[other] - step * entry;
+      basicValue[other] = moved;
+      shortlist.set(other, meritOf(moved, basicLower[other], basicUpper[other], primalTolerance, weight));
+    }
+    edgeWeight[entering] = Math.max(enteringWeight, LEAST_WEIGHT);
+  }
+
+  private merit(position: number): number {
+    const { basicValue, basicLower, basicUpper, primalTolerance, edgeWeight, basic } = this.vertex;
+    return meritOf(basicValue[position], basicLower[position], basicUpper[position], primalTolerance, edgeWeight[basic[position]]);
+  }
+}
+
+function meritOf(value: number, lower: number, upper: number, tolerance: number, weight: number): number {
+  if (value < lower - tolerance) return ((lower - value) * (lower - value)) / weight;
+  return value > upper + tolerance ? ((value - upper) * (value - upper)) / weight : 0;
+}

@@ -1,0 +1,80 @@
+import { type Problem, senseSign } from "../model/problem.js";
+import type { SparseMatrix } from "../sparse/matrix.js";
+import { nearestPowerOfTwo } from "./scaling.js";
+
+/**
+ * A problem as the simplex sees it: minimise cost·x with [A −I]·x = 0 and lower ≤ x ≤ upper, scaled.
+ * The problem's variables come first; each of the rest, the logicals, is a row's activity.
+ */
+export interface Form {
+  /** How many of the columns are the problem's own. */
+  readonly variables: number;
+  readonly matrix: SparseMatrix;
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** A scaled value times its unit is the true value. */
+  readonly unit: Float64Array;
+  /** The same for the objective. */
+  readonly costUnit: number;
+}
+
+/** The problem in the given units. */
+export function formOf(problem: Problem, unit: Float64Array, costUnit: number): Form {
+  const { rows, columns } = problem.matrix;
+  const cost = new Float64Array(columns + rows);
+  const lower = new Float64Array(columns + rows);
+  const upper = new Float64Array(columns + rows);
+  const costFactor = senseSign(problem) / costUnit;
+  for (let column = 0; column < columns; column++) {
+    cost[column] = problem.costs[column] * unit[column] * costFactor;
+    lower[column] = problem.lower[column] / unit[column];
+    upper[column] = problem.upper[column] / unit[column];
+  }
+  for (let row = 0; row < rows; row++) {
+    lower[columns + row] = problem.rowLower[row] / unit[columns + row];
+    upper[columns + row] = problem.rowUpper[row] / unit[columns + row];
+  }
+  return { variables: columns, matrix: withLogicals(problem.matrix, unit), cost, lower, upper, unit, costUnit };
+}
+
+/** A unit for the objective that makes the mean scaled cost moderate, as the tolerances assume. */
+export function costUnitOf({ costs }: Problem, unit: Float64Array): number {
+  let sum = 0;
+  let count = 0;
+  for (let column = 0; column < costs.length; column++) {
+    sum += Math.abs(costs[column]) * unit[column];
+    count += +(costs[column] !== 0);
+  }
+  const mean = count > 0 ? sum / count : 1;
+  return nearestPowerOfTwo(mean < 1 ? mean : Math.max(1, mean / 1000));
+}
+
+function withLogicals(source: SparseMatrix, unit: Float64Array): SparseMatrix {
+  const { rows, columns } = source;
+  const entries = source.start[columns];
+  const start = new Int32Array(columns + rows + 1);
+  const index = new Int32Array(entries + rows);
+  const value = new Float64Array(entries + rows);
+  let kept = 0;
+  for (let column = 0; column < columns; column++) {
+    for (let entry = source.start[column]; entry < source.start[column + 1]; entry++) {
+      if (source.value[entry] === 0) continue;
+      index[kept] = source.index[entry];
+      value[kept++] = (source.value[entry] * unit[column]) / unit[columns + source.index[entry]];
+    }
+    start[column + 1] = kept;
+  }
+  for (let row = 0; row < rows; row++) {
+    index[kept] = row;
+    value[kept++] = -1;
+    start[columns + row + 1] = kept;
+  }
+  return { rows, columns: columns + rows, start, index, value };
+}
+
+export function dotColumn({ start, index, value }: SparseMatrix, column: number, dense: Float64Array): number {
+  let sum = 0;
+  for (let entry = start[column], stop = start[column + 1]; entry < stop; entry++) sum += value[entry] * dense[index[entry]];
+  return sum;
+}

@@ -1,0 +1,100 @@
+// Runs the primal and the dual simplex in turn until a vertex is optimal for the true costs and bounds. Each method
+// may alter the data to keep moving; what is left to do once that is undone is work for the other.
+
+import { SparseVector } from "../sparse/vector.js";
+import { SIMPLEX_FEASIBILITY, SIMPLEX_TIGHTEST } from "../tolerances.js";
+import { DualSimplex } from "./dual.js";
+import { attraction, isDualFeasible, isPrimalFeasible } from "./feasibility.js";
+import type { Budget, LpStatus } from "./limits.js";
+import { restoreBounds, restoreCosts } from "./perturbation.js";
+import { PrimalSimplex } from "./primal.js";
+import { SteepestEdge } from "./steepest-edge.js";
+import type { Vertex } from "./vertex.js";
+
+export type SimplexMethod = "auto" | "primal" | "dual";
+
+/** The two methods normally settle in two or three rounds. */
+const MOST_ROUNDS = 30;
+
+export class Simplex {
+  /** After "infeasible": the scaled row multipliers that prove it. */
+  readonly farkas: SparseVector;
+  /** After "unbounded": the scaled ray. */
+  ray: Float64Array | undefined;
+  /** The method that the latest run began with. */
+  method: "primal" | "dual" = "dual";
+  primal: PrimalSimplex | undefined;
+  private dual: DualSimplex | undefined;
+
+  constructor(readonly vertex: Vertex) {
+    this.farkas = new SparseVector(vertex.rows);
+  }
+
+  /** Ends with the true costs and bounds in place and the values published. A cold start is perturbed from the outset. */
+  run(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
+    const { vertex } = this;
+    const status = this.alternate(budget, method, cold);
+    restoreCosts(vertex);
+    restoreBounds(vertex);
+    if (vertex.valuesStale) vertex.refresh();
+    vertex.publishValues();
+    return status;
+  }
+
+  private alternate(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
+    const { vertex } = this;
+    this.ray = undefined;
+    this.method = method === "primal" ? "primal" : "dual";
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      restoreCosts(vertex);
+      restoreBounds(vertex);
+      vertex.refresh();
+      const feasible = isPrimalFeasible(vertex);
+      if (feasible && this.ray) return "unbounded";
+      if (feasible && isDualFeasible(vertex)) {
+        if (this.tightenTolerances()) continue;
+        return "optimal";
+      }
+      const usePrimal = round === 0 && method !== "auto" ? method === "primal" : feasible;
+      if (round === 0) this.method = usePrimal ? "primal" : "dual";
+      const status = usePrimal ? this.runPrimal(budget) : this.runDual(budget, cold && round === 0);
+      if (status !== "optimal" && status !== "unbounded") return status;
+    }
+    return "failed";
+  }
+
+  private runPrimal(budget: Budget): LpStatus {
+    this.primal ??= new PrimalSimplex(this.vertex, new SteepestEdge(this.vertex), this.farkas);
+    const status = this.primal.run(budget);
+    if (status === "unbounded") this.ray = this.primal.ray;
+    return status;
+  }
+
+  private runDual(budget: Budget, perturb: boolean): LpStatus {
+    this.dual ??= new DualSimplex(this.vertex, this.farkas);
+    return this.dual.run(budget, perturb);
+  }
+
+  /** An error within the scaled tolerance may be too large in the problem's own units. Returns whether one was. */
+  private tightenTolerances(): boolean {
+    const { vertex } = this;
+    const { basic, basicValue, basicLower, basicUpper, direction, reducedCost } = vertex;
+    const { unit, costUnit } = vertex.form;
+    let primal = vertex.primalTolerance;
+    let dual = vertex.dualTolerance;
+    for (let position = 0; position < basic.length; position++) {
+      const error = Math.max(basicLower[position] - basicValue[position], basicValue[position] - basicUpper[position]);
+      if (error * unit[basic[position]] > SIMPLEX_FEASIBILITY) primal = Math.min(primal, error / 2);
+    }
+    for (let column = 0; column < direction.length; column++) {
+      const error = attraction(direction[column], reducedCost[column]);
+      if (error * costUnit > SIMPLEX_FEASIBILITY * unit[column]) dual = Math.min(dual, error / 2);
+    }
+    primal = Math.max(primal, SIMPLEX_TIGHTEST);
+    dual = Math.max(dual, SIMPLEX_TIGHTEST);
+    const tightened = primal < vertex.primalTolerance || dual < vertex.dualTolerance;
+    vertex.primalTolerance = primal;
+    vertex.dualTolerance = dual;
+    return tightened;
+  }
+}

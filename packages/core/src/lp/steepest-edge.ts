@@ -1,0 +1,127 @@
+// The rules that make the primal simplex fast.
+//
+// Projected steepest edge (Forrest and Goldfarb, 1992) enters the variable whose reduced cost is largest against the
+// length of its edge, measured in the variables that were non-basic at the start, so every weight begins at exactly 1.
+// Harris's ratio test (1973) lets bounds give way by the tolerance, and takes the largest pivot that blocks by then.
+
+import { BASIC } from "../model/basis.js";
+import { SparseVector } from "../sparse/vector.js";
+import { SIMPLEX_PIVOT } from "../tolerances.js";
+import { attraction } from "./feasibility.js";
+import { dotColumn } from "./form.js";
+import type { PrimalRules } from "./primal-rules.js";
+import { Shortlist } from "./shortlist.js";
+import type { Vertex } from "./vertex.js";
+
+/** Keeps rounding from making a weight zero or negative. */
+const LEAST_WEIGHT = 1e-4;
+
+export class SteepestEdge implements PrimalRules {
+  readonly perturbs = true;
+  private readonly shortlist: Shortlist;
+  private readonly weight: Float64Array;
+  /** 1 for the variables in which edges are measured. */
+  private readonly measured: Uint8Array;
+  /** B⁻ᵀ times the measured part of the pivot column. */
+  private readonly overlap: SparseVector;
+  /** The iteration at which the weights were last right. */
+  private weighedAt = -1;
+
+  constructor(private readonly vertex: Vertex) {
+    this.shortlist = new Shortlist(vertex.columns);
+    this.weight = new Float64Array(vertex.columns);
+    this.measured = new Uint8Array(vertex.columns);
+    this.overlap = new SparseVector(vertex.rows);
+  }
+
+  rankAll(): void {
+    const { status, iterations } = this.vertex;
+    if (this.weighedAt !== iterations) {
+      this.weight.fill(1);
+      for (let column = 0; column < status.length; column++) this.measured[column] = +(status[column] !== BASIC);
+      this.weighedAt = iterations;
+    }
+    for (let column = 0; column < status.length; column++) this.shortlist.merit[column] = this.merit(column);
+    this.shortlist.relist();
+  }
+
+  rank(variable: number): void {
+    this.shortlist.set(variable, this.merit(variable));
+    this.weighedAt = this.vertex.iterations;
+  }
+
+  skip(variable: number): void {
+    this.shortlist.set(variable, 0);
+  }
+
+  chooseEntering(): number {
+    return this.shortlist.best();
+  }
+
+  chooseLeaving(way: number, range: number): number {
+    const { basicValue, basicLower, basicUpper, primalTolerance } = this.vertex;
+    const { index, value, count } = this.vertex.pivotColumn;
+    let reach = Infinity;
+    for (let at = 0; at < count; at++) {
+      const position = index[at];
+      const size = Math.abs(value[position]);
+      const room = way * value[position] > 0 ? basicValue[position] - basicLower[position] : basicUpper[position] - basicValue[position];
+      if (room + primalTolerance < reach * size && size > SIMPLEX_PIVOT) reach = (room + primalTolerance) / size;
+    }
+    if (range <= reach) return -1;
+    reach = Math.max(reach, 0) * (1 + 4 * Number.EPSILON);
+    let best = -1;
+    let largest = SIMPLEX_PIVOT;
+    for (let at = 0; at < count; at++) {
+      const position = index[at];
+      const size = Math.abs(value[position]);
+      if (size <= largest) continue;
+      const room = way * value[position] > 0 ? basicValue[position] - basicLower[position] : basicUpper[position] - basicValue[position];
+      if (room > reach * size) continue;
+      largest = size;
+      best = position;
+    }
+    return best;
+  }
+
+  beforeExchange(position: number, entering: number): void {
+    const { weight, overlap } = this;
+    const { pivotRow, pivotColumn, basic, direction, form } = this.vertex;
+    const enteringWeight = this.measureEdge(entering);
+    const pivot = pivotColumn.value[position];
+    for (let at = 0; at < pivotRow.count; at++) {
+      const column = pivotRow.index[at];
+      if (direction[column] === 0) continue;
+      const ratio = pivotRow.value[column] / pivot;
+      const updated = weight[column] + ratio * (ratio * enteringWeight - 2 * dotColumn(form.matrix, column, overlap.value));
+      const least = this.measured[column] + this.measured[entering] * ratio * ratio + LEAST_WEIGHT;
+      weight[column] = updated > least ? updated : least;
+    }
+    weight[basic[position]] = Math.max(enteringWeight / (pivot * pivot), LEAST_WEIGHT);
+  }
+
+  afterExchange(): void {
+    const { index, count } = this.vertex.pivotRow;
+    for (let at = 0; at < count; at++) this.shortlist.set(index[at], this.merit(index[at]));
+  }
+
+  /** The entering variable's exact weight. Also computes `overlap`. */
+  private measureEdge(entering: number): number {
+    const { overlap, measured } = this;
+    const { pivotColumn, basic, factors } = this.vertex;
+    overlap.clear();
+    for (let at = 0; at < pivotColumn.count; at++) {
+      const position = pivotColumn.index[at];
+      if (measured[basic[position]] === 1) overlap.add(position, pivotColumn.value[position]);
+    }
+    const weight = measured[entering] + overlap.squaredNorm();
+    factors.solveTransposed(overlap);
+    return weight;
+  }
+
+  private merit(variable: number): number {
+    const { direction, reducedCost, dualTolerance } = this.vertex;
+    const gain = attraction(direction[variable], reducedCost[variable]);
+    return gain > dualTolerance ? (gain * gain) / this.weight[variable] : 0;
+  }
+}

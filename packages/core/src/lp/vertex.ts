@@ -1,0 +1,234 @@
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.js";
+import { LuFactors } from "../sparse/lu.js";
+import { SparseVector } from "../sparse/vector.js";
+import { SIMPLEX_FEASIBILITY } from "../tolerances.js";
+import { dotColumn, type Form } from "./form.js";
+import { NonbasicRows } from "./nonbasic-rows.js";
+
+/** The direction of a non-basic variable that may move either way. */
+export const EITHER_WAY = 2;
+
+/**
+ * A basis with its factors, values and reduced costs: all that the primal and the dual simplex share.
+ * A position is a place in the basis, and holds until the next factorization.
+ */
+export class Vertex {
+  readonly rows: number;
+  readonly columns: number;
+  /** The form's costs and bounds, as a first phase, a perturbation or a shift has altered them. */
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  costsAltered = false;
+  boundsAltered = false;
+
+  readonly status: Uint8Array;
+  /** Which way a variable can leave its bound: 1, -1 or EITHER_WAY; 0 when it is basic or fixed. */
+  readonly direction: Int8Array;
+  /** Always right for non-basic variables; for basic ones, after `publishValues`. */
+  readonly value: Float64Array;
+  readonly reducedCost: Float64Array;
+
+  /** By position: the variable, its value and its bounds. */
+  readonly basic: Int32Array;
+  readonly basicValue: Float64Array;
+  readonly basicLower: Float64Array;
+  readonly basicUpper: Float64Array;
+  /** By variable: while it is basic, an estimate of the squared norm of its row of B⁻¹. */
+  readonly edgeWeight: Float64Array;
+
+  readonly factors: LuFactors;
+  /** What has to be computed again before it is read. */
+  factorsStale = true;
+  valuesStale = true;
+  pricesStale = true;
+
+  primalTolerance = SIMPLEX_FEASIBILITY;
+  dualTolerance = SIMPLEX_FEASIBILITY;
+  iterations = 0;
+  /** Pivots since values and reduced costs were last computed from the factors. */
+  drift = 0;
+  /** How often a basis has been singular. */
+  repairs = 0;
+
+  /** The pivot's row of B⁻¹, its row of the tableau over the non-basic variables, and its column of the tableau. */
+  readonly inverseRow: SparseVector;
+  readonly pivotRow: SparseVector;
+  readonly pivotColumn: SparseVector;
+  private readonly dense: SparseVector;
+  private byRow: NonbasicRows | undefined;
+  private byRowStale = true;
+
+  /** Begins at the basis of all logicals. */
+  constructor(readonly form: Form) {
+    const { rows, columns } = form.matrix;
+    this.rows = rows;
+    this.columns = columns;
+    this.cost = form.cost.slice();
+    this.lower = form.lower.slice();
+    this.upper = form.upper.slice();
+    this.status = new Uint8Array(columns);
+    this.direction = new Int8Array(columns);
+    this.value = new Float64Array(columns);
+    this.reducedCost = new Float64Array(columns);
+    this.basic = new Int32Array(rows);
+    this.basicValue = new Float64Array(rows);
+    this.basicLower = new Float64Array(rows);
+    this.basicUpper = new Float64Array(rows);
+    this.edgeWeight = new Float64Array(columns).fill(1);
+    this.factors = new LuFactors(form.matrix);
+    this.inverseRow = new SparseVector(rows);
+    this.pivotRow = new SparseVector(columns);
+    this.pivotColumn = new SparseVector(rows);
+    this.dense = new SparseVector(rows);
+    for (let column = 0; column < form.variables; column++) this.restNearZero(column);
+    for (let row = 0; row < rows; row++) this.basic[row] = form.variables + row;
+  }
+
+  /** Makes a variable non-basic on the side that is asked for if that has a bound, or else where it can. */
+  rest(variable: number, side: number): void {
+    const lower = this.lower[variable];
+    const upper = this.upper[variable];
+    if (upper < Infinity && (side === AT_UPPER || lower === -Infinity)) {
+      this.status[variable] = AT_UPPER;
+      this.value[variable] = upper;
+      this.direction[variable] = lower === upper ? 0 : -1;
+    } else if (lower > -Infinity) {
+      this.status[variable] = AT_LOWER;
+      this.value[variable] = lower;
+      this.direction[variable] = lower === upper ? 0 : 1;
+    } else {
+      this.status[variable] = AT_ZERO;
+      this.value[variable] = 0;
+      this.direction[variable] = EITHER_WAY;
+    }
+  }
+
+  restNearZero(variable: number): void {
+    this.rest(variable, Math.abs(this.upper[variable]) < Math.abs(this.lower[variable]) ? AT_UPPER : AT_LOWER);
+  }
+
+  /** Computes whatever is stale. */
+  refresh(): void {
+    this.refreshPrices();
+    if (this.valuesStale) this.computeValues();
+    this.valuesStale = false;
+  }
+
+  /** The same but for the values, for a caller that is about to move some. */
+  refreshPrices(): void {
+    if (this.factorsStale) this.factorize();
+    if (!this.pricesStale) return;
+    this.computePrices(this.cost, this.reducedCost);
+    this.pricesStale = false;
+    if (this.valuesStale) this.drift = 0;
+  }
+
+  /** Notes that `status` and `basic` were written from outside. */
+  basisChanged(): void {
+    this.byRowStale = true;
+  }
+
+  nonbasicRows(): NonbasicRows {
+    this.byRow ??= new NonbasicRows(this.form.matrix);
+    if (this.byRowStale) this.byRow.follow(this.status);
+    this.byRowStale = false;
+    return this.byRow;
+  }
+
+  /** Exchanges a basic variable, after `solveRow` into `inverseRow` and `solveColumn` into `pivotColumn`. */
+  exchange(position: number, entering: number, enteringValue: number, leavingSide: number): void {
+    const leaving = this.basic[position];
+    const byRow = this.nonbasicRows();
+    byRow.toggle(entering);
+    byRow.toggle(leaving);
+    this.updatePrices(entering, leaving);
+    this.factors.replaceColumn(position, this.pivotColumn.value[position]);
+    this.rest(leaving, leavingSide);
+    this.status[entering] = BASIC;
+    this.direction[entering] = 0;
+    this.basic[position] = entering;
+    this.basicValue[position] = enteringValue;
+    this.basicLower[position] = this.lower[entering];
+    this.basicUpper[position] = this.upper[entering];
+    this.factorsStale = this.factors.wear >= 1;
+    this.iterations++;
+    this.drift++;
+  }
+
+  publishValues(): void {
+    const { basic, basicValue, value } = this;
+    for (let position = 0; position < basic.length; position++) value[basic[position]] = basicValue[position];
+  }
+
+  /** The present point's worth under the given costs. */
+  objective(cost: Float64Array): number {
+    const { value } = this;
+    this.publishValues();
+    let sum = 0;
+    for (let column = 0; column < value.length; column++) sum += cost[column] * value[column];
+    return sum;
+  }
+
+  /** Writes the reduced costs that the given costs have in this basis. */
+  computePrices(cost: Float64Array, reducedCost: Float64Array): void {
+    const { dense, basic, status } = this;
+    const { matrix } = this.form;
+    for (let position = 0; position < basic.length; position++) dense.value[position] = cost[basic[position]];
+    dense.relist();
+    this.factors.solveTransposed(dense);
+    for (let column = 0; column < status.length; column++) {
+      reducedCost[column] = status[column] === BASIC ? 0 : cost[column] - dotColumn(matrix, column, dense.value);
+    }
+  }
+
+  private updatePrices(entering: number, leaving: number): void {
+    const { reducedCost } = this;
+    const { index, value, count } = this.pivotRow;
+    const step = reducedCost[entering] / value[entering];
+    if (step !== 0) for (let at = 0; at < count; at++) reducedCost[index[at]] -= step * value[index[at]];
+    reducedCost[entering] = 0;
+    reducedCost[leaving] = -step;
+  }
+
+  private computeValues(): void {
+    const { dense, basic, status, value } = this;
+    const { start, index, value: coefficient } = this.form.matrix;
+    const sum = dense.value.fill(0);
+    for (let column = 0; column < status.length; column++) {
+      const amount = value[column];
+      if (amount === 0 || status[column] === BASIC) continue;
+      for (let entry = start[column]; entry < start[column + 1]; entry++) sum[index[entry]] -= amount * coefficient[entry];
+    }
+    dense.relist();
+    this.factors.solve(dense);
+    for (let position = 0; position < basic.length; position++) {
+      this.basicValue[position] = sum[position];
+      this.basicLower[position] = this.lower[basic[position]];
+      this.basicUpper[position] = this.upper[basic[position]];
+    }
+  }
+
+  private factorize(): void {
+    if (this.factors.factorize(this.basic) > 0) this.adoptRepair();
+    this.factorsStale = false;
+    this.valuesStale = true;
+    this.pricesStale = true;
+  }
+
+  /** The factorization has put logicals in the place of dependent columns. */
+  private adoptRepair(): void {
+    const { basic, status } = this;
+    const kept = new Uint8Array(this.columns);
+    for (const variable of basic) kept[variable] = 1;
+    for (let column = 0; column < this.columns; column++) {
+      if (status[column] === BASIC && kept[column] === 0) this.restNearZero(column);
+      if (status[column] === BASIC || kept[column] === 0) continue;
+      status[column] = BASIC;
+      this.direction[column] = 0;
+      this.edgeWeight[column] = 1;
+    }
+    this.repairs++;
+    this.basisChanged();
+  }
+}
