@@ -28,7 +28,11 @@ export function shiftInfeasibleCosts(vertex: Vertex): void {
   const { direction, reducedCost, dualTolerance } = vertex;
   for (let column = 0; column < direction.length; column++) {
     if (attraction(direction[column], reducedCost[column]) <= dualTolerance) continue;
-    shiftCost(vertex, column, direction[column] === EITHER_WAY ? 0 : direction[column] * dualTolerance * jitter(column));
+    shiftCost(
+      vertex,
+      column,
+      direction[column] === EITHER_WAY ? 0 : direction[column] * dualTolerance * jitter(column),
+    );
   }
 }
 

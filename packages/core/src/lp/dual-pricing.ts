@@ -54,7 +54,8 @@ export class DualPricing {
   /** Moves the basic values by `step` against the pivot column, and updates their weights for the exchange. */
   move(position: number, entering: number, step: number): void {
     const { overlap, shortlist } = this;
-    const { factors, inverseRow, pivotColumn, edgeWeight, basic, basicValue, basicLower, basicUpper, primalTolerance } = this.vertex;
+    const { factors, inverseRow, pivotColumn, edgeWeight, basic, basicValue, basicLower, basicUpper, primalTolerance } =
+      this.vertex;
     overlap.copyFrom(inverseRow);
     factors.solve(overlap);
     const { index, value, count } = pivotColumn;
@@ -76,7 +77,13 @@ export class DualPricing {
 
   private merit(position: number): number {
     const { basicValue, basicLower, basicUpper, primalTolerance, edgeWeight, basic } = this.vertex;
-    return meritOf(basicValue[position], basicLower[position], basicUpper[position], primalTolerance, edgeWeight[basic[position]]);
+    return meritOf(
+      basicValue[position],
+      basicLower[position],
+      basicUpper[position],
+      primalTolerance,
+      edgeWeight[basic[position]],
+    );
   }
 }
 

@@ -72,7 +72,8 @@ export class DualRatioTest {
         if (slack[at] <= reach * pivot[at]) {
           left -= pivot[at] * (upper[variable[at]] - lower[variable[at]]);
           this.swap(at, grouped++);
-        } else if (slack[at] + dualTolerance < nextReach * pivot[at]) nextReach = (slack[at] + dualTolerance) / pivot[at];
+        } else if (slack[at] + dualTolerance < nextReach * pivot[at])
+          nextReach = (slack[at] + dualTolerance) / pivot[at];
       }
       // Rounding can leave the nearest breakpoint just out of reach.
       this.reach = grouped === groupEnd[groups] ? reach + Math.abs(reach) * 1e-12 + Number.MIN_VALUE : nextReach;

@@ -119,7 +119,8 @@ export class DualSimplex {
       vertex.rest(column, vertex.status[column] === AT_LOWER ? AT_UPPER : AT_LOWER);
       const change = vertex.value[column] - before;
       this.objective += change * vertex.reducedCost[column];
-      for (let entry = start[column]; entry < start[column + 1]; entry++) flipped.add(index[entry], change * value[entry]);
+      for (let entry = start[column]; entry < start[column + 1]; entry++)
+        flipped.add(index[entry], change * value[entry]);
     }
     vertex.factors.solve(flipped);
     for (let at = 0; at < flipped.count; at++) {

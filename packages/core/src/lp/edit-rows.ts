@@ -20,7 +20,8 @@ export function withRows(form: Form, kept: readonly number[], added: readonly Sp
   added.forEach((row, at) => {
     const logical = variables + kept.length + at;
     let largest = 0;
-    for (let entry = 0; entry < row.index.length; entry++) largest = Math.max(largest, Math.abs(row.value[entry]) * unit[row.index[entry]]);
+    for (let entry = 0; entry < row.index.length; entry++)
+      largest = Math.max(largest, Math.abs(row.value[entry]) * unit[row.index[entry]]);
     unit[logical] = nearestPowerOfTwo(largest || 1);
     lower[logical] = row.lower / unit[logical];
     upper[logical] = row.upper / unit[logical];
@@ -29,13 +30,23 @@ export function withRows(form: Form, kept: readonly number[], added: readonly Sp
 }
 
 /** Copies what is known of the variables and of the rows that are kept. */
-export function carryOver<List extends Float64Array | Uint8Array>(source: List, target: List, variables: number, kept: readonly number[]): List {
+export function carryOver<List extends Float64Array | Uint8Array>(
+  source: List,
+  target: List,
+  variables: number,
+  kept: readonly number[],
+): List {
   target.set(source.subarray(0, variables));
   for (let row = 0; row < kept.length; row++) target[variables + row] = source[variables + kept[row]];
   return target;
 }
 
-function editMatrix({ matrix, variables }: Form, kept: readonly number[], added: readonly SparseRow[], unit: Float64Array): Form["matrix"] {
+function editMatrix(
+  { matrix, variables }: Form,
+  kept: readonly number[],
+  added: readonly SparseRow[],
+  unit: Float64Array,
+): Form["matrix"] {
   const rows = kept.length + added.length;
   const newRow = new Int32Array(matrix.rows).fill(-1);
   for (let row = 0; row < kept.length; row++) newRow[kept[row]] = row;

@@ -168,7 +168,11 @@ export class LpEngine {
 
   /** Appends rows, which are basic. This copies the matrix, so add many at once. */
   addRows(rows: readonly SparseRow[]): void {
-    if (rows.length > 0) this.editRows(this.rowsWhere(() => true), rows);
+    if (rows.length > 0)
+      this.editRows(
+        this.rowsWhere(() => true),
+        rows,
+      );
   }
 
   /** Drops each row i for which `remove[i]` is not 0. The others keep their order. */

@@ -75,6 +75,7 @@ function withLogicals(source: SparseMatrix, unit: Float64Array): SparseMatrix {
 
 export function dotColumn({ start, index, value }: SparseMatrix, column: number, dense: Float64Array): number {
   let sum = 0;
-  for (let entry = start[column], stop = start[column + 1]; entry < stop; entry++) sum += value[entry] * dense[index[entry]];
+  for (let entry = start[column], stop = start[column + 1]; entry < stop; entry++)
+    sum += value[entry] * dense[index[entry]];
   return sum;
 }

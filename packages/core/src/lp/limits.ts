@@ -23,7 +23,11 @@ export interface Budget {
 const CLOCK_PERIOD = 16;
 
 /** The limit that has been reached on this turn of a loop, if any. */
-export function limitReached(budget: Budget, progress: { iterations: number; repairs: number }, turn: number): LpStatus | undefined {
+export function limitReached(
+  budget: Budget,
+  progress: { iterations: number; repairs: number },
+  turn: number,
+): LpStatus | undefined {
   if (progress.iterations >= budget.lastIteration) return "iteration-limit";
   if (progress.repairs > budget.lastRepair) return "failed";
   return turn % CLOCK_PERIOD === 0 && budget.deadline.passed() ? "time-limit" : undefined;

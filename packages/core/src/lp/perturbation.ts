@@ -19,7 +19,8 @@ export function perturbCosts(vertex: Vertex): void {
   const size = SIMPLEX_PERTURBATION * Math.min(1, (100 * vertex.dualTolerance) / SIMPLEX_PERTURBATION);
   for (let column = 0; column < vertex.columns; column++) {
     if (lower[column] === upper[column] || direction[column] === EITHER_WAY) continue;
-    const way = status[column] === BASIC ? +(lower[column] > -Infinity) - +(upper[column] < Infinity) : direction[column];
+    const way =
+      status[column] === BASIC ? +(lower[column] > -Infinity) - +(upper[column] < Infinity) : direction[column];
     cost[column] += way * size * (1 + Math.abs(cost[column])) * jitter(column + vertex.iterations);
   }
   vertex.costsAltered = true;
@@ -61,7 +62,8 @@ export function restoreBounds(vertex: Vertex): void {
   const { status } = vertex;
   vertex.lower.set(vertex.form.lower);
   vertex.upper.set(vertex.form.upper);
-  for (let column = 0; column < status.length; column++) if (status[column] !== BASIC) vertex.rest(column, status[column]);
+  for (let column = 0; column < status.length; column++)
+    if (status[column] !== BASIC) vertex.rest(column, status[column]);
   vertex.boundsAltered = false;
   vertex.valuesStale = true;
 }

@@ -17,7 +17,13 @@ const PATIENCE = 30;
 const TRUSTED_DRIFT = 30;
 
 /** Told of each step once it is taken. `leaving` is -1 for a flip; `change` is that of the entering variable. */
-export type PivotListener = (phase: 1 | 2, entering: number, leaving: number, change: number, reducedCost: number) => void;
+export type PivotListener = (
+  phase: 1 | 2,
+  entering: number,
+  leaving: number,
+  change: number,
+  reducedCost: number,
+) => void;
 
 export class PrimalSimplex {
   listener: PivotListener | undefined;
@@ -171,7 +177,8 @@ export class PrimalSimplex {
     const { basic, pivotColumn, columns } = this.vertex;
     this.ray = new Float64Array(columns);
     this.ray[entering] = way;
-    for (let position = 0; position < basic.length; position++) this.ray[basic[position]] = -way * pivotColumn.value[position];
+    for (let position = 0; position < basic.length; position++)
+      this.ray[basic[position]] = -way * pivotColumn.value[position];
     return "unbounded";
   }
 }

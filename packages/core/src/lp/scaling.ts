@@ -19,7 +19,8 @@ export function scaleUnits(matrix: SparseMatrix): Float64Array {
   const largest = new Float64Array(rows);
   for (let pass = 0; pass < PASSES; pass++) {
     balanceColumns(matrix, rowFactor, smallest.fill(Infinity), largest.fill(0));
-    for (let row = 0; row < rows; row++) if (largest[row] > 0) rowFactor[row] = 1 / Math.sqrt(smallest[row] * largest[row]);
+    for (let row = 0; row < rows; row++)
+      if (largest[row] > 0) rowFactor[row] = 1 / Math.sqrt(smallest[row] * largest[row]);
   }
   for (let row = 0; row < rows; row++) {
     rowFactor[row] = nearestPowerOfTwo(rowFactor[row]);
@@ -48,7 +49,12 @@ function isWellScaled({ start, value, columns }: SparseMatrix): boolean {
 }
 
 /** Scales each column against the rows' factors, and records the extremes of each row under those column factors. */
-function balanceColumns(matrix: SparseMatrix, rowFactor: Float64Array, smallest: Float64Array, largest: Float64Array): void {
+function balanceColumns(
+  matrix: SparseMatrix,
+  rowFactor: Float64Array,
+  smallest: Float64Array,
+  largest: Float64Array,
+): void {
   const { start, index, value, columns } = matrix;
   for (let column = 0; column < columns; column++) {
     let least = Infinity;
@@ -68,7 +74,11 @@ function balanceColumns(matrix: SparseMatrix, rowFactor: Float64Array, smallest:
   }
 }
 
-function equilibrateColumns({ start, index, value, columns }: SparseMatrix, rowFactor: Float64Array, units: Float64Array): void {
+function equilibrateColumns(
+  { start, index, value, columns }: SparseMatrix,
+  rowFactor: Float64Array,
+  units: Float64Array,
+): void {
   for (let column = 0; column < columns; column++) {
     let most = 0;
     for (let entry = start[column]; entry < start[column + 1]; entry++) {

@@ -55,7 +55,7 @@ export class Simplex {
         if (this.tightenTolerances()) continue;
         return "optimal";
       }
-      const usePrimal = round === 0 && method !== "auto" ? method === "primal" : feasible;
+      const usePrimal = round === 0 && (cold || method !== "auto") ? method === "primal" : feasible;
       if (round === 0) this.method = usePrimal ? "primal" : "dual";
       const status = usePrimal ? this.runPrimal(budget) : this.runDual(budget, cold && round === 0);
       if (status !== "optimal" && status !== "unbounded") return status;

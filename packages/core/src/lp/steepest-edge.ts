@@ -65,7 +65,10 @@ export class SteepestEdge implements PrimalRules {
     for (let at = 0; at < count; at++) {
       const position = index[at];
       const size = Math.abs(value[position]);
-      const room = way * value[position] > 0 ? basicValue[position] - basicLower[position] : basicUpper[position] - basicValue[position];
+      const room =
+        way * value[position] > 0
+          ? basicValue[position] - basicLower[position]
+          : basicUpper[position] - basicValue[position];
       if (room + primalTolerance < reach * size && size > SIMPLEX_PIVOT) reach = (room + primalTolerance) / size;
     }
     if (range <= reach) return -1;
@@ -76,7 +79,10 @@ export class SteepestEdge implements PrimalRules {
       const position = index[at];
       const size = Math.abs(value[position]);
       if (size <= largest) continue;
-      const room = way * value[position] > 0 ? basicValue[position] - basicLower[position] : basicUpper[position] - basicValue[position];
+      const room =
+        way * value[position] > 0
+          ? basicValue[position] - basicLower[position]
+          : basicUpper[position] - basicValue[position];
       if (room > reach * size) continue;
       largest = size;
       best = position;
@@ -93,7 +99,8 @@ export class SteepestEdge implements PrimalRules {
       const column = pivotRow.index[at];
       if (direction[column] === 0) continue;
       const ratio = pivotRow.value[column] / pivot;
-      const updated = weight[column] + ratio * (ratio * enteringWeight - 2 * dotColumn(form.matrix, column, overlap.value));
+      const updated =
+        weight[column] + ratio * (ratio * enteringWeight - 2 * dotColumn(form.matrix, column, overlap.value));
       const least = this.measured[column] + this.measured[entering] * ratio * ratio + LEAST_WEIGHT;
       weight[column] = updated > least ? updated : least;
     }

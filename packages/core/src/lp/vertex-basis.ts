@@ -7,7 +7,8 @@ export function basisOf({ status, direction, reducedCost, form }: Vertex): Basis
   const sides = status.slice();
   for (let column = 0; column < sides.length; column++) {
     // A fixed variable is at both bounds. Naming the one that it presses on keeps the basis optimal if they part.
-    if (sides[column] !== BASIC && direction[column] === 0) sides[column] = reducedCost[column] < 0 ? AT_UPPER : AT_LOWER;
+    if (sides[column] !== BASIC && direction[column] === 0)
+      sides[column] = reducedCost[column] < 0 ? AT_UPPER : AT_LOWER;
   }
   return { variables: sides.slice(0, form.variables), rows: sides.slice(form.variables) };
 }
@@ -23,7 +24,8 @@ export function loadBasis(vertex: Vertex, basis: Basis): void {
   let count = 0;
   let changed = false;
   for (let column = vertex.columns - 1; column >= 0; column--) {
-    const side: number | undefined = column < variables ? basis.variables[column] : (basis.rows[column - variables] ?? BASIC);
+    const side: number | undefined =
+      column < variables ? basis.variables[column] : (basis.rows[column - variables] ?? BASIC);
     if (side === BASIC && count < rows) {
       members[count++] = column;
       if (status[column] === BASIC) continue;

@@ -198,7 +198,8 @@ export class Vertex {
     for (let column = 0; column < status.length; column++) {
       const amount = value[column];
       if (amount === 0 || status[column] === BASIC) continue;
-      for (let entry = start[column]; entry < start[column + 1]; entry++) sum[index[entry]] -= amount * coefficient[entry];
+      for (let entry = start[column]; entry < start[column + 1]; entry++)
+        sum[index[entry]] -= amount * coefficient[entry];
     }
     dense.relist();
     this.factors.solve(dense);

@@ -58,7 +58,8 @@ export function shiftViolatedBounds(vertex: Vertex): void {
   for (let position = 0; position < basic.length; position++) {
     const value = basicValue[position];
     if (value < basicLower[position] - primalTolerance) vertex.lower[basic[position]] = basicLower[position] = value;
-    else if (value > basicUpper[position] + primalTolerance) vertex.upper[basic[position]] = basicUpper[position] = value;
+    else if (value > basicUpper[position] + primalTolerance)
+      vertex.upper[basic[position]] = basicUpper[position] = value;
     else continue;
     vertex.boundsAltered = true;
   }

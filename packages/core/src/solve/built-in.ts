@@ -1,7 +1,16 @@
+import { solveLp } from "../lp/solve-lp.js";
 import { InputError } from "../model/input-error.js";
+import { hasIntegers } from "../model/problem.js";
 import type { Solver } from "../model/solver.js";
 import type { SolveOptions } from "./options.js";
 
 export function builtInSolver({ method = "auto" }: SolveOptions): Solver {
-  throw new InputError(`The engine for method "${method}" is not built yet; pass a solver`);
+  return {
+    name: "kilter",
+    run(problem, settings) {
+      if (hasIntegers(problem) || method === "network-simplex" || method === "out-of-kilter")
+        throw new InputError(`The engine for method "${method}" is not built yet; pass a solver`);
+      return solveLp(problem, settings, method);
+    },
+  };
 }

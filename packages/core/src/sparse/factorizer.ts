@@ -67,7 +67,8 @@ export class Factorizer {
       const column = given[slot];
       slotCount[slot] = 0;
       if (column >= firstUnit) this.pivot(column - firstUnit, slot, value[start[column]]);
-      else if (column >= 0) for (let entry = start[column]; entry < start[column + 1]; entry++) rowCount[index[entry]]++;
+      else if (column >= 0)
+        for (let entry = start[column]; entry < start[column + 1]; entry++) rowCount[index[entry]]++;
     }
     for (let row = 0; row < size; row++) upper.rows.open(row, rowCount[row]);
     for (let slot = 0; slot < size; slot++) {
@@ -106,7 +107,8 @@ export class Factorizer {
     const { rows } = this.upper;
     const { columns } = this.lower;
     let queued = 0;
-    for (let row = 0; row < given.length; row++) if (slotOfRow[row] === OPEN && rowCount[row] === 1) queue[queued++] = row;
+    for (let row = 0; row < given.length; row++)
+      if (slotOfRow[row] === OPEN && rowCount[row] === 1) queue[queued++] = row;
     for (let at = 0; at < queued; at++) {
       const row = queue[at];
       if (rowCount[row] !== 1) continue;
@@ -132,7 +134,8 @@ export class Factorizer {
     const { start, end, index, value } = upper.rows;
     const { size } = upper;
     nucleus.reset();
-    for (let slot = 0; slot < size; slot++) if (rowOfSlot[slot] === OPEN) nucleus.columns.open(slot, 2 * this.slotCount[slot]);
+    for (let slot = 0; slot < size; slot++)
+      if (rowOfSlot[slot] === OPEN) nucleus.columns.open(slot, 2 * this.slotCount[slot]);
     for (let row = 0; row < size; row++) {
       if (this.slotOfRow[row] !== OPEN) continue;
       nucleus.rows.open(row, 2 * this.rowCount[row]);
@@ -178,7 +181,8 @@ export class Factorizer {
     }
     lower.length = 0;
     for (let at = upper.size - 1; at >= 0; at--) lower.appendPivot(upper.order[at], 1);
-    this.entries = upper.columns.transposeFrom(upper.rows, this.queue) + lower.rows.transposeFrom(lower.columns, this.queue);
+    this.entries =
+      upper.columns.transposeFrom(upper.rows, this.queue) + lower.rows.transposeFrom(lower.columns, this.queue);
     this.work += 10 * (this.entries + 2 * upper.size);
   }
 

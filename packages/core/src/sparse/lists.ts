@@ -78,7 +78,8 @@ export class PackedLists {
     this.used = 0;
     for (let list = 0; list < lists; list++) this.open(list, counts[list]);
     for (let list = 0; list < lists; list++) {
-      for (let place = start[list], stop = end[list]; place < stop; place++) this.push(index[place], list, value[place]);
+      for (let place = start[list], stop = end[list]; place < stop; place++)
+        this.push(index[place], list, value[place]);
     }
     return this.used;
   }

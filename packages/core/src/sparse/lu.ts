@@ -106,9 +106,12 @@ export class LuFactors {
   replaceColumn(position: number, pivot: number): void {
     const { partial, upper } = this;
     const { columns, rows } = upper;
-    for (let place = columns.start[position]; place < columns.end[position]; place++) rows.remove(columns.index[place], position);
-    for (let place = rows.start[position]; place < rows.end[position]; place++) columns.remove(rows.index[place], position);
-    this.growth += 2 + partial.length(SPIKE) + partial.length(INVERSE_ROW) - columns.length(position) - rows.length(position);
+    for (let place = columns.start[position]; place < columns.end[position]; place++)
+      rows.remove(columns.index[place], position);
+    for (let place = rows.start[position]; place < rows.end[position]; place++)
+      columns.remove(rows.index[place], position);
+    this.growth +=
+      2 + partial.length(SPIKE) + partial.length(INVERSE_ROW) - columns.length(position) - rows.length(position);
     this.lostWork += this.growth;
     this.revision++;
 

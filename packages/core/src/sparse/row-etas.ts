@@ -43,7 +43,8 @@ export class RowEtas {
     for (let eta = this.count - 1; eta >= 0; eta--) {
       const factor = vector.value[this.row[eta]];
       if (Math.abs(factor) <= FACTOR_DROP) continue;
-      for (let place = start[eta], stop = end[eta]; place < stop; place++) vector.add(index[place], factor * value[place]);
+      for (let place = start[eta], stop = end[eta]; place < stop; place++)
+        vector.add(index[place], factor * value[place]);
     }
   }
 
