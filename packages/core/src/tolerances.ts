@@ -66,6 +66,18 @@ export const SIMPLEX_PERTURBATION = 5e-7;
 
 // ── Networks ──
 
+/** Rounding noise in a sum of flows or of costs, for each unit of its largest term: some fifty roundings. */
+export const NETWORK_NOISE = 1e-14;
+
+/** Imbalance that a flow may keep, for each unit that passes the node. Decimal supplies seldom sum to exactly 0. */
+export const NETWORK_IMBALANCE = 1e-12;
+
+/** The error that the flow checker allows in a balance or a reduced profit of fractional data, relative to its terms. */
+export const FLOW_PROOF = 1e-9;
+
+/** How far from exact opposites, relatively, a column's two scaled entries may be and still count as an arc. */
+export const NETWORK_ENTRY_MATCH = 1e-13;
+
 // ── Branch and cut ──
 
 // ── Nonlinear ──

@@ -1,0 +1,104 @@
+import { type Fault, InputError } from "../../model/input-error.js";
+import { LARGEST_VALUE } from "../../network/faults.js";
+import { type DimacsSource, endsLine, NEWLINE, RETURN, SPACE, wholeLines } from "./source.js";
+
+const MINUS = 45;
+const ZERO = 48;
+const MOST_FAULTS = 50;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const INFINITE = /^\+?inf(inity)?$/i;
+
+/** Reads the fields of one line at a time, straight from bytes, and gathers the faults. */
+export class Scanner {
+  line = 0;
+  private bytes: Uint8Array = new Uint8Array(0);
+  private at = 0;
+  private readonly faults: Fault[] = [];
+
+  /** Calls `visit` at the start of each line that is not blank. */
+  eachLine(source: DimacsSource, visit: () => void): void {
+    let afterReturn = false;
+    for (const lines of wholeLines(source)) {
+      this.bytes = lines;
+      this.at = this.line === 0 ? byteOrderMark(lines) : 0;
+      while (this.at < lines.length) {
+        if (!(afterReturn && lines[this.at] === NEWLINE)) this.line++;
+        if (this.hasField()) visit();
+        while (!endsLine(lines[this.at])) this.at++;
+        afterReturn = lines[this.at++] === RETURN;
+      }
+    }
+  }
+
+  hasField(): boolean {
+    const { bytes } = this;
+    while (bytes[this.at] <= SPACE && !endsLine(bytes[this.at])) this.at++;
+    return bytes[this.at] > SPACE;
+  }
+
+  /** The next field in lower case, or "" at the end of the line. */
+  word(): string {
+    this.hasField();
+    const { bytes } = this;
+    const begin = this.at;
+    while (bytes[this.at] > SPACE) this.at++;
+    if (this.at === begin + 1 && bytes[begin] < 127) return String.fromCharCode(bytes[begin]).toLowerCase();
+    const shown = bytes.subarray(begin, Math.min(this.at, begin + 400));
+    return String.fromCharCode(...shown.map((byte) => (byte < 127 ? byte : 63))).toLowerCase();
+  }
+
+  /** The next field as a number, or NaN after a fault. */
+  number(what: string, mayBeInfinite = false): number {
+    this.hasField();
+    const { bytes } = this;
+    const negative = bytes[this.at] === MINUS;
+    const begin = negative ? this.at + 1 : this.at;
+    let at = begin;
+    let value = 0;
+    for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) value = value * 10 + digit;
+    if (bytes[at] > SPACE || at === begin || at - begin > 15) return this.unusualNumber(what, mayBeInfinite);
+    this.at = at;
+    return negative ? 0 - value : value;
+  }
+
+  /** Refuses anything but a comment after the last field. */
+  end(): void {
+    if (!this.hasField()) return;
+    const extra = this.word();
+    if (extra !== "c" && !extra.startsWith("#")) this.fault(`The line has a field too many: ${quote(extra)}`);
+  }
+
+  fault(message: string, line: number | undefined = this.line): void {
+    this.faults.push({ message, line: line || undefined });
+    if (this.faults.length === MOST_FAULTS) this.fail(`Reading stopped after ${MOST_FAULTS} faults`);
+  }
+
+  /** A fault after which nothing more can be read. */
+  fail(message: string): never {
+    throw new InputError([...this.faults, { message, line: this.line || undefined }]);
+  }
+
+  throwIfAny(): void {
+    if (this.faults.length > 0) throw new InputError(this.faults);
+  }
+
+  private unusualNumber(what: string, mayBeInfinite: boolean): number {
+    const text = this.word();
+    if (mayBeInfinite && INFINITE.test(text)) return Infinity;
+    const value = DECIMAL.test(text) ? Number(text) : NaN;
+    if (Math.abs(value) <= LARGEST_VALUE) return value;
+    if (text === "") this.fault(`The ${what} is missing`);
+    else if (Number.isNaN(value)) this.fault(`The ${what} is ${quote(text)}, not a number such as 12 or 0.5`);
+    else this.fault(`The ${what} is ${quote(text)}, beyond ±${LARGEST_VALUE}`);
+    return NaN;
+  }
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 30 ? `${text.slice(0, 30)}…` : text);
+}
+
+/** The length of the mark that begins a UTF-8 file, or 0. */
+function byteOrderMark(bytes: Uint8Array): number {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}

@@ -1,0 +1,46 @@
+import type { InfeasibleFlow } from "./flow-result.js";
+import { across, adjacency, indicesWhere } from "./graph/adjacency.js";
+import type { Network } from "./network.js";
+import type { StandardForm } from "./standard-form.js";
+
+/** 1 for each node that the supply left over can still reach. No arc with room leads out of them. */
+export function reachOfExcess(form: StandardForm, flows: Float64Array, excess: Float64Array): Uint8Array {
+  const { start, ends } = adjacency(form);
+  const reached = Uint8Array.from(excess, (amount) => (amount > 0 ? 1 : 0));
+  const queue = Array.from(indicesWhere(form.nodes, (node) => reached[node] === 1));
+  for (const node of queue) {
+    for (let at = start[node]; at < start[node + 1]; at++) {
+      const arc = ends[at] >> 1;
+      const room = ends[at] & 1 ? flows[arc] : form.capacities[arc] - flows[arc];
+      const other = across(form, ends[at]);
+      if (reached[other] || room <= form.flowTolerance) continue;
+      reached[other] = 1;
+      queue.push(other);
+    }
+  }
+  return reached;
+}
+
+/** The cut round the given nodes, in the network's own figures. */
+export function describeCut(
+  { nodes, from, to, supplies, lower, capacities }: Network,
+  inside: Uint8Array,
+): Pick<InfeasibleFlow, "cut" | "shortfall" | "surplus" | "deliverable"> {
+  const arcs = indicesWhere(from.length, (arc) =>
+    inside[from[arc]] ? !inside[to[arc]] : inside[to[arc]] === 1 && (lower?.[arc] ?? 0) !== 0,
+  );
+  let [supply, demand, capacity, totalDemand] = [0, 0, 0, 0];
+  for (const arc of arcs) capacity += inside[from[arc]] ? capacities[arc] : -(lower?.[arc] ?? 0);
+  for (let node = 0; node < nodes; node++) {
+    if (inside[node]) supply += supplies[node];
+    else demand -= supplies[node];
+    totalDemand += Math.max(0, -supplies[node]);
+  }
+  const shortfall = Math.max(0, demand - capacity);
+  return {
+    cut: { nodes: indicesWhere(nodes, (node) => inside[node] === 1), arcs, supply, demand, capacity },
+    shortfall,
+    surplus: Math.max(0, supply - capacity),
+    deliverable: Math.max(0, totalDemand - shortfall),
+  };
+}

@@ -1,0 +1,102 @@
+import { type Fault, InputError } from "../model/input-error.js";
+import { MAX_DIMENSION } from "../model/size-limit.js";
+import type { Graph } from "./network.js";
+
+/** Beyond this size, sums and products of the data could overflow. */
+export const LARGEST_VALUE = 1e100;
+
+/** A list with a million bad entries is told by its first few. */
+const FAULTS_PER_LIST = 10;
+
+/** What the entries of a list may be. */
+export interface Range {
+  readonly least: number;
+  readonly most: number;
+  readonly whole: boolean;
+  readonly orInfinity: boolean;
+  readonly expected: string;
+}
+
+export const FINITE: Range = {
+  least: -LARGEST_VALUE,
+  most: LARGEST_VALUE,
+  whole: false,
+  orInfinity: false,
+  expected: `a finite number within ±${LARGEST_VALUE}`,
+};
+export const FINITE_OR_INFINITY: Range = { ...FINITE, orInfinity: true, expected: `${FINITE.expected}, or Infinity` };
+export const AMOUNT: Range = { ...FINITE, least: 0, expected: "a finite number of at least 0" };
+export const LIMIT: Range = { ...AMOUNT, orInfinity: true, expected: "a number of at least 0, or Infinity" };
+
+export function indexRange(count: number, what: string): Range {
+  return { least: 0, most: count - 1, whole: true, orInfinity: false, expected: `${what} from 0 to ${count - 1}` };
+}
+
+/** Gathers what is wrong with an input, to throw all of it at once. */
+export class Faults {
+  private readonly found: Fault[] = [];
+
+  add(path: readonly (string | number)[], message: string): void {
+    this.found.push({ message, path });
+  }
+
+  value(name: string, value: number, range: Range): void {
+    if (!isInRange(value, range)) this.add([name], `${name} is ${show(value)}, but must be ${range.expected}`);
+  }
+
+  list(name: string, list: ArrayLike<number>, length: number, range: Range): void {
+    if (typeof list?.length !== "number") this.add([name], `${name} must be a list of numbers`);
+    else if (list.length !== length) this.add([name], `${name} has ${list.length} entries, but needs ${length}`);
+    else {
+      let at = firstOutOfRange(list, 0, range);
+      for (let told = 0; at < length && told < FAULTS_PER_LIST; told++) {
+        this.add([name, at], `${name}[${at}] is ${show(list[at])}, but must be ${range.expected}`);
+        at = firstOutOfRange(list, at + 1, range);
+      }
+      if (at < length) this.add([name], `${name} has more faults, from entry ${at} on`);
+    }
+  }
+
+  choice(name: string, value: string | undefined, choices: readonly string[]): void {
+    if (value !== undefined && !choices.includes(value))
+      this.add([name], `${name} is ${show(value)}, but must be one of ${choices.join(", ")}`);
+  }
+
+  timeLimit(timeLimitMs: number | undefined): void {
+    if (timeLimitMs !== undefined) this.value("timeLimitMs", timeLimitMs, LIMIT);
+  }
+
+  /** Checks a graph's own fields, and returns its number of arcs. */
+  graph(graph: Graph): number {
+    if (typeof graph?.from?.length !== "number")
+      throw new InputError("A graph needs the fields nodes (a count), from and to (one node an arc)");
+    this.value("nodes", graph.nodes, indexRange(MAX_DIMENSION + 1, "a whole number"));
+    const node = indexRange(graph.nodes, "a node");
+    this.list("from", graph.from, graph.from.length, node);
+    this.list("to", graph.to, graph.from.length, node);
+    return graph.from.length;
+  }
+
+  throwIfAny(): void {
+    if (this.found.length > 0) throw new InputError(this.found);
+  }
+}
+
+function isInRange(value: number, range: Range): boolean {
+  return firstOutOfRange([value], 0, range) === 1;
+}
+
+function firstOutOfRange(list: ArrayLike<number>, begin: number, { least, most, whole, orInfinity }: Range): number {
+  const length = list.length;
+  for (let at = begin; at < length; at++) {
+    const value = list[at];
+    if (typeof value !== "number") return at;
+    if (value >= least && value <= most ? whole && (value | 0) !== value : !(orInfinity && value === Infinity))
+      return at;
+  }
+  return length;
+}
+
+function show(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
