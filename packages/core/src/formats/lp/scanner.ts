@@ -1,0 +1,129 @@
+import type { Draft } from "../draft.js";
+
+export type Comparison = "<=" | ">=" | "=";
+
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|inf(?:inity)?(?![^\s<>=+\\-])/iy;
+const COMPARISON = /<=|=<|>=|=>|==|[<>=]/y;
+/** Subscripts such as `[Baden-Baden]` may hold the signs that end a name elsewhere. */
+const NAME = /(?![[\]\d])(?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){1,4096}/y;
+/** Gurobi puts white space around every word, and leaves in names whatever the modeller typed. */
+const SPACED_NAME = /(?![[\]+\-*^<>=:\d])\S+/y;
+const LABEL = /^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)/;
+const SPACED_LABEL = /^\S+(?=:\s)/;
+/** CPLEX allows 255 characters. A limit keeps the search for a label's colon linear on a line without spaces. */
+const LONGEST_LABEL = 1024;
+
+/** A cursor over the text of an LP file. It always rests on the first character of a word, past any comment. */
+export class Scanner {
+  private at = 0;
+  private lineStart = 0;
+  private line = 1;
+  private readonly spaced: boolean;
+  /** No word stands before the cursor on its line. */
+  startsLine = true;
+
+  constructor(
+    private readonly text: string,
+    private readonly draft: Draft,
+  ) {
+    this.spaced = /^\\ LP format - for model browsing/m.test(text.slice(0, 2000));
+    this.advance(0);
+    this.startsLine = true;
+  }
+
+  get ended(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  get indented(): boolean {
+    return this.at > this.lineStart;
+  }
+
+  /** The text at the cursor if the sticky pattern matches it. */
+  peek(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text) ? this.text.slice(this.at, pattern.lastIndex) : undefined;
+  }
+
+  /** As `peek`, and moves past the match. */
+  take(pattern: RegExp): string | undefined {
+    const word = this.peek(pattern);
+    if (word !== undefined) this.advance(word.length);
+    return word;
+  }
+
+  sees(symbol: string): boolean {
+    return this.text.startsWith(symbol, this.at);
+  }
+
+  /** The product of a run of signs, or 0 without one. */
+  takeSign(): number {
+    let sign = 0;
+    while (this.sees("+") || (this.sees("-") && !this.sees("->"))) {
+      sign = (sign || 1) * (this.sees("-") ? -1 : 1);
+      this.advance(1);
+    }
+    return sign;
+  }
+
+  takeNumber(): number | undefined {
+    const word = this.take(NUMBER);
+    return word === undefined ? undefined : word[0] > "9" ? Infinity : Number(word);
+  }
+
+  takeName(): string | undefined {
+    return this.take(this.spaced ? SPACED_NAME : NAME);
+  }
+
+  takeComparison(): Comparison | undefined {
+    const word = this.take(COMPARISON);
+    return word === undefined ? undefined : word.includes("<") ? "<=" : word.includes(">") ? ">=" : "=";
+  }
+
+  seesLabel(): boolean {
+    return this.label() !== undefined;
+  }
+
+  takeLabel(): string | undefined {
+    const label = this.label();
+    if (label === undefined) return undefined;
+    this.advance(label.length);
+    this.advance(1);
+    return label;
+  }
+
+  /** Moves on to the next line that holds a word. */
+  skipLine(): void {
+    this.advance(this.endOfLine() - this.at);
+  }
+
+  /** Makes the next fault name the cursor's line. */
+  blameThisLine(): void {
+    if (!this.ended) this.draft.line = this.line;
+  }
+
+  private label(): string | undefined {
+    const ahead = this.text.slice(this.at, this.at + LONGEST_LABEL);
+    return (this.spaced ? SPACED_LABEL : LABEL).exec(ahead)?.[0];
+  }
+
+  private endOfLine(): number {
+    const end = this.text.indexOf("\n", this.at);
+    return end < 0 ? this.text.length : end;
+  }
+
+  /** Passes a word and the space after it. Faults then name the line of that word. */
+  private advance(length: number): void {
+    this.draft.line = this.line;
+    this.startsLine = false;
+    for (this.at += length; !this.ended; this.at++) {
+      if (this.sees("\\")) this.at = this.endOfLine();
+      const code = this.text.charCodeAt(this.at);
+      if (code > 32) return;
+      if (code !== 10) continue;
+      this.line++;
+      this.lineStart = this.at + 1;
+      this.startsLine = true;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { Draft } from "../draft.js";
+import type { Scanner } from "./scanner.js";
+
+export type Section = keyof typeof SPELLINGS;
+
+const SPELLINGS = {
+  minimize: "minimi[sz]e|minimum|min",
+  maximize: "maximi[sz]e|maximum|max",
+  rows: "(?:subject +to|such +that|lazy +constraints|user +cuts):?|s\\.t\\.:?|st\\.?",
+  "general constraints": "general +constraints?|gencons|g\\.c\\.",
+  bounds: "bounds?",
+  integers: "generals?|gen|integers?|int",
+  binaries: "binary|binaries|bin",
+  "semi-continuous variables": "semi-continuous|semi-integers?|semis?",
+  "special ordered sets": "sos[12]?",
+  "piecewise-linear objectives": "pwlobj|pwl",
+  "multiple scenarios": "scenario +\\w+",
+  end: "end",
+};
+
+const SECTIONS = Object.keys(SPELLINGS) as Section[];
+/** A word that a colon, a comparison or "free" follows is a name. */
+const WHOLE_WORD = "(?![^\\s\\\\])(?![ \\t]*(?:[:<>=]|free\\s))";
+const ANY_KEYWORD = new RegExp(`(?:${Object.values(SPELLINGS).join("|")})${WHOLE_WORD}`, "iy");
+
+export function isKeyword(word: string): boolean {
+  ANY_KEYWORD.lastIndex = 0;
+  return ANY_KEYWORD.test(word);
+}
+
+function sectionNamed(word: string): Section | undefined {
+  return SECTIONS.find((section) => new RegExp(`^(?:${SPELLINGS[section]})$`, "i").test(word));
+}
+
+/** Whether a section's keyword stands at the cursor. An indented `bin` or `end` may be a variable of that name. */
+export function atKeyword(scanner: Scanner, draft: Draft): boolean {
+  const word = scanner.peek(ANY_KEYWORD);
+  return word !== undefined && !(scanner.indented && draft.variables.has(word));
+}
+
+export function takeSection(scanner: Scanner): Section | undefined {
+  const word = scanner.take(ANY_KEYWORD);
+  return word === undefined ? undefined : sectionNamed(word);
+}

@@ -1,0 +1,79 @@
+import type { Model } from "../../model/model.js";
+import type { Problem } from "../../model/problem.js";
+import { validProblem } from "../../model/validate.js";
+import { transpose } from "../../sparse/matrix.js";
+import { legal, legalRowNames, legalVariableNames, Names } from "../names.js";
+
+const LINE_WIDTH = 100;
+
+/**
+ * Writes a problem in the CPLEX LP format. Labels become legal, unique names, and numbers keep every digit.
+ *
+ * Tools share no way to write a row with two limits, so it becomes two rows, `name` and `name_upper`.
+ */
+export function writeLp(input: Problem | Model): string {
+  const problem = validProblem(input);
+  const names = new Names();
+  const rows = legalRowNames(problem, names);
+  const variables = legalVariableNames(problem);
+  // Naming every variable in the objective fixes their order, and keeps those that stand in no row.
+  const objective = variables.map((name, variable) => term(problem.costs[variable], name));
+  if (problem.offset !== 0) objective.push(`${problem.offset < 0 ? "-" : "+"} ${Math.abs(problem.offset)}`);
+  const bounds = variables.flatMap((name, variable) => bound(name, problem.lower[variable], problem.upper[variable]));
+  const integers = variables.filter((_, variable) => problem.integer?.[variable] === 1);
+  return [
+    problem.name ? `\\Problem name: ${legal(problem.name)}` : [],
+    problem.sense === "maximize" ? "Maximize" : "Minimize",
+    wrap(` ${names.next("objective", "")}:`, objective),
+    "Subject To",
+    rowStatements(problem, variables, rows, names),
+    bounds.length > 0 ? "Bounds" : [],
+    bounds,
+    integers.length > 0 ? ["Generals", wrap("", integers)] : [],
+    "End\n",
+  ]
+    .flat()
+    .join("\n");
+}
+
+function rowStatements(problem: Problem, variables: string[], rows: string[], names: Names): string[] {
+  const { start, index, value } = transpose(problem.matrix);
+  return rows.flatMap((name, row) => {
+    const terms: string[] = [];
+    for (let entry = start[row]; entry < start[row + 1]; entry++)
+      terms.push(term(value[entry], variables[index[entry]]));
+    if (terms.length === 0 && variables.length > 0) terms.push(term(0, variables[0]));
+    const statement = (label: string, limit: string) => wrap(` ${label}:`, [...terms, limit]);
+    const lower = problem.rowLower[row];
+    const upper = problem.rowUpper[row];
+    if (lower === upper) return statement(name, `= ${lower}`);
+    if (lower === -Infinity) return statement(name, upper === Infinity ? ">= -1e30" : `<= ${upper}`);
+    if (upper === Infinity) return statement(name, `>= ${lower}`);
+    return [statement(name, `>= ${lower}`), statement(names.next(`${name}_upper`, ""), `<= ${upper}`)];
+  });
+}
+
+function term(coefficient: number, name: string): string {
+  const size = Math.abs(coefficient);
+  return `${coefficient < 0 ? "-" : "+"} ${size === 1 ? name : `${size} ${name}`}`;
+}
+
+function bound(name: string, lower: number, upper: number): string[] {
+  if (lower === upper) return [` ${name} = ${lower}`];
+  if (upper < Infinity) return [` ${lower === -Infinity ? "-inf" : lower} <= ${name} <= ${upper}`];
+  return lower === 0 ? [] : [lower === -Infinity ? ` ${name} free` : ` ${name} >= ${lower}`];
+}
+
+function wrap(opening: string, words: readonly string[]): string {
+  const lines: string[] = [];
+  let line = opening;
+  for (const word of words) {
+    if (line.length + word.length >= LINE_WIDTH && line !== opening) {
+      lines.push(line);
+      line = "  ";
+    }
+    line += ` ${word}`;
+  }
+  lines.push(line);
+  return lines.join("\n");
+}
