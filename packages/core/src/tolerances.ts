@@ -83,3 +83,14 @@ export const NETWORK_ENTRY_MATCH = 1e-13;
 // ── Nonlinear ──
 
 // ── Cutting planes ──
+
+/** A margin is cut until it is short by less than this share of what the proof allows. */
+export const CUT_SHARE_OF_PROOF = 0.1;
+
+// ── Marginal values ──
+
+/** A value rests on a limit within this distance, for each unit of its size beyond 1. */
+export const MARGINAL_CONTACT = 1e-8;
+
+/** A sum below this share of its terms is taken for an exact cancellation. */
+export const MARGINAL_CANCELLATION = 1e-9;

@@ -1,1 +1,4 @@
-export {};
+export * from "../marginal/index.js";
+export { type Margin, tangentAt } from "./margin.js";
+export { normalQuantile } from "./normal.js";
+export { solveWithMargins } from "./solve-with-margins.js";

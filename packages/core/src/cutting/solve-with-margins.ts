@@ -1,0 +1,37 @@
+import type { Model } from "../model/model.js";
+import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
+import { hasPlan, type Solution } from "../model/solution.js";
+import { validProblem } from "../model/validate.js";
+import { solveChecked } from "../solve/checked.js";
+import { type SolveOptions, settingsOf } from "../solve/options.js";
+import { CuttingLoop } from "./cutting-loop.js";
+import { convergeWithIntegers } from "./integer-loop.js";
+import { checkMargins, type Margin } from "./margin.js";
+import { OuterApproximation } from "./outer-approximation.js";
+
+/**
+ * Solves a linear or integer problem in which some rows must keep a margin, by cutting planes. A plan is checked
+ * against the real limits, and the activity of such a row includes its margin. An infeasible answer is not explained.
+ */
+export function solveWithMargins(
+  input: Problem | Model,
+  margins: readonly Margin[],
+  options: Pick<SolveOptions, "timeLimitMs" | "gap" | "solver" | "onProgress"> = {},
+): Solution {
+  const problem = validProblem(input);
+  if (margins.length === 0) return solveChecked(problem, options);
+  checkMargins(problem, margins);
+  settingsOf(problem, options);
+  return solveVariation(new CuttingLoop(new OuterApproximation(problem, margins), options), problem);
+}
+
+function solveVariation(loop: CuttingLoop, problem: Problem): Solution {
+  const relaxed = loop.converge({ ...problem, integer: undefined });
+  if (relaxed.status === "unbounded") {
+    // A ray means nothing without a real point to start from.
+    const point = solveVariation(loop, { ...problem, costs: new Float64Array(problem.costs.length) });
+    if (hasPlan(point)) return { ...relaxed, ...loop.effort(), values: point.values };
+    return point.status === "stopped" ? { ...point, bound: -senseSign(problem) * Infinity } : point;
+  }
+  return hasPlan(relaxed) && hasIntegers(problem) ? convergeWithIntegers(loop, problem, relaxed.bound) : relaxed;
+}

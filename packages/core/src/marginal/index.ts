@@ -1,0 +1,2 @@
+export type { Optimum } from "./contacts.js";
+export { Marginals } from "./marginals.js";

@@ -1,0 +1,113 @@
+// At a degenerate optimum many duals are optimal, and the one that an engine returns need not be what a re-solve
+// finds: a unit more may save less than a unit less costs. The true rate in a direction is the largest over all
+// optimal duals (Gauvin, "Quelques précisions sur les prix marginaux en programmation linéaire", 1980).
+import type { Basis } from "../model/basis.js";
+import { Deadline } from "../model/deadline.js";
+import type { Requirement } from "../model/explanation.js";
+import { InputError } from "../model/input-error.js";
+import { type Problem, senseSign } from "../model/problem.js";
+import type { Solution } from "../model/solution.js";
+import { solveChecked } from "../solve/checked.js";
+import type { SolveOptions } from "../solve/options.js";
+import { BETWEEN, type Contacts, contactsOf, ON_LOWER, ON_UPPER, type Optimum } from "./contacts.js";
+import { DualFace } from "./dual-face.js";
+import { Freedom } from "./freedom.js";
+import { tangentCone } from "./tangent-cone.js";
+
+/**
+ * What small changes do to an optimum, exactly as a re-solve would find it. Whole-number variables stay at their
+ * values. An answer is NaN when the time limit, which covers all questions together, came first.
+ */
+export class Marginals {
+  private readonly deadline: Deadline;
+  private readonly contacts: Contacts;
+  private readonly freedom?: Freedom;
+  private face?: DualFace;
+  private cone?: Problem;
+  private faceBasis?: Basis;
+  private coneBasis?: Basis;
+
+  constructor(
+    private readonly problem: Problem,
+    optimum: Optimum,
+    private readonly options: Pick<SolveOptions, "timeLimitMs" | "solver"> = {},
+  ) {
+    const { rows, columns } = problem.matrix;
+    if (optimum.values.length !== columns || optimum.duals.length !== rows)
+      throw new InputError("The solution is of another problem: its numbers of variables and rows differ");
+    this.deadline = new Deadline(options.timeLimitMs);
+    this.contacts = contactsOf(problem, optimum);
+    this.freedom = Freedom.of(this.contacts, this.deadline);
+    this.coneBasis = optimum.basis;
+  }
+
+  /** The objective's change for each unit by which a row's limits move up (1) or down (-1); infinite if they cannot. */
+  ofRow(row: number, direction: 1 | -1): number {
+    return senseSign(this.problem) * this.loss(this.item("row", row), direction) + 0;
+  }
+
+  /** The same for a variable's bounds. */
+  ofVariable(variable: number, direction: 1 | -1): number {
+    return senseSign(this.problem) * this.loss(this.item("variable", variable), direction) + 0;
+  }
+
+  /** How much the objective improves for each unit by which one limit gives way. Never negative. */
+  gain({ kind, index, side }: Pick<Requirement, "kind" | "index" | "side">): number {
+    const item = this.item(kind, index);
+    const direction = side === "upper" ? 1 : -1;
+    // No dual promises less than the true gain.
+    if (direction * this.contacts.prices[item] >= 0) return 0;
+    return Math.max(0, -this.loss(item, direction));
+  }
+
+  /** The costs of a variable at which the values stay optimal. */
+  costRange(variable: number): { min: number; max: number } {
+    const item = this.item("variable", variable);
+    const [toGrow, toShrink] = [this.lossOfStep(item, 1), this.lossOfStep(item, -1)];
+    const cost = this.problem.costs[variable];
+    return this.problem.sense === "minimize"
+      ? { min: cost - toGrow, max: cost + toShrink }
+      : { min: cost - toShrink, max: cost + toGrow };
+  }
+
+  private item(kind: Requirement["kind"], index: number): number {
+    const { rows, columns } = this.problem.matrix;
+    if (!(Number.isInteger(index) && index >= 0 && index < (kind === "row" ? rows : columns)))
+      throw new InputError(`The problem has no ${kind} ${index}`);
+    return kind === "row" ? columns + index : index;
+  }
+
+  /** How much worse the objective gets as an item's limits move. */
+  private loss(item: number, direction: 1 | -1): number {
+    if (!this.freedom) return NaN;
+    const loss = direction * this.contacts.prices[item];
+    const combination = this.freedom.project(item, -direction);
+    if (!combination) return loss;
+    if (this.deadline.passed()) return NaN;
+    this.face ??= new DualFace(this.contacts, this.freedom, (program) => {
+      const solution = this.solve(program, this.faceBasis);
+      if (solution.status === "optimal") this.faceBasis = solution.basis;
+      return solution;
+    });
+    return loss + this.face.maximize(combination);
+  }
+
+  /** How much worse the objective gets as a variable is pushed from its value, within its bounds. */
+  private lossOfStep(variable: number, direction: 1 | -1): number {
+    const touches = this.contacts.touches[variable];
+    if (touches & (direction === 1 ? ON_UPPER : ON_LOWER)) return Infinity;
+    if (touches !== BETWEEN) return this.loss(variable, direction);
+
+    this.cone ??= tangentCone(this.problem, this.contacts);
+    const [lower, upper] = [this.cone.lower.with(variable, direction), this.cone.upper.with(variable, direction)];
+    const solution = this.solve({ ...this.cone, lower, upper }, this.coneBasis);
+    if (solution.status !== "optimal") return solution.status === "infeasible" ? Infinity : NaN;
+    this.coneBasis ??= solution.basis;
+    return Math.max(0, solution.objective);
+  }
+
+  private solve(problem: Problem, basis?: Basis): Solution {
+    if (this.deadline.passed()) return { status: "stopped", method: "none", iterations: 0 };
+    return solveChecked(problem, { timeLimitMs: this.deadline.remainingMs(), solver: this.options.solver, basis });
+  }
+}
