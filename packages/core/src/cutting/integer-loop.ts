@@ -21,7 +21,8 @@ export function convergeWithIntegers(loop: CuttingLoop, variation: Problem, boun
 
   const tighter = (other: number) => (sign * other > sign * bound ? other : bound);
   const gapTo = (ceiling: number) => (best ? relativeGap(best.objective, ceiling) : Infinity);
-  const isProven = () => best !== undefined && (sign * (best.objective - bound) <= 0 || gapTo(bound) <= gap + GAP_ROUNDING);
+  const isProven = () =>
+    best !== undefined && (sign * (best.objective - bound) <= 0 || gapTo(bound) <= gap + GAP_ROUNDING);
   // A search's own plans may break a margin, so listeners hear of the real ones only.
   const relay = (progress: Progress) => {
     const ceiling = tighter(progress.bound);

@@ -32,7 +32,9 @@ export function contactsOf(problem: Problem, { values, duals, reducedCosts }: Op
 
   for (let variable = 0; variable < variables; variable++) {
     const reach = MARGINAL_CONTACT * (1 + Math.abs(values[variable]));
-    touches[variable] = integer?.[variable] ? ON_BOTH : touch(values[variable], lower[variable], upper[variable], reach);
+    touches[variable] = integer?.[variable]
+      ? ON_BOTH
+      : touch(values[variable], lower[variable], upper[variable], reach);
     prices[variable] = allowedPrice(sign * reducedCosts[variable], touches[variable]);
   }
   const { sum, size, largest } = rowProduct(problem, values);
