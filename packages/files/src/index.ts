@@ -1,1 +1,1 @@
-export {};
+export { type LoadedScenario, type LoadOptions, loadScenario } from "./load.js";
