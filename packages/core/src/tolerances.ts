@@ -64,6 +64,15 @@ export const SIMPLEX_PERTURBATION = 5e-7;
 
 // ── Presolve and explanations ──
 
+/** A certificate's multiplier below this share of the largest, or a sum below this share of its terms, is a zero. */
+export const CONFLICT_NOISE = 1e-13;
+
+/** A limit that is passed by less than this share of the terms has not given way: that is rounding. */
+export const RELAXATION_NOISE = 1e-12;
+
+/** A price below this share of its terms, or of the least weight, does not tie the least relaxations to its limit. */
+export const RELAXATION_PRICE = 1e-9;
+
 // ── Networks ──
 
 /** Rounding noise in a sum of flows or of costs, for each unit of its largest term: some fifty roundings. */

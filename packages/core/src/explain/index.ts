@@ -1,1 +1,3 @@
-export {};
+export { type ConflictOptions, findConflict } from "./conflict.js";
+export { dualOf } from "./dual.js";
+export { leastRelaxation, type RelaxationOptions } from "./relaxation.js";
