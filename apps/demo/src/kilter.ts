@@ -1,1 +1,5 @@
-export {};
+#!/usr/bin/env node
+import { reportFailure } from "./failure.js";
+import { buildProgram } from "./program.js";
+
+buildProgram().parseAsync().catch(reportFailure);

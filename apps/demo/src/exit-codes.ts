@@ -1,0 +1,10 @@
+import type { Report } from "@kilter/scenario";
+
+export const NO_PLAN = 1;
+export const BAD_INPUT = 2;
+/** EX_SOFTWARE of sysexits.h. */
+export const INTERNAL_ERROR = 70;
+
+export function exitCodeOf(status: Report["status"]): number {
+  return status === "optimal" || status === "feasible" ? 0 : NO_PLAN;
+}
