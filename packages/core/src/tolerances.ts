@@ -59,6 +59,9 @@ export const SIMPLEX_SMALL_PIVOT = 1e-6;
 /** The pivot is computed from its row and from its column; a larger relative difference calls for fresh factors. */
 export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
 
+/** The textbook's rules take two numbers this close, relatively, for the tie that they are in exact arithmetic. */
+export const SIMPLEX_TIE = 1e-12;
+
 /** The relative size of the perturbation that breaks ties: above the feasibility tolerance, yet quickly undone. */
 export const SIMPLEX_PERTURBATION = 5e-7;
 

@@ -4,7 +4,7 @@ import type { SparseVector } from "../sparse/vector.js";
 import { FACTOR_THRESHOLD_CAREFUL, SIMPLEX_FEASIBILITY } from "../tolerances.js";
 import { carryOver, type SparseRow, withRows } from "./edit-rows.js";
 import { costUnitOf, formOf } from "./form.js";
-import type { LpLimits, LpStatus } from "./limits.js";
+import type { Budget, LpLimits, LpStatus } from "./limits.js";
 import { scaleUnits } from "./scaling.js";
 import { Simplex, type SimplexMethod } from "./simplex.js";
 import { Snapshot } from "./snapshot.js";
@@ -90,7 +90,7 @@ export class LpEngine {
   }
 
   /** By default the primal simplex if the basis is feasible, and otherwise the dual. */
-  solve({ deadline, iterations = Infinity, cutoff = Infinity }: LpLimits, method: SimplexMethod = "auto"): LpStatus {
+  solve(limits: LpLimits, method: SimplexMethod = "auto"): LpStatus {
     const { vertex, cold } = this;
     if (this.crossed > 0) {
       this.simplex.farkas.clear();
@@ -99,13 +99,17 @@ export class LpEngine {
     vertex.primalTolerance = vertex.dualTolerance = this.careful ? SIMPLEX_FEASIBILITY / 100 : SIMPLEX_FEASIBILITY;
     if (this.careful) vertex.factors.threshold = FACTOR_THRESHOLD_CAREFUL;
     this.cold = false;
-    const budget = {
+    return this.simplex.run(this.budget(limits), method, cold);
+  }
+
+  budget({ deadline, iterations = Infinity, cutoff = Infinity }: LpLimits): Budget {
+    const { vertex } = this;
+    return {
       deadline,
       lastIteration: vertex.iterations + iterations,
       lastRepair: vertex.repairs + MOST_REPAIRS,
       cutoff: (cutoff - this.offset) / vertex.form.costUnit,
     };
-    return this.simplex.run(budget, method, cold);
   }
 
   /** After a limit has stopped the dual simplex, this estimates the bound that it reached. */

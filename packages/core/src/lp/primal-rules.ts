@@ -13,7 +13,7 @@ export interface PrimalRules {
   /** The position that blocks `pivotColumn`, as the entering variable moves `way` by at most `range`; or -1. */
   chooseLeaving(way: number, range: number): number;
   /** The pivot's row and column are known, and the factors are still those of the old basis. */
-  beforeExchange(position: number, entering: number): void;
+  beforeExchange?(position: number, entering: number): void;
   /** The reduced costs of the pivot row are new. */
-  afterExchange(): void;
+  afterExchange?(): void;
 }

@@ -16,17 +16,13 @@ const PATIENCE = 30;
 /** After so many pivots, reduced costs are computed afresh before they are believed. */
 const TRUSTED_DRIFT = 30;
 
-/** Told of each step once it is taken. `leaving` is -1 for a flip; `change` is that of the entering variable. */
-export type PivotListener = (
-  phase: 1 | 2,
-  entering: number,
-  leaving: number,
-  change: number,
-  reducedCost: number,
-) => void;
+export interface PrimalListener {
+  started(phase: 1 | 2): void;
+  /** A step has been taken. `leaving` is -1 for a flip. */
+  moved(phase: 1 | 2, entering: number, leaving: number, way: 1 | -1, length: number): void;
+}
 
 export class PrimalSimplex {
-  listener: PivotListener | undefined;
   /** After "unbounded": the direction of every variable, logicals included. */
   ray: Float64Array | undefined;
   private phase: 1 | 2 = 2;
@@ -38,6 +34,7 @@ export class PrimalSimplex {
     private readonly vertex: Vertex,
     private readonly rules: PrimalRules,
     private readonly farkas: SparseVector,
+    private readonly listener?: PrimalListener,
   ) {}
 
   /** "optimal" and "unbounded" hold for bounds that may have been altered. */
@@ -71,6 +68,7 @@ export class PrimalSimplex {
     let skipped = false;
     this.stalled = 0;
     this.refresh();
+    this.listener?.started(this.phase);
     for (let turn = 0; this.phase === 2 || this.violations > 0; turn++) {
       if (vertex.factorsStale || vertex.pricesStale) this.refresh();
       if (this.stalled > PATIENCE && rules.perturbs) this.breakTies();
@@ -109,14 +107,13 @@ export class PrimalSimplex {
     vertex.iterations++;
     this.stalled = 0;
     this.rules.rank(variable);
-    this.listener?.(this.phase, variable, -1, change, vertex.reducedCost[variable]);
+    this.listener?.moved(this.phase, variable, -1, change > 0 ? 1 : -1, Math.abs(change));
   }
 
-  private pivot(position: number, entering: number, way: number): void {
+  private pivot(position: number, entering: number, way: 1 | -1): void {
     const { vertex, rules } = this;
     const leaving = vertex.basic[position];
     const pivot = vertex.pivotColumn.value[position];
-    const reducedCost = vertex.reducedCost[entering];
     const side = way * pivot > 0 ? AT_LOWER : AT_UPPER;
     const bounds = side === AT_LOWER ? vertex.lower : vertex.upper;
     let change = (vertex.basicValue[position] - bounds[leaving]) / pivot;
@@ -131,16 +128,16 @@ export class PrimalSimplex {
     this.stalled = Math.abs(change * pivot) < 0.01 * vertex.primalTolerance ? this.stalled + 1 : 0;
 
     this.moveBasics(change);
-    rules.beforeExchange(position, entering);
+    rules.beforeExchange?.(position, entering);
     vertex.exchange(position, entering, vertex.value[entering] + change, side);
     vertex.edgeWeight[entering] = 1;
     if (this.phase === 1 && vertex.cost[leaving] !== 0) {
       endViolation(vertex, leaving);
       this.violations--;
     }
-    rules.afterExchange();
+    rules.afterExchange?.();
     rules.rank(leaving);
-    this.listener?.(this.phase, entering, leaving, change, reducedCost);
+    this.listener?.moved(this.phase, entering, leaving, way, Math.abs(change));
   }
 
   private moveBasics(change: number): void {

@@ -7,7 +7,8 @@ import { DualSimplex } from "./dual.js";
 import { attraction, isDualFeasible, isPrimalFeasible } from "./feasibility.js";
 import type { Budget, LpStatus } from "./limits.js";
 import { restoreBounds, restoreCosts } from "./perturbation.js";
-import { PrimalSimplex } from "./primal.js";
+import { type PrimalListener, PrimalSimplex } from "./primal.js";
+import type { PrimalRules } from "./primal-rules.js";
 import { SteepestEdge } from "./steepest-edge.js";
 import type { Vertex } from "./vertex.js";
 
@@ -23,7 +24,7 @@ export class Simplex {
   ray: Float64Array | undefined;
   /** The method that the latest run began with. */
   method: "primal" | "dual" = "dual";
-  primal: PrimalSimplex | undefined;
+  private primal: PrimalSimplex | undefined;
   private dual: DualSimplex | undefined;
 
   constructor(readonly vertex: Vertex) {
@@ -32,8 +33,19 @@ export class Simplex {
 
   /** Ends with the true costs and bounds in place and the values published. A cold start is perturbed from the outset. */
   run(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
+    return this.finish(this.alternate(budget, method, cold));
+  }
+
+  /** Runs the primal simplex alone, under the given rules. */
+  runObserved(budget: Budget, rules: PrimalRules, listener: PrimalListener): LpStatus {
+    this.method = "primal";
+    this.primal = new PrimalSimplex(this.vertex, rules, this.farkas, listener);
+    this.vertex.refresh();
+    return this.finish(this.runPrimal(budget));
+  }
+
+  private finish(status: LpStatus): LpStatus {
     const { vertex } = this;
-    const status = this.alternate(budget, method, cold);
     restoreCosts(vertex);
     restoreBounds(vertex);
     if (vertex.valuesStale) vertex.refresh();

@@ -1,2 +1,2 @@
-export type { Method, SolveOptions } from "./options.js";
+export type { Method, SolveOptions, Step } from "./options.js";
 export { solve } from "./solve.js";

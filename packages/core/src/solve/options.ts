@@ -1,11 +1,16 @@
+import type { PrimalStep } from "../lp/primal-step.js";
 import type { Basis } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
-import type { Problem } from "../model/problem.js";
+import { hasIntegers, type Problem } from "../model/problem.js";
 import type { ProgressListener, Solver, SolverSettings } from "../model/solver.js";
 import { refuse } from "../model/validate.js";
+import type { FlowStep } from "../network/flow-step.js";
 
 const METHODS = ["auto", "primal", "dual", "network-simplex", "out-of-kilter"] as const;
 export type Method = (typeof METHODS)[number];
+
+/** A step of one of the three methods that the textbook teaches, told apart by `method`. */
+export type Step = PrimalStep | FlowStep;
 
 export const DEFAULT_GAP = 1e-6;
 
@@ -27,6 +32,11 @@ export interface SolveOptions {
   /** The most memory that the open nodes of an integer search may take. */
   readonly nodeMemoryMb?: number;
   readonly onProgress?: ProgressListener;
+  /**
+   * Told of each step of a linear problem's method, which then follows the textbook's rules without presolve or
+   * scaling. With this, the method "auto" is the primal simplex.
+   */
+  readonly onStep?: (step: Step) => void;
   /** Whether an infeasible answer comes with its conflict and least relaxation. Default true. */
   readonly explain?: boolean;
 }
@@ -34,7 +44,7 @@ export interface SolveOptions {
 /** Checks the options and starts the clock. */
 export function settingsOf(problem: Problem, options: SolveOptions): SolverSettings {
   const { timeLimitMs = Infinity, gap = DEFAULT_GAP, method = "auto", presolve = true } = options;
-  const { basis, start, nodeMemoryMb, onProgress, solver } = options;
+  const { basis, start, nodeMemoryMb, onProgress, onStep, solver } = options;
   const { rows, columns } = problem.matrix;
   const faults = [
     !(timeLimitMs >= 0) && `timeLimitMs must be 0 or more, not ${timeLimitMs}`,
@@ -42,6 +52,9 @@ export function settingsOf(problem: Problem, options: SolveOptions): SolverSetti
     !METHODS.includes(method) && `method must be one of ${METHODS.join(", ")}, not "${method}"`,
     solver && typeof solver.run !== "function" && "solver must be a Solver; a loader's promise needs an await",
     solver && method !== "auto" && `method "${method}" is a built-in engine, so it cannot go with another solver`,
+    onStep && solver && "steps come from the built-in engines, not from another solver",
+    onStep && method === "dual" && 'steps come from the methods "primal", "network-simplex" and "out-of-kilter"',
+    onStep && hasIntegers(problem) && "steps are reported for linear problems, and this one has whole-number variables",
     nodeMemoryMb !== undefined && !(nodeMemoryMb > 0) && `nodeMemoryMb must be above 0, not ${nodeMemoryMb}`,
     start && start.length !== columns && `start has ${start.length} values, but there are ${columns} variables`,
     basis && (basis.variables.length > columns || basis.rows.length > rows) && "basis is from a larger problem",

@@ -1,0 +1,67 @@
+// The rules by which the primal simplex is taught. Dantzig's enters the variable with the largest reduced cost, and
+// the first variable to block leaves; ties go to the lowest index. That can cycle, so after some steps of length zero
+// Bland's rule (1977) enters the first variable that improves, which cannot.
+
+import { SIMPLEX_PIVOT, SIMPLEX_TIE } from "../tolerances.js";
+import { attraction } from "./feasibility.js";
+import type { PrimalRules } from "./primal-rules.js";
+import type { Vertex } from "./vertex.js";
+
+/** Bland's rule is slow, so it waits for more steps of length zero in a row than a harmless stall takes. */
+const PATIENCE = 20;
+
+export class TextbookRules implements PrimalRules {
+  readonly perturbs = false;
+  private readonly skipped = new Set<number>();
+
+  constructor(private readonly vertex: Vertex) {}
+
+  rankAll(): void {
+    this.skipped.clear();
+  }
+
+  rank(): void {
+    this.skipped.clear();
+  }
+
+  skip(variable: number): void {
+    this.skipped.add(variable);
+  }
+
+  chooseEntering(stalled: number): number {
+    const { direction, reducedCost, dualTolerance } = this.vertex;
+    let best = -1;
+    let largest = dualTolerance;
+    for (let column = 0; column < direction.length; column++) {
+      const gain = attraction(direction[column], reducedCost[column]);
+      if (gain <= largest || this.skipped.has(column)) continue;
+      if (stalled > PATIENCE) return column;
+      best = column;
+      largest = gain * (1 + SIMPLEX_TIE);
+    }
+    return best;
+  }
+
+  chooseLeaving(way: number, range: number): number {
+    const { basic, pivotColumn } = this.vertex;
+    const positions = pivotColumn.index.subarray(0, pivotColumn.count);
+    let shortest = range;
+    for (const position of positions) shortest = Math.min(shortest, this.ratio(position, way));
+    const reach = shortest * (1 + SIMPLEX_TIE);
+    if (range <= reach) return -1;
+    let best = -1;
+    for (const position of positions) {
+      if (this.ratio(position, way) <= reach && (best < 0 || basic[position] < basic[best])) best = position;
+    }
+    return best;
+  }
+
+  /** How far the entering variable can move before this basic one reaches a bound. */
+  private ratio(position: number, way: number): number {
+    const { basicValue, basicLower, basicUpper, pivotColumn } = this.vertex;
+    const fall = way * pivotColumn.value[position];
+    if (Math.abs(fall) <= SIMPLEX_PIVOT) return Infinity;
+    const room = Math.sign(fall) * (basicValue[position] - (fall > 0 ? basicLower : basicUpper)[position]);
+    return room > SIMPLEX_TIE ? room / Math.abs(fall) : 0;
+  }
+}
