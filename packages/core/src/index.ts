@@ -2,6 +2,7 @@ export * from "./cutting/index.js";
 export * from "./explain/index.js";
 export * from "./formats/index.js";
 export * from "./lp/index.js";
+export * from "./marginal/index.js";
 export * from "./mip/index.js";
 export * from "./model/index.js";
 export * from "./network/index.js";

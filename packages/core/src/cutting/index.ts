@@ -1,4 +1,3 @@
-export * from "../marginal/index.js";
 export { type Margin, tangentAt } from "./margin.js";
 export { normalQuantile } from "./normal.js";
 export { solveWithMargins } from "./solve-with-margins.js";
