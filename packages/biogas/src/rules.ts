@@ -1,0 +1,64 @@
+import { checkHorizon, checkKnownName, checkOrder, checkSeries, checkUniqueNames, type Rule } from "@kilter/scenario";
+import type { BiogasScenario } from "./schema.js";
+
+export const rules: readonly Rule<BiogasScenario>[] = [
+  checkHorizon,
+  seriesFitTheHorizon,
+  ({ units }) => checkUniqueNames(units, ["units"]),
+  ({ limits }) => checkUniqueNames(limits, ["limits"]),
+  enginesCanRun,
+  limitsAreWhole,
+  limitsNameEngines,
+  supplyHasOneSource,
+  storeHoldsItsLevels,
+];
+
+function* seriesFitTheHorizon({ prices, ownUse, exportLimit, units, limits, supply }: BiogasScenario) {
+  const periods = prices.length;
+  yield* checkSeries(ownUse, periods, ["ownUse"]);
+  yield* checkSeries(exportLimit, periods, ["exportLimit"]);
+  yield* checkSeries(supply?.production, periods, ["supply", "production"]);
+  for (const [index, { maxPower }] of units.entries())
+    yield* checkSeries(maxPower, periods, ["units", index, "maxPower"]);
+  for (const [index, { perHour }] of (limits ?? []).entries())
+    for (const side of ["min", "max"] as const)
+      yield* checkSeries(perHour?.[side], periods, ["limits", index, "perHour", side]);
+}
+
+/** A maximum below the minimum in some periods is an outage; in all of them it is a mistake. */
+function* enginesCanRun({ units }: BiogasScenario) {
+  for (const [index, { minPower, maxPower }] of units.entries()) {
+    const highest = typeof maxPower === "number" ? maxPower : maxPower.reduce((a, b) => Math.max(a, b), 0);
+    const isOutThroughout = highest === 0 && typeof maxPower !== "number";
+    if (!isOutThroughout) yield* checkOrder(minPower, highest, ["units", index], ["minPower", "maxPower"]);
+  }
+}
+
+function* limitsAreWhole({ limits = [] }: BiogasScenario) {
+  for (const [index, { perHour, total }] of limits.entries()) {
+    if (perHour === undefined && total === undefined)
+      yield { path: ["limits", index], message: "needs perHour or total" };
+    yield* checkOrder(perHour?.min, perHour?.max, ["limits", index, "perHour"]);
+    yield* checkOrder(total?.min, total?.max, ["limits", index, "total"]);
+  }
+}
+
+function* limitsNameEngines({ units, limits = [] }: BiogasScenario) {
+  const known = new Set(units.map(({ name }) => name));
+  for (const [index, limit] of limits.entries()) {
+    const path = ["limits", index, "units"];
+    yield* checkUniqueNames(limit.units, path);
+    for (const [place, name] of (limit.units ?? []).entries())
+      yield* checkKnownName(name, known, "engine", [...path, place]);
+  }
+}
+
+function* supplyHasOneSource({ supply }: BiogasScenario) {
+  if (supply && (supply.production === undefined) === (supply.landfill === undefined))
+    yield { path: ["supply"], message: "needs exactly one of production and landfill" };
+}
+
+function* storeHoldsItsLevels({ supply }: BiogasScenario) {
+  for (const level of ["initial", "final"] as const)
+    yield* checkOrder(supply?.storage?.[level], supply?.storage?.capacity, ["supply", "storage"], [level, "capacity"]);
+}
