@@ -1,8 +1,12 @@
 export { type Fault, InputError } from "@kilter/core";
+export * from "./diagnose.js";
 export * from "./fields.js";
 export * from "./horizon.js";
 export * from "./planner.js";
 export * from "./report.js";
+export * from "./requirements.js";
 export * from "./result.js";
 export * from "./rules.js";
+export type { PeriodName } from "./sentences.js";
+export { validate } from "./validate.js";
 export * from "./words.js";

@@ -30,6 +30,10 @@ export function formatList(items: readonly string[], most = 8): string {
   return shown.length <= 1 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** Rounds a solver's last-digit noise away, so that a plan reads 80 and 0 and not 79.99999999999997 and -0. */
 export function tidy(value: number): number {
   if (Number.isInteger(value)) return value + 0;

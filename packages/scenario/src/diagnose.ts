@@ -1,0 +1,44 @@
+import { findConflict, type Infeasible, leastRelaxation, type Problem } from "@kilter/core";
+import type { Run } from "./planner.js";
+import type { Change, Requirements, Stated } from "./requirements.js";
+import type { Impossibility } from "./result.js";
+import { type PeriodName, sentencesOf } from "./sentences.js";
+
+/** Why a model has no plan. A list is empty when time ended before it was found. */
+export interface Diagnosis {
+  readonly conflict: readonly Stated[];
+  readonly changes: readonly Change[];
+  /** The best point that meets the changed limits, from which the nearest plan is read. */
+  readonly values?: Float64Array;
+  /** The same in general words. A planner that can name the cause better replaces the summary. */
+  readonly sentences: Omit<Impossibility<never>, "nearest">;
+}
+
+/** Finds which of the user's requirements conflict, and the least change that mends them. */
+export function diagnose(
+  problem: Problem,
+  { certificate }: Infeasible,
+  requirements: Requirements,
+  run: Run,
+  periodName: PeriodName = (period) => `period ${period + 1}`,
+): Diagnosis {
+  // The conflict may take half of the time at most, so that there is a remedy too.
+  const { timeLimitMs = Infinity, solver, gap } = run.limits();
+  const found = findConflict(problem, {
+    timeLimitMs: timeLimitMs / 2,
+    solver,
+    certificate,
+    given: (requirement) => !requirements.has(requirement),
+  });
+  const relaxation = leastRelaxation(problem, {
+    timeLimitMs: run.limits().timeLimitMs,
+    solver,
+    gap,
+    weight: (requirement) => requirements.weight(requirement),
+    bestObjective: true,
+  });
+
+  const conflict = (found?.members ?? []).map((member) => requirements.state(member));
+  const changes = (relaxation?.changes ?? []).map((change) => requirements.state(change, change.amount));
+  return { conflict, changes, values: relaxation?.values, sentences: sentencesOf(conflict, changes, periodName) };
+}
