@@ -1,4 +1,5 @@
 import { checkHorizon, checkKnownName, checkOrder, checkSeries, checkUniqueNames, type Rule } from "@kilter/scenario";
+import { highestPower } from "./efficiency.js";
 import type { BiogasScenario } from "./schema.js";
 
 export const rules: readonly Rule<BiogasScenario>[] = [
@@ -27,10 +28,10 @@ function* seriesFitTheHorizon({ prices, ownUse, exportLimit, units, limits, supp
 
 /** A maximum below the minimum in some periods is an outage; in all of them it is a mistake. */
 function* enginesCanRun({ units }: BiogasScenario) {
-  for (const [index, { minPower, maxPower }] of units.entries()) {
-    const highest = typeof maxPower === "number" ? maxPower : maxPower.reduce((a, b) => Math.max(a, b), 0);
-    const isOutThroughout = highest === 0 && typeof maxPower !== "number";
-    if (!isOutThroughout) yield* checkOrder(minPower, highest, ["units", index], ["minPower", "maxPower"]);
+  for (const [index, unit] of units.entries()) {
+    const highest = highestPower(unit);
+    const isOutThroughout = highest === 0 && typeof unit.maxPower !== "number";
+    if (!isOutThroughout) yield* checkOrder(unit.minPower, highest, ["units", index], ["minPower", "maxPower"]);
   }
 }
 

@@ -1,0 +1,13 @@
+import type { Infeasible } from "@kilter/core";
+import { diagnose, type Impossibility, Requirements, type Run } from "@kilter/scenario";
+import { buildModel } from "./model/index.js";
+import { readPlan } from "./read-plan.js";
+import type { BiogasScenario } from "./schema.js";
+import type { BiogasPlan } from "./types.js";
+
+export function explain(scenario: BiogasScenario, solution: Infeasible, run: Run): Impossibility<BiogasPlan> {
+  const requirements = new Requirements();
+  const built = buildModel(scenario, requirements);
+  const { sentences, values } = diagnose(built.problem, solution, requirements, run, built.horizon.name);
+  return { ...sentences, nearest: values && readPlan(built, values) };
+}

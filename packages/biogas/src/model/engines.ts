@@ -1,0 +1,103 @@
+// An engine's power is minPower × on + extra, so its minimum needs no row of its own.
+import type { Term, Variable } from "@kilter/core";
+import { at, type Horizon } from "@kilter/scenario";
+import type { Unit, UseLimit } from "../schema.js";
+import { type Draft, KW_A_MW } from "./draft.js";
+
+export interface Engine {
+  readonly unit: Unit;
+  readonly on: readonly Variable[];
+  /** The power above the minimum, kW. */
+  readonly extra: readonly Variable[];
+}
+
+/** Keeps 0.3 hours from rounding up to four periods of 0.1. */
+const ROUNDING = 1e-9;
+
+export function periodsIn(hours: number, horizon: Horizon): number {
+  return Math.max(0, Math.ceil(hours / horizon.hours - ROUNDING));
+}
+
+/** For how many periods the engine must stay as it was before the start. */
+export function periodsHeld({ initial, minUpHours = 0, minDownHours = 0 }: Unit, horizon: Horizon): number {
+  return initial ? periodsIn((initial.on ? minUpHours : minDownHours) - initial.hours, horizon) : 0;
+}
+
+/** From the least power to the most; below 0 in an outage. */
+export function rangeOf({ minPower = 0, maxPower }: Unit, period: number): number {
+  return at(maxPower, period) - minPower;
+}
+
+export function cannotRun(unit: Unit, period: number, horizon: Horizon): boolean {
+  return rangeOf(unit, period) < 0 || (!unit.initial?.on && period < periodsHeld(unit, horizon));
+}
+
+export function countsStarts({ startCost, minUpHours, minDownHours, maxStarts, maxRamp }: Unit): boolean {
+  return Boolean(startCost || minUpHours || minDownHours) || maxStarts !== undefined || maxRamp !== undefined;
+}
+
+/** Being on at no power is the same as being off, so there is nothing to decide. */
+export function idlesFreely(unit: Unit): boolean {
+  const { mustRun, minPower, gas, emissions, runningCost } = unit;
+  return !(mustRun || minPower || gas.idle || emissions?.idle || runningCost || countsStarts(unit));
+}
+
+export function powerTerms({ unit, on, extra }: Engine, period: number): Term[] {
+  return [
+    [unit.minPower ?? 0, on[period]],
+    [1, extra[period]],
+  ];
+}
+
+/** The gas or emissions of `hours` in a period. */
+export function useTerms({ unit, on, extra }: Engine, kind: UseLimit["on"], period: number, hours = 1): Term[] {
+  const { idle = 0, perKwh = 0 } = unit[kind] ?? {};
+  return [
+    [hours * (idle + perKwh * (unit.minPower ?? 0)), on[period]],
+    [hours * perKwh, extra[period]],
+  ];
+}
+
+export function addEngine(draft: Draft, unit: Unit): Engine {
+  const { scenario, horizon } = draft;
+  const earnings = scenario.prices.map((price) => (price * horizon.hours) / KW_A_MW);
+  const on = earnings.map((perKw, period) => addState(draft, unit, period, perKw));
+  const extra = earnings.map((perKw, period) => addExtraPower(draft, unit, period, perKw, on[period]));
+  return { unit, on, extra };
+}
+
+function addState({ model, horizon, requirements }: Draft, unit: Unit, period: number, perKw: number): Variable {
+  const { name, mustRun, minPower = 0, runningCost = 0 } = unit;
+  const isDecision = !(mustRun || idlesFreely(unit));
+  const cost = perKw * minPower - runningCost * horizon.hours;
+  const on = model.variable(`${name} on ${period + 1}`, { min: isDecision ? 0 : 1, max: 1, integer: isDecision, cost });
+  if (mustRun)
+    requirements?.bound(on, "lower", {
+      subject: `the running of ${name}`,
+      period,
+      // Elsewhere it could give way by a fraction, which no engine can do.
+      weight: cannotRun(unit, period, horizon) ? 1 : Infinity,
+      phrases: { must: `${name} must run`, mend: `Let ${name} stand still` },
+    });
+  return on;
+}
+
+function addExtraPower(draft: Draft, unit: Unit, period: number, perKw: number, on: Variable): Variable {
+  const { model, requirements } = draft;
+  const { name, minPower, maxPower, mustRun } = unit;
+  const range = rangeOf(unit, period);
+  const extra = model.variable(`${name} extra power ${period + 1}`, { max: Math.max(range, 0), cost: perKw });
+  const rating = { subject: `the power of ${name}`, unit: "kW", period, weight: Infinity, limit: at(maxPower, period) };
+  requirements?.bound(extra, "upper", rating);
+  if (minPower)
+    requirements?.bound(extra, "lower", { ...rating, subject: `the power of ${name} when on`, limit: minPower });
+
+  if (range >= 0 && (mustRun || idlesFreely(unit))) return extra;
+  const terms: Term[] = [
+    [1, extra],
+    [-range, on],
+  ];
+  const row = model.row(`${name} most power ${period + 1}`, terms, { max: 0 });
+  requirements?.row(row, "upper", rating);
+  return extra;
+}

@@ -1,0 +1,89 @@
+import { type Column, horizonOf, sum, type Table, tableOf, tidy } from "@kilter/scenario";
+import { forecastLandfill } from "./landfill.js";
+import type { BiogasScenario, Landfill } from "./schema.js";
+import type { BiogasPlan } from "./types.js";
+
+const FORECAST_YEARS = 10;
+
+export function tablesOf(plan: BiogasPlan, scenario: BiogasScenario): Table[] {
+  const landfill = scenario.supply?.landfill;
+  return [
+    scheduleTable(plan, scenario),
+    engineTable(plan),
+    ...(plan.limits.length > 0 ? [limitTable(plan, scenario)] : []),
+    moneyTable(plan),
+    ...(landfill ? [forecastTable(landfill)] : []),
+  ];
+}
+
+function scheduleTable(plan: BiogasPlan, scenario: BiogasScenario): Table {
+  const { units, supply } = plan;
+  const column = (heading: Column, values?: readonly number[]) =>
+    values ? [{ ...heading, cell: (_: string, period: number) => values[period] }] : [];
+  const burnt = plan.export.map((_, period) => tidy(sum(units.map(({ gas }) => gas[period]))));
+  return tableOf("Schedule", horizonOf(scenario).labels(), [
+    { header: "Period", cell: (label, period) => (scenario.times ? label : period + 1) },
+    ...column({ header: "Price", unit: "a MWh" }, scenario.prices),
+    ...units.flatMap(({ name, power }) => column({ header: name, unit: "kW" }, power)),
+    ...column({ header: "Export", unit: "kW" }, plan.export),
+    ...column({ header: "Gas burnt", unit: "m³" }, burnt),
+    ...column({ header: "Flared", unit: "m³" }, supply?.flare),
+    ...column({ header: "In store", unit: "m³" }, supply?.storage),
+    ...column({ header: "Gas value", unit: "a m³", decimals: 3 }, supply?.gasValue),
+  ]);
+}
+
+function engineTable({ units }: BiogasPlan): Table {
+  const efficiency = { header: "Efficiency", unit: "%", decimals: 1 };
+  const hasEfficiency = units.some((unit) => unit.efficiency !== undefined);
+  return tableOf("Engines", units, [
+    { header: "Engine", cell: ({ name }) => name },
+    { header: "Energy", unit: "kWh", cell: ({ energy }) => energy },
+    { header: "Hours on", cell: ({ hoursOn }) => hoursOn },
+    { header: "Starts", cell: ({ starts }) => starts },
+    { header: "Gas", unit: "m³", cell: ({ gas }) => tidy(sum(gas)) },
+    { header: "Emissions", cell: ({ emissions }) => tidy(sum(emissions)) },
+    ...(hasEfficiency ? [{ ...efficiency, cell: (unit: (typeof units)[number]) => unit.efficiency }] : []),
+  ]);
+}
+
+function limitTable({ limits }: BiogasPlan, scenario: BiogasScenario): Table {
+  return tableOf(
+    "Limits",
+    limits,
+    [
+      { header: "Limit", cell: ({ name }) => name },
+      { header: "On", cell: ({ on }) => on },
+      { header: "Total", cell: ({ total }) => total },
+      { header: "Least", cell: (_, index) => scenario.limits?.[index].total?.min },
+      { header: "Most", cell: (_, index) => scenario.limits?.[index].total?.max },
+      { header: "Value", decimals: 3, cell: ({ totalValue }) => totalValue },
+      { header: "Periods held back", cell: ({ perHourValue }) => perHourValue?.filter((value) => value > 0).length },
+    ],
+    "Value is the profit gained when the total gives way by one unit. In a period held back, the hourly limit costs money.",
+  );
+}
+
+function moneyTable({ money }: BiogasPlan): Table {
+  const costs: [string, number][] = [
+    ["Import surcharge", money.importSurcharge],
+    ["Starts", money.starts],
+    ["Running", money.running],
+    ["Flaring", money.flaring],
+  ];
+  const paid = costs.filter(([, amount]) => amount !== 0).map(([item, amount]) => [item, -amount]);
+  return {
+    title: "Money",
+    columns: [{ header: "Item" }, { header: "Amount", decimals: 2 }],
+    rows: [["Sales less own use", money.sales], ...paid, ["Profit", money.profit]],
+  };
+}
+
+function forecastTable(landfill: Landfill): Table {
+  const years = forecastLandfill(landfill, { from: landfill.year, to: landfill.year + FORECAST_YEARS });
+  return tableOf("Landfill forecast", years, [
+    { header: "Year", cell: ({ year }) => `${year}` },
+    { header: "Methane", unit: "m³", decimals: 0, cell: ({ methane }) => methane },
+    { header: "Gas collected", unit: "m³/h", decimals: 1, cell: ({ gasPerHour }) => gasPerHour },
+  ]);
+}

@@ -1,0 +1,63 @@
+/** Every list goes by period. */
+export interface BiogasPlan {
+  readonly units: readonly UnitPlan[];
+  /** Output less own use, kW; below 0 when the site buys. */
+  readonly export: readonly number[];
+  /** Absent when the scenario has no `supply`. */
+  readonly supply?: SupplyPlan;
+  readonly limits: readonly LimitPlan[];
+  readonly money: Money;
+  /** The best plan at steady power. Absent when none meets the limits, or time ended first. */
+  readonly flat?: { readonly profit: number; readonly gain: number };
+  /** What the values of gas and limits are worth: "decisions-fixed" holds each engine's on and off as planned. */
+  readonly prices: "exact" | "decisions-fixed" | "none";
+}
+
+export interface UnitPlan {
+  readonly name: string;
+  readonly on: readonly boolean[];
+  /** kW. */
+  readonly power: readonly number[];
+  /** m³ burnt in the period. */
+  readonly gas: readonly number[];
+  /** Emitted in the period. */
+  readonly emissions: readonly number[];
+  readonly starts: number;
+  readonly hoursOn: number;
+  /** kWh. */
+  readonly energy: number;
+  /** On landfill gas: the share of the methane's heat that it turns into power at full load, %. */
+  readonly efficiency?: number;
+}
+
+/** Amounts are m³ in the period. */
+export interface SupplyPlan {
+  readonly production: readonly number[];
+  readonly flare: readonly number[];
+  /** At the end of the period. Absent without a store. */
+  readonly storage?: readonly number[];
+  /** What one more m³ would add to the profit. */
+  readonly gasValue?: readonly number[];
+}
+
+/** A value is what the profit gains when the limit gives way by one m³ or one unit of emissions. */
+export interface LimitPlan {
+  readonly name: string;
+  readonly on: "gas" | "emissions";
+  readonly total: number;
+  readonly totalValue?: number;
+  /** The rate, an hour. */
+  readonly perHour: readonly number[];
+  readonly perHourValue?: readonly number[];
+}
+
+/** The profit is `sales` less all the others. */
+export interface Money {
+  /** Price × (output − own use). */
+  readonly sales: number;
+  readonly importSurcharge: number;
+  readonly starts: number;
+  readonly running: number;
+  readonly flaring: number;
+  readonly profit: number;
+}
