@@ -92,6 +92,27 @@ export const NETWORK_ENTRY_MATCH = 1e-13;
 
 // ── Branch and cut ──
 
+/** A value this near a whole number is not branched on, unless rounding it spoils the plan. */
+export const MIP_INTEGRALITY = 1e-6;
+
+/** Propagation calls a row broken only beyond what the proof allows, so it never discards a plan that would pass. */
+export const MIP_FEASIBILITY = PROOF_FEASIBILITY;
+
+/** The rounding error allowed in a row's activity, for each unit of its terms' sizes. */
+export const MIP_ROUNDING = 1e-13;
+
+/** Numbers this close, relatively, are the same number written or computed in two ways. */
+export const MIP_EPSILON = 1e-9;
+
+/** A derived bound beyond this says nothing useful, and would swamp the sums that it enters. */
+export const MIP_HUGE_BOUND = 1e9;
+
+/** The search closes this share of the gap that is asked for; the rest absorbs the final re-solve's rounding. */
+export const MIP_GAP_SHARE = 0.9;
+
+/** A relaxation may overstate its optimum by this share, which must not prune a plan one whole step better. */
+export const MIP_BOUND_NOISE = 1e-7;
+
 // ── Nonlinear ──
 
 // ── Cutting planes ──

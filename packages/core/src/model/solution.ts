@@ -68,7 +68,7 @@ export function hasPlan(solution: Solution): solution is SolvedPlan {
 }
 
 /** Below this size an objective counts as zero, and the gap becomes an absolute one. */
-const SMALLEST_OBJECTIVE = 1e-3;
+export const SMALLEST_OBJECTIVE = 1e-3;
 
 /** The distance from a plan to its bound, as a fraction of the plan's objective. */
 export function relativeGap(objective: number, bound: number): number {

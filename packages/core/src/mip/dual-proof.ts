@@ -1,0 +1,89 @@
+// Row multipliers y give an inequality that every wanted plan meets: (w·costs − yᵀA)·x ≤ w·cutoff − yᵀ·limits, where w
+// is 0 for a Farkas ray and 1 for a dual solution. It is summed here from the rows, so it holds whatever errors y has.
+
+import { SparseVector } from "../sparse/vector.js";
+import { MIP_EPSILON, MIP_ROUNDING } from "../tolerances.js";
+import type { Terms } from "./domain/conflict.js";
+import { sideOf } from "./domain/sides.js";
+import type { Relaxation } from "./relaxation.js";
+
+export class DualProof implements Terms {
+  readonly side: Int32Array;
+  readonly weight: Float64Array;
+  readonly first = 0;
+  end = 0;
+  limit = 0.5;
+  private readonly sum: SparseVector;
+
+  constructor(private readonly relaxation: Relaxation) {
+    const variables = relaxation.values.length;
+    this.side = new Int32Array(variables);
+    this.weight = new Float64Array(variables);
+    this.sum = new SparseVector(variables);
+  }
+
+  /** After "infeasible". Returns whether the present bounds break the inequality. */
+  ofInfeasibility(): boolean {
+    this.sum.clear();
+    return this.combine(this.relaxation.engine.farkas(), 0);
+  }
+
+  /** After "cutoff". Returns the same. */
+  ofCutoff(cutoff: number): boolean {
+    const { costs, offset } = this.relaxation.domain.program;
+    this.sum.value.set(costs);
+    this.sum.relist();
+    return this.combine(this.relaxation.engine.duals(), cutoff - offset);
+  }
+
+  private combine(multipliers: Float64Array, start: number): boolean {
+    const { sum } = this;
+    const { cuts, domain } = this.relaxation;
+    const { byRow, rowLower, rowUpper } = domain.program;
+    let limit = start;
+    let largest = 0;
+    for (let row = 0; row < multipliers.length; row++) {
+      const multiplier = multipliers[row];
+      if (multiplier === 0) continue;
+      const cut = row < byRow.columns ? undefined : cuts[row - byRow.columns];
+      const bound = multiplier > 0 ? (cut ? cut.lower : rowLower[row]) : cut ? cut.upper : rowUpper[row];
+      if (!Number.isFinite(bound)) continue;
+      limit -= multiplier * bound;
+      const index = cut ? cut.index : byRow.index;
+      const value = cut ? cut.value : byRow.value;
+      const end = cut ? index.length : byRow.start[row + 1];
+      for (let entry = cut ? 0 : byRow.start[row]; entry < end; entry++) {
+        const term = -multiplier * value[entry];
+        sum.add(index[entry], term);
+        if (Math.abs(term) > largest) largest = Math.abs(term);
+      }
+    }
+    return this.collect(limit, MIP_EPSILON * largest);
+  }
+
+  private collect(limit: number, noise: number): boolean {
+    const { sum } = this;
+    const { bound, global } = this.relaxation.domain;
+    let least = 0;
+    let size = Math.abs(limit);
+    this.end = 0;
+    this.limit = limit;
+    for (let at = 0; at < sum.count; at++) {
+      const variable = sum.index[at];
+      const side = sideOf(variable, sum.value[variable]);
+      const weight = Math.abs(sum.value[variable]);
+      // What rounding left of a basic variable's zero must not meet an infinite bound.
+      if (weight <= noise && global[side] === -Infinity) continue;
+      const term = weight * bound[side];
+      least += term;
+      size += Math.abs(term);
+      if (bound[side] === global[side]) this.limit -= term;
+      else {
+        this.side[this.end] = side;
+        this.weight[this.end++] = weight;
+      }
+    }
+    this.limit += MIP_ROUNDING * size;
+    return least > limit + MIP_ROUNDING * size;
+  }
+}

@@ -1,0 +1,52 @@
+import { solveLp } from "../lp/solve-lp.js";
+import { checkFeasible, roundIntegers } from "../proof/feasible.js";
+import { objectiveOf } from "../proof/products.js";
+import type { Monitor } from "./monitor.js";
+import type { Program } from "./program.js";
+
+/** The best plan so far. Every candidate is rounded and checked against the caller's own rows before it counts. */
+export class Incumbent {
+  values: Float64Array | undefined;
+  objective = Infinity;
+
+  constructor(
+    private readonly program: Program,
+    private readonly monitor: Monitor,
+  ) {}
+
+  /**
+   * Keeps the plan with these decisions if it is the best. Returns its objective: Infinity if the decisions allow no
+   * plan, and NaN if that could not be settled.
+   */
+  offer(candidate: Float64Array): number {
+    const { program } = this;
+    const rounded = roundIntegers(program, candidate);
+    if (checkFeasible(program, rounded).valid) return this.keep(rounded);
+    return program.integers.length < rounded.length ? this.complete(rounded) : Infinity;
+  }
+
+  /** Solves for the continuous variables, with the integers as given. Returns what `offer` does. */
+  complete(rounded: Float64Array): number {
+    const { program, monitor } = this;
+    const { integer } = program;
+    const lower = program.lower.map((bound, at) => (integer[at] ? Math.max(bound, rounded[at]) : bound));
+    const upper = program.upper.map((bound, at) => (integer[at] ? Math.min(bound, rounded[at]) : bound));
+    const settings = { deadline: monitor, gap: 0, careful: false, presolve: true };
+    const claim = solveLp({ ...program, integer: undefined, lower, upper }, settings);
+    monitor.iterations += claim.iterations;
+    if (claim.status === "infeasible") return Infinity;
+    if (claim.status !== "optimal" || !checkFeasible(program, claim.values).valid) return NaN;
+    return this.keep(roundIntegers(program, claim.values));
+  }
+
+  private keep(values: Float64Array): number {
+    const objective = objectiveOf(this.program, values);
+    if (objective < this.objective) {
+      const first = !this.values;
+      this.values = values;
+      this.objective = this.monitor.objective = objective;
+      if (first) this.monitor.report();
+    }
+    return objective;
+  }
+}

@@ -1,0 +1,54 @@
+import { jitter } from "../lp/perturbation.js";
+import { MIP_EPSILON, MIP_ROUNDING } from "../tolerances.js";
+
+/** The distance to the nearest whole number. */
+export function fractionality(value: number): number {
+  return Math.abs(value - Math.round(value));
+}
+
+export function greatestCommonDivisor(first: number, second: number): number {
+  let [larger, smaller] = [Math.abs(first), Math.abs(second)];
+  while (smaller > 0) {
+    const rest = larger % smaller;
+    larger = smaller;
+    smaller = rest;
+  }
+  return larger;
+}
+
+/** Whether a product is whole but for the rounding of its factors. */
+export function isWhole(value: number): boolean {
+  return fractionality(value) <= Math.min(1000 * MIP_EPSILON, MIP_ROUNDING * Math.abs(value));
+}
+
+const LARGEST_DENOMINATOR = 1e6;
+
+/** The largest number of which all the values are whole multiples, or 0 if they are not simple fractions. */
+export function commonStep(values: ArrayLike<number>, first = 0, end = values.length): number {
+  let scale = 1;
+  for (let at = first; at < end; at++) {
+    if (!isWhole(values[at] * scale)) scale *= denominatorOf(Math.abs(values[at] * scale));
+    if (scale > LARGEST_DENOMINATOR) return 0;
+  }
+  let divisor = 0;
+  for (let at = first; at < end && divisor !== 1; at++)
+    divisor = greatestCommonDivisor(divisor, Math.round(values[at] * scale));
+  return divisor / scale;
+}
+
+/** By continued fractions; Infinity if there is no small one. */
+function denominatorOf(value: number): number {
+  let [before, denominator] = [0, 1];
+  let rest = value;
+  while (denominator <= LARGEST_DENOMINATOR) {
+    if (isWhole(value * denominator)) return denominator;
+    rest = 1 / (rest - Math.floor(rest));
+    [before, denominator] = [denominator, before + Math.floor(rest) * denominator];
+  }
+  return Infinity;
+}
+
+/** A number from 0 to 1 that looks random, and is the same in every run. */
+export function scatter(seed: number): number {
+  return jitter(seed) - 1;
+}

@@ -1,0 +1,157 @@
+import { LpEngine, type LpStatus, type SparseRow } from "../lp/engine.js";
+import { BASIC } from "../model/basis.js";
+import { MIP_INTEGRALITY } from "../tolerances.js";
+import type { Domain } from "./domain/domain.js";
+import { DualProof } from "./dual-proof.js";
+import type { Monitor } from "./monitor.js";
+import { fractionality } from "./numbers.js";
+
+/** `Σ value·x ≤ upper`, which every wanted plan meets. */
+export interface Cut extends SparseRow {
+  readonly index: Int32Array;
+  readonly value: Float64Array;
+  /** For how many rounds in a row it has been of no use. */
+  age: number;
+}
+
+/** A basis that stays meaningful when cuts come and go. */
+export interface SavedBasis {
+  readonly variables: Uint8Array;
+  readonly rows: Uint8Array;
+  readonly cuts: readonly Cut[];
+}
+
+/** The linear program at the present node: the program's rows, then the cuts, within the domain's integer bounds. */
+export class Relaxation {
+  engine: LpEngine;
+  /** Replaced, never changed, so that saved bases can share it. */
+  cuts: readonly Cut[] = [];
+  /** After "infeasible", and after `proveCutoff`: the inequality that the bounds break. */
+  readonly proof: DualProof;
+  /** The optimum, as `read` last saw it. */
+  readonly values: Float64Array;
+  objective = -Infinity;
+  fractional: number[] = [];
+  iterations = 0;
+  /** Iterations, with a charge for each solve, as a measure of effort. */
+  work = 0;
+
+  constructor(
+    readonly domain: Domain,
+    private readonly monitor: Monitor,
+    careful: boolean,
+  ) {
+    this.engine = new LpEngine(domain.program, { careful });
+    this.values = new Float64Array(domain.program.costs.length);
+    this.proof = new DualProof(this);
+  }
+
+  /** "infeasible" is returned only with a proof that holds; without one the solve has "failed". */
+  solve(cutoff: number, iterations = Infinity): LpStatus {
+    const { engine, monitor } = this;
+    this.followDomain();
+    const before = engine.iterations;
+    const status = engine.solve({ deadline: monitor, cutoff, iterations });
+    const spent = engine.iterations - before;
+    this.iterations += spent;
+    this.work += spent + 3;
+    monitor.iterations += spent;
+    if (status === "infeasible") return this.proof.ofInfeasibility() ? status : "failed";
+    return status === "optimal" && engine.objective() > cutoff ? "cutoff" : status;
+  }
+
+  /** Solves to the end and reads the optimum. After a failure it starts again with a careful engine. */
+  optimize(cutoff: number): LpStatus {
+    const { program } = this.domain;
+    const patience = 10_000 + 50 * (this.engine.rows + this.engine.variables);
+    let status = this.solve(cutoff, patience);
+    if (status === "failed" || status === "iteration-limit") {
+      this.engine = new LpEngine(program, { careful: true });
+      this.engine.addRows(this.cuts);
+      for (const variable of program.integers) this.domain.moved.add(variable);
+      status = this.solve(cutoff, patience);
+    }
+    if (status === "optimal") this.read();
+    return status;
+  }
+
+  read(): void {
+    const { engine, values, domain } = this;
+    const { integers } = domain.program;
+    engine.values(values);
+    this.objective = engine.objective();
+    this.fractional = [];
+    for (let at = 0; at < integers.length; at++) {
+      const variable = integers[at];
+      if (fractionality(values[variable]) <= MIP_INTEGRALITY) continue;
+      if (values[variable] > domain.lower(variable) && values[variable] < domain.upper(variable))
+        this.fractional.push(variable);
+    }
+  }
+
+  /** Whether the optimum that was read still lies within the integers' bounds. */
+  isCurrent(): boolean {
+    const { domain, values } = this;
+    return domain.program.integers.every(
+      (at) => values[at] >= domain.lower(at) - MIP_INTEGRALITY && values[at] <= domain.upper(at) + MIP_INTEGRALITY,
+    );
+  }
+
+  addCuts(cuts: readonly Cut[]): void {
+    this.engine.addRows(cuts);
+    this.cuts = [...this.cuts, ...cuts];
+  }
+
+  /** Counts another round for each cut that is slack. */
+  ageCuts(): void {
+    const first = this.engine.variables + this.domain.program.matrix.rows;
+    this.cuts.forEach((cut, at) => {
+      cut.age = this.engine.status(first + at) === BASIC ? cut.age + 1 : 0;
+    });
+  }
+
+  /** Removes the slack cuts of at least this age, and returns them. */
+  removeCuts(age: number): Cut[] {
+    const { engine, cuts } = this;
+    const { rows } = this.domain.program.matrix;
+    const remove = new Uint8Array(engine.rows);
+    cuts.forEach((cut, at) => {
+      remove[rows + at] = +(cut.age >= age && engine.status(engine.variables + rows + at) === BASIC);
+    });
+    const removed = cuts.filter((_, at) => remove[rows + at]);
+    if (removed.length === 0) return removed;
+    engine.removeRows(remove);
+    this.cuts = cuts.filter((_, at) => !remove[rows + at]);
+    return removed;
+  }
+
+  saveBasis(): SavedBasis {
+    const { variables, rows } = this.engine.basis();
+    return { variables, rows, cuts: this.cuts };
+  }
+
+  loadBasis(saved: SavedBasis): void {
+    this.followDomain();
+    let { rows } = saved;
+    if (saved.cuts !== this.cuts) {
+      const first = this.domain.program.matrix.rows;
+      const status = new Map(saved.cuts.map((cut, at) => [cut, saved.rows[first + at]]));
+      rows = new Uint8Array(this.engine.rows);
+      rows.set(saved.rows.subarray(0, first));
+      for (let at = 0; at < this.cuts.length; at++) rows[first + at] = status.get(this.cuts[at]) ?? BASIC;
+    }
+    this.engine.setBasis({ variables: saved.variables, rows });
+  }
+
+  /** Bounds that propagation finds for continuous variables are left out: the rows imply them anyway. */
+  followDomain(): void {
+    const { engine, domain } = this;
+    while (domain.moved.size > 0) {
+      const variable = domain.moved.take();
+      const lower = domain.lower(variable);
+      const upper = domain.upper(variable);
+      if (lower !== engine.lower(variable) || upper !== engine.upper(variable))
+        engine.setBounds(variable, lower, upper);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type { LpStatus } from "../lp/engine.js";
+import { ConflictAnalysis } from "./domain/conflict.js";
+import { Domain } from "./domain/domain.js";
+import type { Incumbent } from "./incumbent.js";
+import type { Monitor } from "./monitor.js";
+import type { Program, Space } from "./program.js";
+import { Relaxation } from "./relaxation.js";
+import { Target } from "./target.js";
+import { Pseudocosts } from "./tree/pseudocosts.js";
+
+/** What one search is asked to do. The searches of neighbourhoods share the monitor and the incumbent. */
+export interface Task {
+  readonly monitor: Monitor;
+  readonly incumbent: Incumbent;
+  readonly gap: number;
+  readonly careful: boolean;
+  readonly presolve: boolean;
+  readonly nodeMemoryBytes: number;
+  /** 0 for the search whose bound counts, 1 in a neighbourhood, 2 in a neighbourhood of that. */
+  readonly nesting: number;
+  readonly mostNodes: number;
+}
+
+/** What the root, the tree, the cuts and the heuristics of one search all work on. */
+export class Search {
+  readonly program: Program;
+  readonly monitor: Monitor;
+  readonly domain: Domain;
+  readonly relaxation: Relaxation;
+  readonly target: Target;
+  readonly pseudocosts: Pseudocosts;
+  readonly conflicts: ConflictAnalysis;
+  /** No plan of this program is better. */
+  bound = -Infinity;
+  nodes = 0;
+  /** The parts of the relaxation's work that went into strong branching and into heuristics. */
+  branchingWork = 0;
+  heuristicWork = 0;
+
+  constructor(
+    readonly space: Space,
+    readonly task: Task,
+  ) {
+    this.program = space.program;
+    this.monitor = task.monitor;
+    this.domain = new Domain(this.program);
+    this.relaxation = new Relaxation(this.domain, task.monitor, task.careful);
+    this.target = new Target(this.program, task.gap);
+    this.pseudocosts = new Pseudocosts(this.program.costs.length);
+    this.conflicts = new ConflictAnalysis(this.domain, (side) => this.pseudocosts.recordConflict(side));
+  }
+
+  /** Whatever is proven to lie above this can be discarded. */
+  cutoff(): number {
+    if (this.target.follow(this.task.incumbent.objective)) this.domain.setCutoff(this.target.cutoff);
+    return this.target.cutoff;
+  }
+
+  /** Takes note of a bound on the plans that have not been discarded. */
+  raiseBound(relaxed: number): void {
+    this.bound = Math.max(this.bound, this.target.bound(relaxed));
+    if (this.task.nesting === 0) this.monitor.bound = Math.max(this.monitor.bound, this.bound);
+  }
+
+  /** As `Incumbent.offer`, for values of this program. */
+  offer(values: Float64Array): number {
+    const rounded = values.slice();
+    for (const variable of this.program.integers) rounded[variable] = Math.round(values[variable]);
+    return this.task.incumbent.offer(this.space.restore(rounded));
+  }
+
+  /** The best plan's value for a variable of this program, or NaN. */
+  guide(variable: number): number {
+    return this.task.incumbent.values?.[this.space.origin[variable]] ?? NaN;
+  }
+
+  /** Opens a level with a new bound. Returns whether a plan may remain, and learns from it if not. */
+  decide(side: number, value: number): boolean {
+    if (this.domain.decide(side, value)) return true;
+    this.conflicts.learnFromPropagation();
+    return false;
+  }
+
+  propagate(): boolean {
+    if (this.domain.propagate()) return true;
+    this.conflicts.learnFromPropagation();
+    return false;
+  }
+
+  /** Whether a solve has shown that the present bounds hold no wanted plan. If so, learns from it. */
+  refutes(status: LpStatus): boolean {
+    if (status !== "infeasible" && status !== "cutoff") return false;
+    const { proof } = this.relaxation;
+    if (this.domain.level > 0 && (status === "infeasible" || proof.ofCutoff(this.target.cutoff)))
+      this.conflicts.learnFrom(proof);
+    return true;
+  }
+}

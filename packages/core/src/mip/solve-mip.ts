@@ -1,0 +1,51 @@
+import { solveLp } from "../lp/solve-lp.js";
+import { type Problem, senseSign } from "../model/problem.js";
+import type { Claim, SolverSettings } from "../model/solver.js";
+import { branchAndCut } from "./branch-and-cut.js";
+import { Incumbent } from "./incumbent.js";
+import { Monitor } from "./monitor.js";
+import { programOf, wholeSpace } from "./program.js";
+
+const DEFAULT_NODE_MEMORY_MB = 256;
+
+/** Solves a problem with variables that must be whole. */
+export function solveMip(problem: Problem, settings: SolverSettings): Claim {
+  const sign = senseSign(problem);
+  const program = programOf(problem);
+  const monitor = new Monitor(settings, sign);
+  const incumbent = new Incumbent(program, monitor);
+  const { gap, careful, presolve, nodeMemoryMb = DEFAULT_NODE_MEMORY_MB } = settings;
+  const nodeMemoryBytes = nodeMemoryMb * 2 ** 20;
+  const task = { monitor, incumbent, gap, careful, presolve, nodeMemoryBytes, nesting: 0, mostNodes: Infinity };
+  const bound = branchAndCut(wholeSpace(program), task);
+  if (bound === "unbounded") return settleUnbounded(problem, settings);
+
+  const effort = { method: "branch-and-cut", iterations: monitor.iterations, nodes: monitor.nodes };
+  const { values, objective } = incumbent;
+  if (values) return { status: "incumbent", ...effort, values, bound: sign * Math.min(bound, objective) + 0 };
+  if (bound === Infinity) return { status: "infeasible", ...effort };
+  return { status: "stopped", ...effort, bound: Number.isFinite(bound) ? sign * bound + 0 : undefined };
+}
+
+/** With rational data, a problem whose relaxation is unbounded is unbounded too, if it has any plan (Meyer, 1974). */
+function settleUnbounded(problem: Problem, settings: SolverSettings): Claim {
+  const sign = senseSign(problem);
+  const { onProgress } = settings;
+  const anyPlan = solveMip(
+    { ...problem, costs: new Float64Array(problem.costs.length) },
+    {
+      ...settings,
+      onProgress:
+        onProgress &&
+        (({ nodes, elapsedMs }) => onProgress({ bound: -sign * Infinity, gap: Infinity, nodes, elapsedMs })),
+    },
+  );
+  const { method, iterations, nodes } = anyPlan;
+  const effort = { method, iterations, nodes };
+  if (anyPlan.status === "stopped") return { status: "stopped", ...effort };
+  if (anyPlan.status !== "incumbent") return anyPlan;
+  const relaxed = solveLp({ ...problem, integer: undefined }, { ...settings, basis: undefined });
+  if (relaxed.status === "unbounded") return { status: "unbounded", ...effort, values: anyPlan.values, ray: relaxed.ray };
+  if (relaxed.status === "stopped") return { ...anyPlan, bound: -sign * Infinity };
+  return { status: "failed", ...effort, reason: "the relaxation seemed unbounded, but no ray was found" };
+}

@@ -1,0 +1,95 @@
+// Reliability branching (Achterberg, Koch and Martin, 2005). A variable is judged by its pseudocosts once it has been
+// tried often enough, and until then by strong branching: a few dual simplex iterations on each of its children.
+
+import { minus, opposite, plus } from "../domain/sides.js";
+import type { Search } from "../search.js";
+
+/** A split into x ≤ below and x ≥ below + 1, with what is proven of each child's optimum. */
+export interface Split {
+  readonly variable: number;
+  readonly below: number;
+  readonly downBound: number;
+  readonly upBound: number;
+}
+
+/** One child was found empty, so its sibling's bound holds at the node itself. */
+export interface Deduction {
+  readonly side: number;
+  readonly value: number;
+}
+
+const RELIABLE = 4;
+/** Strong branching ends after so many candidates in a row that are no better. */
+const LOOKAHEAD = 6;
+/** Strong branching may take this much work, and beyond it this share of the rest. */
+const FREE_WORK = 10_000;
+const WORK_SHARE = 0.5;
+
+export function chooseBranching(search: Search): Split | Deduction {
+  const { relaxation, pseudocosts } = search;
+  const { values, objective } = relaxation;
+  const candidates = relaxation.fractional.map((variable) => {
+    const fraction = values[variable] - Math.floor(values[variable]);
+    const down = pseudocosts.rise(minus(variable), fraction);
+    const up = pseudocosts.rise(plus(variable), 1 - fraction);
+    return { variable, score: pseudocosts.score(variable, down, up) + 1e-12 * fraction * (1 - fraction) };
+  });
+  candidates.sort((a, b) => b.score - a.score);
+
+  const otherWork = relaxation.work - search.branchingWork - search.heuristicWork;
+  const allowed = FREE_WORK / 10 ** search.task.nesting + WORK_SHARE * otherWork;
+  const reliable = search.branchingWork < allowed / 2 ? RELIABLE : search.branchingWork < allowed ? 1 : 0;
+  let best = splitAt(candidates[0].variable, values, objective, objective);
+  let bestScore = -1;
+  let saved = false;
+  for (let at = 0, idle = 0; at < candidates.length && idle < LOOKAHEAD; at++, idle++) {
+    let { variable, score } = candidates[at];
+    let split = splitAt(variable, values, objective, objective);
+    if (pseudocosts.experience(variable) < reliable && !search.monitor.passed()) {
+      if (!saved) {
+        relaxation.followDomain();
+        relaxation.engine.save();
+        saved = true;
+      }
+      const down = tryChild(search, minus(variable), -split.below, values[variable] - split.below);
+      if (down.bound === Infinity) return { side: opposite(minus(variable)), value: split.below + 1 };
+      const up = tryChild(search, plus(variable), split.below + 1, split.below + 1 - values[variable]);
+      if (up.bound === Infinity) return { side: minus(variable), value: -split.below };
+      score = pseudocosts.score(variable, down.rise, up.rise);
+      split = splitAt(variable, values, down.bound, up.bound);
+    }
+    if (score <= bestScore) continue;
+    [best, bestScore, idle] = [split, score, 0];
+  }
+  return best;
+}
+
+function splitAt(variable: number, values: Float64Array, downBound: number, upBound: number): Split {
+  return { variable, below: Math.floor(values[variable]), downBound, upBound };
+}
+
+/** The rise is an estimate; the bound is proven, and Infinity if the child holds no wanted plan. */
+function tryChild(search: Search, side: number, value: number, distance: number): { rise: number; bound: number } {
+  const { relaxation, domain, pseudocosts } = search;
+  const { engine, objective, work } = relaxation;
+  const { level } = domain;
+  const child = { rise: 0, bound: Infinity };
+  if (search.decide(side, value)) {
+    const status = relaxation.solve(search.cutoff(), iterationsFor(search));
+    if (status === "optimal" || status === "iteration-limit" || status === "cutoff") {
+      child.rise = Math.max(0, engine.objective() - objective);
+      pseudocosts.record(side, distance, child.rise);
+    }
+    if (!search.refutes(status)) child.bound = status === "optimal" ? objective + child.rise : objective;
+    engine.restore();
+  }
+  if (child.bound === Infinity) pseudocosts.recordRefutation(side);
+  domain.backtrack(level);
+  search.branchingWork += relaxation.work - work;
+  return child;
+}
+
+function iterationsFor({ relaxation, branchingWork, heuristicWork, nodes }: Search): number {
+  const perNode = (relaxation.work - branchingWork - heuristicWork) / (nodes + 20);
+  return Math.min(100, Math.max(15, Math.ceil(2 * perNode)));
+}

@@ -1,0 +1,95 @@
+import { largestOf } from "../../proof/products.js";
+import { MIP_BOUND_NOISE } from "../../tolerances.js";
+import { fractionality } from "../numbers.js";
+import type { Search } from "../search.js";
+import { chooseBranching, type Split } from "./branching.js";
+import type { TreeNode } from "./node.js";
+import { ReducedCosts } from "./reduced-costs.js";
+
+/** "closed": nothing better is left in the node. "unsettled": that is not known, and it cannot be split either. */
+export type Verdict = Split | "closed" | "unsettled";
+
+/** Work that may be done at a node's first optimum. It returns whether the relaxation must be solved again. */
+export type Interlude = (node: TreeNode) => boolean;
+
+export class NodeSolver {
+  private readonly reducedCosts: ReducedCosts;
+
+  constructor(
+    private readonly search: Search,
+    private readonly interlude: Interlude,
+  ) {
+    this.reducedCosts = new ReducedCosts(search);
+  }
+
+  /** The domain must be at the node. */
+  solve(node: TreeNode): Verdict {
+    const { search, reducedCosts } = this;
+    const { relaxation, domain } = search;
+    for (let round = 0; ; round++) {
+      const status = relaxation.optimize(search.cutoff());
+      if (round === 0 && node.distance > 0) this.learnPseudocost(node, status);
+      if (search.refutes(status)) return "closed";
+      if (status === "time-limit") return "unsettled";
+      if (status !== "optimal") return this.splitAnyway(node, false);
+      node.bound = Math.max(node.bound, relaxation.objective);
+      if (relaxation.fractional.length === 0) return this.settleWhole(node);
+      if (round === 0 && this.interlude(node)) continue;
+
+      if (search.cutoff() < Infinity) {
+        reducedCosts.read();
+        reducedCosts.apply(node.deductions);
+      }
+      const { size } = domain.trail;
+      if (!search.propagate()) return "closed";
+      if (domain.trail.size > size && !relaxation.isCurrent()) continue;
+
+      const choice = chooseBranching(search);
+      if ("variable" in choice) return choice;
+      node.deductions.push(choice.side, choice.value);
+      domain.tighten(choice.side, choice.value);
+      if (!search.propagate()) return "closed";
+    }
+  }
+
+  private learnPseudocost({ side, distance, parentObjective }: TreeNode, status: string): void {
+    const { pseudocosts, relaxation } = this.search;
+    if (status === "optimal" || status === "cutoff")
+      pseudocosts.record(side, distance, relaxation.engine.objective() - parentObjective);
+    if (status === "infeasible" || status === "cutoff") pseudocosts.recordRefutation(side);
+  }
+
+  /** An optimum that looks whole closes its node only if it is still as good once it has been rounded. */
+  private settleWhole(node: TreeNode): Verdict {
+    const { search } = this;
+    const { values, objective } = search.relaxation;
+    const rounded = search.offer(values);
+    if (objective > search.cutoff() || rounded - objective <= MIP_BOUND_NOISE * Math.abs(objective) + 1e-9)
+      return "closed";
+    const verdict = this.splitAnyway(node, true);
+    const decided = verdict === "unsettled" && rounded === Infinity;
+    return decided ? "closed" : verdict;
+  }
+
+  /** Splits on the integer that is least whole, or failing that on any that is not fixed. */
+  private splitAnyway({ bound }: TreeNode, solved: boolean): Verdict {
+    const { domain, program, relaxation } = this.search;
+    const { values } = relaxation;
+    let variable = -1;
+    for (const other of program.integers) {
+      if (domain.isFixed(other)) continue;
+      if (variable < 0 || (solved && this.leak(other) > this.leak(variable))) variable = other;
+    }
+    if (variable < 0) return "unsettled";
+    const below = Math.max(domain.lower(variable), Math.min(Math.floor(values[variable]), domain.upper(variable) - 1));
+    return { variable, below, downBound: bound, upBound: bound };
+  }
+
+  /** The most that rounding a variable changes a row or the objective. */
+  private leak(variable: number): number {
+    const { program, relaxation } = this.search;
+    const { start, value } = program.matrix;
+    const largest = largestOf(value.subarray(start[variable], start[variable + 1]));
+    return fractionality(relaxation.values[variable]) * Math.max(largest, Math.abs(program.costs[variable]));
+  }
+}
