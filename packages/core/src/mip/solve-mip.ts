@@ -45,7 +45,8 @@ function settleUnbounded(problem: Problem, settings: SolverSettings): Claim {
   if (anyPlan.status === "stopped") return { status: "stopped", ...effort };
   if (anyPlan.status !== "incumbent") return anyPlan;
   const relaxed = solveLp({ ...problem, integer: undefined }, { ...settings, basis: undefined });
-  if (relaxed.status === "unbounded") return { status: "unbounded", ...effort, values: anyPlan.values, ray: relaxed.ray };
+  if (relaxed.status === "unbounded")
+    return { status: "unbounded", ...effort, values: anyPlan.values, ray: relaxed.ray };
   if (relaxed.status === "stopped") return { ...anyPlan, bound: -sign * Infinity };
   return { status: "failed", ...effort, reason: "the relaxation seemed unbounded, but no ray was found" };
 }

@@ -28,7 +28,8 @@ export class Target {
   follow(objective: number): boolean {
     if (objective >= this.objective) return false;
     const { step, offset } = this;
-    const allowance = MIP_GAP_SHARE * Math.max(this.gap, GAP_ROUNDING) * Math.max(Math.abs(objective), SMALLEST_OBJECTIVE);
+    const allowance =
+      MIP_GAP_SHARE * Math.max(this.gap, GAP_ROUNDING) * Math.max(Math.abs(objective), SMALLEST_OBJECTIVE);
     this.objective = objective;
     this.cutoff = this.discarded = objective - Math.min(allowance, Number.MAX_VALUE);
     const noise = this.noise(objective);
