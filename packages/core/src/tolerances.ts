@@ -67,6 +67,24 @@ export const SIMPLEX_PERTURBATION = 5e-7;
 
 // ── Presolve and explanations ──
 
+/** Presolve takes an activity this close to a limit to be on it: far within the proof's tolerance, as errors add up. */
+export const PRESOLVE_NOISE = 1e-9;
+
+/** To that comes this share of each number that went into the limit: some fifty roundings. */
+export const PRESOLVE_ROUNDING = 1e-14;
+
+/** A limit must be missed by this many times the noise to prove infeasibility, which is the simplex's own tolerance. */
+export const PRESOLVE_INFEASIBLE = 100;
+
+/** A bound is out of reach if a row stops this many times its noise before it, more than a solution may stray. */
+export const PRESOLVE_STRICT = 1000;
+
+/** Two numbers that differ by less than this share are equal: a sum of them cancels, and columns are parallel. */
+export const PRESOLVE_CANCELLATION = 1e-12;
+
+/** A substitution divides by no less than this share of its row's or column's largest entry, which bounds growth. */
+export const PRESOLVE_PIVOT = 0.01;
+
 /** A certificate's multiplier below this share of the largest, or a sum below this share of its terms, is a zero. */
 export const CONFLICT_NOISE = 1e-13;
 

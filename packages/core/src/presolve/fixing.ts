@@ -1,0 +1,84 @@
+// Columns whose value is known: those with equal bounds, and those that cost and rows all push the same way.
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.js";
+import { NONE } from "./linked-matrix.js";
+import { sidePressedBy } from "./trail.js";
+import type { Workspace } from "./workspace.js";
+
+/** Removes a variable at its bound in a direction: 1 for the upper, -1 for the lower. The bound must be finite. */
+export function fixColumn(work: Workspace, column: number, direction: number): void {
+  const { rows, columns, value } = work.matrix;
+  const level = direction > 0 ? work.upper[column] : work.lower[column];
+  const side = work.lower[column] === work.upper[column] ? undefined : direction > 0 ? AT_UPPER : AT_LOWER;
+  const cost = work.costs[column];
+  const entries = work.saveColumn(column);
+  work.offset += cost * level;
+  if (level !== 0)
+    for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry])
+      work.shiftLimits(rows.of[entry], value[entry] * level);
+  work.removeColumn(column);
+
+  work.trail.steps.push((point, trail) => {
+    point.values[column] = level;
+    point.reducedCosts[column] = cost - trail.dot(entries, point.duals);
+    point.variables[column] = side ?? sidePressedBy(point.reducedCosts[column]);
+  });
+}
+
+/** Dual fixing: a variable that can move one way without harm to the objective or to any row goes as far as it can. */
+export function fixIfUnopposed(work: Workspace, column: number): boolean {
+  const { rows, columns, value } = work.matrix;
+  const cost = work.costs[column];
+  let canFall = cost >= 0;
+  let canRise = cost <= 0;
+  for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
+    const hasLower = work.rowLower[rows.of[entry]] > -Infinity;
+    const hasUpper = work.rowUpper[rows.of[entry]] < Infinity;
+    if (value[entry] > 0 ? hasLower : hasUpper) canFall = false;
+    if (value[entry] > 0 ? hasUpper : hasLower) canRise = false;
+    if (!canFall && !canRise) return false;
+  }
+  if (canFall && work.lower[column] > -Infinity) fixColumn(work, column, -1);
+  else if (canRise && work.upper[column] < Infinity) fixColumn(work, column, 1);
+  else if (cost !== 0) work.verdict = "unbounded";
+  else removeWithRows(work, column, canRise ? 1 : -1);
+  return true;
+}
+
+/** A variable that can go on for ever at no cost meets all its rows, whatever the others do. */
+function removeWithRows(work: Workspace, column: number, direction: number): void {
+  const { rows, columns, value } = work.matrix;
+  const start = direction > 0 ? work.lower[column] : work.upper[column];
+  const isInteger = work.integer[column] === 1;
+  // This is undone after the rows, each of which pushes the variable on as far as it needs.
+  work.trail.steps.push((point) => {
+    if (Number.isFinite(point.values[column])) return;
+    point.values[column] = 0;
+    point.variables[column] = AT_ZERO;
+  });
+
+  const tightest = { row: NONE };
+  for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
+    const row = rows.of[entry];
+    const coefficient = value[entry];
+    const side = coefficient * direction > 0 ? AT_LOWER : AT_UPPER;
+    const limit = side === AT_LOWER ? work.rowLower[row] : work.rowUpper[row];
+    const noise = work.noiseAt(row, limit) / Math.abs(coefficient);
+    const others = work.saveRow(row, entry);
+    work.removeRow(row);
+    work.trail.steps.push((point, trail) => {
+      const needed = (direction * (limit - trail.dot(others, point.values))) / coefficient;
+      if (needed <= direction * point.values[column]) return;
+      point.values[column] = direction * (isInteger ? Math.ceil(needed - noise) : needed);
+      point.variables[column] = BASIC;
+      if (tightest.row !== NONE) point.rows[tightest.row] = BASIC;
+      point.rows[row] = side;
+      tightest.row = row;
+    });
+  }
+  work.removeColumn(column);
+  work.trail.steps.push((point) => {
+    tightest.row = NONE;
+    point.values[column] = start;
+    point.variables[column] = direction > 0 ? AT_LOWER : AT_UPPER;
+  });
+}

@@ -1,0 +1,101 @@
+import type { SparseMatrix } from "../sparse/matrix.js";
+
+/** Ends a list of entries. */
+export const NONE = -1;
+
+/** The rows of a matrix, or its columns, each a doubly linked list of entries. */
+export class Lines {
+  readonly first: Int32Array;
+  readonly length: Int32Array;
+  /** The line that each entry belongs to. */
+  readonly of: Int32Array;
+  /** An entry keeps this link when it is taken out, so a loop may remove the entry that it stands on. */
+  readonly next: Int32Array;
+  private readonly previous: Int32Array;
+
+  constructor(count: number, capacity: number) {
+    this.first = new Int32Array(count).fill(NONE);
+    this.length = new Int32Array(count);
+    this.of = new Int32Array(capacity);
+    this.next = new Int32Array(capacity);
+    this.previous = new Int32Array(capacity);
+  }
+
+  link(entry: number, line: number): void {
+    const after = this.first[line];
+    this.of[entry] = line;
+    this.next[entry] = after;
+    this.previous[entry] = NONE;
+    if (after !== NONE) this.previous[after] = entry;
+    this.first[line] = entry;
+    this.length[line]++;
+  }
+
+  unlink(entry: number): void {
+    const before = this.previous[entry];
+    const after = this.next[entry];
+    if (before === NONE) this.first[this.of[entry]] = after;
+    else this.next[before] = after;
+    if (after !== NONE) this.previous[after] = before;
+    this.length[this.of[entry]]--;
+  }
+}
+
+/** A sparse matrix that can be walked both ways, and gain or lose an entry in constant time. */
+export class LinkedMatrix {
+  readonly rows: Lines;
+  readonly columns: Lines;
+  readonly value: Float64Array;
+  /** How many more entries fit. Their places are the first so many of `vacant`. */
+  room = 0;
+  private readonly vacant: Int32Array;
+
+  constructor({ rows, columns, start, index, value }: SparseMatrix) {
+    const entries = start[columns];
+    const capacity = entries + (entries >> 2) + 64;
+    this.rows = new Lines(rows, capacity);
+    this.columns = new Lines(columns, capacity);
+    this.value = new Float64Array(capacity);
+    this.vacant = new Int32Array(capacity);
+    this.value.set(value.subarray(0, entries));
+    for (let entry = capacity - 1; entry >= entries; entry--) this.vacant[this.room++] = entry;
+    // Linking from the back leaves each list in its original order.
+    for (let column = columns - 1; column >= 0; column--) {
+      for (let entry = start[column + 1] - 1; entry >= start[column]; entry--) {
+        if (value[entry] === 0) continue;
+        this.rows.link(entry, index[entry]);
+        this.columns.link(entry, column);
+      }
+    }
+  }
+
+  insert(row: number, column: number, value: number): void {
+    const entry = this.vacant[--this.room];
+    this.value[entry] = value;
+    this.rows.link(entry, row);
+    this.columns.link(entry, column);
+  }
+
+  remove(entry: number): void {
+    this.rows.unlink(entry);
+    this.columns.unlink(entry);
+    this.vacant[this.room++] = entry;
+  }
+
+  /** The entry at a place, or NONE. It walks the shorter of the two lines. */
+  find(row: number, column: number): number {
+    const { rows, columns } = this;
+    let entry: number;
+    if (rows.length[row] < columns.length[column])
+      for (entry = rows.first[row]; entry !== NONE && columns.of[entry] !== column; ) entry = rows.next[entry];
+    else for (entry = columns.first[column]; entry !== NONE && rows.of[entry] !== row; ) entry = columns.next[entry];
+    return entry;
+  }
+
+  largest(lines: Lines, line: number): number {
+    let largest = 0;
+    for (let entry = lines.first[line]; entry !== NONE; entry = lines.next[entry])
+      largest = Math.max(largest, Math.abs(this.value[entry]));
+    return largest;
+  }
+}

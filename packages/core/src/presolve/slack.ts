@@ -1,0 +1,38 @@
+// A variable that stands in one equation only is that row's slack: without it, the row has the variable's range.
+import { AT_LOWER, AT_UPPER } from "../model/basis.js";
+import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
+import { keepsWhole, moveCostToRow } from "./substitution.js";
+import { sidePressedBy, sideThrough } from "./trail.js";
+import type { Workspace } from "./workspace.js";
+
+export function removeSlack(work: Workspace, column: number): void {
+  const { rows, columns, value } = work.matrix;
+  if (columns.length[column] !== 1) return;
+  const entry = columns.first[column];
+  const row = rows.of[entry];
+  const limit = work.rowLower[row];
+  const coefficient = value[entry];
+  const cost = work.costs[column];
+  if (!work.isEquation(row) || (cost !== 0 && work.keepIntegers) || !keepsWhole(work, entry, limit)) return;
+  if (Math.abs(coefficient) < PRESOLVE_PIVOT * Math.min(1, work.matrix.largest(rows, row))) return;
+
+  const lower = work.lower[column];
+  const upper = work.upper[column];
+  const atLower = limit - coefficient * lower;
+  const atUpper = limit - coefficient * upper;
+  const rest = work.saveRow(row, entry);
+  moveCostToRow(work, entry, limit);
+  work.removeColumn(column);
+  work.noise[row] += PRESOLVE_ROUNDING * Math.abs(limit);
+  work.setLimits(row, Math.min(atLower, atUpper), Math.max(atLower, atUpper));
+
+  work.trail.steps.push((point, trail) => {
+    const side = sideThrough(-coefficient, point.rows[row]);
+    point.variables[column] = side;
+    point.values[column] =
+      side === AT_LOWER ? lower : side === AT_UPPER ? upper : (limit - trail.dot(rest, point.values)) / coefficient;
+    point.reducedCosts[column] = -coefficient * point.duals[row];
+    point.duals[row] += cost / coefficient;
+    point.rows[row] = sidePressedBy(point.duals[row]);
+  });
+}

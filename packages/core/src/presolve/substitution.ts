@@ -1,0 +1,55 @@
+// An equation a·x + rest = b gives x = (b − rest) / a. If x needs no bounds, that replaces it in the objective and in
+// every other row, and the equation goes. Afterwards x is basic, and the equation's dual makes its reduced cost 0.
+import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
+import { isWhole } from "./integers.js";
+import { NONE } from "./linked-matrix.js";
+import { sidePressedBy } from "./trail.js";
+import type { Workspace } from "./workspace.js";
+
+/** Eliminates the pivot's variable through the pivot's row, which is held at `limit`. */
+export function substitute(work: Workspace, pivot: number, limit: number): void {
+  const { rows, columns, value } = work.matrix;
+  const row = rows.of[pivot];
+  const column = columns.of[pivot];
+  const coefficient = value[pivot];
+  const cost = work.costs[column];
+  const side = work.isEquation(row) ? undefined : limit === work.rowLower[row] ? AT_LOWER : AT_UPPER;
+  const rest = work.saveRow(row, pivot);
+  const others = work.saveColumn(column, pivot);
+  moveCostToRow(work, pivot, limit);
+  work.removeRow(row);
+  work.removeColumn(column);
+
+  const { index, value: saved } = work.trail;
+  for (let other = others; index[other] !== NONE; other++) {
+    const factor = saved[other] / coefficient;
+    work.shiftLimits(index[other], factor * limit);
+    for (let at = rest; index[at] !== NONE; at++) work.addCoefficient(index[other], index[at], -factor * saved[at]);
+  }
+
+  work.trail.steps.push((point, trail) => {
+    point.values[column] = (limit - trail.dot(rest, point.values)) / coefficient;
+    point.variables[column] = BASIC;
+    point.duals[row] = (cost - trail.dot(others, point.duals)) / coefficient;
+    point.rows[row] = side ?? sidePressedBy(point.duals[row]);
+  });
+}
+
+/** Subtracts from the objective the multiple of the pivot's row, held at `limit`, that leaves its variable no cost. */
+export function moveCostToRow(work: Workspace, pivot: number, limit: number): void {
+  const { rows, columns, value } = work.matrix;
+  const price = work.costs[columns.of[pivot]] / value[pivot];
+  if (price === 0) return;
+  work.offset += price * limit;
+  for (let entry = rows.first[rows.of[pivot]]; entry !== NONE; entry = rows.next[entry])
+    work.addCost(columns.of[entry], -price * value[entry]);
+}
+
+/** Whether the pivot's variable, if it must be whole, is so of itself when its row is held at `limit`. */
+export function keepsWhole(work: Workspace, pivot: number, limit: number): boolean {
+  const { rows, columns, value } = work.matrix;
+  if (!work.integer[columns.of[pivot]]) return true;
+  for (let entry = rows.first[rows.of[pivot]]; entry !== NONE; entry = rows.next[entry])
+    if (!work.integer[columns.of[entry]] || !isWhole(value[entry] / value[pivot])) return false;
+  return isWhole(limit / value[pivot]);
+}

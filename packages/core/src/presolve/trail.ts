@@ -1,0 +1,67 @@
+import { AT_LOWER, AT_UPPER } from "../model/basis.js";
+import { type Lines, NONE } from "./linked-matrix.js";
+
+/**
+ * A solution on its way back, indexed as the original problem and priced as a minimisation. A row that has gone is
+ * basic with a dual of 0 until an undo says otherwise. What is fixed and not basic rests on the side that its price presses on.
+ */
+export interface Point {
+  readonly values: Float64Array;
+  readonly reducedCosts: Float64Array;
+  readonly duals: Float64Array;
+  readonly variables: Uint8Array;
+  readonly rows: Uint8Array;
+}
+
+/** Turns an optimal vertex of the problem after a reduction into one of the problem before it. */
+export type Undo = (point: Point, trail: Trail) => void;
+
+export function sidePressedBy(price: number): number {
+  return price < 0 ? AT_UPPER : AT_LOWER;
+}
+
+/** The status of a quantity that is `factor` times one with the given status. */
+export function sideThrough(factor: number, status: number): number {
+  return factor < 0 && (status === AT_LOWER || status === AT_UPPER) ? AT_LOWER + AT_UPPER - status : status;
+}
+
+/** What it takes to undo the reductions: their steps, and copies of rows and columns as they were. */
+export class Trail {
+  readonly steps: Undo[] = [];
+  /** Each copy is a run of these two arrays that ends with the index NONE. */
+  index = new Int32Array(256);
+  value = new Float64Array(256);
+  private used = 0;
+
+  /** Copies a line but for one entry, and returns where the copy begins. */
+  save(lines: Lines, across: Lines, values: Float64Array, line: number, except: number): number {
+    const begin = this.used;
+    if (begin + lines.length[line] >= this.index.length) this.grow(2 * (begin + lines.length[line]));
+    for (let entry = lines.first[line]; entry !== NONE; entry = lines.next[entry]) {
+      if (entry === except) continue;
+      this.index[this.used] = across.of[entry];
+      this.value[this.used++] = values[entry];
+    }
+    this.index[this.used++] = NONE;
+    return begin;
+  }
+
+  dot(copy: number, dense: Float64Array): number {
+    const { index, value } = this;
+    let sum = 0;
+    for (let at = copy; index[at] !== NONE; at++) sum += value[at] * dense[index[at]];
+    return sum;
+  }
+
+  undo(point: Point): void {
+    for (let step = this.steps.length - 1; step >= 0; step--) this.steps[step](point, this);
+  }
+
+  private grow(capacity: number): void {
+    const { index, value } = this;
+    this.index = new Int32Array(capacity);
+    this.value = new Float64Array(capacity);
+    this.index.set(index);
+    this.value.set(value);
+  }
+}

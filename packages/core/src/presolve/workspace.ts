@@ -1,0 +1,169 @@
+import { type Problem, senseSign } from "../model/problem.js";
+import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
+import { LinkedMatrix, NONE } from "./linked-matrix.js";
+import { Sums } from "./sums.js";
+import { Trail } from "./trail.js";
+import { WorkList } from "./work-list.js";
+
+/** A minimisation while it is being reduced. Each edit keeps the activities right, and lists what deserves a new look. */
+export class Workspace {
+  /** Set once the problem is known to have no optimum. */
+  verdict: "infeasible" | "unbounded" | undefined;
+  offset: number;
+  /** How many rows and columns are left. */
+  size: number;
+  readonly matrix: LinkedMatrix;
+  readonly costs: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly integer: Uint8Array;
+  readonly rowLower: Float64Array;
+  readonly rowUpper: Float64Array;
+  /** The least and the most that each row's activity can be within the bounds. */
+  readonly least: Sums;
+  readonly most: Sums;
+  /** For each row, the difference from its limits that counts as none. It grows with what is moved into them. */
+  readonly noise: Float64Array;
+  readonly rowGone: Uint8Array;
+  readonly columnGone: Uint8Array;
+  readonly rowsToVisit: WorkList;
+  readonly columnsToVisit: WorkList;
+  readonly trail = new Trail();
+
+  constructor(
+    problem: Problem,
+    readonly keepIntegers: boolean,
+  ) {
+    const { rows, columns, start, index, value } = problem.matrix;
+    const sign = senseSign(problem);
+    this.offset = sign * problem.offset;
+    this.size = rows + columns;
+    this.matrix = new LinkedMatrix(problem.matrix);
+    this.costs = problem.costs.slice();
+    this.lower = problem.lower.slice();
+    this.upper = problem.upper.slice();
+    this.integer = (keepIntegers && problem.integer) || new Uint8Array(columns);
+    this.rowLower = problem.rowLower.slice();
+    this.rowUpper = problem.rowUpper.slice();
+    this.least = new Sums(rows, -Infinity);
+    this.most = new Sums(rows, Infinity);
+    this.noise = new Float64Array(rows);
+    this.rowGone = new Uint8Array(rows);
+    this.columnGone = new Uint8Array(columns);
+    this.rowsToVisit = new WorkList(rows);
+    this.columnsToVisit = new WorkList(columns);
+
+    const { noise } = this;
+    for (let column = 0; column < columns; column++) {
+      this.costs[column] *= sign;
+      for (let entry = start[column]; entry < start[column + 1]; entry++) {
+        if (value[entry] !== 0) this.count(index[entry], column, value[entry], 1);
+        noise[index[entry]] = Math.max(noise[index[entry]], Math.abs(value[entry]));
+      }
+    }
+    // A row of tiny coefficients is held to its own scale.
+    for (let row = 0; row < rows; row++) noise[row] = PRESOLVE_NOISE * Math.min(1, noise[row] || 1);
+  }
+
+  isEquation(row: number): boolean {
+    return this.rowLower[row] === this.rowUpper[row];
+  }
+
+  /** The difference from one of a row's limits that counts as none. */
+  noiseAt(row: number, limit: number): number {
+    return this.noise[row] + (Number.isFinite(limit) ? PRESOLVE_ROUNDING * Math.abs(limit) : 0);
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    this.countColumn(column, -1);
+    this.lower[column] = lower;
+    this.upper[column] = upper;
+    this.countColumn(column, 1);
+    this.columnsToVisit.add(column);
+  }
+
+  setLimits(row: number, lower: number, upper: number): void {
+    const { rows, columns } = this.matrix;
+    this.rowLower[row] = lower;
+    this.rowUpper[row] = upper;
+    this.rowsToVisit.add(row);
+    for (let entry = rows.first[row]; entry !== NONE; entry = rows.next[entry])
+      this.columnsToVisit.add(columns.of[entry]);
+  }
+
+  /** Moves a constant out of a row's activity and into its limits. */
+  shiftLimits(row: number, constant: number): void {
+    this.rowLower[row] -= constant;
+    this.rowUpper[row] -= constant;
+    this.noise[row] += PRESOLVE_ROUNDING * Math.abs(constant);
+  }
+
+  addCost(column: number, change: number): void {
+    this.costs[column] = sumOrZero(this.costs[column], change);
+    this.columnsToVisit.add(column);
+  }
+
+  /** The matrix must have room for one more entry. */
+  addCoefficient(row: number, column: number, change: number): void {
+    const { matrix } = this;
+    const entry = matrix.find(row, column);
+    const value = entry === NONE ? change : sumOrZero(matrix.value[entry], change);
+    if (entry !== NONE) this.removeEntry(entry);
+    if (value === 0) return;
+    matrix.insert(row, column, value);
+    this.count(row, column, value, 1);
+  }
+
+  removeRow(row: number): void {
+    const { rows, columns } = this.matrix;
+    for (let entry = rows.first[row]; entry !== NONE; entry = rows.next[entry]) {
+      this.columnsToVisit.add(columns.of[entry]);
+      this.matrix.remove(entry);
+    }
+    this.rowGone[row] = 1;
+    this.size--;
+  }
+
+  removeColumn(column: number): void {
+    const { columns } = this.matrix;
+    for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) this.removeEntry(entry);
+    this.columnGone[column] = 1;
+    this.size--;
+  }
+
+  saveRow(row: number, except = NONE): number {
+    return this.trail.save(this.matrix.rows, this.matrix.columns, this.matrix.value, row, except);
+  }
+
+  saveColumn(column: number, except = NONE): number {
+    return this.trail.save(this.matrix.columns, this.matrix.rows, this.matrix.value, column, except);
+  }
+
+  private removeEntry(entry: number): void {
+    const { rows, columns, value } = this.matrix;
+    this.count(rows.of[entry], columns.of[entry], value[entry], -1);
+    this.rowsToVisit.add(rows.of[entry]);
+    this.matrix.remove(entry);
+  }
+
+  private countColumn(column: number, times: number): void {
+    const { rows, columns, value } = this.matrix;
+    for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
+      this.count(rows.of[entry], column, value[entry], times);
+      this.rowsToVisit.add(rows.of[entry]);
+    }
+  }
+
+  private count(row: number, column: number, value: number, times: number): void {
+    const atLower = value * this.lower[column];
+    const atUpper = value * this.upper[column];
+    this.least.add(row, value > 0 ? atLower : atUpper, times);
+    this.most.add(row, value > 0 ? atUpper : atLower, times);
+  }
+}
+
+/** The sum, or 0 if it is only what rounding left of a cancellation. */
+export function sumOrZero(first: number, second: number): number {
+  const sum = first + second;
+  return Math.abs(sum) <= PRESOLVE_CANCELLATION * Math.abs(first) ? 0 : sum;
+}
