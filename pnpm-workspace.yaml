@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tests
 
 # A fresh clone runs any script with no install step of its own.
 verifyDepsBeforeRun: install

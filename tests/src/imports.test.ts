@@ -1,0 +1,67 @@
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { files, PLANNERS, published, read } from "./testing/workspace.js";
+
+const BELOW = {
+  core: [],
+  highs: ["core"],
+  scenario: ["core"],
+  files: ["core", "scenario"],
+  ...Object.fromEntries(PLANNERS.map((planner) => [planner, ["core", "scenario"]])),
+  demo: ["core", "scenario", "files", "highs", ...PLANNERS],
+};
+
+const sources = files.filter(
+  (path) => /^(packages|apps)\/[^/]+\/src\/.*\.ts$/.test(path) && !/\.test\.ts$|\/testing\//.test(path),
+);
+
+/** Every import of the source under `folder`; a relative one is resolved to its file. */
+function importsUnder(folder) {
+  return sources
+    .filter((from) => from.startsWith(`${folder}/`))
+    .flatMap((from) =>
+      ts.preProcessFile(read(from)).importedFiles.map(({ fileName }) => {
+        const isRelative = fileName.startsWith(".");
+        return { from, isRelative, to: isRelative ? join(dirname(from), fileName.replace(/\.js$/, ".ts")) : fileName };
+      }),
+    );
+}
+
+test.each(published)("$name imports only from below", ({ folder, short }) => {
+  const allowed = BELOW[short].map((name) => `@kilter/${name}`);
+  const upward = importsUnder(folder).filter(({ to, isRelative }) =>
+    isRelative ? !to.startsWith(`${folder}/`) : to.startsWith("@kilter/") && !allowed.includes(to),
+  );
+  expect(upward).toEqual([]);
+});
+
+test("the core imports nothing but itself", () => {
+  expect(importsUnder("packages/core").filter(({ isRelative }) => !isRelative)).toEqual([]);
+  expect(JSON.parse(read("packages/core/package.json")).dependencies).toBeUndefined();
+});
+
+test.each(PLANNERS)("%s brings in only the core, the scenario package and the schema library", (planner) => {
+  const allowed = ["@kilter/core", "@kilter/scenario", "zod"];
+  expect(Object.keys(JSON.parse(read(`packages/${planner}/package.json`)).dependencies)).toEqual(allowed);
+  expect(
+    importsUnder(`packages/${planner}`).filter(({ to, isRelative }) => !isRelative && !allowed.includes(to)),
+  ).toEqual([]);
+});
+
+test("the checks share no code with a solver", () => {
+  const plainData = /^packages\/core\/src\/(proof\/|model\/|tolerances\.ts|network\/network\.ts)/;
+  expect(importsUnder("packages/core/src/proof").filter(({ to }) => !plainData.test(to))).toEqual([]);
+});
+
+test.each(published)("$name has no file that nothing imports", ({ folder }) => {
+  const imported = new Set(importsUnder(folder).map(({ to }) => to));
+  const builder = files
+    .filter((path) => path.startsWith(`${folder}/scripts/`))
+    .map(read)
+    .join("");
+  const isEntry = (path) =>
+    path === `${folder}/src/index.ts` || path.endsWith(".d.ts") || builder.includes(path.slice(folder.length + 1));
+  const orphans = sources.filter((path) => path.startsWith(`${folder}/`) && !imported.has(path) && !isEntry(path));
+  expect(orphans).toEqual([]);
+});
