@@ -10,3 +10,4 @@ export * from "./nonlinear/index.js";
 export * from "./proof/index.js";
 export * from "./solve/index.js";
 export type { SparseMatrix } from "./sparse/matrix.js";
+export * from "./ties/index.js";

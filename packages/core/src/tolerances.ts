@@ -133,6 +133,39 @@ export const MIP_BOUND_NOISE = 1e-7;
 
 // ── Nonlinear ──
 
+/** The default first-order residual of a stationary point: about the root of a double's precision. */
+export const NONLINEAR_RESIDUAL = 1e-8;
+
+/** A value this near to a bound rests on it, and a step may pass a bound by as much for the sake of a larger pivot. */
+export const NONLINEAR_CONTACT = 1e-10;
+
+/** A move below this share of a direction's largest is what rounding left of a zero. */
+export const NONLINEAR_PIVOT = 1e-11;
+
+/** Two values of an objective that differ by less than this share cannot be told apart; the slopes then decide. */
+export const NONLINEAR_NOISE = 1e-13;
+
+/** Curvature below this share of the largest seen counts as none. */
+export const NONLINEAR_FLAT = 1e-12;
+
+/** The relative step of a forward difference, the root of a double's precision, and of a central one, the cube root. */
+export const FORWARD_DIFFERENCE = 1.5e-8;
+export const CENTRAL_DIFFERENCE = 6e-6;
+
+/** How far, relatively, a derivative may be from its central difference before it is called wrong. */
+export const DERIVATIVE_MATCH = 1e-5;
+
+/** A plane is added to a relaxation when a product passes it by this share of the product's range. */
+export const PRODUCT_CUT = 1e-6;
+
+// ── Ties ──
+
+/** A price below this share of its terms is a tie. Moving along it changes the objective by far less than the gap. */
+export const TIE_PRICE = 1e-10;
+
+/** The share of the objective that rounding may take while ties are broken. */
+export const TIE_LOSS = 1e-9;
+
 // ── Cutting planes ──
 
 /** A margin is cut until it is short by less than this share of what the proof allows. */

@@ -1,1 +1,10 @@
-export {};
+export type { Product } from "./bilinear/products.js";
+export { type BilinearOptions, type BilinearSolution, solveBilinear } from "./bilinear/solve-bilinear.js";
+export { checkDerivatives, type DerivativeFault } from "./derivatives.js";
+export type { Element } from "./element.js";
+export {
+  type NonlinearOptions,
+  type NonlinearPlan,
+  type NonlinearSolution,
+  solveNonlinear,
+} from "./solve-nonlinear.js";

@@ -1,0 +1,125 @@
+// The constraints as [A −I]·x = 0, split into basic columns B and the rest. Any move of the rest is made good by
+// the basic variables, so the moves that keep the constraints are p = Z·s with Z = [−B⁻¹N; I]. On a network B is a
+// spanning tree: its factors have no fill, and a column of Z is the cycle that an arc closes.
+import { dotColumn, formOf } from "../../lp/form.js";
+import { BASIC, type Basis } from "../../model/basis.js";
+import type { Problem } from "../../model/problem.js";
+import { rowProduct } from "../../proof/products.js";
+import { LuFactors } from "../../sparse/lu.js";
+import type { SparseMatrix } from "../../sparse/matrix.js";
+import { SparseVector } from "../../sparse/vector.js";
+import { NONLINEAR_CONTACT } from "../../tolerances.js";
+
+export class Partition {
+  /** The problem's variables, then each row's activity. Always within the bounds. */
+  readonly point: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly basic: Int32Array;
+  readonly isBasic: Uint8Array;
+  /** The variables outside the basis that may move now: those between their bounds, and those just let go. */
+  readonly superbasic: Int32Array;
+  superbasics = 0;
+  readonly matrix: SparseMatrix;
+  private readonly factors: LuFactors;
+  private readonly work: SparseVector;
+
+  /** `values` must be feasible. Any basis will do, and one that fits them saves exchanges. */
+  constructor(problem: Problem, values: Float64Array, basis?: Basis) {
+    const { rows, columns } = problem.matrix;
+    const form = formOf(problem, new Float64Array(columns + rows).fill(1), 1);
+    this.matrix = form.matrix;
+    this.lower = form.lower;
+    this.upper = form.upper;
+    this.point = new Float64Array(columns + rows);
+    this.point.set(values);
+    this.point.set(rowProduct(problem, values).sum, columns);
+    for (let column = 0; column < columns + rows; column++) this.point[column] = this.clamp(column, this.point[column]);
+
+    this.basic = new Int32Array(rows).fill(-1);
+    const statuses = basis ? [...basis.variables, ...basis.rows] : [];
+    let position = 0;
+    for (let column = 0; column < statuses.length && position < rows; column++)
+      if (statuses[column] === BASIC) this.basic[position++] = column;
+    this.isBasic = new Uint8Array(columns + rows);
+    this.superbasic = new Int32Array(columns + rows);
+    this.factors = new LuFactors(this.matrix);
+    this.work = new SparseVector(rows);
+    this.factorize();
+  }
+
+  clamp(column: number, value: number): number {
+    return Math.min(Math.max(value, this.lower[column]), this.upper[column]);
+  }
+
+  /** Whether a variable has room to move in the direction of `move`. */
+  hasRoom(column: number, move: number): boolean {
+    const room = move > 0 ? this.upper[column] - this.point[column] : this.point[column] - this.lower[column];
+    return room > NONLINEAR_CONTACT;
+  }
+
+  /** B⁻ᵀ times the basic part of `gradient`. The array is reused by every other method. */
+  multipliers(gradient: Float64Array): Float64Array {
+    const { work, basic } = this;
+    for (let position = 0; position < basic.length; position++) work.value[position] = gradient[basic[position]];
+    work.relist();
+    this.factors.solveTransposed(work);
+    return work.value;
+  }
+
+  /** Zᵀ·gradient, one element a superbasic variable. */
+  reduce(gradient: Float64Array, reduced: Float64Array): void {
+    const multipliers = this.multipliers(gradient);
+    for (let at = 0; at < this.superbasics; at++)
+      reduced[at] = gradient[this.superbasic[at]] - dotColumn(this.matrix, this.superbasic[at], multipliers);
+  }
+
+  /** Z·reduced: the move of every variable. */
+  expand(reduced: Float64Array, move: Float64Array): void {
+    const { work, basic } = this;
+    const { start, index, value } = this.matrix;
+    move.fill(0);
+    work.clear();
+    for (let at = 0; at < this.superbasics; at++) {
+      const column = this.superbasic[at];
+      move[column] = reduced[at];
+      if (reduced[at] === 0) continue;
+      for (let entry = start[column]; entry < start[column + 1]; entry++)
+        work.add(index[entry], -value[entry] * reduced[at]);
+    }
+    this.factors.solve(work);
+    for (let at = 0; at < work.count; at++) move[basic[work.index[at]]] = work.value[work.index[at]];
+  }
+
+  /** Gives the place of a basic variable that has met its bound to the moving superbasic with the largest pivot. */
+  exchange(leaving: number, move: Float64Array): void {
+    const { work, factors } = this;
+    const position = this.basic.indexOf(leaving);
+    factors.solveRow(position, work);
+    let entering = -1;
+    let best = 0;
+    for (let at = 0; at < this.superbasics; at++) {
+      const column = this.superbasic[at];
+      const pivot = move[column] === 0 ? 0 : Math.abs(dotColumn(this.matrix, column, work.value));
+      // One that rests on a bound would soon block in its turn.
+      const merit = this.hasRoom(column, 1) && this.hasRoom(column, -1) ? 10 * pivot : pivot;
+      if (merit <= best) continue;
+      best = merit;
+      entering = column;
+    }
+    if (entering >= 0) {
+      factors.solveColumn(entering, work);
+      factors.replaceColumn(position, work.value[position]);
+      this.basic[position] = entering;
+      this.isBasic[leaving] = 0;
+      this.isBasic[entering] = 1;
+    }
+    if (entering < 0 || factors.wear >= 1) this.factorize();
+  }
+
+  private factorize(): void {
+    this.factors.factorize(this.basic);
+    this.isBasic.fill(0);
+    for (const column of this.basic) this.isBasic[column] = 1;
+  }
+}

@@ -1,0 +1,46 @@
+// Problems made from another, which is left as it is.
+import type { SparseRow } from "../lp/edit-rows.js";
+import type { Problem } from "../model/problem.js";
+import { fromTriplets } from "../sparse/matrix.js";
+
+/** The linear problem that is left when the whole-number variables keep these values. */
+export function withDecisions(problem: Problem, values: ArrayLike<number>): Problem {
+  const { integer, lower, upper } = problem;
+  if (!integer) return problem;
+  const fix = (bound: number, variable: number) => (integer[variable] ? Math.round(values[variable]) : bound);
+  return { ...problem, integer: undefined, lower: lower.map(fix), upper: upper.map(fix) };
+}
+
+/** With more rows, and with as many columns as there are costs. */
+export function withRows(problem: Problem, added: readonly SparseRow[]): Problem {
+  const { rows, columns, start, index, value } = problem.matrix;
+  const entries = { row: [] as number[], column: [] as number[], value: [] as number[] };
+  const add = (row: number, column: number, coefficient: number) => {
+    entries.row.push(row);
+    entries.column.push(column);
+    entries.value.push(coefficient);
+  };
+  for (let column = 0; column < columns; column++)
+    for (let entry = start[column]; entry < start[column + 1]; entry++) add(index[entry], column, value[entry]);
+  for (const [place, row] of added.entries())
+    for (let entry = 0; entry < row.index.length; entry++) add(rows + place, row.index[entry], row.value[entry]);
+  return {
+    ...problem,
+    matrix: fromTriplets(rows + added.length, problem.costs.length, entries),
+    rowLower: joined(
+      problem.rowLower,
+      added.map(({ lower }) => lower),
+    ),
+    rowUpper: joined(
+      problem.rowUpper,
+      added.map(({ upper }) => upper),
+    ),
+  };
+}
+
+export function joined(first: ArrayLike<number>, second: ArrayLike<number>): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,0 +1,106 @@
+import { Deadline } from "../model/deadline.js";
+import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
+import { hasPlan, type Solution, type SolvedPlan } from "../model/solution.js";
+import { refuse } from "../model/validate.js";
+import { type Product, withFirstFactors } from "../nonlinear/bilinear/products.js";
+import { withDecisions, withRows } from "../nonlinear/variations.js";
+import { checkFeasible } from "../proof/feasible.js";
+import { objectiveOf, rowProduct } from "../proof/products.js";
+import { solveChecked } from "../solve/checked.js";
+import type { SolveOptions } from "../solve/options.js";
+import { TIE_LOSS } from "../tolerances.js";
+import { optimalFace } from "./optimal-face.js";
+
+export interface TieOptions extends Pick<SolveOptions, "timeLimitMs" | "solver"> {
+  /** How long to search for other whole-number decisions that are just as good. Default 0: they stay. */
+  readonly searchMs?: number;
+  /** The products of a plan from `solveBilinear`. Their first factors stay, which leaves a linear problem. */
+  readonly products?: readonly Product[];
+}
+
+type Solve = (problem: Problem, options?: SolveOptions) => Solution;
+
+/**
+ * Among the plans that are as good as `plan`, the one that costs least by the first preference, then by the second,
+ * and so on. A preference has one cost a variable. Whatever goes wrong, the answer is a checked plan that is no worse.
+ */
+export function breakTies(
+  problem: Problem,
+  plan: SolvedPlan,
+  preferences: readonly Float64Array[],
+  { timeLimitMs, solver, searchMs = 0, products = [] }: TieOptions = {},
+): SolvedPlan {
+  if ([plan.values, ...preferences].some(({ length }) => length !== problem.costs.length))
+    refuse([`The plan and each preference need one number for each of the ${problem.costs.length} variables`]);
+  if (plan.prices === "none") return plan;
+  const deadline = new Deadline(timeLimitMs);
+  const solve: Solve = (variation, options) =>
+    solveChecked(variation, { timeLimitMs: deadline.remainingMs(), solver, ...options });
+
+  if (products.length > 0) {
+    const linear = withFirstFactors(withDecisions(problem, plan.values), products, plan.values);
+    const best = solve(linear);
+    if (best.status !== "optimal") return plan;
+    const { values, activities } = breakTies(linear, best, preferences, {
+      timeLimitMs: deadline.remainingMs(),
+      solver,
+    });
+    return isWorse(linear, values, plan)
+      ? plan
+      : { ...plan, objective: objectiveOf(linear, values), values, activities };
+  }
+  const search = new Deadline(Math.min(searchMs, deadline.remainingMs()));
+  const decided = hasIntegers(problem) && searchMs > 0 ? redecide(problem, plan, preferences, solve, search) : plan;
+  const values = bestOnFace(problem, decided, preferences, solve);
+  if (!checkFeasible(problem, values).valid || isWorse(problem, values, plan)) return plan;
+  return { ...decided, values, activities: rowProduct(problem, values).sum, basis: undefined };
+}
+
+function bestOnFace(problem: Problem, optimum: SolvedPlan, preferences: readonly Float64Array[], solve: Solve) {
+  const values = optimum.values.slice();
+  if (preferences.length === 0) return values;
+  const { problem: face, variables } = optimalFace(problem, optimum, preferences[0]);
+  const best = variables.length > 0 ? solve(face) : undefined;
+  if (best?.status !== "optimal") return values;
+  const others = preferences.slice(1).map((costs) => Float64Array.from(variables, (variable) => costs[variable]));
+  for (const [place, move] of bestOnFace(face, best, others, solve).entries()) values[variables[place]] += move;
+  return values;
+}
+
+/** Searches by each preference in turn, with a row that holds on to each thing that comes before it. */
+function redecide(
+  problem: Problem,
+  plan: SolvedPlan,
+  preferences: readonly Float64Array[],
+  solve: Solve,
+  time: Deadline,
+) {
+  let stage: Problem = {
+    ...problem,
+    sense: "minimize",
+    offset: 0,
+    costs: problem.costs.map((cost) => senseSign(problem) * cost),
+  };
+  let { values } = plan;
+  for (const costs of preferences) {
+    const reached = objectiveOf(stage, values);
+    const upper = reached + (TIE_LOSS / 2) * Math.max(1, Math.abs(reached));
+    stage = { ...withRows(stage, [{ index: [...costs.keys()], value: stage.costs, lower: -Infinity, upper }]), costs };
+    const found = solve(stage, { start: values, timeLimitMs: time.remainingMs() });
+    if (hasPlan(found) && found.objective < objectiveOf(stage, values)) values = found.values;
+  }
+  if (values === plan.values) return plan;
+  const fixed = solve(withDecisions(problem, values));
+  if (fixed.status !== "optimal" || isWorse(problem, fixed.values, plan)) return plan;
+  return {
+    ...plan,
+    values: fixed.values,
+    activities: fixed.activities,
+    duals: fixed.duals,
+    reducedCosts: fixed.reducedCosts,
+  };
+}
+
+function isWorse(problem: Problem, values: Float64Array, { objective }: SolvedPlan): boolean {
+  return senseSign(problem) * (objectiveOf(problem, values) - objective) > TIE_LOSS * Math.max(1, Math.abs(objective));
+}

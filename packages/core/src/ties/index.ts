@@ -1,0 +1,1 @@
+export { breakTies, type TieOptions } from "./break-ties.js";

@@ -1,0 +1,43 @@
+// Flow and revenue by the incremental model: a binary for "in this zone or beyond" carries the flow up to the zone's
+// start, and each piece is open only in its own zone. Its relaxation is the convex hull of a period's choices.
+import type { Term, Variable } from "@kilter/core";
+import { type DamModel, nameOf, type RiverModel, type Turbine } from "./parts.js";
+import { clashesWithPump } from "./pumps.js";
+import { type Zone, zonesOf } from "./zones.js";
+
+export function addTurbines(built: RiverModel, part: DamModel): void {
+  for (let period = 0; period < built.river.periods; period++)
+    part.turbine.push(turbineOf(built, part, period, zonesOf(built.river, part, period)));
+}
+
+function turbineOf({ river, model }: RiverModel, part: DamModel, period: number, zones: readonly Zone[]): Turbine {
+  if (zones.length === 0) return { flow: [] };
+  const { dam } = part;
+  const isSwitched = zones[0].from > 0 || (zones[0].pieces[0].length > 0 && clashesWithPump(river, part, period));
+  const flow: Term[] = [];
+  const reached = zones.map(({ from, revenue }, zone) => {
+    if (zone === 0 && !isSwitched) return undefined;
+    const before = zones[zone - 1] ?? { from: 0, revenue: 0 };
+    const name = nameOf(dam, zone === 0 ? "on" : `zone ${zone + 1} in`, period);
+    const binary = model.binary(name, { cost: revenue - before.revenue });
+    if (from > 0) flow.push([from - before.from, binary]);
+    return binary;
+  });
+
+  let count = 0;
+  for (const [zone, { pieces }] of zones.entries()) {
+    for (const { length, worth } of pieces) {
+      const what = dam.plant?.curve ? `turbine piece ${++count} in` : "turbine";
+      const piece = model.variable(nameOf(dam, what, period), { max: length, cost: worth });
+      flow.push([1, piece]);
+      const [here, beyond]: (Variable | undefined)[] = [reached[zone], reached[zone + 1]];
+      if (here === undefined && beyond === undefined) continue;
+      const gate = model.row(nameOf(dam, `gate of ${what}`, period), [[1, piece]], {
+        max: here === undefined ? length : 0,
+      });
+      if (here !== undefined) model.addTerm(gate, -length, here);
+      if (beyond !== undefined) model.addTerm(gate, length, beyond);
+    }
+  }
+  return { flow, on: reached[0] };
+}

@@ -1,0 +1,56 @@
+/** A reservoir's schedule. Each list has one number a period, and flows are in the scenario's `flowUnit`. */
+export interface ReservoirPlan {
+  readonly name: string;
+  /** hm³ at the end of the period. */
+  readonly volume: readonly number[];
+  readonly turbine: readonly number[];
+  readonly spill: readonly number[];
+  readonly pump: readonly number[];
+  /** MW that the plant makes. */
+  readonly power: readonly number[];
+  /** MW that the pump takes. */
+  readonly pumpPower: readonly number[];
+  /** Sales less the cost of pumping. */
+  readonly revenue: readonly number[];
+  /** What one more hm³ of inflow in the period would earn. Empty when time ended before that was known. */
+  readonly waterValue: readonly number[];
+  /** Metres, when the levels are given. */
+  readonly head?: readonly number[];
+  /** How often the turbine goes from standing to running. */
+  readonly starts: number;
+}
+
+/** Why water must leave a reservoir. */
+export type SpillCause = "full" | "minRelease" | "makeRoom" | "finalVolume" | "downstream" | "head" | "unwanted";
+
+/** Why that water does not pass the turbine. */
+export type TurbineLimit = "noPlant" | "negativePrice" | "maxFlow" | "pumping" | "ramp" | "minFlow" | "noGain";
+
+/** Consecutive periods in which a reservoir spills for one reason. */
+export interface Spill {
+  readonly reservoir: string;
+  /** The first and the last period, as places in the plan's lists. */
+  readonly first: number;
+  readonly last: number;
+  /** hm³ in all. */
+  readonly volume: number;
+  readonly cause: SpillCause;
+  readonly turbine: TurbineLimit;
+  /** Both in words. */
+  readonly reason: string;
+}
+
+export interface HydroPlan {
+  /** In the scenario's order. */
+  readonly reservoirs: readonly ReservoirPlan[];
+  /** `sales − pumpingCost − startCost + waterLeft`. */
+  readonly profit: number;
+  readonly sales: number;
+  readonly pumpingCost: number;
+  readonly startCost: number;
+  /** The value of the water that is stored, or on its way to a reservoir, at the end. */
+  readonly waterLeft: number;
+  readonly spills: readonly Spill[];
+  /** With head dependence: the true profit of the plan that takes each head to stay as it starts, and the gain. */
+  readonly constantHead?: { readonly profit: number; readonly gain: number };
+}

@@ -1,0 +1,100 @@
+import {
+  breakTies,
+  Deadline,
+  hasPlan,
+  Marginals,
+  type Problem,
+  type Solution,
+  type SolvedPlan,
+  solve,
+  solveBilinear,
+} from "@kilter/core";
+import { conclude, type PlanResult, type Run, tidy } from "@kilter/scenario";
+import { explain } from "./explain.js";
+import { buildModel } from "./model/build.js";
+import { atStartingHeads } from "./model/heads.js";
+import type { RiverModel } from "./model/parts.js";
+import type { HydroPlan } from "./plan-types.js";
+import { riverOf } from "./river.js";
+import { planOf } from "./schedule.js";
+import type { HydroScenario } from "./schema.js";
+import { warningsOf } from "./warnings.js";
+
+/** Above this gap the caller has not asked for the best plan, so other decisions of equal profit are not sought. */
+const EXACT = 1e-6;
+const LEAST_TIE_SEARCH_MS = 1000;
+/** The plan for constant heads is only a start and a yardstick, so it gets a share of the time and a wider gap. */
+const CONSTANT_HEAD_TIME = 0.4;
+const CONSTANT_HEAD_GAP = 1e-4;
+
+export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
+  const clock = new Deadline();
+  const built = buildModel(riverOf(scenario));
+  const problem = built.model.compile();
+  const { solution, constantHead } = optimise(built, problem, run);
+  const warnings = warningsOf(built.river);
+  const read = (found: SolvedPlan): HydroPlan => {
+    const searchMs = (run.gap ?? 0) > EXACT ? 0 : Math.max(LEAST_TIE_SEARCH_MS, clock.elapsedMs());
+    const best = withLeastSpill(built, problem, found, run, searchMs);
+    const schedule = planOf(built, best.values, waterValuesOf(built, problem, best, run));
+    if (!constantHead) return schedule;
+    const { profit } = planOf(built, constantHead);
+    return { ...schedule, constantHead: { profit, gain: tidy(schedule.profit - profit) } };
+  };
+  const result = conclude(solution, { warnings, plan: read, explain: () => explain(built.river, run) });
+  return "plan" in result && hasPlan(solution) ? withTrueProfit(result, solution) : result;
+}
+
+function optimise(built: RiverModel, problem: Problem, run: Run): { solution: Solution; constantHead?: Float64Array } {
+  if (built.products.length === 0) return { solution: solve(problem, { ...run.limits(), explain: false }) };
+  const { timeLimitMs = Infinity, gap = 0, solver } = run.limits();
+  const limits = { timeLimitMs: CONSTANT_HEAD_TIME * timeLimitMs, gap: Math.max(gap / 4, CONSTANT_HEAD_GAP), solver };
+  const first = solve(atStartingHeads(built, problem), { ...limits, explain: false });
+  if (first.status === "infeasible") return { solution: first };
+  const starts = hasPlan(first) ? [first.values] : [];
+  return { solution: solveBilinear(problem, built.products, { ...run.limits(), starts }), constantHead: starts.at(0) };
+}
+
+/** Of the equally profitable plans, the one with the least spill, and then the latest. */
+function withLeastSpill(built: RiverModel, problem: Problem, found: SolvedPlan, run: Run, searchMs: number) {
+  const { river, dams, products } = built;
+  if (!dams.some(({ spill }) => spill.some((variable) => found.values[variable] > 0))) return found;
+  const [total, earliness] = [0, 1].map(() => new Float64Array(problem.costs.length));
+  for (const { spill } of dams) {
+    for (const [period, variable] of spill.entries()) {
+      total[variable] = 1;
+      earliness[variable] = river.periods - period;
+    }
+  }
+  const options = { ...run.limits(), products, searchMs: found.status === "optimal" ? searchMs : 0 };
+  return breakTies(problem, found, [total, earliness], options);
+}
+
+/** The rate for one more hm³. Where no more can be taken, it is the rate for one less, or else the engine's dual. */
+function waterValuesOf({ dams }: RiverModel, problem: Problem, best: SolvedPlan, run: Run): number[][] {
+  if (best.prices === "none") return [];
+  const marginals = new Marginals(problem, best, run.limits());
+  return dams.map(({ balance }) =>
+    balance.map((row) => {
+      const more = marginals.ofRow(row, 1);
+      const rate = Number.isFinite(more) ? more : -marginals.ofRow(row, -1);
+      return tidy(Number.isFinite(rate) ? rate : best.duals[row]);
+    }),
+  );
+}
+
+/** The objective is the profit worked out from the flows. If that is less than the model promised, nothing is claimed. */
+function withTrueProfit(
+  result: Extract<PlanResult<HydroPlan>, { plan: HydroPlan }>,
+  found: SolvedPlan,
+): PlanResult<HydroPlan> {
+  const {
+    method,
+    warnings,
+    plan: { profit, sales, waterLeft },
+  } = result;
+  if (found.objective - profit > EXACT * (1 + Math.abs(sales) + Math.abs(waterLeft)))
+    return { status: "imprecise", method, warnings, reason: `the flows earn ${profit}, not ${found.objective}` };
+  const bound = found.bound === found.objective ? profit : Math.max(profit, result.bound);
+  return { ...result, objective: profit, bound };
+}

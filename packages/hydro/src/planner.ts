@@ -1,0 +1,36 @@
+import type { Problem } from "@kilter/core";
+import { definePlanner, InputError, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { examples, starter } from "./examples.js";
+import { buildModel } from "./model/build.js";
+import { plan } from "./plan.js";
+import type { HydroPlan } from "./plan-types.js";
+import { describe } from "./report.js";
+import { riverOf } from "./river.js";
+import { rules } from "./rules.js";
+import { type HydroScenario, hydroSchema } from "./schema.js";
+
+export const hydroPlanner: Planner<HydroScenario, HydroPlan> = definePlanner({
+  name: "hydro",
+  summary: "The most profitable schedule for a cascade of reservoirs",
+  schema: hydroSchema,
+  rules,
+  plan,
+  model: linearModel,
+  describe,
+  examples,
+  starter,
+});
+
+/** The most profitable schedule for a cascade of reservoirs. Only bad input throws, as an `InputError`. */
+export function planHydro(scenario: HydroScenario, options?: PlanOptions): PlanResult<HydroPlan> {
+  return hydroPlanner.plan(scenario, options);
+}
+
+/** A model without its products would solve to another answer, so it is refused rather than written. */
+function linearModel(scenario: HydroScenario): Problem {
+  const { model, products } = buildModel(riverOf(scenario));
+  if (products.length === 0) return model.compile();
+  throw new InputError(
+    "With productivityPerMetre the profit is not linear, so the model cannot be exported; give each plant a constant productivity",
+  );
+}

@@ -1,0 +1,79 @@
+// A scenario in the model's units: every flow is the hm³ that pass in one period.
+import { at, type Horizon, horizonOf, type Series } from "@kilter/scenario";
+import type { HydroScenario, Reservoir } from "./schema.js";
+
+const HM3_AN_HOUR = { "m3/s": 0.0036, "hm3/h": 1 };
+/** A delay this close to a whole number of steps is one: 0.3 / 0.1 must not turn a network into a general model. */
+const WHOLE_STEPS = 1e-9;
+
+/** A share of a release, and how many periods it takes to arrive. */
+export interface Leg {
+  readonly lag: number;
+  readonly share: number;
+}
+
+export interface Dam extends Reservoir {
+  /** Its place in the scenario's list. */
+  readonly index: number;
+  /** The place of the reservoir downstream. */
+  readonly below?: number;
+  readonly legs: readonly Leg[];
+  readonly prices: Series;
+}
+
+export interface River extends Horizon {
+  readonly dams: readonly Dam[];
+  /** The unit of flows, as sentences write it. */
+  readonly flowUnit: string;
+  /** The hm³ that a flow of 1 carries in a period. */
+  readonly volumePerFlow: number;
+}
+
+export function riverOf(scenario: HydroScenario): River {
+  const { reservoirs, prices, stepMinutes = 60, flowUnit = "m3/s" } = scenario;
+  const horizon = horizonOf(scenario);
+  const places = new Map(reservoirs.map(({ name }, index) => [name, index]));
+  const dams = reservoirs.map((reservoir, index) => ({
+    ...reservoir,
+    index,
+    below: reservoir.downstream === undefined ? undefined : places.get(reservoir.downstream),
+    legs: legsOf((reservoir.delayMinutes ?? 0) / stepMinutes),
+    prices: reservoir.plant?.prices ?? prices,
+  }));
+  const volumePerFlow = HM3_AN_HOUR[flowUnit] * horizon.hours;
+  return { ...horizon, dams, flowUnit: flowUnit.replace("3", "³"), volumePerFlow };
+}
+
+function legsOf(steps: number): Leg[] {
+  if (Math.abs(steps - Math.round(steps)) < WHOLE_STEPS) return [{ lag: Math.round(steps), share: 1 }];
+  const lag = Math.floor(steps);
+  return [
+    { lag, share: lag + 1 - steps },
+    { lag: lag + 1, share: steps - lag },
+  ];
+}
+
+export function damBelow({ dams }: River, { below }: Dam): Dam | undefined {
+  return below === undefined ? undefined : dams[below];
+}
+
+/** A period's flow from a series, in hm³. */
+export function volumeAt(river: River, flows: Series | undefined, period: number, absent = 0): number {
+  return at(flows, period, absent) * river.volumePerFlow;
+}
+
+/** The least and the most that a reservoir may hold at the end of a period. */
+export function volumeLimits(river: River, dam: Dam, period: number): { min: number; max: number } {
+  const target = period === river.periods - 1 ? dam.finalVolume : undefined;
+  return { min: target ?? at(dam.minVolume, period), max: target ?? at(dam.maxVolume, period) };
+}
+
+/** When and how much of the releases before the start arrives downstream, be it after the end. */
+export function* pastArrivals(river: River, { pastReleases = [], legs }: Dam) {
+  for (const [place, flow] of pastReleases.entries()) {
+    for (const { lag, share } of legs) {
+      const period = place - pastReleases.length + lag;
+      if (period >= 0) yield { period, volume: share * flow * river.volumePerFlow };
+    }
+  }
+}

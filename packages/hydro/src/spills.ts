@@ -1,0 +1,87 @@
+// Why water is spilled: what makes it leave the reservoir, and what keeps it out of the turbine.
+import { at, tidy } from "@kilter/scenario";
+import { capacityOf, rampOf } from "./output.js";
+import type { ReservoirPlan, Spill, SpillCause, TurbineLimit } from "./plan-types.js";
+import type { Dam, River } from "./river.js";
+
+/** A figure this near to a limit, relatively, is at it. */
+const AT_LIMIT = 1e-6;
+
+const CAUSES: Readonly<Record<SpillCause, (dam: Dam) => string>> = {
+  full: () => "The reservoir is full",
+  minRelease: () => "The minimum release must flow",
+  makeRoom: () => "Room is needed for water that the spillway could not pass later",
+  finalVolume: () => "The reservoir must come down to its final volume",
+  downstream: ({ downstream }) => `The water is needed or worth more at ${downstream}`,
+  head: () => "A lower level here gives more output",
+  unwanted: () => "The water is worth nothing in store",
+};
+
+const LIMITS: Readonly<Record<TurbineLimit, string>> = {
+  noPlant: "there is no plant",
+  negativePrice: "the price is negative",
+  maxFlow: "the turbine can take no more",
+  pumping: "the pump is running",
+  ramp: "the turbine's ramp limit holds it back",
+  minFlow: "running the turbine at its minimum flow would not pay",
+  noGain: "turbining it would earn nothing more",
+};
+
+export function spillsOf(river: River, dam: Dam, plans: readonly ReservoirPlan[]): Spill[] {
+  const plan = plans[dam.index];
+  const spills: Spill[] = [];
+  const pressures = pressuresOf(river, dam, plan);
+  for (const [period, flow] of plan.spill.entries()) {
+    if (flow === 0) continue;
+    const cause = causeOf(river, dam, plan, period, pressures[period]);
+    const turbine = limitOf(river, dam, plan, period);
+    const volume = flow * river.volumePerFlow;
+    const before = spills.at(-1);
+    if (before?.last === period - 1 && before.cause === cause && before.turbine === turbine)
+      spills[spills.length - 1] = { ...before, last: period, volume: before.volume + volume };
+    else {
+      const reason = `${CAUSES[cause](dam)}, and ${LIMITS[turbine]}.`;
+      spills.push({ reservoir: dam.name, first: period, last: period, volume, cause, turbine, reason });
+    }
+  }
+  return spills.map((spill) => ({ ...spill, volume: tidy(spill.volume) }));
+}
+
+function reaches(value: number, limit: number): boolean {
+  return value >= limit - AT_LIMIT * Math.abs(value);
+}
+
+/** For each period, the limit on the volume that would break if its spill were put off, looking back from the end. */
+function pressuresOf({ periods }: River, dam: Dam, { volume, spill }: ReservoirPlan) {
+  const pressures = new Array<SpillCause | undefined>(periods);
+  for (let period = periods - 1; period >= 0; period--) {
+    if (reaches(volume[period], at(dam.maxVolume, period))) pressures[period] = "full";
+    else if (period === periods - 1) pressures[period] = dam.finalVolume === undefined ? undefined : "finalVolume";
+    else if (reaches(spill[period + 1], at(dam.maxSpill, period + 1, Infinity)))
+      pressures[period] = pressures[period + 1] === "full" ? "makeRoom" : pressures[period + 1];
+  }
+  return pressures;
+}
+
+function causeOf(river: River, dam: Dam, plan: ReservoirPlan, period: number, pressure?: SpillCause): SpillCause {
+  if (reaches(at(dam.minRelease, period, 0), plan.turbine[period] + plan.spill[period])) return "minRelease";
+  if (pressure) return pressure;
+  const setsHead = ({ below, tailwater, plant }: Dam) =>
+    below === dam.index && tailwater === undefined && plant?.productivityPerMetre;
+  const isWanted = dam.below !== undefined && !(plan.waterValue[period] < 0 && (dam.waterValue ?? 0) < 0);
+  if (isWanted) return "downstream";
+  return dam.level?.perHm3 && river.dams.some(setsHead) ? "head" : "unwanted";
+}
+
+function limitOf(river: River, dam: Dam, { turbine, pump }: ReservoirPlan, period: number): TurbineLimit {
+  const { plant } = dam;
+  if (!plant) return "noPlant";
+  const flow = turbine[period];
+  if (reaches(flow * river.volumePerFlow, capacityOf(river, dam, period))) return "maxFlow";
+  if (at(dam.prices, period) < 0) return "negativePrice";
+  if (pump[period] > 0) return "pumping";
+  if (flow === 0 && plant.minFlow) return "minFlow";
+  const step = rampOf(river, dam) / river.volumePerFlow;
+  const neighbours = [period === 0 ? plant.initialFlow : turbine[period - 1], turbine.at(period + 1)];
+  return neighbours.some((other) => other !== undefined && reaches(flow, other + step)) ? "ramp" : "noGain";
+}
