@@ -303,6 +303,9 @@ importers:
       verdaccio:
         specifier: ~6.8.0
         version: 6.8.0(typanion@3.14.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

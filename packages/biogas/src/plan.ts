@@ -26,8 +26,8 @@ export function plan(scenario: BiogasScenario, run: Run): PlanResult<BiogasPlan>
 
 /** It comes first, so that the search has a plan to start from and cannot use up its time. */
 function solveFlat(built: BiogasModel, run: Run): Solution {
-  const { timeLimitMs = Infinity, solver } = run.limits();
-  return solve(flatProblem(built), { timeLimitMs: FLAT_SHARE * timeLimitMs, solver, explain: false });
+  const { timeLimitMs, solver } = run.limits(FLAT_SHARE);
+  return solve(flatProblem(built), { timeLimitMs, solver, explain: false });
 }
 
 function readSchedule(built: BiogasModel, solved: SolvedPlan, flat: Solution): BiogasPlan {

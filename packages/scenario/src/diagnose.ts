@@ -23,17 +23,13 @@ export function diagnose(
   periodName: PeriodName = (period) => `period ${period + 1}`,
 ): Diagnosis {
   // The conflict may take half of the time at most, so that there is a remedy too.
-  const { timeLimitMs = Infinity, solver, gap } = run.limits();
   const found = findConflict(problem, {
-    timeLimitMs: timeLimitMs / 2,
-    solver,
+    ...run.limits(1 / 2),
     certificate,
     given: (requirement) => !requirements.has(requirement),
   });
   const relaxation = leastRelaxation(problem, {
-    timeLimitMs: run.limits().timeLimitMs,
-    solver,
-    gap,
+    ...run.limits(),
     weight: (requirement) => requirements.weight(requirement),
     bestObjective: true,
   });

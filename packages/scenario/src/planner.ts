@@ -1,4 +1,4 @@
-import { Deadline, type Problem } from "@kilter/core";
+import { Deadline, InputError, type Problem } from "@kilter/core";
 import * as z from "zod";
 import { findingsOf } from "./findings.js";
 import type { Findings, Report } from "./report.js";
@@ -27,7 +27,8 @@ export interface Planner<Scenario = unknown, Plan = unknown> {
 
 /** The options of one run. Spread `limits()` into each solve, and together they keep to the caller's time. */
 export interface Run extends PlanOptions {
-  limits(): Pick<PlanOptions, "timeLimitMs" | "gap" | "solver" | "onProgress">;
+  /** `share` is the part of the remaining time to hand over; default all. */
+  limits(share?: number): Pick<PlanOptions, "timeLimitMs" | "gap" | "solver" | "onProgress">;
 }
 
 /** What a planner package writes. Its functions see valid scenarios only. */
@@ -68,6 +69,9 @@ export function definePlanner<Scenario extends { readonly name?: string }, Plan>
 
 function startRun(options: PlanOptions): Run {
   const { timeLimitMs, gap, solver, onProgress } = options;
+  if (timeLimitMs !== undefined && !(timeLimitMs >= 0))
+    throw new InputError(`timeLimitMs must be 0 or more, not ${timeLimitMs}`);
   const deadline = new Deadline(timeLimitMs);
-  return { ...options, limits: () => ({ timeLimitMs: deadline.remainingMs(), gap, solver, onProgress }) };
+  const limits = (share = 1) => ({ timeLimitMs: share * deadline.remainingMs(), gap, solver, onProgress });
+  return { ...options, limits };
 }

@@ -44,6 +44,11 @@ export function tidy(value: number): number {
   return Math.round(value * scale) / scale;
 }
 
+/** A tidy figure for a plan, or undefined where there is none: JSON has neither NaN nor Infinity. */
+export function known(value: number): number | undefined {
+  return Number.isFinite(value) ? tidy(value) : undefined;
+}
+
 export function sum(values: Iterable<number>): number {
   let total = 0;
   for (const value of values) total += value;
