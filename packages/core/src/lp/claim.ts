@@ -8,12 +8,8 @@ export function claimOf(engine: LpEngine, status: LpStatus, sign: 1 | -1): Claim
   const { method, vertex } = engine.simplex;
   const { iterations } = engine;
   switch (status) {
-    case "optimal": {
-      const duals = engine.duals();
-      // Adding 0 turns −0 into 0.
-      for (let row = 0; row < duals.length; row++) duals[row] = sign * duals[row] + 0;
-      return { status, method, iterations, values: engine.values(), duals, basis: engine.basis() };
-    }
+    case "optimal":
+      return { status, method, iterations, ...pointOf(engine, sign) };
     case "infeasible":
       return { status, method, iterations, certificate: engine.farkas() };
     case "unbounded":
@@ -23,4 +19,12 @@ export function claimOf(engine: LpEngine, status: LpStatus, sign: 1 | -1): Claim
     default:
       return { status: "stopped", method, iterations, values: isPrimalFeasible(vertex) ? engine.values() : undefined };
   }
+}
+
+/** The engine's present vertex, with the duals in the problem's own sense. */
+export function pointOf(engine: LpEngine, sign: 1 | -1) {
+  const duals = engine.duals();
+  // Adding 0 turns −0 into 0.
+  for (let row = 0; row < duals.length; row++) duals[row] = sign * duals[row] + 0;
+  return { values: engine.values(), duals, basis: engine.basis() };
 }

@@ -56,8 +56,7 @@ export class DualPricing {
     const { overlap, shortlist } = this;
     const { factors, inverseRow, pivotColumn, edgeWeight, basic, basicValue, basicLower, basicUpper, primalTolerance } =
       this.vertex;
-    overlap.copyFrom(inverseRow);
-    factors.solve(overlap);
+    factors.solve(inverseRow, overlap);
     const { index, value, count } = pivotColumn;
     const cross = overlap.value;
     const enteringWeight = edgeWeight[basic[position]] / (value[position] * value[position]);

@@ -122,7 +122,7 @@ export class DualSimplex {
       for (let entry = start[column]; entry < start[column + 1]; entry++)
         flipped.add(index[entry], change * value[entry]);
     }
-    vertex.factors.solve(flipped);
+    vertex.factors.solve(flipped, flipped);
     for (let at = 0; at < flipped.count; at++) {
       const position = flipped.index[at];
       vertex.basicValue[position] -= flipped.value[position];

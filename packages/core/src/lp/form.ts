@@ -1,4 +1,5 @@
 import { type Problem, senseSign } from "../model/problem.js";
+import { dotList } from "../sparse/kernels.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import { nearestPowerOfTwo } from "./scaling.js";
 
@@ -74,8 +75,5 @@ function withLogicals(source: SparseMatrix, unit: Float64Array): SparseMatrix {
 }
 
 export function dotColumn({ start, index, value }: SparseMatrix, column: number, dense: Float64Array): number {
-  let sum = 0;
-  for (let entry = start[column], stop = start[column + 1]; entry < stop; entry++)
-    sum += value[entry] * dense[index[entry]];
-  return sum;
+  return dotList(dense, index, value, start[column], start[column + 1]);
 }

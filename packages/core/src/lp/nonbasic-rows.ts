@@ -1,4 +1,5 @@
 import { BASIC } from "../model/basis.js";
+import { subtractList } from "../sparse/kernels.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import { CANCELLED, type SparseVector } from "../sparse/vector.js";
 
@@ -69,8 +70,7 @@ export class NonbasicRows {
     const sum = result.value;
     for (let at = 0; at < weights.count; at++) {
       const row = weights.index[at];
-      const weight = weights.value[row];
-      for (let place = start[row], stop = split[row]; place < stop; place++) sum[index[place]] += weight * value[place];
+      subtractList(sum, -weights.value[row], index, value, start[row], split[row]);
     }
     result.relist();
   }

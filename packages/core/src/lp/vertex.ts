@@ -1,4 +1,5 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.js";
+import { subtractList } from "../sparse/kernels.js";
 import { LuFactors } from "../sparse/lu.js";
 import { SparseVector } from "../sparse/vector.js";
 import { SIMPLEX_FEASIBILITY } from "../tolerances.js";
@@ -198,11 +199,10 @@ export class Vertex {
     for (let column = 0; column < status.length; column++) {
       const amount = value[column];
       if (amount === 0 || status[column] === BASIC) continue;
-      for (let entry = start[column]; entry < start[column + 1]; entry++)
-        sum[index[entry]] -= amount * coefficient[entry];
+      subtractList(sum, amount, index, coefficient, start[column], start[column + 1]);
     }
     dense.relist();
-    this.factors.solve(dense);
+    this.factors.solve(dense, dense);
     for (let position = 0; position < basic.length; position++) {
       this.basicValue[position] = sum[position];
       this.basicLower[position] = this.lower[basic[position]];

@@ -12,10 +12,7 @@ export class PackedLists {
   value: Float64Array;
   private used = 0;
 
-  constructor(
-    readonly lists: number,
-    capacity: number,
-  ) {
+  constructor(lists: number, capacity: number) {
     this.start = new Int32Array(lists);
     this.end = new Int32Array(lists);
     this.limit = new Int32Array(lists);
@@ -68,20 +65,55 @@ export class PackedLists {
     return removed;
   }
 
-  /** Becomes the transpose of `source`, and returns the number of entries. `counts` is workspace. */
-  transposeFrom(source: PackedLists, counts: Int32Array): number {
-    const { start, end, index, value, lists } = source;
+  /** Begins all lists afresh, the first ones with so much room each. */
+  layOut(rooms: Int32Array): void {
+    const { start, end, limit } = this;
+    let used = 0;
+    for (let list = 0; list < rooms.length; list++) {
+      start[list] = used;
+      used += rooms[list];
+      limit[list] = used;
+    }
+    start.fill(0, rooms.length);
+    limit.fill(0, rooms.length);
+    end.set(start);
+    if (used > this.index.length) this.grow(used);
+    this.used = used;
+  }
+
+  /** Gives the first lists new numbers, among themselves. `spare` is workspace of the same length. */
+  reorder(newNumber: Int32Array, spare: Int32Array): void {
+    for (const bounds of [this.start, this.end, this.limit]) {
+      for (let list = 0; list < spare.length; list++) spare[newNumber[list]] = bounds[list];
+      bounds.set(spare);
+    }
+  }
+
+  /**
+   * Gives each entry a new index and the factor of that index, and makes `target` the transpose of the result.
+   * Returns the number of entries. `counts` is workspace, as long as the lists that are in use.
+   */
+  renameAndTranspose(newIndex: Int32Array, factor: Float64Array, target: PackedLists, counts: Int32Array): number {
+    const { start, end, index, value } = this;
     counts.fill(0);
-    for (let list = 0; list < lists; list++) {
-      for (let place = start[list], stop = end[list]; place < stop; place++) counts[index[place]]++;
+    for (let list = 0; list < counts.length; list++) {
+      for (let place = start[list], stop = end[list]; place < stop; place++) {
+        const renamed = newIndex[index[place]];
+        index[place] = renamed;
+        value[place] *= factor[renamed];
+        counts[renamed]++;
+      }
     }
-    this.used = 0;
-    for (let list = 0; list < lists; list++) this.open(list, counts[list]);
-    for (let list = 0; list < lists; list++) {
-      for (let place = start[list], stop = end[list]; place < stop; place++)
-        this.push(index[place], list, value[place]);
+    target.layOut(counts);
+    const { end: targetEnd, index: targetIndex, value: targetValue } = target;
+    for (let list = 0; list < counts.length; list++) {
+      for (let place = start[list], stop = end[list]; place < stop; place++) {
+        const targetPlace = targetEnd[index[place]]++;
+        targetIndex[targetPlace] = list;
+        targetValue[targetPlace] = value[place];
+      }
     }
-    return this.used;
+    return target.used;
   }
 
   copyFrom(source: PackedLists): void {

@@ -1,22 +1,27 @@
-// The factors of a basis, B⁻¹ = U⁻¹·R·L⁻¹, kept up to date as columns are exchanged.
+// The factors of a basis, B = L·U·D with D diagonal, kept up to date as columns are exchanged.
 //
 // Forrest and Tomlin, "Updated triangular factors of the basis to maintain sparsity in the product form simplex
-// method" (1972): the new column, solved as far as R·L⁻¹, replaces a column of U and moves last together with its
-// pivot's row. That row is then cleared by one row operation, which joins R. Both vectors are by-products of the two
-// solves that a simplex iteration makes anyway.
+// method" (1972): the new column, solved as far as L⁻¹, replaces a column of U and moves last together with its
+// pivot's row. That row is then cleared by one row operation. Here the operation becomes a new last row of L, so both
+// factors stay plain triangles, which grow by a rank. The two vectors that this takes are by-products of solves that a
+// simplex iteration makes anyway.
 
-import { FACTOR_DROP, FACTOR_THRESHOLD } from "../tolerances.js";
+import { FACTOR_THRESHOLD } from "../tolerances.js";
 import { Factorizer } from "./factorizer.js";
 import { PackedLists } from "./lists.js";
 import type { SparseMatrix } from "./matrix.js";
-import { RowEtas } from "./row-etas.js";
+import { PivotOrder } from "./pivot-order.js";
+import { Substitution } from "./substitution.js";
 import { Triangle } from "./triangle.js";
 import type { SparseVector } from "./vector.js";
 
-/** Above this share of non-zeros in a result, visiting every pivot is quicker than tracking those reached. */
-const DENSE = 0.25;
+/** Above this share of non-zeros in a result, a sweep of every rank is quicker than a queue of those reached. */
+const DENSE = 0.06;
+const DENSE_UP = 0.3;
+const DENSE_DOWN = 0.12;
+const WEAR = 1;
 
-/** The two lists of `partial`. */
+/** The two lists of `halfway`. */
 const SPIKE = 0;
 const INVERSE_ROW = 1;
 
@@ -25,10 +30,13 @@ export class LuFactors {
   threshold = FACTOR_THRESHOLD;
   /** Counts the changes of the factors. */
   revision = 0;
+  private readonly mostUpdates: number;
+  private readonly order: PivotOrder;
   private readonly lower: Triangle;
   private readonly upper: Triangle;
-  private readonly etas: RowEtas;
-  private readonly partial: PackedLists;
+  private readonly work: Substitution;
+  /** What `solveColumn` and `solveRow` had after their first triangle. */
+  private readonly halfway: PackedLists;
   private factorizer: Factorizer | undefined;
   /** Entries that updates have added, and their sum over the updates: what solves have lost to them. */
   private growth = 0;
@@ -38,32 +46,33 @@ export class LuFactors {
   /** The last `matrix.rows` columns must be those of a diagonal matrix. They stand in for dependent columns. */
   constructor(private readonly matrix: SparseMatrix) {
     const size = matrix.rows;
-    const mostUpdates = Math.min(100 + (size >> 3), 2000);
-    this.lower = new Triangle(size, 0);
-    this.upper = new Triangle(size, mostUpdates);
-    this.etas = new RowEtas(mostUpdates);
-    this.partial = new PackedLists(2, 2 * size);
-    this.partial.open(SPIKE, size);
-    this.partial.open(INVERSE_ROW, size);
+    this.mostUpdates = Math.min(100 + (size >> 3), 5000);
+    const ranks = size + this.mostUpdates;
+    this.order = new PivotOrder(size, ranks);
+    this.lower = new Triangle(ranks);
+    this.upper = new Triangle(ranks);
+    this.work = new Substitution(ranks);
+    this.halfway = new PackedLists(2, 2 * ranks);
+    this.halfway.open(SPIKE, ranks);
+    this.halfway.open(INVERSE_ROW, ranks);
   }
 
   get updates(): number {
-    return this.etas.count;
+    return this.order.length - this.matrix.rows;
   }
 
   /** At 1, factorize before the next exchange: updates have cost as much as that would, or there is no room for more. */
   get wear(): number {
-    return Math.max(this.etas.count / this.etas.capacity, this.lostWork / (this.factorWork + 1));
+    return Math.max(this.updates / this.mostUpdates, (WEAR * this.lostWork) / (this.factorWork + 1));
   }
 
   /**
-   * Factorizes the columns listed in `basic`, and reorders that list: entry i of a solve belongs to `basic[i]`.
-   * Dependent columns, and any given as -1, are replaced by diagonal ones. Returns how many were.
+   * Factorizes the columns listed in `basic`. Entry i of a solve belongs to `basic[i]`, and i is called its position.
+   * Dependent columns, and any given as -1, are replaced in the list by diagonal ones. Returns how many were.
    */
   factorize(basic: Int32Array): number {
-    this.factorizer ??= new Factorizer(this.matrix, this.lower, this.upper);
+    this.factorizer ??= new Factorizer(this.matrix, this.order, this.lower, this.upper);
     const replaced = this.factorizer.run(basic, this.threshold);
-    this.etas.reset();
     this.revision++;
     this.growth = 0;
     this.lostWork = 0;
@@ -71,104 +80,103 @@ export class LuFactors {
     return replaced;
   }
 
-  /** Replaces the vector by B⁻¹·vector. */
-  solve(vector: SparseVector): void {
-    this.solveLower(vector);
-    this.solveUpper(vector);
+  /** Sets `result` to B⁻¹·vector. The two may be the same. */
+  solve({ index, value, count }: SparseVector, result: SparseVector): void {
+    const { work } = this;
+    const { rankOfRow } = this.order;
+    for (let at = 0; at < count; at++) work.put(rankOfRow[index[at]], value[index[at]]);
+    this.ascend(this.lower.columns, result);
+    this.descend(this.upper.columns, this.order.positions, result);
   }
 
-  /** Sets the vector to B⁻¹ times a column of the matrix, and prepares `replaceColumn` to bring that column in. */
-  solveColumn(column: number, vector: SparseVector): void {
+  /** Sets `result` to B⁻¹ times a column of the matrix, and prepares `replaceColumn` to bring that column in. */
+  solveColumn(column: number, result: SparseVector): void {
     const { start, index, value } = this.matrix;
-    vector.clear();
-    for (let entry = start[column]; entry < start[column + 1]; entry++) vector.add(index[entry], value[entry]);
-    this.solveLower(vector);
-    this.keep(SPIKE, vector);
-    this.solveUpper(vector);
+    const { rankOfRow } = this.order;
+    for (let entry = start[column]; entry < start[column + 1]; entry++)
+      this.work.put(rankOfRow[index[entry]], value[entry]);
+    this.ascend(this.lower.columns, result);
+    this.keep(SPIKE);
+    this.descend(this.upper.columns, this.order.positions, result);
   }
 
   /** Replaces the vector by B⁻ᵀ·vector. */
   solveTransposed(vector: SparseVector): void {
-    this.solveUpperTransposed(vector);
-    this.solveLowerTransposed(vector);
+    const { index, value, count } = vector;
+    for (let at = 0; at < count; at++) this.putAtPosition(index[at], value[index[at]]);
+    this.ascend(this.upper.rows, vector);
+    this.descend(this.lower.rows, this.order.rows, vector);
   }
 
-  /** Sets the vector to a row of B⁻¹, and prepares `replaceColumn` to exchange the column at that position. */
-  solveRow(position: number, vector: SparseVector): void {
-    vector.clear();
-    vector.add(position, 1);
-    this.solveUpperTransposed(vector);
-    this.keep(INVERSE_ROW, vector);
-    this.solveLowerTransposed(vector);
+  /** Sets `result` to a row of B⁻¹, and prepares `replaceColumn` to exchange the column at that position. */
+  solveRow(position: number, result: SparseVector): void {
+    this.putAtPosition(position, 1);
+    this.ascend(this.upper.rows, result);
+    this.keep(INVERSE_ROW);
+    this.descend(this.lower.rows, this.order.rows, result);
   }
 
   /** Makes the exchange that `solveRow` and `solveColumn` prepared. `pivot` is the latter's entry at `position`. */
   replaceColumn(position: number, pivot: number): void {
-    const { partial, upper } = this;
-    const { columns, rows } = upper;
-    for (let place = columns.start[position]; place < columns.end[position]; place++)
-      rows.remove(columns.index[place], position);
-    for (let place = rows.start[position]; place < rows.end[position]; place++)
-      columns.remove(rows.index[place], position);
-    this.growth +=
-      2 + partial.length(SPIKE) + partial.length(INVERSE_ROW) - columns.length(position) - rows.length(position);
+    const { order, lower, upper, halfway } = this;
+    const { start, end, index, value } = halfway;
+    const { entry: positionOf, factor: reciprocal } = order.positions;
+    const retired = order.rankOfPosition[position];
+    const last = order.length;
+    order.moveLast(position, pivot);
+    const removed = upper.strikeOut(retired);
+
+    upper.columns.open(last, halfway.length(SPIKE));
+    for (let place = start[SPIKE]; place < end[SPIKE]; place++) {
+      if (positionOf[index[place]] < 0) continue;
+      upper.columns.push(last, index[place], value[place] * reciprocal[last]);
+      upper.rows.append(index[place], last, value[place] * reciprocal[last]);
+    }
+    const scale = -1 / reciprocal[retired];
+    lower.rows.open(last, halfway.length(INVERSE_ROW));
+    for (let place = start[INVERSE_ROW]; place < end[INVERSE_ROW]; place++) {
+      lower.rows.push(last, index[place], value[place] * scale);
+      lower.columns.append(index[place], last, value[place] * scale);
+    }
+    this.growth += 2 + upper.columns.length(last) + lower.rows.length(last) - removed;
     this.lostWork += this.growth;
     this.revision++;
-
-    rows.end[position] = rows.start[position];
-    columns.open(position, partial.length(SPIKE));
-    for (let place = partial.start[SPIKE]; place < partial.end[SPIKE]; place++) {
-      const row = partial.index[place];
-      if (row === position) continue;
-      columns.push(position, row, partial.value[place]);
-      rows.append(row, position, partial.value[place]);
-    }
-    this.etas.append(position, partial, INVERSE_ROW, upper.diagonal[position]);
-    upper.movePivotLast(position, upper.diagonal[position] * pivot);
   }
 
   copyFrom(source: LuFactors): void {
+    this.order.copyFrom(source.order);
     this.lower.copyFrom(source.lower);
     this.upper.copyFrom(source.upper);
-    this.etas.copyFrom(source.etas);
     this.growth = source.growth;
     this.lostWork = source.lostWork;
     this.factorWork = source.factorWork;
   }
 
-  private solveLower(vector: SparseVector): void {
-    if (isDense(vector)) this.lower.solveDense(vector);
-    else this.lower.solveSparse(vector);
-    this.etas.apply(vector);
+  private putAtPosition(position: number, value: number): void {
+    const rank = this.order.rankOfPosition[position];
+    this.work.put(rank, value * this.order.positions.factor[rank]);
   }
 
-  private solveUpper(vector: SparseVector): void {
-    if (isDense(vector)) this.upper.solveDense(vector);
-    else this.upper.solveSparse(vector);
-    vector.recordDensity();
+  private ascend(lists: PackedLists, { density }: SparseVector): void {
+    const { length } = this.order;
+    this.work.ascend(lists, length, density > DENSE_UP ? 0 : (DENSE * length) | 0);
   }
 
-  private solveUpperTransposed(vector: SparseVector): void {
-    if (isDense(vector)) this.upper.solveTransposedDense(vector);
-    else this.upper.solveTransposedSparse(vector);
+  private descend(lists: PackedLists, outlet: PivotOrder["rows"], result: SparseVector): void {
+    const { length } = this.order;
+    result.clear();
+    this.work.descend(lists, length, result.density > DENSE_DOWN ? 0 : (DENSE * length) | 0, outlet, result);
+    result.recordDensity();
   }
 
-  private solveLowerTransposed(vector: SparseVector): void {
-    this.etas.applyTransposed(vector);
-    if (isDense(vector)) this.lower.solveTransposedDense(vector);
-    else this.lower.solveTransposedSparse(vector);
-    vector.recordDensity();
-  }
-
-  private keep(list: number, { index, value, count }: SparseVector): void {
-    const { partial } = this;
-    partial.end[list] = partial.start[list];
+  private keep(list: number): void {
+    const { ranks, value: solved, count } = this.work;
+    const { start, end, index, value } = this.halfway;
+    const first = start[list];
     for (let at = 0; at < count; at++) {
-      if (Math.abs(value[index[at]]) > FACTOR_DROP) partial.push(list, index[at], value[index[at]]);
+      index[first + at] = ranks[at];
+      value[first + at] = solved[ranks[at]];
     }
+    end[list] = first + count;
   }
-}
-
-function isDense(vector: SparseVector): boolean {
-  return vector.density > DENSE || vector.count > DENSE * vector.size;
 }

@@ -4,15 +4,15 @@ export const CANCELLED = 1e-100;
 /** A dense array of values with the list of those that are not zero. */
 export class SparseVector {
   count = 0;
+  /** One element longer than `size`, so that a loop can write an entry before it knows whether to count it. */
   readonly index: Int32Array;
-  /** One element longer than `size`. The last is always 0, and triangular solves point retired pivots at it. */
   readonly value: Float64Array;
   /** The share of non-zeros in recent results, from which a solve chooses its method. */
   density = 0.05;
 
   constructor(readonly size: number) {
     this.index = new Int32Array(size + 1);
-    this.value = new Float64Array(size + 1);
+    this.value = new Float64Array(size);
   }
 
   clear(): void {
