@@ -108,6 +108,9 @@ export const FLOW_PROOF = 1e-9;
 /** How far from exact opposites, relatively, a column's two scaled entries may be and still count as an arc. */
 export const NETWORK_ENTRY_MATCH = 1e-13;
 
+/** Rows that need scales further apart than this are left to the general simplex: sums over them lose too many digits. */
+export const NETWORK_WIDEST_SCALE = 1e9;
+
 // ── Branch and cut ──
 
 /** A value this near a whole number is not branched on, unless rounding it spoils the plan. */

@@ -1,10 +1,11 @@
 import type { InfeasibleFlow } from "./flow-result.js";
 import { across, adjacency, indicesWhere } from "./graph/adjacency.js";
 import type { Network } from "./network.js";
-import type { StandardForm } from "./standard-form.js";
+import { type Blockage, flowTolerance, type StandardForm, sumOfSizes } from "./standard-form.js";
 
 /** 1 for each node that the supply left over can still reach. No arc with room leads out of them. */
-export function reachOfExcess(form: StandardForm, flows: Float64Array, excess: Float64Array): Uint8Array {
+export function reachOfExcess(form: StandardForm, { flows, excess }: Blockage): Uint8Array {
+  const tolerance = flowTolerance(form, sumOfSizes(flows));
   const { start, ends } = adjacency(form);
   const reached = Uint8Array.from(excess, (amount) => (amount > 0 ? 1 : 0));
   const queue = Array.from(indicesWhere(form.nodes, (node) => reached[node] === 1));
@@ -13,7 +14,7 @@ export function reachOfExcess(form: StandardForm, flows: Float64Array, excess: F
       const arc = ends[at] >> 1;
       const room = ends[at] & 1 ? flows[arc] : form.capacities[arc] - flows[arc];
       const other = across(form, ends[at]);
-      if (reached[other] || room <= form.flowTolerance) continue;
+      if (reached[other] || room <= tolerance) continue;
       reached[other] = 1;
       queue.push(other);
     }

@@ -7,7 +7,7 @@ import { Faults } from "./faults.js";
 import type { FlowMethod, FlowResult } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
 import type { Network } from "./network.js";
-import { networkSimplex } from "./simplex/network-simplex.js";
+import { runEngine } from "./engines.js";
 import type { Pricing } from "./simplex/pricing.js";
 import { checkNetwork, toStandardForm } from "./standard-form.js";
 
@@ -15,7 +15,7 @@ export interface FlowOptions {
   readonly method?: "auto" | FlowMethod;
   readonly timeLimitMs?: number;
   readonly pricing?: Pricing;
-  readonly observer?: FlowObserver;
+  readonly onStep?: FlowObserver;
 }
 
 /** The flow of least cost, or the cut or the cycle that shows why there is none. Every answer is checked. */
@@ -26,13 +26,11 @@ export function minCostFlow(network: Network, options: FlowOptions = {}): FlowRe
   faults.throwIfAny();
   const form = toStandardForm(network);
   const method = "network-simplex";
-  let claim = networkSimplex(form, { deadline, pricing: options.pricing });
+  const claim = runEngine(form, { method, deadline, pricing: options.pricing });
   const effort = { method, iterations: claim.iterations } as const;
   const checked = (reason: string | undefined, result: FlowResult): FlowResult =>
     reason === undefined ? result : { status: "imprecise", reason, ...effort };
-  const cycle = claim.status === "unbounded" ? claim.cycle : undefined;
-  if (cycle) claim = networkSimplex({ ...form, costs: new Float64Array(form.arcs), largestCost: 0 }, { deadline });
-  if (claim.status === "stopped" || claim.status === "unbounded") return { status: "stopped", ...effort };
+  if (claim.status === "stopped") return { status: "stopped", ...effort };
   const { lower, capacities } = network;
   const flows = lower
     ? claim.flows.map((flow, arc) =>
@@ -40,14 +38,14 @@ export function minCostFlow(network: Network, options: FlowOptions = {}): FlowRe
       )
     : claim.flows;
   if (claim.status === "infeasible") {
-    const cut = describeCut(network, reachOfExcess(form, claim.flows, claim.excess));
+    const cut = describeCut(network, reachOfExcess(form, claim));
     return checked(checkBlockingCut(network, cut.cut.nodes, flows), { status: "infeasible", ...cut, flows, ...effort });
   }
-  if (cycle)
-    return checked(checkFeasibleFlow(network, flows) ?? checkNegativeCycle(network, form.costs, cycle), {
+  if (claim.status === "unbounded")
+    return checked(checkFeasibleFlow(network, flows) ?? checkNegativeCycle(network, form.costs, claim.cycle), {
       status: "unbounded",
-      cycle,
-      cycleCost: pathCost(form.costs, cycle),
+      cycle: claim.cycle,
+      cycleCost: pathCost(form.costs, claim.cycle),
       flows,
       ...effort,
     });

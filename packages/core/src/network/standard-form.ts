@@ -1,3 +1,6 @@
+import type { Deadline } from "../model/deadline.js";
+import type { FlowObserver } from "./flow-step.js";
+import type { Pricing } from "./simplex/pricing.js";
 import { NETWORK_IMBALANCE } from "../tolerances.js";
 import { type Faults, FINITE, FINITE_OR_INFINITY, LIMIT } from "./faults.js";
 import type { Network } from "./network.js";
@@ -12,26 +15,48 @@ export interface StandardForm {
   readonly capacities: Float64Array;
   readonly supplies: Float64Array;
   readonly largestCost: number;
-  /** Sums of whole costs are exact, so they are compared without a tolerance. */
+  /** Sums of whole numbers are exact, so they are compared without a tolerance. */
   readonly wholeCosts: boolean;
-  /** An imbalance up to this size is rounding. It is 0 when the data is whole. */
-  readonly flowTolerance: number;
+  readonly wholeFlows: boolean;
+  /** The summed sizes of the terms that made the supplies, against which their rounding is measured. */
+  readonly volume: number;
 }
 
-/** What an engine believes about a standard form. */
-export type FlowClaim = { readonly iterations: number } & (
-  | {
-      readonly status: "optimal";
-      readonly flows: Float64Array;
-      readonly potentials: Float64Array;
-      readonly tree?: Int32Array;
-    }
-  /** `excess` is what each node could not send (positive) or did not get (negative), and is as small as it can be. */
-  | { readonly status: "infeasible"; readonly flows: Float64Array; readonly excess: Float64Array }
-  /** A negative cycle without a limit. Whether any flow is feasible remains open. */
-  | { readonly status: "unbounded"; readonly cycle: Int32Array }
-  | { readonly status: "stopped" }
-);
+/** Where an engine begins. Flows keep their bounds; they need not balance. */
+export interface EngineStart {
+  readonly flows?: Float64Array;
+  readonly potentials?: ArrayLike<number>;
+  readonly tree?: ArrayLike<number>;
+}
+
+export interface EngineSettings {
+  readonly deadline: Deadline;
+  readonly start?: EngineStart;
+  readonly pricing?: Pricing;
+  /** The first answer failed its check. */
+  readonly careful?: boolean;
+  readonly onStep?: FlowObserver;
+}
+
+export interface Optimum {
+  readonly status: "optimal";
+  readonly flows: Float64Array;
+  readonly potentials: Float64Array;
+  readonly tree?: Int32Array;
+}
+
+export interface Blockage {
+  readonly status: "infeasible";
+  readonly flows: Float64Array;
+  /** What each node could not send (positive) or did not get (negative). It is as small as it can be. */
+  readonly excess: Float64Array;
+}
+
+type Claim<Endless> = { readonly iterations: number } & (Optimum | Blockage | Endless | { readonly status: "stopped" });
+
+/** What an engine believes. After a negative cycle without a limit, whether any flow is feasible remains open. */
+export type EngineClaim = Claim<{ readonly status: "cycle"; readonly cycle: Int32Array }>;
+export type FlowClaim = Claim<{ readonly status: "unbounded"; readonly cycle: Int32Array; readonly flows: Float64Array }>;
 
 export function checkNetwork(network: Network, faults: Faults): void {
   const arcs = faults.graph(network);
@@ -49,22 +74,25 @@ export function checkNetwork(network: Network, faults: Faults): void {
 
 export function toStandardForm(network: Network): StandardForm {
   const [from, to, costs] = [asInt32(network.from), asInt32(network.to), asFloat64(network.costs)];
-  let capacities = asFloat64(network.capacities);
-  const supplies = Float64Array.from(network.supplies);
-  let volume = sumOfSizes(supplies);
-  if (network.lower) {
-    const lower = asFloat64(network.lower);
-    capacities = capacities.slice();
-    for (let arc = 0; arc < from.length; arc++) {
-      capacities[arc] -= lower[arc];
-      supplies[from[arc]] -= lower[arc];
-      supplies[to[arc]] += lower[arc];
-    }
-    volume = Math.max(volume, sumOfSizes(supplies));
+  const [capacities, supplies] = [asFloat64(network.capacities), asFloat64(network.supplies)];
+  if (!network.lower) return standardForm({ from, to, costs, capacities, supplies });
+  const lower = asFloat64(network.lower);
+  const shifted = { from, to, costs, capacities: capacities.slice(), supplies: supplies.slice() };
+  for (let arc = 0; arc < from.length; arc++) {
+    shifted.capacities[arc] -= lower[arc];
+    shifted.supplies[from[arc]] -= lower[arc];
+    shifted.supplies[to[arc]] += lower[arc];
   }
-  const wholeFlows = areWhole(supplies) && areWhole(capacities);
+  return standardForm(shifted, sumOfSizes(lower));
+}
+
+/** `shifted` is the summed size of what was moved into the supplies. */
+export function standardForm(
+  { from, to, costs, capacities, supplies }: Pick<StandardForm, "from" | "to" | "costs" | "capacities" | "supplies">,
+  shifted = 0,
+): StandardForm {
   return {
-    nodes: network.nodes,
+    nodes: supplies.length,
     arcs: from.length,
     from,
     to,
@@ -73,8 +101,18 @@ export function toStandardForm(network: Network): StandardForm {
     supplies,
     largestCost: largestSize(costs),
     wholeCosts: areWhole(costs),
-    flowTolerance: wholeFlows ? 0 : NETWORK_IMBALANCE * volume,
+    wholeFlows: areWhole(supplies) && areWhole(capacities),
+    volume: sumOfSizes(supplies) + shifted,
   };
+}
+
+export function withoutCosts(form: StandardForm): StandardForm {
+  return { ...form, costs: new Float64Array(form.arcs), largestCost: 0, wholeCosts: true };
+}
+
+/** The imbalance that is only rounding, when flows of this summed size have been added to the supplies. */
+export function flowTolerance(form: StandardForm, moved: number): number {
+  return form.wholeFlows ? 0 : NETWORK_IMBALANCE * (form.volume + moved);
 }
 
 export function asInt32(list: ArrayLike<number>): Int32Array {
@@ -97,7 +135,7 @@ export function areWhole(values: Float64Array): boolean {
   return true;
 }
 
-function sumOfSizes(values: Float64Array): number {
+export function sumOfSizes(values: Float64Array): number {
   let sum = 0;
   for (let at = 0; at < values.length; at++) sum += Math.abs(values[at]);
   return sum;

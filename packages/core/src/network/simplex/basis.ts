@@ -1,4 +1,5 @@
-import type { StandardForm } from "../standard-form.js";
+import { Partition } from "../graph/partition.js";
+import type { EngineStart, StandardForm } from "../standard-form.js";
 
 export const EMPTY = 0;
 export const FULL = 1;
@@ -15,4 +16,20 @@ export interface TreeBasis {
 /** Every node hangs from the root by its artificial arc. */
 export function artificialBasis({ nodes, arcs }: StandardForm): TreeBasis {
   return { states: new Uint8Array(arcs), anchors: new Uint8Array(nodes) };
+}
+
+/** The basis nearest to a start. Without a tree, the arcs that are neither empty nor full make one. */
+export function basisNear(form: StandardForm, { flows, tree }: EngineStart): TreeBasis {
+  const { arcs, from, to, capacities } = form;
+  const basis = artificialBasis(form);
+  const { states } = basis;
+  const joined = new Partition(form.nodes);
+  for (let at = 0; tree && at < tree.length; at++)
+    if (capacities[tree[at]] > 0 && joined.join(from[tree[at]], to[tree[at]])) states[tree[at]] = IN_TREE;
+  for (let arc = 0; flows && arc < arcs; arc++) {
+    if (flows[arc] === 0 || states[arc] === IN_TREE) continue;
+    if (!tree && flows[arc] < capacities[arc] && joined.join(from[arc], to[arc])) states[arc] = IN_TREE;
+    else if (2 * flows[arc] > capacities[arc]) states[arc] = FULL;
+  }
+  return basis;
 }

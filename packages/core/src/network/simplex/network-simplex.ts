@@ -1,20 +1,13 @@
-import type { Deadline } from "../../model/deadline.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
-import { type FlowClaim, largestSize, type StandardForm } from "../standard-form.js";
-import { artificialBasis, EMPTY, FULL, IN_TREE, type TreeBasis } from "./basis.js";
+import { type EngineClaim, type EngineSettings, largestSize, type StandardForm } from "../standard-form.js";
+import { artificialBasis, basisNear, EMPTY, FULL, IN_TREE, type TreeBasis } from "./basis.js";
 import { Cycle } from "./cycle.js";
 import { Planter } from "./plant.js";
-import { Candidates, type Pricing } from "./pricing.js";
+import { Candidates } from "./pricing.js";
 import { NONE, Tree } from "./tree.js";
 
-export interface SimplexSettings {
-  readonly deadline: Deadline;
-  readonly pricing?: Pricing;
-  readonly start?: TreeBasis;
-}
-
-export function networkSimplex(form: StandardForm, settings: SimplexSettings): FlowClaim {
-  const basis = settings.start ?? artificialBasis(form);
+export function networkSimplex(form: StandardForm, settings: EngineSettings): EngineClaim {
+  const basis = settings.start ? basisNear(form, settings.start) : artificialBasis(form);
   const tree = new Tree(form.nodes);
   const planter = new Planter(form, basis, tree);
   const candidates = new Candidates(form, settings.pricing ?? "block-search", true);
@@ -35,7 +28,7 @@ export function networkSimplex(form: StandardForm, settings: SimplexSettings): F
       cycle.trace(tree, candidates.tail[slot], candidates.head[slot], form.capacities[entering]);
       if (cycle.step === Infinity) {
         const arcs = cycle.sides(tree).flatMap((side) => side.map((node) => tree.arc[node]));
-        return { status: "unbounded", cycle: Int32Array.from([entering, ...arcs]), iterations };
+        return { status: "cycle", cycle: Int32Array.from([entering, ...arcs]), iterations };
       }
       cycle.push(tree);
       work += exchange(form, basis, tree, candidates, cycle, slot) + cycle.length;
@@ -52,7 +45,7 @@ export function networkSimplex(form: StandardForm, settings: SimplexSettings): F
     if (tree.arc[node] !== NONE) {
       flows[tree.arc[node]] = tree.flow(node);
       arcs.push(tree.arc[node]);
-    } else if (tree.flow(node) > form.flowTolerance)
+    } else if (tree.flow(node) > planter.tolerance)
       excess[tree.original[node]] = tree.pointsUp[node] ? tree.flow(node) : -tree.flow(node);
   }
   if (largestSize(excess) > 0) return { status: "infeasible", flows, excess, iterations };

@@ -6,11 +6,13 @@
 //
 // Nodes are numbered in preorder, which lays each subtree out as one run of memory.
 
-import type { StandardForm } from "../standard-form.js";
+import { flowTolerance, type StandardForm } from "../standard-form.js";
 import { EMPTY, FULL, type TreeBasis } from "./basis.js";
 import { NONE, ROOT, type Tree } from "./tree.js";
 
 export class Planter {
+  /** An imbalance up to this size is rounding. */
+  tolerance = 0;
   /** What each subtree must send to its parent. */
   private readonly excess: Float64Array;
   private readonly degree: Int32Array;
@@ -49,11 +51,13 @@ export class Planter {
     excess.set(supplies);
     degree.fill(0);
     arcAbove.fill(0);
+    let moved = 0;
     for (let arc = 0; arc < arcs; arc++) {
       if (states[arc] === EMPTY) continue;
       if (states[arc] === FULL) {
         excess[from[arc]] -= capacities[arc];
         excess[to[arc]] += capacities[arc];
+        moved += capacities[arc];
       } else {
         degree[from[arc]]++;
         degree[to[arc]]++;
@@ -61,10 +65,12 @@ export class Planter {
         arcAbove[to[arc]] ^= arc;
       }
     }
+    this.tolerance = flowTolerance(this.form, moved);
   }
 
   private peel(strongly: boolean): void {
-    const { nodes, from, to, capacities, flowTolerance } = this.form;
+    const { nodes, from, to, capacities } = this.form;
+    const { tolerance } = this;
     const { states, anchors } = this.basis;
     const { excess, degree, arcAbove, size, order } = this;
     size.fill(1);
@@ -84,7 +90,7 @@ export class Planter {
         const capacity = capacities[arc];
         const flow = pointsUp ? excess[node] : -excess[node];
         const blocksTheWayUp = pointsUp ? flow >= capacity : flow <= 0;
-        if (flow < -flowTolerance || flow > capacity + flowTolerance || (strongly && blocksTheWayUp)) {
+        if (flow < -tolerance || flow > capacity + tolerance || (strongly && blocksTheWayUp)) {
           const full = flow > 0 && flow >= capacity;
           const sent = !full ? 0 : pointsUp ? capacity : -capacity;
           states[arc] = full ? FULL : EMPTY;
@@ -103,7 +109,8 @@ export class Planter {
   }
 
   private grow(): void {
-    const { nodes, from, to, costs, capacities, flowTolerance } = this.form;
+    const { nodes, from, to, costs, capacities } = this.form;
+    const { tolerance } = this;
     const { excess, arcAbove, size, order, tree } = this;
     const { place, potential, last } = tree;
     tree.parent[ROOT] = NONE;
@@ -114,7 +121,7 @@ export class Planter {
     for (let at = nodes - 1; at >= 0; at--) {
       const node = order[at];
       const arc = arcAbove[node];
-      const pointsUp = arc === NONE ? excess[node] >= -flowTolerance : from[arc] === node;
+      const pointsUp = arc === NONE ? excess[node] >= -tolerance : from[arc] === node;
       const parent = arc === NONE ? ROOT : place[pointsUp ? to[arc] : from[arc]];
       const cost = arc !== NONE ? costs[arc] : pointsUp ? 0 : this.bigM;
       const capacity = arc === NONE ? Infinity : capacities[arc];

@@ -1,0 +1,79 @@
+// A recognised problem as a network. Row i is node i, and the last node is the ground. Variable j is arc j; the
+// activity of a row that is no equation is one more arc, between the row's node and the ground.
+//
+// Each arc measures its quantity from one of its bounds, the origin: quantity = origin + rate·flow. A quantity without
+// bounds has the origin 0 and a second arc, which runs the other way.
+
+import { type Problem, senseSign } from "../../model/problem.js";
+import { type StandardForm, standardForm } from "../standard-form.js";
+import { activitiesAt, type BoundingRows } from "./bounding-rows.js";
+import { type Incidence, NO_ENTRY } from "./incidence.js";
+
+export interface Embedding {
+  readonly form: StandardForm;
+  /** What each arc stands for: a variable, or `columns + row`. */
+  readonly quantities: Int32Array;
+  readonly rates: Float64Array;
+  /** One a variable. */
+  readonly origins: Float64Array;
+}
+
+export function embed(problem: Problem, { first, second, scales }: Incidence, bounds: BoundingRows): Embedding {
+  const { rowLower, rowUpper } = problem;
+  const { lower, upper } = bounds;
+  const { rows, columns, index, value } = problem.matrix;
+  const sign = senseSign(problem);
+  const ground = rows;
+  const hasSlack = (row: number) => scales[row] !== 0 && rowLower[row] < rowUpper[row];
+  const isFree = (column: number) => lower[column] === -Infinity && upper[column] === Infinity;
+  let arcs = columns;
+  for (let column = 0; column < columns; column++) if (isFree(column)) arcs++;
+  for (let row = 0; row < rows; row++) if (hasSlack(row)) arcs++;
+
+  const [from, to, quantities] = [0, 0, 0].map(() => new Int32Array(arcs));
+  const [costs, capacities, rates] = [0, 0, 0].map(() => new Float64Array(arcs));
+  /** Lays out an arc for a quantity that takes `weight` out of the first node and puts it into the second. */
+  const lay = (arc: number, quantity: number, one: number, other: number, weight: number, reach: number) => {
+    const forward = weight > 0 === reach >= 0;
+    from[arc] = forward ? one : other;
+    to[arc] = forward ? other : one;
+    quantities[arc] = quantity;
+    rates[arc] = (reach >= 0 ? 1 : -1) / Math.abs(weight);
+    capacities[arc] = Math.abs(weight * reach);
+    if (quantity < columns) costs[arc] = sign * problem.costs[quantity] * rates[arc];
+  };
+
+  const origins = new Float64Array(columns);
+  let extra = columns;
+  for (let column = 0; column < columns; column++) {
+    const one = first[column] === NO_ENTRY ? ground : index[first[column]];
+    const other = second[column] === NO_ENTRY ? ground : index[second[column]];
+    const weight = one === ground ? 1 : scales[one] * value[first[column]];
+    origins[column] = originOf(lower[column], upper[column]);
+    lay(column, column, one, other, weight, reachOf(lower[column], upper[column]));
+    if (isFree(column)) lay(extra++, column, one, other, weight, -Infinity);
+  }
+
+  const taken = activitiesAt(problem, origins);
+  const supplies = new Float64Array(rows + 1);
+  let volume = 0;
+  for (let row = 0; row < rows; row++) {
+    if (scales[row] === 0) continue;
+    const origin = originOf(rowLower[row], rowUpper[row]);
+    supplies[row] = scales[row] * (origin - taken[row]);
+    supplies[ground] -= supplies[row];
+    volume += Math.abs(scales[row] * taken[row]);
+    if (hasSlack(row)) lay(extra++, columns + row, row, ground, -scales[row], reachOf(rowLower[row], rowUpper[row]));
+  }
+  return { form: standardForm({ from, to, costs, capacities, supplies }, volume), quantities, rates, origins };
+}
+
+/** The bound nearer to 0, so that a far one such as −1e20 costs no digits. */
+function originOf(lower: number, upper: number): number {
+  return Math.abs(upper) < Math.abs(lower) ? upper : lower > -Infinity ? lower : 0;
+}
+
+/** The way from the origin to the other bound. */
+function reachOf(lower: number, upper: number): number {
+  return Math.abs(upper) < Math.abs(lower) ? lower - upper : upper - lower;
+}

@@ -1,0 +1,79 @@
+import { InputError } from "../../model/input-error.js";
+import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
+import type { Claim, SolverSettings } from "../../model/solver.js";
+import { PROOF_FEASIBILITY } from "../../tolerances.js";
+import { reachOfExcess } from "../blocking-cut.js";
+import { runEngine } from "../engines.js";
+import type { FlowObserver } from "../flow-step.js";
+import { largestSize } from "../standard-form.js";
+import { BoundingRows } from "./bounding-rows.js";
+import { embed } from "./embedding.js";
+import { findIncidence, type Incidence } from "./incidence.js";
+import { spanningBasis } from "./spanning-basis.js";
+import { basisOf, rayOf, startOf, valuesOf } from "./vertex.js";
+
+export interface NetworkChoice {
+  readonly method?: string;
+  readonly onStep?: FlowObserver;
+}
+
+/**
+ * Solves a linear problem that is a pure network. Returns undefined when the general simplex should take it: when it
+ * is no network, when another method is named, and for a trace or a careful second run that names no method.
+ */
+export function solveAsNetwork(problem: Problem, settings: SolverSettings, choice: NetworkChoice = {}): Claim | undefined {
+  const { method = "auto", onStep } = choice;
+  const named = method === "network-simplex" || method === "out-of-kilter";
+  if (!named && (method !== "auto" || settings.careful || onStep)) return undefined;
+  const incidence = hasIntegers(problem) ? "some of its variables must be whole" : findIncidence(problem);
+  if (typeof incidence !== "string") return solveIncidence(problem, incidence, settings, named ? method : undefined, onStep);
+  if (!named) return undefined;
+  throw new InputError(`Method "${method}" needs a pure network, and this problem is none: ${incidence}. Use "auto"`);
+}
+
+function solveIncidence(
+  problem: Problem,
+  incidence: Incidence,
+  { deadline, basis, careful }: SolverSettings,
+  named: "network-simplex" | "out-of-kilter" | undefined,
+  onStep: FlowObserver | undefined,
+): Claim | undefined {
+  const method = named ?? "network-simplex";
+  const bounds = new BoundingRows(problem, incidence);
+  if (bounds.certificate) return { status: "infeasible", method, iterations: 0, certificate: bounds.certificate };
+  const embedding = embed(problem, incidence, bounds);
+  const { form } = embedding;
+  const start = basis && startOf(embedding, bounds, basis);
+  const claim = runEngine(form, { deadline, method, start, careful, onStep, needsTree: true });
+  const effort = { method, iterations: claim.iterations };
+
+  /** Multipliers for the rows, from a number for each node. */
+  const multipliersOf = (levels: Float64Array | Uint8Array, costSign: number) => {
+    const multipliers = incidence.scales.map((scale, row) => scale * (levels[row] - levels[form.nodes - 1]));
+    bounds.price(multipliers, costSign);
+    return multipliers;
+  };
+
+  switch (claim.status) {
+    case "optimal": {
+      const sign = senseSign(problem);
+      const spanning = spanningBasis(form, { ...claim, tree: claim.tree ?? new Int32Array(0) });
+      return {
+        status: "optimal",
+        ...effort,
+        values: valuesOf(embedding, bounds, claim.flows),
+        // Adding 0 turns −0 into 0.
+        duals: multipliersOf(spanning.potentials, sign).map((dual) => sign * dual + 0),
+        basis: basisOf(embedding, bounds, claim.flows, spanning),
+      };
+    }
+    case "infeasible":
+      // A problem must not turn infeasible by being a network, so the general simplex judges a miss within its tolerance.
+      if (!named && largestSize(claim.excess) <= PROOF_FEASIBILITY) return undefined;
+      return { status: "infeasible", ...effort, certificate: multipliersOf(reachOfExcess(form, claim), 0) };
+    case "unbounded":
+      return { status: "unbounded", ...effort, values: valuesOf(embedding, bounds, claim.flows), ray: rayOf(embedding, claim.cycle) };
+    case "stopped":
+      return { status: "stopped", ...effort };
+  }
+}
