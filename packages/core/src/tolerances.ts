@@ -102,8 +102,11 @@ export const NETWORK_NOISE = 1e-14;
 /** Imbalance that a flow may keep, for each unit that passes the node. Decimal supplies seldom sum to exactly 0. */
 export const NETWORK_IMBALANCE = 1e-12;
 
-/** The error that the flow checker allows in a balance or a reduced profit of fractional data, relative to its terms. */
+/** The error that the flow checker allows in a reduced profit or in the cost of fractional data, relative to its terms. */
 export const FLOW_PROOF = 1e-9;
+
+/** The same for a plain sum, such as a node's balance: a few times what the engines allow themselves. */
+export const FLOW_PROOF_IMBALANCE = 4e-12;
 
 /** How far from exact opposites, relatively, a column's two scaled entries may be and still count as an arc. */
 export const NETWORK_ENTRY_MATCH = 1e-13;

@@ -1,24 +1,17 @@
 import type { InfeasibleFlow } from "./flow-result.js";
-import { across, adjacency, indicesWhere } from "./graph/adjacency.js";
+import { indicesWhere } from "./graph/adjacency.js";
+import { searchFrom } from "./graph/search.js";
 import type { Network } from "./network.js";
 import { type Blockage, flowTolerance, type StandardForm, sumOfSizes } from "./standard-form.js";
 
 /** 1 for each node that the supply left over can still reach. No arc with room leads out of them. */
 export function reachOfExcess(form: StandardForm, { flows, excess }: Blockage): Uint8Array {
   const tolerance = flowTolerance(form, sumOfSizes(flows));
-  const { start, ends } = adjacency(form);
-  const reached = Uint8Array.from(excess, (amount) => (amount > 0 ? 1 : 0));
-  const queue = Array.from(indicesWhere(form.nodes, (node) => reached[node] === 1));
-  for (const node of queue) {
-    for (let at = start[node]; at < start[node + 1]; at++) {
-      const arc = ends[at] >> 1;
-      const room = ends[at] & 1 ? flows[arc] : form.capacities[arc] - flows[arc];
-      const other = across(form, ends[at]);
-      if (reached[other] || room <= tolerance) continue;
-      reached[other] = 1;
-      queue.push(other);
-    }
-  }
+  const starts = indicesWhere(form.nodes, (node) => excess[node] > 0);
+  const hasRoom = (arc: number, forward: boolean) =>
+    (forward ? form.capacities[arc] - flows[arc] : flows[arc]) > tolerance;
+  const reached = new Uint8Array(form.nodes);
+  for (const node of searchFrom(form, starts, hasRoom).order) reached[node] = 1;
   return reached;
 }
 

@@ -7,6 +7,7 @@ export const LARGEST_VALUE = 1e100;
 
 /** A list with a million bad entries is told by its first few. */
 const FAULTS_PER_LIST = 10;
+const MOST_FAULTS = 100;
 
 /** What the entries of a list may be. */
 export interface Range {
@@ -36,8 +37,19 @@ export function indexRange(count: number, what: string): Range {
 export class Faults {
   private readonly found: Fault[] = [];
 
+  constructor(timeLimitMs?: number) {
+    if (timeLimitMs !== undefined) this.value("timeLimitMs", timeLimitMs, LIMIT);
+  }
+
+  /** Refuses, by their names, those of the numbers that are no nodes of the graph. */
+  static ofNodes(graph: Graph, nodes: Readonly<Record<string, number>>): void {
+    const faults = new Faults();
+    for (const [name, node] of Object.entries(nodes)) faults.value(name, node, indexRange(graph.nodes, "a node"));
+    faults.throwIfAny();
+  }
+
   add(path: readonly (string | number)[], message: string): void {
-    this.found.push({ message, path });
+    if (this.found.push({ message, path }) === MOST_FAULTS) this.throwIfAny();
   }
 
   value(name: string, value: number, range: Range): void {
@@ -62,15 +74,26 @@ export class Faults {
       this.add([name], `${name} is ${show(value)}, but must be one of ${choices.join(", ")}`);
   }
 
-  timeLimit(timeLimitMs: number | undefined): void {
-    if (timeLimitMs !== undefined) this.value("timeLimitMs", timeLimitMs, LIMIT);
+  count(name: string, value: number): void {
+    this.value(name, value, indexRange(MAX_DIMENSION + 1, "a whole number"));
+  }
+
+  /** Whether a row of a matrix has the right length. */
+  row(name: string, row: number, entries: ArrayLike<unknown> | undefined, length: number): boolean {
+    if (entries?.length !== length) this.add([name, row], `${name}[${row}] must be a list of ${length} entries`);
+    return entries?.length === length;
+  }
+
+  cell(name: string, row: number, column: number, value: unknown, expected: string): void {
+    this.add([name, row, column], `${name}[${row}][${column}] is ${show(value)}, but must be ${expected}`);
   }
 
   /** Checks a graph's own fields, and returns its number of arcs. */
   graph(graph: Graph): number {
     if (typeof graph?.from?.length !== "number")
       throw new InputError("A graph needs the fields nodes (a count), from and to (one node an arc)");
-    this.value("nodes", graph.nodes, indexRange(MAX_DIMENSION + 1, "a whole number"));
+    this.count("nodes", graph.nodes);
+    this.count("the number of arcs", graph.from.length);
     const node = indexRange(graph.nodes, "a node");
     this.list("from", graph.from, graph.from.length, node);
     this.list("to", graph.to, graph.from.length, node);
@@ -82,19 +105,15 @@ export class Faults {
   }
 }
 
-function isInRange(value: number, range: Range): boolean {
-  return firstOutOfRange([value], 0, range) === 1;
+export function isInRange(value: number, { least, most, whole, orInfinity }: Range): boolean {
+  if (typeof value !== "number") return false;
+  return value >= least && value <= most ? !whole || (value | 0) === value : orInfinity && value === Infinity;
 }
 
-function firstOutOfRange(list: ArrayLike<number>, begin: number, { least, most, whole, orInfinity }: Range): number {
-  const length = list.length;
-  for (let at = begin; at < length; at++) {
-    const value = list[at];
-    if (typeof value !== "number") return at;
-    if (value >= least && value <= most ? whole && (value | 0) !== value : !(orInfinity && value === Infinity))
-      return at;
-  }
-  return length;
+function firstOutOfRange(list: ArrayLike<number>, begin: number, range: Range): number {
+  let at = begin;
+  while (at < list.length && isInRange(list[at], range)) at++;
+  return at;
 }
 
 function show(value: unknown): string {

@@ -1,8 +1,15 @@
+import type { Verdict } from "../proof/verdict.js";
+
 export type FlowMethod = "network-simplex" | "out-of-kilter";
 
-export interface FlowEffort {
+export interface TimeLimit {
+  /** Default: no limit. */
+  readonly timeLimitMs?: number;
+}
+
+export interface FlowEffort<Method extends string = FlowMethod> {
   /** The engine that ran. */
-  readonly method: FlowMethod;
+  readonly method: Method;
   readonly iterations: number;
 }
 
@@ -15,7 +22,7 @@ export interface OptimalFlow extends FlowEffort {
   readonly flows: Float64Array;
   /** Sending a unit more from node a to node b costs at least `potentials[a] − potentials[b]`. */
   readonly potentials: Float64Array;
-  /** The basic arcs, if the network simplex ran: a spanning tree of each connected component. */
+  /** The basic arcs, if the network simplex ran: a forest, which holds every arc that is neither empty nor full. */
   readonly tree?: Int32Array;
 }
 
@@ -59,20 +66,25 @@ export interface UnboundedFlow extends FlowEffort {
 }
 
 /** The time limit came first. */
-export interface StoppedFlow<Method extends string = FlowMethod> {
+export interface StoppedFlow<Method extends string = FlowMethod> extends FlowEffort<Method> {
   readonly status: "stopped";
   readonly objective?: undefined;
-  readonly method: Method;
-  readonly iterations: number;
 }
 
 /** The answer failed its check. */
-export interface ImpreciseFlow<Method extends string = FlowMethod> {
+export interface ImpreciseFlow<Method extends string = FlowMethod> extends FlowEffort<Method> {
   readonly status: "imprecise";
   readonly objective?: undefined;
-  readonly method: Method;
-  readonly iterations: number;
   readonly reason: string;
 }
 
 export type FlowResult = OptimalFlow | InfeasibleFlow | UnboundedFlow | StoppedFlow | ImpreciseFlow;
+
+/** The result if its proof holds, and "imprecise" if not. */
+export function checked<const Result extends FlowEffort<string>>(
+  verdict: Verdict,
+  result: Result,
+): Result | ImpreciseFlow<Result["method"]> {
+  const { method, iterations } = result;
+  return verdict.valid ? result : { status: "imprecise", method, iterations, reason: verdict.reason };
+}

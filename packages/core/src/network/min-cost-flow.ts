@@ -1,61 +1,66 @@
 import { Deadline } from "../model/deadline.js";
-import { checkFeasibleFlow, checkOptimalFlow } from "../proof/flow.js";
-import { checkBlockingCut, checkNegativeCycle, pathCost } from "../proof/flow-certificates.js";
-import { flowCost } from "../proof/flow-cost.js";
+import { checkOptimalFlow } from "../proof/flow.js";
+import { checkFeasibleFlow } from "../proof/flow-balance.js";
+import { checkBlockingCut, checkNegativeCycle } from "../proof/flow-certificates.js";
+import { flowCost, pathCost } from "../proof/flow-cost.js";
 import { describeCut, reachOfExcess } from "./blocking-cut.js";
-import { Faults } from "./faults.js";
-import type { FlowMethod, FlowResult } from "./flow-result.js";
-import type { FlowObserver } from "./flow-step.js";
-import type { Network } from "./network.js";
 import { runEngine } from "./engines.js";
-import type { Pricing } from "./simplex/pricing.js";
-import { checkNetwork, toStandardForm } from "./standard-form.js";
-
-export interface FlowOptions {
-  readonly method?: "auto" | FlowMethod;
-  readonly timeLimitMs?: number;
-  readonly pricing?: Pricing;
-  readonly onStep?: FlowObserver;
-}
+import { checkInput, type FlowOptions, standardStart } from "./flow-options.js";
+import { checked, type FlowMethod, type FlowResult } from "./flow-result.js";
+import type { Network } from "./network.js";
+import { type FlowClaim, type StandardForm, toStandardForm } from "./standard-form.js";
 
 /** The flow of least cost, or the cut or the cycle that shows why there is none. Every answer is checked. */
 export function minCostFlow(network: Network, options: FlowOptions = {}): FlowResult {
   const deadline = new Deadline(options.timeLimitMs);
-  const faults = new Faults();
-  checkNetwork(network, faults);
-  faults.throwIfAny();
+  checkInput(network, options);
   const form = toStandardForm(network);
-  const method = "network-simplex";
-  const claim = runEngine(form, { method, deadline, pricing: options.pricing });
-  const effort = { method, iterations: claim.iterations } as const;
-  const checked = (reason: string | undefined, result: FlowResult): FlowResult =>
-    reason === undefined ? result : { status: "imprecise", reason, ...effort };
+  const { pricing, onStep } = options;
+  const method = options.method === "out-of-kilter" ? options.method : "network-simplex";
+  const start = options.start && standardStart(network, form, options.start);
+  const claim = runEngine(form, { method, deadline, pricing, start, onStep });
+  const first = judge(network, form, claim, method);
+  if (first.status !== "imprecise") return first;
+
+  const resumed = claim.status === "optimal" ? claim : undefined;
+  const second = judge(network, form, runEngine(form, { method, deadline, start: resumed, careful: true }), method);
+  return { ...second, iterations: first.iterations + second.iterations };
+}
+
+function judge(network: Network, form: StandardForm, claim: FlowClaim, method: FlowMethod): FlowResult {
+  const effort = { method, iterations: claim.iterations };
   if (claim.status === "stopped") return { status: "stopped", ...effort };
-  const { lower, capacities } = network;
-  const flows = lower
-    ? claim.flows.map((flow, arc) =>
-        flow === form.capacities[arc] ? capacities[arc] : Math.min(capacities[arc], lower[arc] + flow),
-      )
-    : claim.flows;
-  if (claim.status === "infeasible") {
-    const cut = describeCut(network, reachOfExcess(form, claim));
-    return checked(checkBlockingCut(network, cut.cut.nodes, flows), { status: "infeasible", ...cut, flows, ...effort });
+  const flows = withLowerBounds(network, form, claim.flows);
+  switch (claim.status) {
+    case "optimal": {
+      const { potentials, tree } = claim;
+      const verdict = checkOptimalFlow(network, { flows, potentials });
+      return checked(verdict, {
+        status: "optimal",
+        ...effort,
+        ...flowCost(form.costs, flows),
+        flows,
+        potentials,
+        tree,
+      });
+    }
+    case "infeasible": {
+      const inside = reachOfExcess(form, claim);
+      const verdict = checkBlockingCut(network, inside, flows);
+      return checked(verdict, { status: "infeasible", ...effort, ...describeCut(network, inside), flows });
+    }
+    case "unbounded": {
+      const { cycle } = claim;
+      const feasible = checkFeasibleFlow(network, flows);
+      const verdict = feasible.valid ? checkNegativeCycle(network, cycle) : feasible;
+      return checked(verdict, { status: "unbounded", ...effort, cycle, cycleCost: pathCost(form.costs, cycle), flows });
+    }
   }
-  if (claim.status === "unbounded")
-    return checked(checkFeasibleFlow(network, flows) ?? checkNegativeCycle(network, form.costs, claim.cycle), {
-      status: "unbounded",
-      cycle: claim.cycle,
-      cycleCost: pathCost(form.costs, claim.cycle),
-      flows,
-      ...effort,
-    });
-  const { potentials, tree } = claim;
-  return checked(checkOptimalFlow(network, flows, potentials), {
-    status: "optimal",
-    ...flowCost(form.costs, flows),
-    flows,
-    potentials,
-    tree,
-    ...effort,
-  });
+}
+
+function withLowerBounds({ lower, capacities }: Network, form: StandardForm, flows: Float64Array): Float64Array {
+  if (!lower) return flows;
+  return flows.map((flow, arc) =>
+    flow === form.capacities[arc] ? capacities[arc] : Math.min(capacities[arc], lower[arc] + flow),
+  );
 }

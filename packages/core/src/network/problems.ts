@@ -16,11 +16,19 @@ export interface ShortestPathProblem extends Graph {
   readonly source: number;
 }
 
-/** Give each worker a job of their own; or, when there are fewer jobs than workers, each job a worker. */
+/** An assignment as a table. */
+export interface AssignmentMatrix {
+  /** A row a worker and a column a job. null forbids a pair, as does an infinitely bad entry. */
+  readonly costs: ArrayLike<ArrayLike<number | null>>;
+  /** Default "minimize". */
+  readonly sense?: Sense;
+}
+
+/** An assignment as a list of the pairs that are allowed. */
 export interface AssignmentProblem {
   readonly workers: number;
   readonly jobs: number;
-  /** The pairs that are allowed, as three lists of one length. */
+  /** Three lists of one length. */
   readonly worker: ArrayLike<number>;
   readonly job: ArrayLike<number>;
   readonly costs: ArrayLike<number>;

@@ -1,9 +1,9 @@
 import type { Deadline } from "../model/deadline.js";
-import type { FlowObserver } from "./flow-step.js";
-import type { Pricing } from "./simplex/pricing.js";
 import { NETWORK_IMBALANCE } from "../tolerances.js";
 import { type Faults, FINITE, FINITE_OR_INFINITY, LIMIT } from "./faults.js";
+import type { FlowObserver } from "./flow-step.js";
 import type { Network } from "./network.js";
+import type { Pricing } from "./simplex/pricing.js";
 
 /** A network as the engines take it: typed arrays, which they only read, and every lower bound shifted to 0. */
 export interface StandardForm {
@@ -56,7 +56,11 @@ type Claim<Endless> = { readonly iterations: number } & (Optimum | Blockage | En
 
 /** What an engine believes. After a negative cycle without a limit, whether any flow is feasible remains open. */
 export type EngineClaim = Claim<{ readonly status: "cycle"; readonly cycle: Int32Array }>;
-export type FlowClaim = Claim<{ readonly status: "unbounded"; readonly cycle: Int32Array; readonly flows: Float64Array }>;
+export type FlowClaim = Claim<{
+  readonly status: "unbounded";
+  readonly cycle: Int32Array;
+  readonly flows: Float64Array;
+}>;
 
 export function checkNetwork(network: Network, faults: Faults): void {
   const arcs = faults.graph(network);

@@ -1,56 +1,75 @@
-// Proofs that a network has no optimum. No flow exists when some set of nodes must send out more than its arcs can
-// carry (Gale; Hoffman). A feasible flow and a negative cycle without a limit make the cost fall without end.
+// Proofs by a cut or a cycle. No flow exists when some set of nodes must send out more than its arcs can carry (Gale;
+// Hoffman), and none is larger than one that fills a cut (Ford and Fulkerson). A feasible flow and a negative cycle
+// without a limit make the cost fall without end.
 
-import type { Graph, Network } from "../network/network.js";
-import { measureBalance } from "./flow.js";
-import { flowCost } from "./flow-cost.js";
+import type { Graph } from "../network/network.js";
+import type { MaxFlowProblem } from "../network/problems.js";
+import { type FlowLimits, measureBalance } from "./flow-balance.js";
+import { pathCost } from "./flow-cost.js";
+import { invalid, VALID, type Verdict } from "./verdict.js";
 
 /**
- * Why a side of a cut does not prove the network infeasible, or undefined. The flows must fill the cut and leave
- * supply only inside it and demand only outside, which also proves that no flow delivers more.
+ * Whether a side of a cut (1 for each node inside) proves the network infeasible. The flows must fill the cut and
+ * leave supply only inside it and demand only outside, which also proves that no flow delivers more.
  */
-export function checkBlockingCut(
-  network: Network,
-  side: ArrayLike<number>,
-  flows: ArrayLike<number>,
-): string | undefined {
-  const { from, to, lower, capacities } = network;
+export function checkBlockingCut(network: FlowLimits, inside: Uint8Array, flows: ArrayLike<number>): Verdict {
   const balance = measureBalance(network, flows);
-  if (typeof balance === "string") return balance;
-  const inside = new Uint8Array(network.nodes);
-  for (let at = 0; at < side.length; at++) inside[side[at]] = 1;
+  if (!balance.valid) return balance;
+  let surplus = 0;
+  let shortfall = 0;
+  for (let node = 0; node < network.nodes; node++) {
+    const excess = balance.excess[node];
+    if ((inside[node] ? -excess : excess) > balance.tolerance)
+      return invalid("more can be delivered than the cut claims");
+    if (inside[node]) surplus += excess;
+    else shortfall -= excess;
+  }
+  const spare = spareAcross(network, inside, flows);
+  if (!(spare <= balance.tolerance)) return invalid(`the cut has ${spare} to spare`);
+  return Math.max(surplus, shortfall) > spare ? VALID : invalid("the cut blocks nothing");
+}
+
+/** Whether the flows carry `value` from the source to the sink and fill the cut. */
+export function checkMaxFlow(problem: MaxFlowProblem, value: number, inside: Uint8Array, flows: Float64Array): Verdict {
+  const { nodes, from, to, capacities, source, sink } = problem;
+  const supplies = new Float64Array(nodes);
+  [supplies[source], supplies[sink]] = [value, -value];
+  const network = { nodes, from, to, capacities, supplies };
+  const balance = measureBalance(network, flows);
+  if (!balance.valid) return balance;
+  if (!balance.excess.every((excess) => Math.abs(excess) <= balance.tolerance))
+    return invalid("a node is out of balance");
+  if (!inside[source] || inside[sink]) return invalid("the cut does not part the source from the sink");
+  const spare = spareAcross(network, inside, flows);
+  return spare <= balance.tolerance ? VALID : invalid(`the cut has ${spare} to spare`);
+}
+
+function spareAcross(
+  { from, to, lower, capacities }: FlowLimits,
+  inside: Uint8Array,
+  flows: ArrayLike<number>,
+): number {
   let spare = 0;
   for (let arc = 0; arc < from.length; arc++) {
     if (inside[from[arc]] === inside[to[arc]]) continue;
     spare += inside[from[arc]] ? capacities[arc] - flows[arc] : flows[arc] - (lower ? lower[arc] : 0);
   }
-  let surplus = 0;
-  let shortfall = 0;
-  for (let node = 0; node < network.nodes; node++) {
-    const excess = balance.excess[node];
-    if ((inside[node] ? -excess : excess) > balance.tolerance) return "More can be delivered than the cut claims";
-    if (inside[node]) surplus += excess;
-    else shortfall -= excess;
-  }
-  if (!(spare <= balance.tolerance)) return `The cut has ${spare} to spare`;
-  return Math.max(surplus, shortfall) > spare ? undefined : "The cut blocks nothing";
+  return spare;
 }
 
-/** Why the arcs are not a directed cycle of negative cost, or undefined. */
+/** Whether the arcs are a directed cycle of negative cost, and without a limit if there are capacities. */
 export function checkNegativeCycle(
-  graph: Graph,
-  costs: ArrayLike<number>,
-  cycle: ArrayLike<number>,
-): string | undefined {
-  for (let at = 0; at < cycle.length; at++) {
-    if (graph.to[cycle[at]] !== graph.from[cycle[(at + 1) % cycle.length]]) return "The cycle does not close";
-  }
+  {
+    from,
+    to,
+    costs,
+    capacities,
+  }: Graph & { readonly costs: ArrayLike<number>; readonly capacities?: ArrayLike<number> },
+  cycle: Int32Array,
+): Verdict {
+  if (cycle.some((arc, at) => to[arc] !== from[cycle[(at + 1) % cycle.length]]))
+    return invalid("the cycle does not close");
+  if (capacities && cycle.some((arc) => capacities[arc] < Infinity)) return invalid("the cycle has a limit");
   const cost = pathCost(costs, cycle);
-  return cost < 0 ? undefined : `The cycle costs ${cost}`;
-}
-
-/** The cost of one unit along the arcs. */
-export function pathCost(costs: ArrayLike<number>, arcs: ArrayLike<number>): number {
-  const terms = Float64Array.from(arcs, (arc) => costs[arc]);
-  return flowCost(terms, new Uint8Array(arcs.length).fill(1)).objective;
+  return cost < 0 ? VALID : invalid(`the cycle costs ${cost}`);
 }

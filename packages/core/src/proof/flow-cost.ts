@@ -23,3 +23,9 @@ export function flowCost(
   const objective = Number(exact);
   return Number.isSafeInteger(objective) ? { objective } : { objective, exactObjective: `${exact}` };
 }
+
+/** The cost of one unit along the arcs. */
+export function pathCost(costs: ArrayLike<number>, arcs: ArrayLike<number>): number {
+  const terms = Float64Array.from(arcs, (arc) => costs[arc]);
+  return flowCost(terms, new Float64Array(arcs.length).fill(1)).objective;
+}

@@ -2,88 +2,81 @@
 // node, and has potentials π under which an arc with a positive reduced profit π(from) − π(to) − c is full and one with
 // a negative reduced profit is empty; the primal and the dual cost are then equal.
 //
-// Whole numbers below 2^53 are compared exactly. Other sums are allowed the rounding of their own terms.
+// Whole numbers are compared exactly. Other sums are allowed the rounding of their own terms.
 
-import { type Network, nodeName } from "../network/network.js";
-import { FLOW_PROOF, NETWORK_IMBALANCE } from "../tolerances.js";
+import type { Network } from "../network/network.js";
+import { FLOW_PROOF } from "../tolerances.js";
+import { checkFeasibleFlow } from "./flow-balance.js";
+import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
-/** Why the flows and potentials do not prove an optimum, or undefined when they do. */
+/** Whether the flows are of least cost, with the potentials as proof. */
 export function checkOptimalFlow(
+  network: Network,
+  { flows, potentials }: { readonly flows: ArrayLike<number>; readonly potentials: ArrayLike<number> },
+): Verdict {
+  for (const verdict of [checkFeasibleFlow(network, flows), checkNumbers("potentials", potentials, network.nodes)])
+    if (!verdict.valid) return verdict;
+  const first = nextViolation(network, flows, potentials, 0);
+  return first === flows.length ? VALID : judgeViolations(network, flows, potentials, first);
+}
+
+/** The first arc from `begin` on that does not rest on the bound that its reduced profit asks for. */
+function nextViolation(
   network: Network,
   flows: ArrayLike<number>,
   potentials: ArrayLike<number>,
-): string | undefined {
-  return checkFeasibleFlow(network, flows) ?? checkSlackness(network, flows, potentials);
-}
-
-/** Why the flows break a bound or a balance, or undefined. */
-export function checkFeasibleFlow(network: Network, flows: ArrayLike<number>): string | undefined {
-  const balance = measureBalance(network, flows);
-  if (typeof balance === "string") return balance;
-  const { excess, tolerance } = balance;
-  for (let node = 0; node < network.nodes; node++) {
-    if (!(Math.abs(excess[node]) <= tolerance))
-      return `Node ${nodeName(network, node)} is out of balance by ${excess[node]}`;
-  }
-  return undefined;
-}
-
-export interface Balance {
-  /** Supply plus inflow less outflow. */
-  readonly excess: Float64Array;
-  readonly tolerance: number;
-}
-
-/** The balance of flows that keep their bounds, or else the bound that they break. */
-export function measureBalance(network: Network, flows: ArrayLike<number>): Balance | string {
-  const { nodes, from, to, supplies, lower, capacities } = network;
-  if (flows.length !== from.length) return `There are ${flows.length} flows for ${from.length} arcs`;
-  const excess = Float64Array.from(supplies);
-  let volume = 0;
-  let whole = true;
-  for (let node = 0; node < nodes; node++) {
-    volume += Math.abs(excess[node]);
-    whole &&= Number.isInteger(excess[node]);
-  }
-  for (let arc = 0; arc < flows.length; arc++) {
-    const flow = flows[arc];
-    const least = lower ? lower[arc] : 0;
-    if (!(flow >= least && flow <= capacities[arc] && flow < Infinity))
-      return `Arc ${arc + 1} carries ${flow}, outside its bounds`;
-    if (flow === 0 && least === 0) continue;
-    excess[from[arc]] -= flow;
-    excess[to[arc]] += flow;
-    volume += Math.abs(flow) + Math.abs(least);
-    whole &&= Number.isInteger(flow) && Number.isInteger(least);
-  }
-  if (!whole) return { excess, tolerance: 4 * NETWORK_IMBALANCE * volume };
-  return { excess: volume <= Number.MAX_SAFE_INTEGER ? excess : exactExcess(network, flows), tolerance: 0 };
-}
-
-function exactExcess({ from, to, supplies }: Network, flows: ArrayLike<number>): Float64Array {
-  const excess = Array.from(supplies, BigInt);
-  for (let arc = 0; arc < flows.length; arc++) {
-    excess[from[arc]] -= BigInt(flows[arc]);
-    excess[to[arc]] += BigInt(flows[arc]);
-  }
-  return Float64Array.from(excess, Number);
-}
-
-function checkSlackness(network: Network, flows: ArrayLike<number>, potentials: ArrayLike<number>): string | undefined {
+  begin: number,
+): number {
   const { from, to, costs, lower, capacities } = network;
-  let largest = 0;
-  let whole = true;
-  for (let node = 0; node < network.nodes; node++) {
-    largest = Math.max(largest, Math.abs(potentials[node]));
-    whole &&= Number.isSafeInteger(potentials[node]);
-  }
-  if (!Number.isFinite(largest)) return "A potential is not a finite number";
-  for (let arc = 0; arc < flows.length; arc++) {
+  for (let arc = begin; arc < flows.length; arc++) {
     const profit = potentials[from[arc]] - potentials[to[arc]] - costs[arc];
-    if (profit === 0 || flows[arc] === (profit > 0 ? capacities[arc] : lower ? lower[arc] : 0)) continue;
-    const tolerance = whole && Number.isInteger(costs[arc]) ? 0 : FLOW_PROOF * largest;
-    if (!(Math.abs(profit) <= tolerance))
-      return `Arc ${arc + 1} has a reduced profit of ${profit}, but is not ${profit > 0 ? "full" : "empty"}`;
+    if (profit < 0 ? flows[arc] !== (lower ? lower[arc] : 0) : profit !== 0 && flows[arc] !== capacities[arc])
+      return arc;
   }
-  return undefined;
+  return flows.length;
+}
+
+/** Fractional costs may miss by rounding, if all the misses together leave the primal and the dual cost equal. */
+function judgeViolations(
+  network: Network,
+  flows: ArrayLike<number>,
+  potentials: ArrayLike<number>,
+  first: number,
+): Verdict {
+  const { from, to, costs, lower, capacities } = network;
+  const { whole, smallestCost, largestFlow, size } = measureCosts(costs, flows);
+  let largestPotential = 0;
+  for (let node = 0; node < network.nodes; node++)
+    largestPotential = Math.max(largestPotential, Math.abs(potentials[node]));
+
+  let gap = 0;
+  for (let arc = first; arc < flows.length; arc = nextViolation(network, flows, potentials, arc + 1)) {
+    const profit = potentials[from[arc]] - potentials[to[arc]] - costs[arc];
+    const exact = whole && Number.isInteger(potentials[from[arc]]) && Number.isInteger(potentials[to[arc]]);
+    if (exact && largestPotential > Number.MAX_SAFE_INTEGER)
+      return invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+    if (exact || !(Math.abs(profit) <= FLOW_PROOF * largestPotential))
+      return invalid(`arc ${arc + 1} has a reduced profit of ${profit}, but is not ${profit > 0 ? "full" : "empty"}`);
+    // Rounding noise times a far bound says nothing about the gap.
+    const distance = profit > 0 ? capacities[arc] - flows[arc] : flows[arc] - (lower ? lower[arc] : 0);
+    gap += Math.abs(profit) * Math.min(distance, largestFlow);
+  }
+  if (gap <= FLOW_PROOF * (size + smallestCost * largestFlow)) return VALID;
+  return invalid(`the primal and the dual cost differ by ${gap}`);
+}
+
+function measureCosts(costs: ArrayLike<number>, flows: ArrayLike<number>) {
+  let whole = true;
+  let smallestCost = Infinity;
+  let largestFlow = 0;
+  let size = 0;
+  for (let arc = 0; arc < flows.length; arc++) {
+    const cost = Math.abs(costs[arc]);
+    const flow = Math.abs(flows[arc]);
+    whole &&= Number.isSafeInteger(cost);
+    if (cost > 0 && cost < smallestCost) smallestCost = cost;
+    if (flow > largestFlow) largestFlow = flow;
+    size += cost * flow;
+  }
+  return { whole, smallestCost, largestFlow: largestFlow || 1, size };
 }

@@ -21,12 +21,17 @@ export interface NetworkChoice {
  * Solves a linear problem that is a pure network. Returns undefined when the general simplex should take it: when it
  * is no network, when another method is named, and for a trace or a careful second run that names no method.
  */
-export function solveAsNetwork(problem: Problem, settings: SolverSettings, choice: NetworkChoice = {}): Claim | undefined {
+export function solveAsNetwork(
+  problem: Problem,
+  settings: SolverSettings,
+  choice: NetworkChoice = {},
+): Claim | undefined {
   const { method = "auto", onStep } = choice;
   const named = method === "network-simplex" || method === "out-of-kilter";
   if (!named && (method !== "auto" || settings.careful || onStep)) return undefined;
   const incidence = hasIntegers(problem) ? "some of its variables must be whole" : findIncidence(problem);
-  if (typeof incidence !== "string") return solveIncidence(problem, incidence, settings, named ? method : undefined, onStep);
+  if (typeof incidence !== "string")
+    return solveIncidence(problem, incidence, settings, named ? method : undefined, onStep);
   if (!named) return undefined;
   throw new InputError(`Method "${method}" needs a pure network, and this problem is none: ${incidence}. Use "auto"`);
 }
@@ -72,7 +77,12 @@ function solveIncidence(
       if (!named && largestSize(claim.excess) <= PROOF_FEASIBILITY) return undefined;
       return { status: "infeasible", ...effort, certificate: multipliersOf(reachOfExcess(form, claim), 0) };
     case "unbounded":
-      return { status: "unbounded", ...effort, values: valuesOf(embedding, bounds, claim.flows), ray: rayOf(embedding, claim.cycle) };
+      return {
+        status: "unbounded",
+        ...effort,
+        values: valuesOf(embedding, bounds, claim.flows),
+        ray: rayOf(embedding, claim.cycle),
+      };
     case "stopped":
       return { status: "stopped", ...effort };
   }

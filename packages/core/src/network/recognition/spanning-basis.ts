@@ -66,7 +66,10 @@ export function spanningBasis(
       if (reached[node]) continue;
       const arc = arcs[node];
       basic[arc] = 1;
-      reachTree(node, form.from[arc] === node ? potentials[form.to[arc]] + costs[arc] : potentials[form.from[arc]] - costs[arc]);
+      reachTree(
+        node,
+        form.from[arc] === node ? potentials[form.to[arc]] + costs[arc] : potentials[form.from[arc]] - costs[arc],
+      );
     }
   }
   return { basic, roots, potentials };

@@ -48,7 +48,11 @@ export function basisOf(
 }
 
 /** Variables appended since the basis was found start at their origins, and the activities of new rows are basic. */
-export function startOf({ form, quantities, rates, origins }: Embedding, bounds: BoundingRows, basis: Basis): EngineStart {
+export function startOf(
+  { form, quantities, rates, origins }: Embedding,
+  bounds: BoundingRows,
+  basis: Basis,
+): EngineStart {
   const variables = bounds.absorb(basis);
   const flows = new Float64Array(form.arcs);
   const tree: number[] = [];

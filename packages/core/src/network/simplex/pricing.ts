@@ -2,8 +2,10 @@ import type { StandardForm } from "../standard-form.js";
 import { FULL, type TreeBasis } from "./basis.js";
 import { NONE, type Tree } from "./tree.js";
 
+export const PRICINGS = ["first-eligible", "largest-violation", "block-search"] as const;
+
 /** Which arc enters: the first eligible, the largest violation of all, or the largest of the next block with any. */
-export type Pricing = "first-eligible" | "largest-violation" | "block-search";
+export type Pricing = (typeof PRICINGS)[number];
 
 /**
  * The arcs that may enter, each turned the way in which its flow can change, so that one test finds an empty arc with

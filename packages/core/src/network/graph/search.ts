@@ -1,0 +1,47 @@
+import type { Graph, OrientedArc } from "../network.js";
+import { across, adjacency } from "./adjacency.js";
+
+export const UNREACHED = -1;
+export const START = -2;
+
+/** A breadth-first search. */
+export interface Search {
+  /** The nodes that it reached, each after the one that it came from. */
+  readonly order: readonly number[];
+  /** For each node, the end (see `Adjacency`) through which it was reached, or UNREACHED, or START. */
+  readonly via: Int32Array;
+}
+
+/** Searches out from one node or several, across the arcs that are open in that direction. */
+export function searchFrom(
+  graph: Graph,
+  starts: number | Iterable<number>,
+  isOpen: (arc: number, forward: boolean) => boolean,
+): Search {
+  const { start, ends } = adjacency(graph);
+  const via = new Int32Array(graph.nodes).fill(UNREACHED);
+  const order = typeof starts === "number" ? [starts] : [...starts];
+  for (const node of order) via[node] = START;
+  for (const node of order) {
+    for (let at = start[node]; at < start[node + 1]; at++) {
+      const other = across(graph, ends[at]);
+      if (via[other] !== UNREACHED || !isOpen(ends[at] >> 1, (ends[at] & 1) === 0)) continue;
+      via[other] = ends[at];
+      order.push(other);
+    }
+  }
+  return { order, via };
+}
+
+/** The way by which the search came to a node, or undefined if it did not. */
+export function wayTo(graph: Graph, { via }: Search, target: number): OrientedArc[] | undefined {
+  if (via[target] === UNREACHED) return undefined;
+  const way: OrientedArc[] = [];
+  for (let node = target; via[node] !== START; node = across(graph, via[node] ^ 1)) way.push(oriented(via[node]));
+  return way.reverse();
+}
+
+/** The arc of an end, as it is crossed from there. */
+export function oriented(end: number): OrientedArc {
+  return { arc: end >> 1, forward: (end & 1) === 0 };
+}

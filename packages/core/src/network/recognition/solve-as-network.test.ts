@@ -1,0 +1,86 @@
+import { describe, expect, test } from "vitest";
+import { BASIC } from "../../model/basis.js";
+import { Model } from "../../model/model.js";
+import { solve } from "../../solve/solve.js";
+import { asProblem, inDisguise } from "../testing/as-problem.js";
+import { forSeeds, randomNetwork } from "../testing/random.js";
+
+const general = { method: "dual", presolve: false, explain: false } as const;
+
+describe.each(["network-simplex", "out-of-kilter"] as const)("solve by %s", (method) => {
+  test("agrees with the general simplex on networks in disguise, and hands it an optimal basis", () => {
+    const seen = new Set();
+    forSeeds(150, (random) => {
+      const problem = inDisguise(randomNetwork(random), random);
+      const expected = solve(problem, general);
+      const solution = solve(problem, { method, explain: false });
+      seen.add(solution.status);
+      expect(solution).toMatchObject({ status: expected.status, method });
+      if (solution.status !== "optimal" || expected.status !== "optimal") return;
+      expect(solution.objective).toBeCloseTo(expected.objective, 5);
+      const { basis } = solution;
+      const basic = [...basis.variables, ...basis.rows].filter((place) => place === BASIC);
+      expect(basic).toHaveLength(problem.matrix.rows);
+      const resumed = solve(problem, { ...general, basis });
+      expect(resumed.iterations).toBe(0);
+      for (const [row, dual] of resumed.duals.entries()) expect(solution.duals[row]).toBeCloseTo(dual, 6);
+      expect(solve(problem, { method, basis: expected.basis }).objective).toBeCloseTo(expected.objective, 5);
+    });
+    expect([...seen].sort()).toEqual(["infeasible", "optimal", "unbounded"]);
+  });
+
+  test("names what keeps a problem from being a network", () => {
+    const model = new Model();
+    const [x, y] = [model.variable("x"), model.variable("y")];
+    model.row(
+      "sum",
+      [
+        [1, x],
+        [1, y],
+      ],
+      { min: 1 },
+    );
+    model.row(
+      "mix",
+      [
+        [1, x],
+        [2, y],
+      ],
+      { min: 1 },
+    );
+    expect(() => solve(model, { method })).toThrow(/needs a pure network.*coefficients of variable "y"/);
+    model.row(
+      "third",
+      [
+        [1, x],
+        [1, y],
+      ],
+      { max: 9 },
+    );
+    expect(() => solve(model, { method })).toThrow(/variable "x" stands in more than two rows/);
+    expect(solve(model).method).not.toBe("network-simplex");
+    model.binary("z");
+    expect(() => solve(model, { method })).toThrow(/must be whole/);
+  });
+});
+
+test("solve finds a network by itself, and resumes from its own basis without a pivot", () => {
+  forSeeds(150, (random) => {
+    const problem = inDisguise(randomNetwork(random), random);
+    const solution = solve(problem, { explain: false });
+    expect(solution.method).toBe("network-simplex");
+    // A basis does not say which way a basic variable without bounds flows.
+    if (problem.lower.some((bound, column) => bound === -Infinity && problem.upper[column] === Infinity)) return;
+    if (solution.status === "optimal") expect(solve(problem, { basis: solution.basis }).iterations).toBe(0);
+  });
+});
+
+test("a miss within the tolerance of the general simplex is no proof of infeasibility", () => {
+  const network = { nodes: 2, from: [0], to: [1], supplies: [1, -1], costs: [1], capacities: [1 - 1e-9] };
+  expect(solve(asProblem(network)).status).toBe("optimal");
+});
+
+test("stops at the time limit", () => {
+  const network = { nodes: 2, from: [0], to: [1], supplies: [1, -1], costs: [1], capacities: [2] };
+  expect(solve(asProblem(network), { timeLimitMs: 0 }).status).toBe("stopped");
+});
