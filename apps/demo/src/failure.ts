@@ -1,16 +1,16 @@
+import { InputError } from "@kilter/core";
 import { CommanderError } from "commander";
 import { BAD_INPUT, INTERNAL_ERROR } from "./exit-codes.js";
 import { tell } from "./terminal/streams.js";
 import { harmless } from "./terminal/text.js";
 
 /** Says why the command could not run, and sets the exit code. */
-export async function reportFailure(error: unknown): Promise<void> {
+export function reportFailure(error: unknown): void {
   // Commander has already printed its help or its complaint.
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     return;
   }
-  const { InputError } = await import("@kilter/core");
   if (error instanceof InputError) {
     const lines = error.faults.map((fault) => harmless(new InputError([fault]).message));
     tell(lines.length === 1 ? `error: ${lines[0]}` : [`error: ${lines.length} problems`, ...lines].join("\n  - "));

@@ -51,9 +51,14 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
-export function numberWhere(accepts: (value: number) => boolean, wanted: string): (text: string) => number {
+function numberWhere(accepts: (value: number) => boolean, wanted: string): (text: string) => number {
   return (text) => {
     if (text.trim() === "" || !accepts(Number(text))) throw new InvalidArgumentError(`It must be ${wanted}.`);
     return Number(text);
   };
+}
+
+export function countOption(flags: string, description: string): Option {
+  const isCount = (value: number) => Number.isInteger(value) && value >= 1;
+  return new Option(flags, description).argParser(numberWhere(isCount, "a whole number from 1 up"));
 }

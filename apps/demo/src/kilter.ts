@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { reportFailure } from "./failure.js";
 import { buildProgram } from "./program.js";
 
-buildProgram().parseAsync().catch(reportFailure);
+buildProgram()
+  .parseAsync()
+  .catch(async (error) => (await import("./failure.js")).reportFailure(error));

@@ -8,11 +8,13 @@ const planners: Readonly<Record<string, () => Promise<Planner>>> = {
   diet: async () => load("diet", await import("@kilter/diet")),
   financing: async () => load("financing", await import("@kilter/financing")),
   hydro: async () => load("hydro", await import("@kilter/hydro")),
-  biogas: async () => load("biogas", await import("@kilter/biogas")),
+  biogas: async () => (await import("@kilter/biogas")).biogasPlanner,
 };
 
 export const plannerNames = Object.keys(planners);
 
-export function loadPlanner(name: string): Promise<Planner> {
-  return planners[name]();
+export async function loadPlanner(name: string): Promise<Planner> {
+  if (Object.hasOwn(planners, name)) return planners[name]();
+  const { InputError, suggestion } = await import("@kilter/scenario");
+  throw new InputError(`there is no planner "${name}"${suggestion(name, plannerNames)}`);
 }

@@ -1,21 +1,26 @@
-import { readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
-import { minCostFlow, readLp, readMinCostFlow, readMps, solve as solveProblem } from "@kilter/core";
-import { engineOptions } from "../engine.js";
-import { exitCodeOf } from "../exit-codes.js";
+import { InputError, readDimacs, readLp, readMps } from "@kilter/core";
+import { refuseFile } from "../file-error.js";
 import type { SolveFlags } from "../flags.js";
-import { jsonPieces } from "../out/json.js";
-import { STDOUT, write } from "../terminal/streams.js";
+import { carryOut, type Job } from "../job.js";
+import { MODEL_EXTENSIONS, modelKindOf } from "../solve/kinds.js";
+import { linearJob } from "../solve/linear-job.js";
+import { MOST_DIMACS_MB, readPieces, readText } from "../solve/model-file.js";
+import { networkJob } from "../solve/network-job.js";
 
 export async function solve(file: string, flags: SolveFlags): Promise<void> {
-  const bytes = file.endsWith(".gz") ? gunzipSync(readFileSync(file)) : readFileSync(file);
-  const options = { ...(await engineOptions(flags)), method: flags.method };
-  const result = /\.min(\.gz)?$/.test(file)
-    ? minCostFlow(readMinCostFlow(bytes), {
-        ...options,
-        method: flags.method === "out-of-kilter" ? "out-of-kilter" : "auto",
-      })
-    : solveProblem((/\.lp(\.gz)?$/.test(file) ? readLp : readMps)(bytes.toString()), options);
-  for (const piece of jsonPieces(result)) write(STDOUT, piece);
-  process.exitCode = exitCodeOf(result.status);
+  if (flags.solver !== "kilter" && (flags.method !== "auto" || flags.trace))
+    throw new InputError(`--method and --trace are for Kilter's own engines, not for --solver ${flags.solver}`);
+  await carryOut(await readJob(file, flags), flags);
+}
+
+async function readJob(file: string, flags: SolveFlags): Promise<Job> {
+  const kind = modelKindOf(file);
+  if (kind === undefined)
+    refuseFile(file, `a model file ends in one of ${MODEL_EXTENSIONS}, or in that and .gz; a scenario goes to "kilter plan"`);
+  try {
+    if (kind !== "mps" && kind !== "lp") return networkJob(readDimacs(await readPieces(file, MOST_DIMACS_MB)), file, flags);
+    return linearJob((kind === "mps" ? readMps : readLp)(await readText(file)), file, flags);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.faults.map((fault) => ({ file, ...fault }))) : error;
+  }
 }

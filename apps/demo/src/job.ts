@@ -1,0 +1,71 @@
+import type { PlanOptions } from "@kilter/scenario";
+import { engineOptions } from "./engine.js";
+import { exitCodeOf } from "./exit-codes.js";
+import type { OutputFlags, SolverFlags } from "./flags.js";
+import { supervise } from "./interrupt/supervise.js";
+import { type Content, checkDestinations, extensionOf, writeWhole } from "./out/destination.js";
+import { jsonPieces } from "./out/json.js";
+import { OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
+import { reportLines } from "./terminal/report.js";
+import { screenOf } from "./terminal/screen.js";
+import { print, tell } from "./terminal/streams.js";
+import { harmless } from "./terminal/text.js";
+
+/** A scenario or a model file that has been read, ready to be solved. */
+export interface Job {
+  /** The files that it came from, which must survive. */
+  readonly inputs: readonly string[];
+  /** The problem itself as a file, by extension. */
+  readonly exports: Readonly<Record<string, () => Content>>;
+  run(options: PlanOptions): Outcome;
+  /** The outcome when Ctrl-C cuts the run off. */
+  abandoned(): Outcome;
+}
+
+type JobFlags = SolverFlags & OutputFlags & { readonly trace?: boolean };
+
+/** Solves a job and delivers the answer to the terminal and to the files that the flags name. */
+export async function carryOut(job: Job, flags: JobFlags): Promise<void> {
+  const { out = [] } = flags;
+  checkDestinations(out, Object.keys({ ...OUTCOME_WRITERS, ...job.exports }), job.inputs);
+  const models = out.filter((file) => extensionOf(file) in job.exports);
+  for (const file of models) save(file, job.exports[extensionOf(file)]());
+  // A model is often exported because it is too hard to solve here.
+  if (models.length > 0 && models.length === out.length && !flags.json) return;
+
+  const outcome = await solveJob(job, flags);
+  // The files come first: a reader such as `head` may end the process while we print.
+  const reports = out.filter((file) => !models.includes(file));
+  for (const file of reports) writeWhole(file, await OUTCOME_WRITERS[extensionOf(file)](outcome));
+  if (flags.json) print(jsonPieces(outcome.result));
+  else print(reportLines(outcome.report(), screenOf(flags.all)), "\n");
+  for (const file of reports) announce(file);
+  if (outcome.advice) tell(`\n${outcome.advice}`);
+  process.exitCode = exitCodeOf(outcome.result.status);
+}
+
+export async function solveJob(job: Job, flags: JobFlags): Promise<Outcome & { advice?: string }> {
+  const options = await engineOptions(flags);
+  const began = performance.now();
+  const { result, interrupted } = supervise((onProgress) => job.run({ ...options, onProgress }), flags.trace);
+  const outcome = result ?? job.abandoned();
+  if (outcome.result.status !== "feasible" && outcome.result.status !== "stopped") return outcome;
+  if (interrupted) return { ...outcome, advice: "Stopped by Ctrl-C." };
+  // Planners hold a share of the time back for their last steps.
+  const ranOut = outcome.result.status === "stopped" || performance.now() - began >= 0.7 * 1000 * flags.timeLimit;
+  return ranOut ? { ...outcome, advice: adviceAtTheLimit(flags) } : outcome;
+}
+
+function adviceAtTheLimit({ timeLimit, solver }: SolverFlags): string {
+  const other = solver === "kilter" ? ", or --solver highs, which is stronger on the hardest models" : "";
+  return `The time limit of ${timeLimit} s ended the search. Try a longer --time-limit or a wider --gap${other}.`;
+}
+
+export function save(file: string, content: Content): void {
+  writeWhole(file, content);
+  announce(file);
+}
+
+function announce(file: string): void {
+  tell(`Wrote ${harmless(file)}`);
+}

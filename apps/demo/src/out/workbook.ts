@@ -1,0 +1,103 @@
+import type { Cell, Report, Table } from "@kilter/scenario";
+import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-excel-file/node";
+import { harmless, widthOf } from "../terminal/text.js";
+import { decimalsOf, formatCell, headerWithUnit, STATUS_WORDS } from "../wording.js";
+
+// Excel's limits. A table that passes them goes on in further sheets.
+const MOST_ROWS = 1_048_575;
+const MOST_COLUMNS = 16_384;
+const LONGEST_TEXT = 32_767;
+const LONGEST_SHEET_NAME = 31;
+
+const SUMMARY_WIDTHS = [34, 18, 60];
+const BOLD = { fontWeight: "bold" } as const;
+const HEADER = { ...BOLD, wrap: true, alignVertical: "bottom", backgroundColor: "#E8EDF2" } as const;
+
+type NamedSheet = Sheet<Buffer> & { sheet: string };
+
+/** The answer on the first sheet, then a sheet a table. Cells hold every digit and show what the report shows. */
+export function workbookOf(report: Report): Promise<Uint8Array> {
+  // Excel keeps the name "History" for itself.
+  const taken = new Set(["history"]);
+  const sheets = [summarySheet(report), ...report.tables.flatMap(partsOf).map(tableSheet)];
+  return writeXlsxFile(sheets.map((each) => ({ ...each, sheet: sheetName(each.sheet, taken) }))).toBuffer();
+}
+
+function summarySheet({ title, status, answer, figures, notes, tables }: Report): NamedSheet {
+  const { name, meaning } = STATUS_WORDS[status];
+  const captions = tables.flatMap((table) => (table.caption ? [`${table.title}: ${table.caption}`] : []));
+  const sections = [...notes, { title: "How to read the sheets", lines: captions }];
+  const data = [
+    [{ ...textCell(title), ...BOLD, fontSize: 16 }],
+    [textCell(`${name}: ${meaning}`)],
+    sentenceRow(answer),
+    [],
+    ...figures.map(({ label, value, unit }) => [
+      textCell(label),
+      valueCell(value, decimalsOf({ columns: [{ header: label }], rows: [[value]] })[0]),
+      unit ? textCell(unit) : null,
+    ]),
+    ...sections.flatMap(({ title, lines }) =>
+      lines.length > 0 ? [[], [{ ...textCell(title), ...BOLD }], ...lines.map(sentenceRow)] : [],
+    ),
+  ];
+  return { sheet: "Summary", data, columns: SUMMARY_WIDTHS.map((width) => ({ width })), showGridLines: false };
+}
+
+/** Excel does not fit the height of a row to merged cells. */
+function sentenceRow(text: string): Row {
+  const height = 16 * Math.ceil((widthOf(text) + 1) / 110);
+  return [{ ...textCell(text), columnSpan: SUMMARY_WIDTHS.length, wrap: true, alignVertical: "top", height }];
+}
+
+function tableSheet(table: Table): NamedSheet {
+  const decimals = decimalsOf(table);
+  const headers = table.columns.map(headerWithUnit);
+  const sample = table.rows.slice(0, 200);
+  const columns = headers.map((header, column) => {
+    const widths = sample.map((row) => widthOf(formatCell(row[column], decimals[column])));
+    return { width: 3 + Math.min(60, Math.max(Math.min(widthOf(header), 20), ...widths)) };
+  });
+  const data: Row[] = [
+    headers.map((header, column) => ({
+      ...textCell(header),
+      ...HEADER,
+      align: decimals[column] === undefined ? "left" : "right",
+    })),
+    ...table.rows.map((row) => row.map((cell, column) => valueCell(cell, decimals[column]))),
+  ];
+  return { sheet: table.title, data, columns, stickyRowsCount: 1 };
+}
+
+function partsOf(table: Table): Table[] {
+  const parts: Table[] = [];
+  for (let left = 0; left < table.columns.length; left += MOST_COLUMNS)
+    for (let top = 0; top < table.rows.length; top += MOST_ROWS) {
+      const rows = table.rows.slice(top, top + MOST_ROWS).map((row) => row.slice(left, left + MOST_COLUMNS));
+      parts.push({ title: table.title, columns: table.columns.slice(left, left + MOST_COLUMNS), rows });
+    }
+  return parts;
+}
+
+function valueCell(cell: Cell, decimals = 0): CellObject | null {
+  if (cell === null) return null;
+  if (typeof cell === "string") return textCell(cell);
+  if (!Number.isFinite(cell)) return { ...textCell(formatCell(cell)), align: "right" };
+  return { type: Number, value: cell, format: decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0" };
+}
+
+function textCell(text: string): CellObject {
+  return { type: String, value: harmless(text).slice(0, LONGEST_TEXT) };
+}
+
+function sheetName(title: string, taken: Set<string>): string {
+  const legal = harmless(title).replace(/\s*[[\]:*?/\\'"<>&]+\s*/g, " ");
+  for (let count = 1; ; count++) {
+    const suffix = count > 1 ? ` (${count})` : "";
+    const stem = legal.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/\p{Surrogate}/gu, "");
+    const name = (stem.trim() || "Table") + suffix;
+    if (taken.has(name.toLowerCase())) continue;
+    taken.add(name.toLowerCase());
+    return name;
+  }
+}

@@ -1,0 +1,93 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { type Figure, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
+import { distFile } from "../dist-file.js";
+import { exitCodeOf } from "../exit-codes.js";
+import { counted, decimalsOf, formatCell, STATUS_WORDS } from "../wording.js";
+import { chartSection } from "./charts.js";
+import { html, Markup } from "./markup.js";
+
+/** Beyond this many cells in one table, a browser is slow to open the page. */
+const MOST_CELLS = 20_000;
+const MOST_COLUMNS = 200;
+/** Text longer than this may wrap in its cell. */
+const LONG_TEXT = 32;
+
+/** One file that needs no network: the answer, then charts, tables and explanations. */
+export function pageOf(report: Report): string {
+  const { title, status, answer, figures, charts, tables, notes } = report;
+  const isDrawn = charts.some(({ kind }) => kind === "timeline" || kind === "flows");
+  const script = isDrawn ? asset("charts.js") : undefined;
+  const details = [charts.map(chartSection), tables.filter(({ rows }) => rows.length > 0).map(tableSection)];
+  // Without a plan, the reasons are the answer.
+  const sections = exitCodeOf(status) === 0 ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">
+<title>${title}</title>
+<style>${asset("page.css")}</style>
+</head>
+<body>
+<header class="${status}">
+<p class="status"><b>${STATUS_WORDS[status].name}</b> ${STATUS_WORDS[status].meaning}</p>
+<h1>${title}</h1>
+<p class="answer">${answer}</p>
+${figures.length > 0 && html`<dl>${figures.map(figureTile)}</dl>`}
+</header>
+<main>
+${sections}
+</main>
+<footer>Made with Kilter</footer>
+${script && html`<script>${script}</script>`}
+</body>
+</html>
+`.text;
+}
+
+function asset(name: string): Markup {
+  return new Markup(readFileSync(distFile(name), "utf8"));
+}
+
+/** The browser itself then refuses every request, and every script but ours. */
+function policyFor(script: Markup | undefined): string {
+  const allowed = script ? `'sha256-${createHash("sha256").update(script.text).digest("base64")}'` : "'none'";
+  return `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${allowed}`;
+}
+
+function figureTile({ label, value, unit }: Figure): Markup {
+  return html`<div><dt>${label}</dt><dd>${formatNumber(value)}${unit && html` <small>${unit}</small>`}</dd></div>`;
+}
+
+function tableSection(table: Table): Markup {
+  const columns = table.columns.slice(0, MOST_COLUMNS);
+  const rows = table.rows.slice(0, Math.floor(MOST_CELLS / columns.length));
+  const decimals = decimalsOf({ columns, rows });
+  const kinds = columns.map((_, column) => {
+    if (decimals[column] !== undefined) return undefined;
+    return rows.some((row) => `${row[column]}`.length > LONG_TEXT) ? html` class="text long"` : html` class="text"`;
+  });
+  const headers = columns.map(
+    ({ header, unit }, column) => html`<th scope="col"${kinds[column]}>${header}${unit && html`<small>${unit}</small>`}</th>`,
+  );
+  const body = rows.map(
+    (row) => html`<tr>${kinds.map((kind, column) => html`<td${kind}>${formatCell(row[column], decimals[column])}</td>`)}</tr>\n`,
+  );
+  const isWhole = rows.length === table.rows.length && columns.length === table.columns.length;
+  const size = `${counted(table.rows.length, "row")} and ${counted(table.columns.length, "column")}`;
+  return html`<section class="table">
+<h2>${table.title}</h2>
+${table.caption && html`<p class="caption">${table.caption}</p>`}
+<div class="scroller" tabindex="0" role="region" aria-label="${table.title}">
+<table><thead><tr>${headers}</tr></thead><tbody>${body}</tbody></table>
+</div>
+${!isWhole && html`<p class="caption">This is the start of ${size}. A workbook (--out report.xlsx) has them all.</p>`}
+</section>
+`;
+}
+
+function notesSection({ title, lines }: Notes): Markup {
+  return html`<section class="notes"><h2>${title}</h2><ul>${lines.map((line) => html`<li>${line}</li>`)}</ul></section>\n`;
+}

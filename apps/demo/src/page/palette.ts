@@ -1,0 +1,18 @@
+import type { TimelineChart } from "@kilter/scenario";
+
+/** Neighbours differ in lightness as well as in hue. */
+const COLOURS = ["#2a6fb0", "#f0a13a", "#3a9c7e", "#c9524a", "#8a6fc0", "#6cb8e0", "#a3763f", "#dd8bb8", "#93b045", "#4b5b8c"];
+const INK = "#1f2933";
+const FAINT = "#8793a0";
+
+export function colourAt(index: number): string {
+  return COLOURS[index % COLOURS.length];
+}
+
+/** Limits are grey. A lone line over stacked amounts, such as a price, is black, so that it shows against them all. */
+export function timelineColours({ series }: TimelineChart): string[] {
+  const isLine = ({ style }: TimelineChart["series"][number]) => style === "line" || style === "steps";
+  const inked = series.filter(isLine).length === 1 && series.some(({ style }) => style === "stack");
+  let used = 0;
+  return series.map((each) => (each.style === "limit" ? FAINT : inked && isLine(each) ? INK : colourAt(used++)));
+}

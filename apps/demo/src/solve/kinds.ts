@@ -1,0 +1,8 @@
+const KINDS = ["mps", "lp", "min", "max", "asn", "gr"] as const;
+
+export const MODEL_EXTENSIONS = KINDS.map((kind) => `.${kind}`).join(" ");
+
+export function modelKindOf(file: string): (typeof KINDS)[number] | undefined {
+  const name = file.toLowerCase().replace(/\.gz$/, "");
+  return KINDS.find((kind) => name.endsWith(`.${kind}`));
+}

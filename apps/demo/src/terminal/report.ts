@@ -1,0 +1,51 @@
+import { type Figure, formatAmount, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
+import { STATUS_WORDS } from "../wording.js";
+import type { Screen } from "./screen.js";
+import { omission, tableLines } from "./table.js";
+import { harmless, pad, widthOf, wrap } from "./text.js";
+
+const MOST_NOTES = 30;
+
+/** A report as text: the answer, then the tables. Without a plan, the reasons come before the tables. */
+export function reportLines(report: Report, screen: Screen): string[] {
+  const { name, meaning } = STATUS_WORDS[report.status];
+  const colour = report.status === "optimal" ? "green" : report.status === "feasible" ? "yellow" : "red";
+  const tables = report.tables.filter(({ rows }) => rows.length > 0).map((table) => titledTable(table, screen));
+  const notes = report.notes.map((each) => noteLines(each, screen));
+  const sections = [
+    [screen.paint("bold", harmless(report.title)), `${screen.paint(colour, name)}: ${meaning}`],
+    paragraph(report.answer, screen),
+    figureLines(report.figures),
+    ...(colour === "red" ? [...notes, ...tables] : [...tables, ...notes]),
+  ];
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? [""].concat(lines) : lines));
+}
+
+/** A terminal wraps by itself, but through the middle of words. A pipe gets whole sentences, which can be searched. */
+export function paragraph(text: string, screen: Screen, indent = 0): string[] {
+  return screen.wraps ? wrap(harmless(text), screen.width - indent) : [harmless(text)];
+}
+
+function figureLines(figures: readonly Figure[]): string[] {
+  const labels = figures.map(({ label }) => harmless(label));
+  const width = Math.max(0, ...labels.map(widthOf));
+  const digits = figures.map(({ value }) => formatNumber(value).split(".")[0].length);
+  return figures.map(({ value, unit }, index) => {
+    const indent = " ".repeat(Math.max(...digits) - digits[index]);
+    return `  ${pad(labels[index], width, "left")}  ${indent}${harmless(formatAmount(value, unit))}`;
+  });
+}
+
+function titledTable(table: Table, screen: Screen): string[] {
+  const caption = table.caption ? paragraph(table.caption, screen).map((line) => screen.paint("faint", line)) : [];
+  return [screen.paint("bold", harmless(table.title)), ...caption].concat(tableLines(table, screen));
+}
+
+function noteLines({ title, lines }: Notes, screen: Screen): string[] {
+  const shown = screen.all ? lines : lines.slice(0, MOST_NOTES);
+  return [
+    screen.paint("bold", harmless(title)),
+    ...shown.flatMap((note) => paragraph(note, screen, 4).map((line, row) => `${row === 0 ? "  - " : "    "}${line}`)),
+    ...(shown.length < lines.length ? [omission(`${formatNumber(lines.length - shown.length)} more`, screen)] : []),
+  ];
+}
