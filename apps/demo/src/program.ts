@@ -24,7 +24,10 @@ export function buildProgram(): Command {
   };
   const planners = plannerNames.join(", ");
 
-  command("demo", "run the built-in examples", [countOption("--example <number>", "which of the planner's examples"), ...planOptions()])
+  command("demo", "run the built-in examples", [
+    countOption("--example <number>", "which of the planner's examples"),
+    ...planOptions(),
+  ])
     .argument("[planner]", `one of ${planners}; default all`)
     .action(async (name, flags) => (await import("./commands/demo.js")).demo(name, flags));
 

@@ -16,9 +16,13 @@ export async function solve(file: string, flags: SolveFlags): Promise<void> {
 async function readJob(file: string, flags: SolveFlags): Promise<Job> {
   const kind = modelKindOf(file);
   if (kind === undefined)
-    refuseFile(file, `a model file ends in one of ${MODEL_EXTENSIONS}, or in that and .gz; a scenario goes to "kilter plan"`);
+    refuseFile(
+      file,
+      `a model file ends in one of ${MODEL_EXTENSIONS}, or in that and .gz; a scenario goes to "kilter plan"`,
+    );
   try {
-    if (kind !== "mps" && kind !== "lp") return networkJob(readDimacs(await readPieces(file, MOST_DIMACS_MB)), file, flags);
+    if (kind !== "mps" && kind !== "lp")
+      return networkJob(readDimacs(await readPieces(file, MOST_DIMACS_MB)), file, flags);
     return linearJob((kind === "mps" ? readMps : readLp)(await readText(file)), file, flags);
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.faults.map((fault) => ({ file, ...fault }))) : error;

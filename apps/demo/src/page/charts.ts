@@ -23,7 +23,9 @@ function timelineLegend(chart: TimelineChart): Markup {
 }
 
 function legend(entries: readonly { name: string; style: string; colour: string }[]): Markup {
-  const items = entries.map(({ name, style, colour }) => html`<li><i class="${style}" style="color:${colour}"></i>${name}</li>`);
+  const items = entries.map(
+    ({ name, style, colour }) => html`<li><i class="${style}" style="color:${colour}"></i>${name}</li>`,
+  );
   return html`<ul class="legend">${items}</ul>`;
 }
 
@@ -43,7 +45,8 @@ function bars({ categories, series, unit }: BarChart): Markup {
     });
     return row(categories[category], html`${pieces}`, html`${formatAmount(sum(values), unit)}`);
   });
-  const key = series.length > 1 && legend(series.map(({ name }, index) => ({ name, style: "stack", colour: colourAt(index) })));
+  const key =
+    series.length > 1 && legend(series.map(({ name }, index) => ({ name, style: "stack", colour: colourAt(index) })));
   return html`${key}${rowsOf(rows, categories.length)}`;
 }
 
@@ -57,7 +60,12 @@ function ranges({ items }: RangeChart): Markup {
     const highest = Math.max(...scale) + margin;
     const span = spanning(lowest, highest);
     const near = 1e-6 * (highest - lowest);
-    const state = value < min - near || value > max + near ? "outside" : value < min + near || value > max - near ? "binding" : "within";
+    const state =
+      value < min - near || value > max + near
+        ? "outside"
+        : value < min + near || value > max - near
+          ? "binding"
+          : "within";
     const band = span(Math.max(min, lowest), Math.min(max, highest));
     const edges = `${min > -Infinity ? " floor" : ""}${max < Infinity ? " ceiling" : ""}`;
     const marks = html`<i class="band${edges}" style="${band}"></i><i class="dot ${state}" style="${span(value, value)}"></i>`;
@@ -84,6 +92,7 @@ function row(name: string, marks: Markup, amount: Markup): Markup {
 }
 
 function rowsOf(rows: readonly Markup[], total: number): Markup {
-  const rest = total > rows.length && html`<p class="caption">${counted(total - rows.length, "more row")} not drawn.</p>`;
+  const rest =
+    total > rows.length && html`<p class="caption">${counted(total - rows.length, "more row")} not drawn.</p>`;
   return html`<div class="rows">${rows}</div>${rest}`;
 }

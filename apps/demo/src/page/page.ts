@@ -70,10 +70,12 @@ function tableSection(table: Table): Markup {
     return rows.some((row) => `${row[column]}`.length > LONG_TEXT) ? html` class="text long"` : html` class="text"`;
   });
   const headers = columns.map(
-    ({ header, unit }, column) => html`<th scope="col"${kinds[column]}>${header}${unit && html`<small>${unit}</small>`}</th>`,
+    ({ header, unit }, column) =>
+      html`<th scope="col"${kinds[column]}>${header}${unit && html`<small>${unit}</small>`}</th>`,
   );
   const body = rows.map(
-    (row) => html`<tr>${kinds.map((kind, column) => html`<td${kind}>${formatCell(row[column], decimals[column])}</td>`)}</tr>\n`,
+    (row) =>
+      html`<tr>${kinds.map((kind, column) => html`<td${kind}>${formatCell(row[column], decimals[column])}</td>`)}</tr>\n`,
   );
   const isWhole = rows.length === table.rows.length && columns.length === table.columns.length;
   const size = `${counted(table.rows.length, "row")} and ${counted(table.columns.length, "column")}`;

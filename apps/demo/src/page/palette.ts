@@ -1,7 +1,18 @@
 import type { TimelineChart } from "@kilter/scenario";
 
 /** Neighbours differ in lightness as well as in hue. */
-const COLOURS = ["#2a6fb0", "#f0a13a", "#3a9c7e", "#c9524a", "#8a6fc0", "#6cb8e0", "#a3763f", "#dd8bb8", "#93b045", "#4b5b8c"];
+const COLOURS = [
+  "#2a6fb0",
+  "#f0a13a",
+  "#3a9c7e",
+  "#c9524a",
+  "#8a6fc0",
+  "#6cb8e0",
+  "#a3763f",
+  "#dd8bb8",
+  "#93b045",
+  "#4b5b8c",
+];
 const INK = "#1f2933";
 const FAINT = "#8793a0";
 

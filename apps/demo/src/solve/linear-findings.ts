@@ -133,7 +133,8 @@ function requirement({ kind, label, side, limit }: Requirement): string {
 }
 
 function concession({ kind, label, side, limit, amount }: Concession): string {
-  const [verb, what, to] = side === "lower" ? ["Lower", "minimum", limit - amount] : ["Raise", "maximum", limit + amount];
+  const [verb, what, to] =
+    side === "lower" ? ["Lower", "minimum", limit - amount] : ["Raise", "maximum", limit + amount];
   const by = amount < 1e-6 ? amount.toPrecision(2) : formatNumber(amount);
   return `${verb} the ${what} of the ${kind} ${label} by ${by}, to ${formatNumber(to)}.`;
 }

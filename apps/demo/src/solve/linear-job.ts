@@ -20,7 +20,11 @@ export function linearJob(problem: Problem, file: string, flags: SolveFlags): Jo
     exports: { ".lp": () => writeLp(problem), ".mps": () => writeMps(problem) },
     run(options) {
       const deadline = new Deadline(options.timeLimitMs);
-      const solution = solve(problem, { ...options, method: flags.method, onStep: tracer(flags, () => namesOf(problem)) });
+      const solution = solve(problem, {
+        ...options,
+        method: flags.method,
+        onStep: tracer(flags, () => namesOf(problem)),
+      });
       if (!flags.ranging || solution.status !== "optimal") return outcomeOf(solution);
       return outcomeOf({ ...solution, ranges: rangesOf(problem, solution, { timeLimitMs: deadline.remainingMs() }) });
     },

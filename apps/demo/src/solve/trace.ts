@@ -65,18 +65,27 @@ function flowAccount(step: FlowStep, { variables, rows }: Names): Account {
     "artificial flows": step.artificialFlows.some(Boolean) ? step.artificialFlows.map(number) : [],
     potentials: step.potentials.map(number),
     "reduced profits": step.reducedProfits.map(number),
-    ...("kilterSum" in step && { "kilter numbers": step.kilterNumbers.map(number), "kilter sum": number(step.kilterSum) }),
+    ...("kilterSum" in step && {
+      "kilter numbers": step.kilterNumbers.map(number),
+      "kilter sum": number(step.kilterSum),
+    }),
     cost: number(step.objective),
   };
   if (step.kind === "start") {
     const method = step.method === "out-of-kilter" ? "Out-of-kilter" : "Network simplex";
-    return { sentence: `${method}: the start (a1 is the artificial arc of node 1; + is along an arc, - against it)`, state };
+    return {
+      sentence: `${method}: the start (a1 is the artificial arc of node 1; + is along an arc, - against it)`,
+      state,
+    };
   }
   const length = number(step.stepLength);
   if (step.kind === "primal") return { sentence: `primal phase for ${long(step.arc)}; step length ${length}`, state };
   if (step.kind === "dual") {
     const sentence = `dual phase for ${long(step.arc)}; the potentials of the tree's nodes fall by ${length}`;
-    return { sentence, state: { "tree's nodes": step.nodes.map((at) => (at < step.potentials.length ? node(at) : "root")), ...state } };
+    return {
+      sentence,
+      state: { "tree's nodes": step.nodes.map((at) => (at < step.potentials.length ? node(at) : "root")), ...state },
+    };
   }
   const exchange = step.leaving === step.entering ? "moves to its other bound" : `enters; ${long(step.leaving)} leaves`;
   return { sentence: `${long(step.entering)} ${exchange}; step length ${length}`, state };

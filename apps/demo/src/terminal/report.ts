@@ -18,7 +18,9 @@ export function reportLines(report: Report, screen: Screen): string[] {
     figureLines(report.figures),
     ...(colour === "red" ? [...notes, ...tables] : [...tables, ...notes]),
   ];
-  return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? [""].concat(lines) : lines));
+  return sections
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => (index > 0 ? [""].concat(lines) : lines));
 }
 
 /** A terminal wraps by itself, but through the middle of words. A pipe gets whole sentences, which can be searched. */

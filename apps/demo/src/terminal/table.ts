@@ -27,7 +27,10 @@ export function tableLines(table: Table, screen: Screen): string[] {
   const lines = blocks.flatMap((block, index) => (index > 0 ? [""] : []).concat(blockLines(block, screen)));
 
   const [moreRows, moreColumns] = [table.rows.length - rows.length, strips.length - new Set(blocks.flat()).size];
-  const hidden = [moreRows > 0 && counted(moreRows, "more row"), moreColumns > 0 && counted(moreColumns, "more column")];
+  const hidden = [
+    moreRows > 0 && counted(moreRows, "more row"),
+    moreColumns > 0 && counted(moreColumns, "more column"),
+  ];
   return hidden.some(Boolean) ? [...lines, omission(hidden.filter(Boolean).join(" and "), screen)] : lines;
 }
 

@@ -40,7 +40,11 @@ export function flowsOption({ links: given, unit }: FlowChart, width: number): E
           formatter: ({ value }: { value: number }) => (width < 500 ? name : `${name}  ${amount(value, unit)}`),
         },
       })),
-      links: links.map(({ source, target, value }) => ({ source: `place ${source}`, target: `place ${target}`, value })),
+      links: links.map(({ source, target, value }) => ({
+        source: `place ${source}`,
+        target: `place ${target}`,
+        value,
+      })),
     },
   };
 }

@@ -22,7 +22,9 @@ export function timelineOption(chart: TimelineChart): EChartsCoreOption {
   return {
     grid: { left: 4, right: 4, top: 32, bottom: isLong ? 60 : 24, outerBoundsMode: "same" },
     tooltip: { trigger: "axis", confine: true, formatter: describe },
-    dataZoom: isLong ? [{ type: "slider", height: 18, bottom: 10, left: 40, right: 40, showDetail: false, brushSelect: false }] : [],
+    dataZoom: isLong
+      ? [{ type: "slider", height: 18, bottom: 10, left: 40, right: 40, showDetail: false, brushSelect: false }]
+      : [],
     xAxis: {
       type: "category",
       data: axisLabels(periods),

@@ -1,4 +1,8 @@
-const NUMBERS = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2, maximumSignificantDigits: 4, roundingPriority: "morePrecision" });
+const NUMBERS = new Intl.NumberFormat("en-US", {
+  maximumFractionDigits: 2,
+  maximumSignificantDigits: 4,
+  roundingPriority: "morePrecision",
+});
 
 export function amount(value: number, unit = ""): string {
   return `${NUMBERS.format(value)} ${unit}`.trim();
