@@ -66,6 +66,23 @@ export class Draft {
     this.entries.value.push(value);
   }
 
+  /** Joins the last row to the one before it, if it has the same entries and only adds an upper limit. */
+  joinLastRows(): void {
+    const { rowLower, rowUpper } = this;
+    const { row, column, value } = this.entries;
+    const last = rowLower.length - 1;
+    if (rowLower[last] > -Infinity || rowUpper[last - 1] < Infinity || rowLower[last - 1] > rowUpper[last]) return;
+    let middle = row.length;
+    while (row[middle - 1] === last) middle--;
+    const length = row.length - middle;
+    if (row[middle - length - 1] === last - 1) return;
+    for (let at = middle - length; at < middle; at++)
+      if (row[at] !== last - 1 || column[at] !== column[at + length] || value[at] !== value[at + length]) return;
+    rowUpper[last - 1] = rowUpper[last];
+    row.length = column.length = value.length = middle;
+    rowLower.length = rowUpper.length = this.rowNames.length = last;
+  }
+
   /** Notes a fault, after which reading goes on. */
   fault(message: string, line = this.line): void {
     if (this.faults.length >= MOST_FAULTS) this.abandon(`Reading stopped after ${MOST_FAULTS} faults`, line);

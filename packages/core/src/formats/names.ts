@@ -1,11 +1,13 @@
 import { type Problem, rowName, variableName } from "../model/problem.js";
 import { isKeyword } from "./lp/sections.js";
 
-/** Every reader takes 255 characters; this leaves room for the suffixes. */
-const LONGEST_NAME = 200;
+/** CBC takes 100 characters, the fewest of any reader; this leaves room for the suffixes. */
+const LONGEST_NAME = 84;
+/** Marks the second half of a row with two limits in an LP file. No label yields it. */
+export const UPPER_HALF = "~upper";
 /** Readers take these for a number, an exponent, "free", a keyword's first word, a heading or one of our set names. */
 const MISLEADING =
-  /^(?:[\d.]|inf|nan|e\d*$|e\d|(?:free|subject|such|lazy|user|name|objsense?|objname|q(?:section|cmatrix|matrix|uadobj)|csection|sets|rhs|rng|bnd)$)/i;
+  /^(?:[\d.,(]|inf|nan|e\d*$|e\d|(?:free|subject|such|lazy|user|name|objsense?|objname|q(?:section|cmatrix|matrix|uadobj)|csection|sets|rhs|rng|bnd)$)/i;
 const SPELT_OUT = new Map(Object.entries({ ß: "ss", æ: "ae", ø: "o", ł: "l", "%": "pct", "[": "(", "]": ")" }));
 
 /** Gives out names that are legal in both formats, and never the same one twice. */
@@ -40,7 +42,7 @@ export function legal(label: string): string {
     .replace(/\p{M}/gu, "")
     .replace(/[ßæøł%[\]]/g, (letter) => SPELT_OUT.get(letter) ?? letter)
     .replace(/[,.] /g, " ")
-    .split(/[^\w.,()#&@~]+/)
+    .split(/[^\w.,()#&@]+/)
     .filter(Boolean)
     .join("_")
     .slice(0, LONGEST_NAME);

@@ -1,6 +1,6 @@
 import { InputError } from "../model/input-error.js";
 
-/** A file's text without a byte-order mark, with every line ending in a plain line feed and every space a plain one. */
+/** A file's text without a byte-order mark, and with plain line feeds, spaces and minus signs. */
 export function plainText(text: string): string {
   if (typeof text !== "string") throw new InputError("A model file must be passed as a string; decode its bytes first");
   if (text.includes("\0"))
@@ -8,5 +8,6 @@ export function plainText(text: string): string {
   return text
     .replace(/^\uFEFF+/, "")
     .replace(/\r\n?/g, "\n")
-    .replace(/[\u00A0\u202F]/g, " ");
+    .replace(/[\u00A0\u202F]/g, " ")
+    .replace(/\u2212/g, "-");
 }

@@ -31,7 +31,7 @@ class LpReader {
     const { scanner, draft } = this;
     scanner.blameThisLine();
     let section = takeSection(scanner);
-    if (section !== "minimize" && section !== "maximize" && section !== "rows")
+    if (section !== "minimize" && section !== "maximize" && section !== "rows" && section !== "end")
       draft.abandon('An LP file must begin with "Minimize" or "Maximize", without a colon');
     while (section !== "end") {
       if (section === undefined) return draft.abandon('The file ends without "End": it is cut short');

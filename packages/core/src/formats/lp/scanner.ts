@@ -1,13 +1,15 @@
 import type { Draft } from "../draft.js";
+import { parseNumber } from "../numbers.js";
 
 export type Comparison = "<=" | ">=" | "=";
 
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|inf(?:inity)?(?![^\s<>=+\\-])/iy;
+const SPACED_NUMBER = new RegExp(`(?:${NUMBER.source})(?!\\S)`, "iy");
 const COMPARISON = /<=|=<|>=|=>|==|[<>=]/y;
 /** Subscripts such as `[Baden-Baden]` may hold the signs that end a name elsewhere. */
-const NAME = /(?![[\]\d])(?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){1,4096}/y;
+const NAME = /[^\s+\-*^<>=:\\[\]\d,](?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){0,4096}/y;
 /** Gurobi puts white space around every word, and leaves in names whatever the modeller typed. */
-const SPACED_NAME = /(?![[\]+\-*^<>=:\d])\S+/y;
+const SPACED_NAME = /(?![[\]+\-*^<>=:]|[\d.]+\s)\S+/y;
 const LABEL = /^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)/;
 const SPACED_LABEL = /^\S+(?=:\s)/;
 /** CPLEX allows 255 characters. A limit keeps the search for a label's colon linear on a line without spaces. */
@@ -19,6 +21,8 @@ export class Scanner {
   private lineStart = 0;
   private line = 1;
   private readonly spaced: boolean;
+  /** The file is from a tool that writes its headings with a capital, and may leave variables unindented. */
+  readonly capitalHeadings: boolean;
   /** No word stands before the cursor on its line. */
   startsLine = true;
 
@@ -29,6 +33,7 @@ export class Scanner {
     this.spaced = /^\\ LP format - for model browsing/m.test(text.slice(0, 2000));
     this.advance(0);
     this.startsLine = true;
+    this.capitalHeadings = text[0] === "\\" && this.sees("M");
   }
 
   get ended(): boolean {
@@ -53,7 +58,7 @@ export class Scanner {
   }
 
   sees(symbol: string): boolean {
-    return this.text.startsWith(symbol, this.at);
+    return this.text[this.at] === symbol[0] && (symbol.length === 1 || this.text.startsWith(symbol, this.at));
   }
 
   /** The product of a run of signs, or 0 without one. */
@@ -67,8 +72,12 @@ export class Scanner {
   }
 
   takeNumber(): number | undefined {
-    const word = this.take(NUMBER);
-    return word === undefined ? undefined : word[0] > "9" ? Infinity : Number(word);
+    const word = this.take(this.spaced ? SPACED_NUMBER : NUMBER);
+    return word === undefined ? undefined : parseNumber(word);
+  }
+
+  seesNumber(): boolean {
+    return this.sees("+") || this.sees("-") || this.peek(this.spaced ? SPACED_NUMBER : NUMBER) !== undefined;
   }
 
   takeName(): string | undefined {
@@ -114,11 +123,12 @@ export class Scanner {
 
   /** Passes a word and the space after it. Faults then name the line of that word. */
   private advance(length: number): void {
+    const { text } = this;
     this.draft.line = this.line;
     this.startsLine = false;
-    for (this.at += length; !this.ended; this.at++) {
-      if (this.sees("\\")) this.at = this.endOfLine();
-      const code = this.text.charCodeAt(this.at);
+    for (this.at += length; this.at < text.length; this.at++) {
+      if (text[this.at] === "\\") this.at = this.endOfLine();
+      const code = text.charCodeAt(this.at);
       if (code > 32) return;
       if (code !== 10) continue;
       this.line++;

@@ -6,7 +6,7 @@ export type Section = keyof typeof SPELLINGS;
 const SPELLINGS = {
   minimize: "minimi[sz]e|minimum|min",
   maximize: "maximi[sz]e|maximum|max",
-  rows: "(?:subject +to|such +that|lazy +constraints|user +cuts):?|s\\.t\\.:?|st\\.?",
+  rows: "(?:subject +to|such +that|lazy +constraints(?: +[123](?= *\\n))?|user +cuts):?|s\\.t\\.:?|st\\.?",
   "general constraints": "general +constraints?|gencons|g\\.c\\.",
   bounds: "bounds?",
   integers: "generals?|gen|integers?|int",
@@ -22,6 +22,8 @@ const SECTIONS = Object.keys(SPELLINGS) as Section[];
 /** A word that a colon, a comparison or "free" follows is a name. */
 const WHOLE_WORD = "(?![^\\s\\\\])(?![ \\t]*(?:[:<>=]|free\\s))";
 const ANY_KEYWORD = new RegExp(`(?:${Object.values(SPELLINGS).join("|")})${WHOLE_WORD}`, "iy");
+const BEGINS_SUM = /\w+[ \t]+[+-]/y;
+const TOOL_HEADING = /^(?:Bounds|Generals|Integers|Binaries|End)$/;
 
 export function isKeyword(word: string): boolean {
   ANY_KEYWORD.lastIndex = 0;
@@ -32,10 +34,13 @@ function sectionNamed(word: string): Section | undefined {
   return SECTIONS.find((section) => new RegExp(`^(?:${SPELLINGS[section]})$`, "i").test(word));
 }
 
-/** Whether a section's keyword stands at the cursor. An indented `bin` or `end` may be a variable of that name. */
+/** Whether a section's keyword stands at the cursor. A word such as `bin` or `end` may also be a variable. */
 export function atKeyword(scanner: Scanner, draft: Draft): boolean {
   const word = scanner.peek(ANY_KEYWORD);
-  return word !== undefined && !(scanner.indented && draft.variables.has(word));
+  if (word === undefined) return false;
+  if (scanner.peek(BEGINS_SUM) !== undefined && sectionNamed(word) !== "rows") return false;
+  const looksLikeHeading = !scanner.indented && (!scanner.capitalHeadings || TOOL_HEADING.test(word));
+  return looksLikeHeading || !draft.variables.has(word);
 }
 
 export function takeSection(scanner: Scanner): Section | undefined {

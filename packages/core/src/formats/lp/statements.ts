@@ -1,4 +1,5 @@
 import { type Draft, quote } from "../draft.js";
+import { UPPER_HALF } from "../names.js";
 import { asLimit } from "../numbers.js";
 import type { Comparison, Scanner } from "./scanner.js";
 import { atKeyword } from "./sections.js";
@@ -11,7 +12,6 @@ const REVERSED = { "<=": ">=", ">=": "<=", "=": "=" } as const;
 const WORD = /\S+/y;
 const FREE = /free(?!\S)/iy;
 const TIMES = /\*/y;
-const NUMBER_AHEAD = /[+\-\d.]|inf(?:inity)?(?![^\s<>=])/iy;
 const QUADRATIC = "Quadratic terms are not supported";
 
 /** Reads the statements of an LP file into a draft, one a call. */
@@ -56,12 +56,13 @@ export class Statements {
     }
     if (scanner.sees("->")) throw new StatementError("Indicator constraints are not supported");
     draft.checkLimits("Row", draft.rowNames[row], draft.rowLower[row], draft.rowUpper[row], draft.line);
+    if (label?.endsWith(UPPER_HALF) && label === draft.rowNames[row - 1] + UPPER_HALF) draft.joinLastRows();
   }
 
   /** `name free`, `name ≤ number`, `number ≤ name` or `number ≤ name ≤ number`, with any comparison. */
   bound(): void {
     const { scanner, draft } = this;
-    const left = scanner.peek(NUMBER_AHEAD) === undefined ? undefined : this.number();
+    const left = scanner.seesNumber() ? this.number() : undefined;
     const first = left === undefined ? undefined : this.comparison();
     const variable = this.variable();
     const limit = (comparison: Comparison, value: number) =>
@@ -95,6 +96,7 @@ export class Statements {
       const name = number === undefined ? scanner.takeName() : this.nameAfterNumber();
       if (scanner.sees("[") || scanner.sees("^") || scanner.sees("*")) this.refuse(QUADRATIC);
       if (name !== undefined) {
+        if (name[0] === "(" && !name.includes(")")) throw new StatementError("Parentheses must be multiplied out");
         if (!Number.isFinite(coefficient)) throw new StatementError(`The coefficient of ${quote(name)} must be finite`);
         if (row === OBJECTIVE) draft.costs[draft.variable(name)] += coefficient;
         else draft.addEntry(row, draft.variable(name), coefficient);
@@ -110,7 +112,7 @@ export class Statements {
   /** A writer may break the line between a coefficient and its variable; a constant may end a statement. */
   private nameAfterNumber(): string | undefined {
     const { scanner } = this;
-    if (scanner.take(TIMES)) return scanner.takeName() ?? this.expected("a variable");
+    if (scanner.sees("*") && scanner.take(TIMES)) return scanner.takeName() ?? this.expected("a variable");
     return this.atNextSection(false) || (scanner.startsLine && scanner.seesLabel()) ? undefined : scanner.takeName();
   }
 

@@ -2,14 +2,14 @@ import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
 import { validProblem } from "../../model/validate.js";
 import { transpose } from "../../sparse/matrix.js";
-import { legal, legalRowNames, legalVariableNames, Names } from "../names.js";
+import { legal, legalRowNames, legalVariableNames, Names, UPPER_HALF } from "../names.js";
 
 const LINE_WIDTH = 100;
 
 /**
  * Writes a problem in the CPLEX LP format. Labels become legal, unique names, and numbers keep every digit.
  *
- * Tools share no way to write a row with two limits, so it becomes two rows, `name` and `name_upper`.
+ * Tools share no way to write a row with two limits, so it becomes two rows, `name` and `name~upper`, which `readLp` joins again.
  */
 export function writeLp(input: Problem | Model): string {
   const problem = validProblem(input);
@@ -26,7 +26,7 @@ export function writeLp(input: Problem | Model): string {
     problem.sense === "maximize" ? "Maximize" : "Minimize",
     wrap(` ${names.next("objective", "")}:`, objective),
     "Subject To",
-    rowStatements(problem, variables, rows, names),
+    rowStatements(problem, variables, rows),
     bounds.length > 0 ? "Bounds" : [],
     bounds,
     integers.length > 0 ? ["Generals", wrap("", integers)] : [],
@@ -36,7 +36,7 @@ export function writeLp(input: Problem | Model): string {
     .join("\n");
 }
 
-function rowStatements(problem: Problem, variables: string[], rows: string[], names: Names): string[] {
+function rowStatements(problem: Problem, variables: string[], rows: string[]): string[] {
   const { start, index, value } = transpose(problem.matrix);
   return rows.flatMap((name, row) => {
     const terms: string[] = [];
@@ -49,7 +49,7 @@ function rowStatements(problem: Problem, variables: string[], rows: string[], na
     if (lower === upper) return statement(name, `= ${lower}`);
     if (lower === -Infinity) return statement(name, upper === Infinity ? ">= -1e30" : `<= ${upper}`);
     if (upper === Infinity) return statement(name, `>= ${lower}`);
-    return [statement(name, `>= ${lower}`), statement(names.next(`${name}_upper`, ""), `<= ${upper}`)];
+    return [statement(name, `>= ${lower}`), statement(name + UPPER_HALF, `<= ${upper}`)];
   });
 }
 

@@ -1,6 +1,3 @@
-/** Cuts a data line into its fields, leaving out blank ones. Undefined when the line does not keep to the layout. */
-export type Layout = (line: string) => string[] | undefined;
-
 /** Free MPS: white space parts the fields. */
 export function freeFields(line: string): string[] {
   const fields: string[] = [];
@@ -22,13 +19,17 @@ const CARD = [
   [49, 61],
 ];
 
-/** Fixed MPS: each field has its columns, so names may hold spaces. */
-export function fixedFields(line: string): string[] | undefined {
+/**
+ * Fixed MPS: each field has its columns, so names may hold spaces. Blank fields are left out, and so is a comment,
+ * which begins with $ in the third or fifth field. Undefined when the line does not keep to the columns.
+ */
+export function fixedFields(line: string, isName: (word: string) => boolean): string[] | undefined {
   const fields: string[] = [];
   let previousEnd = 0;
   for (const [first, end] of CARD) {
     if (line.slice(previousEnd, first).trim() !== "") return undefined;
     const field = line.slice(first, end).trim();
+    if (field[0] === "$" && (first === 14 || first === 39) && !isName(field)) return fields;
     if (field !== "") fields.push(field);
     previousEnd = end;
   }

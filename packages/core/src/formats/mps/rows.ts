@@ -1,5 +1,5 @@
 import { type Draft, quote } from "../draft.js";
-import { asLimit } from "../numbers.js";
+import { asLimit, parseNumber } from "../numbers.js";
 
 /** The index under which the objective is known among the rows. */
 export const OBJECTIVE = -1;
@@ -18,7 +18,9 @@ export class MpsRows {
   declare(fields: string[]): void {
     const type = fields[0].toUpperCase();
     const name = fields[1];
-    if (!/^[NLGE]$/.test(type) || fields.length < 2 || (fields.length > 2 && fields[2][0] !== "$")) {
+    if (type === "N" && fields.length === 6 && !Number.isNaN(parseNumber(fields[2]))) {
+      this.draft.abandon("Multiple objectives are not supported");
+    } else if (!/^[NLGE]$/.test(type) || fields.length < 2 || (fields.length > 2 && fields[2][0] !== "$")) {
       this.draft.fault(`A row is a type (N, L, G or E) and a name, not ${quote(fields.join(" "))}`);
     } else if (this.byName.has(name)) {
       this.draft.fault(`Row ${quote(name)} is declared twice`);
@@ -30,6 +32,22 @@ export class MpsRows {
       this.types.push(type);
       this.lastLine.push(this.draft.line);
     }
+  }
+
+  /** Reads pairs of a row and a number, up to the end of the line or a comment that begins with $. */
+  readPairs(fields: string[], first: number, take: (row: number, name: string, value: number) => void): void {
+    const { draft } = this;
+    for (let at = first; at < fields.length; at += 2) {
+      const name = fields[at];
+      const row = this.byName.get(name);
+      if (row === undefined && name[0] === "$") return;
+      const word = at + 1 < fields.length ? fields[at + 1] : "";
+      const value = parseNumber(word);
+      if (row === undefined) draft.fault(`Row ${quote(name)} is not in the ROWS section`);
+      else if (Number.isNaN(value)) draft.fault(`Row ${quote(name)} needs a number, not ${quote(word)}`);
+      else take(row, name, value);
+    }
+    if (fields.length === first) draft.fault(`${quote(fields[0])} must be followed by a row and a number`);
   }
 
   give(section: "RHS" | "RANGES", row: number, name: string, value: number): void {
