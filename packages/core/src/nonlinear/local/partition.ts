@@ -87,7 +87,7 @@ export class Partition {
       for (let entry = start[column]; entry < start[column + 1]; entry++)
         work.add(index[entry], -value[entry] * reduced[at]);
     }
-    this.factors.solve(work);
+    this.factors.solve(work, work);
     for (let at = 0; at < work.count; at++) move[basic[work.index[at]]] = work.value[work.index[at]];
   }
 
