@@ -7,7 +7,7 @@ const common = { outdir: "dist", bundle: true, minify: true, metafile: true, log
 
 const command = {
   ...common,
-  entryPoints: { kilter: "src/kilter.ts", watcher: "src/interrupt/watcher.ts" },
+  entryPoints: { kilter: "src/kilter.ts", watcher: "src/interrupt/watcher.ts", worker: "src/sweep/worker.ts" },
   splitting: true,
   format: "esm",
   platform: "node",

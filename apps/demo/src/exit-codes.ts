@@ -5,6 +5,9 @@ export const BAD_INPUT = 2;
 /** EX_SOFTWARE of sysexits.h. */
 export const INTERNAL_ERROR = 70;
 
+/** What a shell reports of a process that Ctrl-C has ended. */
+export const INTERRUPTED = 130;
+
 export function exitCodeOf(status: Report["status"]): number {
   return status === "optimal" || status === "feasible" ? 0 : NO_PLAN;
 }

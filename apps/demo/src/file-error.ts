@@ -1,4 +1,4 @@
-import { InputError } from "@kilter/core";
+import { type Fault, InputError } from "@kilter/core";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -21,6 +21,17 @@ export function onFile<Result>(file: string, verb: "read" | "written", work: () 
     const { syscall, code = "", message } = error as NodeJS.ErrnoException;
     if (syscall === undefined) throw error;
     refuseFile(file, `cannot be ${verb}: ${CAUSES[code] ?? message}`);
+  }
+}
+
+/** What a check finds wrong, so that it can be reported together with the rest. */
+export function faultsOf(check: () => unknown): readonly Fault[] {
+  try {
+    check();
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return error.faults;
+    throw error;
   }
 }
 

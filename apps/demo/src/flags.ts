@@ -27,6 +27,28 @@ export interface SolveFlags extends SolverFlags, OutputFlags {
   readonly ranging?: boolean;
 }
 
+export interface InitFlags {
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+  readonly schema?: boolean;
+}
+
+export interface SweepFlags extends SolverFlags {
+  readonly vary?: readonly string[];
+  readonly table?: string;
+  readonly sheet?: string;
+  readonly days?: boolean;
+  readonly prices?: string;
+  readonly column?: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly out?: string;
+  readonly resume?: boolean;
+  readonly json?: boolean;
+  readonly workers?: number;
+}
+
 export function solverOptions(): Option[] {
   return [
     new Option("--time-limit <seconds>", "stop after this long, with the best plan so far")

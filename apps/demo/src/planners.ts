@@ -7,7 +7,7 @@ const planners: Readonly<Record<string, () => Promise<Planner>>> = {
   polymer: async () => load("polymer", await import("@kilter/polymer")),
   diet: async () => load("diet", await import("@kilter/diet")),
   financing: async () => load("financing", await import("@kilter/financing")),
-  hydro: async () => load("hydro", await import("@kilter/hydro")),
+  hydro: async () => (await import("@kilter/hydro")).hydroPlanner,
   biogas: async () => (await import("@kilter/biogas")).biogasPlanner,
 };
 

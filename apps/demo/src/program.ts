@@ -85,9 +85,9 @@ export function sweepOptions(): Option[] {
     new Option("--column <name>", "the zone or column in that file"),
     new Option("--from <date>", "the first day, such as 2024-01-01").implies({ days: true }),
     new Option("--to <date>", "the last day").implies({ days: true }),
-    new Option("-o, --out <file>", "write the rows to a file: .csv .jsonl .json .xlsx .html"),
+    new Option("-o, --out <file>", "write the rows to a file: .csv .json .xlsx .html"),
     new Option("--resume", "keep the rows that the file has, and plan the rest"),
-    new Option("--json", "print each row as a line of JSON"),
+    new Option("--json", "print one JSON object, with a row a line"),
     countOption("--workers <count>", "how many cases run at once (default: one a core)"),
     ...solverOptions(),
   ];

@@ -1,6 +1,9 @@
 // What the terminal, the page and the workbook must word alike.
 import { type Cell, type Column, formatNumber, type Report, type Table } from "@kilter/scenario";
 
+/** A report, or the like of one for many cases, which has no status of its own. */
+export type Document = Omit<Report, "status"> & Partial<Pick<Report, "status">>;
+
 export const STATUS_WORDS: Readonly<Record<Report["status"], { name: string; meaning: string }>> = {
   optimal: { name: "Optimal", meaning: "proven best, and checked" },
   feasible: { name: "Feasible", meaning: "checked, but not proven best" },

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { type Fault, InputError } from "@kilter/core";
-import { onFile, refuseFile } from "../file-error.js";
+import { InputError } from "@kilter/core";
+import { faultsOf, onFile, refuseFile } from "../file-error.js";
 import { batches } from "../terminal/streams.js";
 
 /** Bytes, text, or text in pieces. */
@@ -13,15 +13,7 @@ export function extensionOf(file: string): string {
 
 /** Refuses, before any time is spent on solving, each file that could not or must not be written. */
 export function checkDestinations(files: readonly string[], extensions: readonly string[], inputs: readonly string[]) {
-  const faults = files.flatMap((file): readonly Fault[] => {
-    try {
-      onFile(file, "written", () => checkDestination(file, extensions, inputs));
-      return [];
-    } catch (error) {
-      if (error instanceof InputError) return error.faults;
-      throw error;
-    }
-  });
+  const faults = files.flatMap((file) => faultsOf(() => onFile(file, "written", () => checkDestination(file, extensions, inputs))));
   if (faults.length > 0) throw new InputError(faults);
 }
 

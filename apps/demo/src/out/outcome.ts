@@ -1,4 +1,5 @@
 import type { Report } from "@kilter/scenario";
+import type { Document } from "../wording.js";
 import type { Content } from "./destination.js";
 import { jsonPieces } from "./json.js";
 
@@ -9,10 +10,15 @@ export interface Outcome {
   report(): Report;
 }
 
+export const DOCUMENT_WRITERS: Readonly<Record<string, (document: Document) => Promise<Content>>> = {
+  ".html": async (document) => (await import("../page/page.js")).pageOf(document),
+  ".xlsx": async (document) => (await import("./workbook.js")).workbookOf(document),
+};
+
 /** What `--out` writes, by extension. */
 export const OUTCOME_WRITERS: Readonly<Record<string, (outcome: Outcome) => Promise<Content>>> = {
-  ".html": async (outcome) => (await import("../page/page.js")).pageOf(outcome.report()),
-  ".xlsx": async (outcome) => (await import("./workbook.js")).workbookOf(outcome.report()),
+  ".html": (outcome) => DOCUMENT_WRITERS[".html"](outcome.report()),
+  ".xlsx": (outcome) => DOCUMENT_WRITERS[".xlsx"](outcome.report()),
   ".csv": async (outcome) => (await import("./csv.js")).csvOf(outcome.report()),
   ".json": async (outcome) => jsonPieces(outcome.result),
 };

@@ -1,7 +1,7 @@
-import type { Cell, Report, Table } from "@kilter/scenario";
+import type { Cell, Table } from "@kilter/scenario";
 import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-excel-file/node";
 import { harmless, widthOf } from "../terminal/text.js";
-import { decimalsOf, formatCell, headerWithUnit, STATUS_WORDS } from "../wording.js";
+import { type Document, decimalsOf, formatCell, headerWithUnit, STATUS_WORDS } from "../wording.js";
 
 // Excel's limits. A table that passes them goes on in further sheets.
 const MOST_ROWS = 1_048_575;
@@ -16,20 +16,19 @@ const HEADER = { ...BOLD, wrap: true, alignVertical: "bottom", backgroundColor: 
 type NamedSheet = Sheet<Buffer> & { sheet: string };
 
 /** The answer on the first sheet, then a sheet a table. Cells hold every digit and show what the report shows. */
-export function workbookOf(report: Report): Promise<Uint8Array> {
+export function workbookOf(report: Document): Promise<Uint8Array> {
   // Excel keeps the name "History" for itself.
   const taken = new Set(["history"]);
   const sheets = [summarySheet(report), ...report.tables.flatMap(partsOf).map(tableSheet)];
   return writeXlsxFile(sheets.map((each) => ({ ...each, sheet: sheetName(each.sheet, taken) }))).toBuffer();
 }
 
-function summarySheet({ title, status, answer, figures, notes, tables }: Report): NamedSheet {
-  const { name, meaning } = STATUS_WORDS[status];
+function summarySheet({ title, status, answer, figures, notes, tables }: Document): NamedSheet {
   const captions = tables.flatMap((table) => (table.caption ? [`${table.title}: ${table.caption}`] : []));
   const sections = [...notes, { title: "How to read the sheets", lines: captions }];
   const data = [
     [{ ...textCell(title), ...BOLD, fontSize: 16 }],
-    [textCell(`${name}: ${meaning}`)],
+    status ? [textCell(`${STATUS_WORDS[status].name}: ${STATUS_WORDS[status].meaning}`)] : [],
     sentenceRow(answer),
     [],
     ...figures.map(({ label, value, unit }) => [

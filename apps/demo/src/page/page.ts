@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { type Figure, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
+import { type Figure, formatNumber, type Notes, type Table } from "@kilter/scenario";
 import { distFile } from "../dist-file.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { counted, decimalsOf, formatCell, STATUS_WORDS } from "../wording.js";
+import { counted, type Document, decimalsOf, formatCell, STATUS_WORDS } from "../wording.js";
 import { chartSection } from "./charts.js";
 import { html, Markup } from "./markup.js";
 
@@ -14,13 +14,13 @@ const MOST_COLUMNS = 200;
 const LONG_TEXT = 32;
 
 /** One file that needs no network: the answer, then charts, tables and explanations. */
-export function pageOf(report: Report): string {
+export function pageOf(report: Document): string {
   const { title, status, answer, figures, charts, tables, notes } = report;
   const isDrawn = charts.some(({ kind }) => kind === "timeline" || kind === "flows");
   const script = isDrawn ? asset("charts.js") : undefined;
   const details = [charts.map(chartSection), tables.filter(({ rows }) => rows.length > 0).map(tableSection)];
   // Without a plan, the reasons are the answer.
-  const sections = exitCodeOf(status) === 0 ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
+  const sections = !status || exitCodeOf(status) === 0 ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -32,7 +32,7 @@ export function pageOf(report: Report): string {
 </head>
 <body>
 <header class="${status}">
-<p class="status"><b>${STATUS_WORDS[status].name}</b> ${STATUS_WORDS[status].meaning}</p>
+${status && html`<p class="status"><b>${STATUS_WORDS[status].name}</b> ${STATUS_WORDS[status].meaning}</p>`}
 <h1>${title}</h1>
 <p class="answer">${answer}</p>
 ${figures.length > 0 && html`<dl>${figures.map(figureTile)}</dl>`}

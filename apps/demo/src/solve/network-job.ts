@@ -1,22 +1,74 @@
 import { basename } from "node:path";
-import { type DimacsProblem, type FlowResult, InputError, minCostFlow } from "@kilter/core";
+import {
+  assignment,
+  type DimacsProblem,
+  type FlowOptions,
+  maxFlow,
+  minCostFlow,
+  shortestPaths,
+  writeLp,
+  writeMps,
+} from "@kilter/core";
+import { type Findings, formatNumber } from "@kilter/scenario";
 import type { SolveFlags } from "../flags.js";
+import { ABANDONED } from "../interrupt/supervise.js";
 import type { Job } from "../job.js";
+import type { Outcome } from "../out/outcome.js";
+import { withoutAnswer } from "./endings.js";
 import { flowFindings } from "./flow-findings.js";
+import { asLinear, asNetwork } from "./general-form.js";
+import { linearJob } from "./linear-job.js";
+import { assignmentFindings, maxFlowFindings, pathFindings } from "./special-findings.js";
 import { tracer } from "./trace.js";
 
-export function networkJob({ kind, problem }: DimacsProblem, file: string, flags: SolveFlags): Job {
-  if (kind !== "min") throw new InputError("Only .min files can be solved yet");
-  const outcomeOf = (result: FlowResult) => ({
+type Answer = readonly [result: Outcome["result"], describe: () => Findings];
+
+/** A DIMACS file. It goes to the algorithm made for its kind, unless the flags ask for a more general one. */
+export function networkJob(dimacs: DimacsProblem, file: string, flags: SolveFlags): Job {
+  const { method, trace, ranging, solver } = flags;
+  if (method === "primal" || method === "dual" || solver !== "kilter" || ranging)
+    return linearJob(asLinear(dimacs), file, flags);
+
+  const outcomeOf = ([result, describe]: Answer): Outcome => ({
     result,
-    report: () => ({ title: basename(file), status: result.status, ...flowFindings(problem, result) }),
+    report: () => ({ title: basename(file), status: result.status, ...describe() }),
   });
-  const method = flags.method === "out-of-kilter" || flags.method === "network-simplex" ? flags.method : "auto";
-  const observer = tracer(flags, () => ({ variables: [], rows: [] }));
+  const onStep = tracer(flags, () => ({ variables: [], rows: [] }));
   return {
     inputs: [file],
-    exports: {},
-    run: ({ timeLimitMs }) => outcomeOf(minCostFlow(problem, { timeLimitMs, method, observer })),
-    abandoned: () => outcomeOf({ status: "stopped", method: "network-simplex", iterations: 0 }),
+    exports: { ".lp": () => writeLp(asLinear(dimacs)), ".mps": () => writeMps(asLinear(dimacs)) },
+    run: ({ timeLimitMs }) =>
+      outcomeOf(method === "auto" && !trace ? byKind(dimacs, { timeLimitMs }) : asFlow(dimacs, { timeLimitMs, method, onStep })),
+    abandoned: () => outcomeOf([ABANDONED, () => withoutAnswer(ABANDONED)]),
   };
+}
+
+function byKind(dimacs: DimacsProblem, options: FlowOptions): Answer {
+  switch (dimacs.kind) {
+    case "min":
+      return asFlow(dimacs, options);
+    case "max": {
+      const result = maxFlow(dimacs.problem, options);
+      return [result, () => maxFlowFindings(dimacs.problem, result)];
+    }
+    case "asn": {
+      const { workerNames, jobNames } = dimacs.problem;
+      const result = { ...assignment(dimacs.problem, options), workerNames, jobNames };
+      return [result, () => assignmentFindings(dimacs.problem, result)];
+    }
+    case "sp": {
+      const result = shortestPaths(dimacs.problem, options);
+      return [result, () => pathFindings(dimacs.problem, result)];
+    }
+  }
+}
+
+function asFlow(dimacs: DimacsProblem, options: FlowOptions): Answer {
+  const network = asNetwork(dimacs);
+  const result = minCostFlow(network, options);
+  const describe = () => flowFindings(network, result);
+  if (dimacs.kind !== "max" || result.status !== "optimal") return [result, describe];
+  const most = { ...result, objective: 0 - result.objective, exactObjective: result.exactObjective?.slice(1) };
+  const answer = `The most that can flow is ${formatNumber(most.objective)}: what the last arc, added at a cost of -1, takes back to the source.`;
+  return [most, () => ({ ...describe(), answer })];
 }

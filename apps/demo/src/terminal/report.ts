@@ -38,7 +38,7 @@ function figureLines(figures: readonly Figure[]): string[] {
   });
 }
 
-function titledTable(table: Table, screen: Screen): string[] {
+export function titledTable(table: Table, screen: Screen): string[] {
   const caption = table.caption ? paragraph(table.caption, screen).map((line) => screen.paint("faint", line)) : [];
   return [screen.paint("bold", harmless(table.title)), ...caption].concat(tableLines(table, screen));
 }

@@ -1,0 +1,86 @@
+// A field is named by a path such as `units.Engine.maxPower`. The scenario's data and its schema say what each step means.
+import { InputError, type JsonSchema, type Path, suggestion } from "@kilter/scenario";
+
+type Fields = Record<string, unknown>;
+
+/** Every place that a field stands for: one, or several with `*`. A place need not be filled in yet. */
+export function placesOf(field: string, scenario: unknown, schema: JsonSchema): Path[] {
+  const visit = (rest: string, value: unknown, shapes: readonly JsonSchema[], path: Path): Path[] => {
+    const options = Array.isArray(value) ? entryOptions(value) : fieldOptions(value, shapes, scenario);
+    const [word, steps] = chosen(rest, options, value) ?? refuse(field, rest, options, value);
+    return steps.flatMap((step) => {
+      if (rest === word) return [[...path, step]];
+      return visit(rest.slice(word.length + 1), childOf(value, step), shapesWithin(shapes, step), [...path, step]);
+    });
+  };
+  return visit(field, scenario, [schema], []);
+}
+
+export function childOf(value: unknown, step: string | number): unknown {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, step) ? Reflect.get(value, step) : undefined;
+}
+
+/** The words that may come next in a path, each with the steps that it takes. */
+type Options = Map<string, (string | number)[]>;
+
+/** A name may hold dots itself, so the longest word that fits is meant. */
+function chosen(rest: string, options: Options, value: unknown): [string, (string | number)[]] | undefined {
+  for (let end = rest.length; end > 0; end = rest.lastIndexOf(".", end - 1)) {
+    const steps = options.get(rest.slice(0, end));
+    if (steps) return [rest.slice(0, end), steps];
+  }
+  if (rest.split(".")[0] !== "*" || typeof value !== "object" || value === null) return undefined;
+  return ["*", Array.isArray(value) ? [...value.keys()] : Object.keys(value)];
+}
+
+/** An entry goes by its name, by its ends ("Milan to South") or by its number. A name wins over a number. */
+function entryOptions(list: readonly unknown[]): Options {
+  const options: Options = new Map();
+  for (const [index, entry] of list.entries()) {
+    const [name, from, to] = ["name", "from", "to"].map((key) => childOf(entry, key));
+    const word = name ?? (from !== undefined && to !== undefined ? `${from} to ${to}` : undefined);
+    if (word !== undefined) options.set(`${word}`, [...(options.get(`${word}`) ?? []), index]);
+  }
+  for (const index of list.keys()) if (!options.has(`${index + 1}`)) options.set(`${index + 1}`, [index]);
+  return options;
+}
+
+/** The schema's fields; or, where the keys are the user's own, a name that the scenario has somewhere. */
+function fieldOptions(value: unknown, shapes: readonly JsonSchema[], scenario: unknown): Options {
+  if (value !== undefined && typeof value !== "object") return new Map();
+  const all = shapes.flatMap(alternatives);
+  const declared = all.flatMap(({ properties = {} }) => Object.keys(properties));
+  const isOpen = all.some(({ additionalProperties }) => typeof additionalProperties === "object");
+  return new Map([...declared, ...(isOpen ? namesIn(scenario) : [])].map((name) => [name, [name]]));
+}
+
+function namesIn(value: unknown, names = new Set<string>()): Set<string> {
+  if (typeof value === "string") names.add(value);
+  else if (Array.isArray(value)) for (const entry of value) namesIn(entry, names);
+  else if (typeof value === "object" && value !== null)
+    for (const [key, member] of Object.entries(value as Fields)) namesIn(member, names.add(key));
+  return names;
+}
+
+function shapesWithin(shapes: readonly JsonSchema[], step: string | number): JsonSchema[] {
+  return shapes
+    .flatMap(alternatives)
+    .map((shape) => (typeof step === "number" ? shape.items : (childOf(shape.properties, step) ?? shape.additionalProperties)))
+    .filter((shape): shape is JsonSchema => typeof shape === "object");
+}
+
+function alternatives(shape: JsonSchema): JsonSchema[] {
+  return [shape, ...(shape.anyOf ?? shape.oneOf ?? []).flatMap(alternatives)];
+}
+
+function refuse(field: string, rest: string, options: Options, value: unknown): never {
+  const [word] = rest.split(".");
+  const within = field.slice(0, Math.max(0, field.length - rest.length - 1)) || "the scenario";
+  const names = [...options.keys()].filter((name) => !/^\d+$/.test(name));
+  const hint = word.includes("[")
+    ? "; write a path with dots, as in units.1.maxPower, where entries count from 1"
+    : Array.isArray(value) && (names.length === 0 || /^\d+$/.test(word))
+      ? `; its entries count from 1 to ${value.length}`
+      : suggestion(word, names);
+  throw new InputError(`${field}: ${within} has no "${word}"${hint}`);
+}
