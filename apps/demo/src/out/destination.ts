@@ -13,7 +13,9 @@ export function extensionOf(file: string): string {
 
 /** Refuses, before any time is spent on solving, each file that could not or must not be written. */
 export function checkDestinations(files: readonly string[], extensions: readonly string[], inputs: readonly string[]) {
-  const faults = files.flatMap((file) => faultsOf(() => onFile(file, "written", () => checkDestination(file, extensions, inputs))));
+  const faults = files.flatMap((file) =>
+    faultsOf(() => onFile(file, "written", () => checkDestination(file, extensions, inputs))),
+  );
   if (faults.length > 0) throw new InputError(faults);
 }
 

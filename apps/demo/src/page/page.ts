@@ -20,7 +20,8 @@ export function pageOf(report: Document): string {
   const script = isDrawn ? asset("charts.js") : undefined;
   const details = [charts.map(chartSection), tables.filter(({ rows }) => rows.length > 0).map(tableSection)];
   // Without a plan, the reasons are the answer.
-  const sections = !status || exitCodeOf(status) === 0 ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
+  const sections =
+    !status || exitCodeOf(status) === 0 ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
   return html`<!doctype html>
 <html lang="en">
 <head>

@@ -79,7 +79,14 @@ function deliveries(problem: ShortestPathProblem): Network {
   const isReached = (node: number) => reach.status === "optimal" && reach.distances[node] === 0;
   const supplies = new Float64Array(nodes).map((_, node) => (isReached(node) ? -1 : 0));
   supplies[source] += positions(nodes, isReached).length;
-  return { nodes, from, to, supplies, costs, capacities: Float64Array.from(from, (tail) => (isReached(tail) ? Infinity : 0)) };
+  return {
+    nodes,
+    from,
+    to,
+    supplies,
+    costs,
+    capacities: Float64Array.from(from, (tail) => (isReached(tail) ? Infinity : 0)),
+  };
 }
 
 function extended(list: ArrayLike<number>, more: ArrayLike<number>): number[] {

@@ -38,7 +38,9 @@ export function networkJob(dimacs: DimacsProblem, file: string, flags: SolveFlag
     inputs: [file],
     exports: { ".lp": () => writeLp(asLinear(dimacs)), ".mps": () => writeMps(asLinear(dimacs)) },
     run: ({ timeLimitMs }) =>
-      outcomeOf(method === "auto" && !trace ? byKind(dimacs, { timeLimitMs }) : asFlow(dimacs, { timeLimitMs, method, onStep })),
+      outcomeOf(
+        method === "auto" && !trace ? byKind(dimacs, { timeLimitMs }) : asFlow(dimacs, { timeLimitMs, method, onStep }),
+      ),
     abandoned: () => outcomeOf([ABANDONED, () => withoutAnswer(ABANDONED)]),
   };
 }

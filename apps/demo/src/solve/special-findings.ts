@@ -26,7 +26,10 @@ export function maxFlowFindings(problem: MaxFlowProblem, result: MaxFlowResult):
     answer: `The most that can flow ${ends} is ${formatNumber(objective)}. A cut of ${counted(cut.arcs.length, "arc")} holds it back.`,
     figures: [{ label: "Flow", value: objective }, ...sizeFigures(problem), ...effortFigures(result)],
     charts: flowCharts(problem, used, flows),
-    tables: [arcTable("Arcs that carry flow", used, { ...problem, flows }), arcTable("The minimum cut", [...cut.arcs], problem, caption)],
+    tables: [
+      arcTable("Arcs that carry flow", used, { ...problem, flows }),
+      arcTable("The minimum cut", [...cut.arcs], problem, caption),
+    ],
   };
 }
 
@@ -41,7 +44,10 @@ export function assignmentFindings(problem: AssignmentProblem, result: Assignmen
       side === "workers"
         ? `${staff} can do ${jobs.length > 0 ? `only ${work}` : "no job"}`
         : `${work} can be done by ${workers.length > 0 ? `only ${staff}` : "no worker"}`;
-    return { ...NOTHING, answer: `There is no full assignment: ${cause}. At most ${counted(result.deliverable, "pair")} can be made.` };
+    return {
+      ...NOTHING,
+      answer: `There is no full assignment: ${cause}. At most ${counted(result.deliverable, "pair")} can be made.`,
+    };
   }
   if (result.status !== "optimal") return withoutAnswer(result);
   const { objective, exactObjective, jobOf, costOf } = result;

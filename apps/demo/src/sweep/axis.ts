@@ -35,7 +35,8 @@ function valuesOf(item: string, refuse: (cause: string) => never): Value[] {
   if (!range) return LIKE_A_RANGE.test(item) ? refuse("write a range as FROM..TO:STEP, as in 0..10:2") : [item];
 
   const [from, to, step] = [range[2], range[3], range[4] ?? 1].map(Number);
-  if (range[4] === undefined && !(Number.isInteger(from) && Number.isInteger(to))) refuse("this range needs a step, as in 0.5..1.5:0.1");
+  if (range[4] === undefined && !(Number.isInteger(from) && Number.isInteger(to)))
+    refuse("this range needs a step, as in 0.5..1.5:0.1");
   // The end counts as reached when rounding alone keeps the last step from it.
   const count = Math.floor(tidy(Math.abs((to - from) / step))) + 1;
   if (step === 0) refuse("a step cannot be 0");

@@ -10,7 +10,8 @@ const FACTOR = /^[x×*]\s*(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)$/i;
 export function changed(scenario: unknown, field: string, value: Value, schema: JsonSchema): unknown {
   const places = placesOf(field, scenario, schema);
   const factor = typeof value === "string" ? FACTOR.exec(value)?.[1] : undefined;
-  if (factor === undefined) return places.reduce((data, path) => replaced(data, path, (old) => set(old, value)), scenario);
+  if (factor === undefined)
+    return places.reduce((data, path) => replaced(data, path, (old) => set(old, value)), scenario);
 
   const filled = places.filter((path) => ["number", "object"].includes(typeof path.reduce(childOf, scenario)));
   if (filled.length === 0) throw new InputError(`${field}: there is no number here to multiply`);
@@ -19,7 +20,9 @@ export function changed(scenario: unknown, field: string, value: Value, schema: 
 
 /** A series keeps its length, since that may be what sets the horizon. */
 function set(old: unknown, value: Value): unknown {
-  return Array.isArray(old) && old.length > 0 && old.every((each) => typeof each === "number") ? old.map(() => value) : value;
+  return Array.isArray(old) && old.length > 0 && old.every((each) => typeof each === "number")
+    ? old.map(() => value)
+    : value;
 }
 
 function multiplied(value: unknown, factor: number): unknown {

@@ -17,7 +17,9 @@ export function placesOf(field: string, scenario: unknown, schema: JsonSchema): 
 }
 
 export function childOf(value: unknown, step: string | number): unknown {
-  return typeof value === "object" && value !== null && Object.hasOwn(value, step) ? Reflect.get(value, step) : undefined;
+  return typeof value === "object" && value !== null && Object.hasOwn(value, step)
+    ? Reflect.get(value, step)
+    : undefined;
 }
 
 /** The words that may come next in a path, each with the steps that it takes. */
@@ -65,7 +67,9 @@ function namesIn(value: unknown, names = new Set<string>()): Set<string> {
 function shapesWithin(shapes: readonly JsonSchema[], step: string | number): JsonSchema[] {
   return shapes
     .flatMap(alternatives)
-    .map((shape) => (typeof step === "number" ? shape.items : (childOf(shape.properties, step) ?? shape.additionalProperties)))
+    .map((shape) =>
+      typeof step === "number" ? shape.items : (childOf(shape.properties, step) ?? shape.additionalProperties),
+    )
     .filter((shape): shape is JsonSchema => typeof shape === "object");
 }
 

@@ -39,7 +39,9 @@ export function caseAt({ axes, bases }: Grid, index: number): Case {
   for (const { fields, settings } of axes.toReversed()) {
     const setting = settings[rest % settings.length];
     rest = Math.floor(rest / settings.length);
-    values.unshift(...fields.flatMap((field, at): [string, Value][] => (setting[at] === undefined ? [] : [[field, setting[at]]])));
+    values.unshift(
+      ...fields.flatMap((field, at): [string, Value][] => (setting[at] === undefined ? [] : [[field, setting[at]]])),
+    );
   }
   return { ...bases[index % bases.length], values };
 }

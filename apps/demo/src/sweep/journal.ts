@@ -22,7 +22,10 @@ export class Journal {
   /** The rows that an earlier run has left. */
   open(resume: boolean): Row[] {
     const rows = existsSync(this.file) ? this.read(resume) : [];
-    writeWhole(this.file, [this.heading, ...rows.map(jsonLine)].map((line) => `${line}\n`));
+    writeWhole(
+      this.file,
+      [this.heading, ...rows.map(jsonLine)].map((line) => `${line}\n`),
+    );
     return rows;
   }
 
@@ -38,7 +41,8 @@ export class Journal {
     const [heading, ...lines] = onFile(this.file, "read", () => readFileSync(this.file, "utf8")).split("\n");
     if (heading !== this.heading)
       refuseFile(this.file, "is from a sweep of other data or with other flags; delete it, or give --out another name");
-    if (!resume) refuseFile(this.file, "holds the rows of an unfinished sweep; add --resume, or delete it to start again");
+    if (!resume)
+      refuseFile(this.file, "holds the rows of an unfinished sweep; add --resume, or delete it to start again");
     return lines.flatMap(rowOf);
   }
 }

@@ -38,7 +38,9 @@ export function planCase(grid: Grid, index: number, { planner, schema, options }
       ...row,
       objective: result.objective,
       bound: result.bound,
-      figures: Object.fromEntries(figures.map(({ label, unit, value }) => [headerWithUnit({ header: label, unit }), value])),
+      figures: Object.fromEntries(
+        figures.map(({ label, unit, value }) => [headerWithUnit({ header: label, unit }), value]),
+      ),
       note: result.warnings.join(" ") || undefined,
     };
   } catch (error) {

@@ -82,13 +82,25 @@ export function textSink(grid: Grid, screen: Screen): Sink {
     ...varied,
     ...(hasDays(grid) ? [{ header: "Day", width: 10, textOf: (row: Row) => `${row.day}` }] : []),
     { header: "Status", width: 10, textOf: (row: Row) => row.status },
-    { header: "Objective", width: 16, textOf: ({ objective }: Row) => (objective === undefined ? "" : objectiveText(objective)) },
+    {
+      header: "Objective",
+      width: 16,
+      textOf: ({ objective }: Row) => (objective === undefined ? "" : objectiveText(objective)),
+    },
   ].map((column) => ({ ...column, width: Math.max(column.width, widthOf(harmless(column.header))) }));
   const line = (textOf: (column: (typeof columns)[number]) => string) =>
     columns.map((column) => pad(harmless(textOf(column)), column.width, "right")).join("  ");
 
-  write(STDOUT, `${line(({ header }) => header)}\n${screen.paint("faint", line(({ width }) => "─".repeat(width)))}\n`);
-  return { add: (row) => write(STDOUT, `${`${line(({ textOf }) => textOf(row))}  ${harmless(row.note ?? "")}`.trimEnd()}\n`) };
+  write(
+    STDOUT,
+    `${line(({ header }) => header)}\n${screen.paint(
+      "faint",
+      line(({ width }) => "─".repeat(width)),
+    )}\n`,
+  );
+  return {
+    add: (row) => write(STDOUT, `${`${line(({ textOf }) => textOf(row))}  ${harmless(row.note ?? "")}`.trimEnd()}\n`),
+  };
 }
 
 function objectiveText(objective: number): string {

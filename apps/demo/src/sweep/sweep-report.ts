@@ -71,10 +71,16 @@ function chartOf(grid: Grid, rows: readonly Row[]): Chart {
   if (hasDays(grid)) {
     const series = variationsOf(grid, rows).map((days) => line(labelOf(days[0]) || "Objective", days));
     const title = `Objective by day${series.length > MOST_LINES ? `: the first ${MOST_LINES} variations` : ""}`;
-    return { kind: "timeline", title, periods: grid.bases.map(({ day }) => `${day}`), series: series.slice(0, MOST_LINES) };
+    return {
+      kind: "timeline",
+      title,
+      periods: grid.bases.map(({ day }) => `${day}`),
+      series: series.slice(0, MOST_LINES),
+    };
   }
   const title = `Objective by ${formatList(fieldsOf(grid), 3)}`;
-  if (rows.length > MOST_BARS) return { kind: "timeline", title, periods: rows.map(labelOf), series: [line("Objective", rows)] };
+  if (rows.length > MOST_BARS)
+    return { kind: "timeline", title, periods: rows.map(labelOf), series: [line("Objective", rows)] };
   const planned = rows.filter(({ objective }) => objective !== undefined);
   return { kind: "bars", title, unit: "", categories: planned.map(labelOf), series: [line("Objective", planned)] };
 }
@@ -86,8 +92,12 @@ function variationsOf({ bases }: Grid, rows: readonly Row[]): Row[][] {
 }
 
 function valueColumns<Item>(grid: Grid, rowOf: (item: Item) => Row) {
-  const cellOf = (value: unknown): Cell => (typeof value === "number" ? value : value === undefined ? null : `${value}`);
-  return fieldsOf(grid).map((header) => ({ header, cell: (item: Item) => cellOf(childOf(rowOf(item).values, header)) }));
+  const cellOf = (value: unknown): Cell =>
+    typeof value === "number" ? value : value === undefined ? null : `${value}`;
+  return fieldsOf(grid).map((header) => ({
+    header,
+    cell: (item: Item) => cellOf(childOf(rowOf(item).values, header)),
+  }));
 }
 
 function labelOf({ values }: Row): string {

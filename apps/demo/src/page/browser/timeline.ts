@@ -16,7 +16,9 @@ export function timelineOption(chart: TimelineChart): EChartsCoreOption {
     tooltip(
       periods[dataIndex],
       series.flatMap(({ name, unit, values }, index) =>
-        (values[dataIndex] ?? null) === null ? [] : [{ name, value: amount(values[dataIndex], unit), colour: colours[index] }],
+        (values[dataIndex] ?? null) === null
+          ? []
+          : [{ name, value: amount(values[dataIndex], unit), colour: colours[index] }],
       ),
     );
   return {
