@@ -137,6 +137,15 @@ export const MIP_GAP_SHARE = 0.9;
 /** A relaxation may overstate its optimum by this share, which must not prune a plan one whole step better. */
 export const MIP_BOUND_NOISE = 1e-7;
 
+/** A cut must pass at least this far from the relaxation's optimum to be worth a row. */
+export const MIP_CUT_DEPTH = 1e-4;
+
+/** A cut's coefficients below this share of its largest are moved to the limit, to keep the basis well conditioned. */
+export const MIP_CUT_SMALLEST = 1e-6;
+
+/** Rounding divides by the distance of a limit from a whole number, so nearer than this it would magnify errors. */
+export const MIP_CUT_FRACTION = 0.005;
+
 // ── Nonlinear ──
 
 /** The default first-order residual of a stationary point: about the root of a double's precision. */

@@ -52,3 +52,22 @@ function denominatorOf(value: number): number {
 export function scatter(seed: number): number {
   return jitter(seed) - 1;
 }
+
+/** How many of some ascending numbers are below a value. */
+export function countBelow(ascending: ArrayLike<number>, value: number, length = ascending.length): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The sums of the first one, two, three… of some numbers. */
+export function runningSums(numbers: readonly number[]): number[] {
+  const sums = [...numbers];
+  for (let at = 1; at < sums.length; at++) sums[at] += sums[at - 1];
+  return sums;
+}

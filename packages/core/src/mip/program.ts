@@ -1,6 +1,8 @@
+import type { SparseRow } from "../lp/engine.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { type SparseMatrix, transpose } from "../sparse/matrix.js";
 import { MIP_EPSILON } from "../tolerances.js";
+import type { Domain } from "./domain/domain.js";
 
 /** A problem as the search wants it: minimised, with whole bounds on its integers, and stored by row as well. */
 export interface Program extends Problem {
@@ -51,4 +53,44 @@ export interface Space {
 
 export function wholeSpace(program: Program): Space {
   return { program, origin: Int32Array.from(program.costs.keys()), restore: (values) => values };
+}
+
+export interface Row extends SparseRow {
+  readonly index: Int32Array;
+  readonly value: Float64Array;
+}
+
+/** The rows, as views of the matrix. */
+export function rowsOf({ byRow, rowLower, rowUpper }: Program): Row[] {
+  const rows: Row[] = [];
+  for (let row = 0; row < byRow.columns; row++) {
+    const index = byRow.index.subarray(byRow.start[row], byRow.start[row + 1]);
+    const value = byRow.value.subarray(byRow.start[row], byRow.start[row + 1]);
+    rows.push({ index, value, lower: rowLower[row], upper: rowUpper[row] });
+  }
+  return rows;
+}
+
+/** The domain's program with other rows. Variables that are fixed or marked as `bounded` take the domain's bounds. */
+export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonly Row[]): Problem {
+  const { sense, offset, costs, integer } = domain.program;
+  const [lower, upper] = [domain.program.lower.slice(), domain.program.upper.slice()];
+  for (let variable = 0; variable < costs.length; variable++) {
+    if (!bounded[variable] && !domain.isFixed(variable)) continue;
+    lower[variable] = domain.lower(variable);
+    upper[variable] = domain.upper(variable);
+  }
+  const start = new Int32Array(rows.length + 1);
+  for (let row = 0; row < rows.length; row++) start[row + 1] = start[row] + rows[row].index.length;
+  const index = new Int32Array(start[rows.length]);
+  const value = new Float64Array(index.length);
+  const [rowLower, rowUpper] = [new Float64Array(rows.length), new Float64Array(rows.length)];
+  rows.forEach((row, at) => {
+    index.set(row.index, start[at]);
+    value.set(row.value, start[at]);
+    rowLower[at] = row.lower;
+    rowUpper[at] = row.upper;
+  });
+  const matrix = transpose({ rows: costs.length, columns: rows.length, start, index, value });
+  return { sense, offset, costs, lower, upper, integer, matrix, rowLower, rowUpper };
 }

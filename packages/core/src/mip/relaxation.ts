@@ -1,15 +1,14 @@
-import { LpEngine, type LpStatus, type SparseRow } from "../lp/engine.js";
+import { LpEngine, type LpStatus } from "../lp/engine.js";
 import { BASIC } from "../model/basis.js";
 import { MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
 import { fractionality } from "./numbers.js";
+import type { Row } from "./program.js";
 
 /** `Σ value·x ≤ upper`, which every wanted plan meets. */
-export interface Cut extends SparseRow {
-  readonly index: Int32Array;
-  readonly value: Float64Array;
+export interface Cut extends Row {
   /** For how many rounds in a row it has been of no use. */
   age: number;
 }
@@ -97,11 +96,6 @@ export class Relaxation {
     );
   }
 
-  addCuts(cuts: readonly Cut[]): void {
-    this.engine.addRows(cuts);
-    this.cuts = [...this.cuts, ...cuts];
-  }
-
   /** Counts another round for each cut that is slack. */
   ageCuts(): void {
     const first = this.engine.variables + this.domain.program.matrix.rows;
@@ -110,8 +104,8 @@ export class Relaxation {
     });
   }
 
-  /** Removes the slack cuts of at least this age, and returns them. */
-  removeCuts(age: number): Cut[] {
+  /** Adds cuts. Removes the slack ones of at least this age, and returns them. */
+  replaceCuts(age: number, added: readonly Cut[]): Cut[] {
     const { engine, cuts } = this;
     const { rows } = this.domain.program.matrix;
     const remove = new Uint8Array(engine.rows);
@@ -119,9 +113,10 @@ export class Relaxation {
       remove[rows + at] = +(cut.age >= age && engine.status(engine.variables + rows + at) === BASIC);
     });
     const removed = cuts.filter((_, at) => remove[rows + at]);
-    if (removed.length === 0) return removed;
+    if (removed.length + added.length === 0) return removed;
     engine.removeRows(remove);
-    this.cuts = cuts.filter((_, at) => !remove[rows + at]);
+    engine.addRows(added);
+    this.cuts = cuts.filter((_, at) => !remove[rows + at]).concat(added);
     return removed;
   }
 

@@ -1,9 +1,10 @@
 import type { LpStatus } from "../lp/engine.js";
+import type { Problem } from "../model/problem.js";
 import { ConflictAnalysis } from "./domain/conflict.js";
 import { Domain } from "./domain/domain.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Monitor } from "./monitor.js";
-import type { Program, Space } from "./program.js";
+import { type Program, problemWithin, rowsOf, type Space } from "./program.js";
 import { Relaxation } from "./relaxation.js";
 import { Target } from "./target.js";
 import { Pseudocosts } from "./tree/pseudocosts.js";
@@ -19,7 +20,13 @@ export interface Task {
   /** 0 for the search whose bound counts, 1 in a neighbourhood, 2 in a neighbourhood of that. */
   readonly nesting: number;
   readonly mostNodes: number;
+  readonly restarts: number;
+  /** Plans from this objective up may have been discarded on the way here, so no bound may exceed it. */
+  readonly ceiling: number;
 }
+
+/** A restart pays once this share of the integers is fixed. */
+const RESTART_SHARE = 0.2;
 
 /** What the root, the tree, the cuts and the heuristics of one search all work on. */
 export class Search {
@@ -58,7 +65,7 @@ export class Search {
 
   /** Takes note of a bound on the plans that have not been discarded. */
   raiseBound(relaxed: number): void {
-    this.bound = Math.max(this.bound, this.target.bound(relaxed));
+    this.bound = Math.max(this.bound, Math.min(this.target.bound(relaxed), this.task.ceiling));
     if (this.task.nesting === 0) this.monitor.bound = Math.max(this.monitor.bound, this.bound);
   }
 
@@ -85,6 +92,51 @@ export class Search {
     if (this.domain.propagate()) return true;
     this.conflicts.learnFromPropagation();
     return false;
+  }
+
+  /** Runs a heuristic that moves bounds and solves, then returns to the present optimum. */
+  excursion(heuristic: () => void): void {
+    const { relaxation, domain } = this;
+    const { engine, work } = relaxation;
+    const { level } = domain;
+    relaxation.followDomain();
+    engine.save();
+    heuristic();
+    domain.backtrack(level);
+    engine.restore();
+    relaxation.read();
+    this.heuristicWork += relaxation.work - work;
+  }
+
+  /** Counts a heuristic's work outside the relaxation. */
+  charge(work: number): void {
+    this.relaxation.work += work;
+    this.heuristicWork += work;
+  }
+
+  /** The work that one heuristic may take. */
+  patience(): number {
+    return 500 + this.program.matrix.rows + this.program.integers.length / 2;
+  }
+
+  /** About what an iteration costs. */
+  size(): number {
+    return 200 + this.program.matrix.rows + this.program.matrix.columns;
+  }
+
+  isWorthRestarting(): boolean {
+    return this.task.presolve && this.domain.settled > RESTART_SHARE * this.program.integers.length;
+  }
+
+  /** The program within the present bounds, with its cuts. */
+  remainder(): Problem {
+    const { program, domain, relaxation } = this;
+    return problemWithin(domain, program.integer, rowsOf(program).concat(relaxation.cuts));
+  }
+
+  subtask(changes: Partial<Task>): Task {
+    const { task, target, nodes } = this;
+    return { ...task, ceiling: Math.min(task.ceiling, target.discarded), mostNodes: task.mostNodes - nodes, ...changes };
   }
 
   /** Whether a solve has shown that the present bounds hold no wanted plan. If so, learns from it. */

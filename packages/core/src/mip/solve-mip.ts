@@ -1,12 +1,16 @@
 import { solveLp } from "../lp/solve-lp.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import type { Claim, SolverSettings } from "../model/solver.js";
+import { checkFeasible } from "../proof/feasible.js";
 import { branchAndCut } from "./branch-and-cut.js";
+import { aroundStart } from "./heuristics/start.js";
 import { Incumbent } from "./incumbent.js";
 import { Monitor } from "./monitor.js";
 import { programOf, wholeSpace } from "./program.js";
 
 const DEFAULT_NODE_MEMORY_MB = 256;
+/** How hard a starting plan that leaves some decisions open is completed. */
+const START_NODES = 500;
 
 /** Solves a problem with variables that must be whole. */
 export function solveMip(problem: Problem, settings: SolverSettings): Claim {
@@ -16,9 +20,14 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
   const incumbent = new Incumbent(program, monitor);
   const { gap, careful, presolve, nodeMemoryMb = DEFAULT_NODE_MEMORY_MB } = settings;
   const nodeMemoryBytes = nodeMemoryMb * 2 ** 20;
-  const task = { monitor, incumbent, gap, careful, presolve, nodeMemoryBytes, nesting: 0, mostNodes: Infinity };
-  const bound = branchAndCut(wholeSpace(program), task);
-  if (bound === "unbounded") return settleUnbounded(problem, settings);
+  const task = { monitor, incumbent, gap, careful, presolve, nodeMemoryBytes, nesting: 0, mostNodes: Infinity, restarts: 0, ceiling: Infinity };
+  const space = wholeSpace(program);
+  if (settings.start) {
+    if (checkFeasible(program, settings.start).valid) incumbent.offer(Float64Array.from(settings.start));
+    branchAndCut(space, aroundStart(program, settings.start), { ...task, nesting: 1, mostNodes: START_NODES });
+  }
+  const { bound, end } = branchAndCut(space, program, task);
+  if (end === "unbounded") return settleUnbounded(problem, settings);
 
   const effort = { method: "branch-and-cut", iterations: monitor.iterations, nodes: monitor.nodes };
   const { values, objective } = incumbent;

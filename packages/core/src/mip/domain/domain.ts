@@ -29,6 +29,8 @@ export class Domain {
   /** Whether the bounds leave no plan. `culprit` is then the reason that failed. */
   empty = false;
   culprit = DECIDED;
+  /** How many integers have been fixed at level 0. */
+  settled = 0;
   /** Entries visited, as a measure of effort. */
   work = 0;
   private readonly activities: Activities;
@@ -77,9 +79,18 @@ export class Domain {
 
   /** Opens a level with a new bound, and propagates it. */
   decide(side: number, value: number): boolean {
-    this.levels.push(this.trail.size);
+    this.open();
     this.tighten(side, value);
     return this.propagate();
+  }
+
+  open(): void {
+    this.levels.push(this.trail.size);
+  }
+
+  /** Tightens by a list of pairs of side and value. */
+  impose(bounds: readonly number[]): void {
+    for (let at = 0; at < bounds.length; at += 2) this.tighten(bounds[at], bounds[at + 1]);
   }
 
   tighten(side: number, value: number, reason: number = DECIDED): void {
@@ -94,7 +105,9 @@ export class Domain {
     if (this.levels.length === 0) this.global[side] = value;
     this.trail.push(side, before, value, reason);
     this.work += this.activities.raise(side, before, value);
-    if (this.integer[variableOf(side)]) this.moved.add(variableOf(side));
+    if (!this.integer[variableOf(side)]) return;
+    this.moved.add(variableOf(side));
+    if (this.levels.length === 0 && value === -bound[opposite(side)]) this.settled++;
   }
 
   /** Returns whether a plan may still lie within the bounds. */

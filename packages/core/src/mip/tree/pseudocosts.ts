@@ -24,6 +24,15 @@ export class Pseudocosts {
     this.conflicts = new Float64Array(2 * variables);
   }
 
+  /** Starts from what another search has learnt, as one sample each. Each list names a search's variables, ascending. */
+  inherit(source: Pseudocosts, theirs: Int32Array, ours: Int32Array): void {
+    for (let variable = 0, match = 0; variable < ours.length; variable++) {
+      while (theirs[match] < ours[variable]) match++;
+      for (const side of [plus, minus])
+        if (source.samples[side(match)] > 0) this.record(side(variable), 1, source.gain[side(match)]);
+    }
+  }
+
   record(side: number, distance: number, rise: number): void {
     const gain = Math.max(rise, 0) / Math.max(distance, 1e-3);
     this.gain[side] += (gain - this.gain[side]) / ++this.samples[side];

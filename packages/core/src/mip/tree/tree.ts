@@ -84,7 +84,7 @@ export class Tree {
     this.retreat(0);
     domain.setCutoff(cutoff);
     this.rootCosts.apply();
-    this.impose(conflicts.units.splice(0));
+    domain.impose(conflicts.units.splice(0));
     if (!domain.propagate()) this.open.prune(-Infinity);
   }
 
@@ -99,7 +99,7 @@ export class Tree {
     for (const step of descent.reverse()) {
       path.push(step);
       if (search.decide(step.side, step.value)) {
-        this.impose(step.deductions);
+        search.domain.impose(step.deductions);
         if (search.propagate()) continue;
       }
       if (step === node) search.pseudocosts.recordRefutation(node.side);
@@ -113,10 +113,6 @@ export class Tree {
   private retreat(depth: number): void {
     this.search.domain.backtrack(depth);
     this.path.length = depth + 1;
-  }
-
-  private impose(bounds: readonly number[]): void {
-    for (let at = 0; at < bounds.length; at += 2) this.search.domain.tighten(bounds[at], bounds[at + 1]);
   }
 
   private branch(node: TreeNode, { variable, below, downBound, upBound }: Split): void {

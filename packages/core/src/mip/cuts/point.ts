@@ -1,0 +1,98 @@
+import { type Row, rowsOf } from "../program.js";
+import { MIP_EPSILON } from "../../tolerances.js";
+import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
+import type { Relaxation } from "../relaxation.js";
+import type { VariableBound, VariableBounds } from "./variable-bounds.js";
+
+/**
+ * The optimum that is to be cut off, and how far it is from each global bound. Row activities count as variables
+ * here, numbered after the program's own, so that any sum of rows is an equation.
+ */
+export class Point {
+  readonly variables: number;
+  /** The program's rows, then the cuts. */
+  rows: readonly Row[] = [];
+  /** By variable. */
+  value = new Float64Array(0);
+  whole = new Uint8Array(0);
+  /** By side: the global bound, the nearest variable bound if none is further, and the distance to the nearer. */
+  bound = new Float64Array(0);
+  readonly nearest: (VariableBound | undefined)[];
+  distance = new Float64Array(0);
+  private readonly ownRows: Row[];
+  private readonly ownWhole: Uint8Array;
+
+  constructor(
+    private readonly relaxation: Relaxation,
+    private readonly variableBounds: VariableBounds,
+  ) {
+    this.variables = relaxation.values.length;
+    this.nearest = new Array(2 * this.variables).fill(undefined);
+    this.ownRows = rowsOf(relaxation.domain.program);
+    this.ownWhole = Uint8Array.from(this.ownRows, (row) => +this.isWhole(row));
+  }
+
+  read(): void {
+    const { variables, ownRows } = this;
+    const { engine, cuts, domain } = this.relaxation;
+    this.rows = ownRows.concat(cuts);
+    const size = variables + this.rows.length;
+    if (size > this.value.length) this.allocate(size + 200);
+    const { value, whole, bound, distance } = this;
+    bound.set(domain.global);
+    whole.set(domain.program.integer);
+    for (let row = 0; row < this.rows.length; row++) {
+      const { lower, upper } = this.rows[row];
+      const isWhole = row < ownRows.length ? this.ownWhole[row] : +this.isWhole(this.rows[row]);
+      whole[variables + row] = isWhole;
+      bound[plus(variables + row)] = isWhole ? Math.floor(lower) : lower;
+      bound[minus(variables + row)] = isWhole ? Math.floor(-upper) : -upper;
+    }
+    for (let variable = 0; variable < size; variable++) {
+      value[variable] = engine.value(variable);
+      distance[plus(variable)] = Math.max(0, value[variable] - bound[plus(variable)]);
+      distance[minus(variable)] = Math.max(0, -value[variable] - bound[minus(variable)]);
+    }
+    for (let side = 0; side < 2 * variables; side++) this.chooseVariableBound(side);
+  }
+
+  /** The value of a side. */
+  at(side: number): number {
+    return signOf(side) * this.value[variableOf(side)];
+  }
+
+  range(side: number): number {
+    return -this.bound[opposite(side)] - this.bound[side];
+  }
+
+  /** The distance of a variable from the nearest of all its bounds. */
+  freedom(variable: number): number {
+    return Math.min(this.distance[plus(variable)], this.distance[minus(variable)]);
+  }
+
+  private chooseVariableBound(side: number): void {
+    const bounds = this.variableBounds.of[side];
+    if (!bounds) return;
+    this.nearest[side] = undefined;
+    for (const bound of bounds) {
+      if (this.range(bound.control) === 0) continue;
+      const distance = Math.max(0, this.at(side) - bound.constant - bound.slope * this.at(bound.control));
+      if (distance > this.distance[side] + (this.nearest[side] ? -MIP_EPSILON : MIP_EPSILON)) continue;
+      this.nearest[side] = bound;
+      this.distance[side] = distance;
+    }
+  }
+
+  private isWhole({ index, value }: Row): boolean {
+    const { integer } = this.relaxation.domain.program;
+    for (let at = 0; at < index.length; at++) if (!integer[index[at]] || !Number.isInteger(value[at])) return false;
+    return true;
+  }
+
+  private allocate(size: number): void {
+    this.value = new Float64Array(size);
+    this.whole = new Uint8Array(size);
+    this.bound = new Float64Array(2 * size);
+    this.distance = new Float64Array(2 * size);
+  }
+}

@@ -1,0 +1,103 @@
+// Cuts wait here until they are violated, and are forgotten when they have long not been. Each round takes the
+// deepest that are not nearly parallel to one already taken (Achterberg, 2007).
+
+import type { SparseVector } from "../../sparse/vector.js";
+import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
+import { sideOf, signOf } from "../domain/sides.js";
+import { scatter } from "../numbers.js";
+import type { Cut, Relaxation } from "../relaxation.js";
+import { finishCut } from "./finish.js";
+
+const OLDEST = 12;
+const MOST_PARALLEL = 0.7;
+
+export class CutPool {
+  private waiting: Cut[] = [];
+  /** The fingerprints of the cuts that wait or are in the relaxation. */
+  private readonly known = new Set<number>();
+  private readonly dense: Float64Array;
+  private readonly longest: number;
+
+  constructor(private readonly relaxation: Relaxation) {
+    this.dense = new Float64Array(relaxation.values.length);
+    this.longest = 100 + 0.15 * relaxation.values.length;
+  }
+
+  /** Takes `terms ≤ limit` if it is new, sound and violated. Returns whether it is violated. */
+  offer(terms: SparseVector, limit: number): boolean {
+    const cut = finishCut(terms, limit, this.relaxation.domain, this.longest);
+    if (!cut || this.scoreOf(cut) === 0) return false;
+    const fingerprint = fingerprintOf(cut);
+    if (!this.known.has(fingerprint)) this.waiting.push(cut);
+    this.known.add(fingerprint);
+    return true;
+  }
+
+  /** Takes back cuts that have left the relaxation. */
+  retire(cuts: readonly Cut[]): void {
+    for (const cut of cuts) {
+      cut.age = 0;
+      this.waiting.push(cut);
+    }
+  }
+
+  /** Hands over the cuts that should join the relaxation, and ages the rest. */
+  select(most: number, mostEntries: number): Cut[] {
+    const scored = this.waiting.map((cut) => ({ cut, score: this.scoreOf(cut) }));
+    const violated = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+    const chosen: Cut[] = [];
+    const norms: number[] = [];
+    let entries = 0;
+    for (const { cut, score } of violated) {
+      if (chosen.length >= most || entries > mostEntries || score < 0.02 * violated[0].score) break;
+      const norm = Math.sqrt(dot(cut, this.spread(cut)));
+      const parallel = chosen.some((other, at) => dot(other, this.dense) > MOST_PARALLEL * norm * norms[at]);
+      for (const variable of cut.index) this.dense[variable] = 0;
+      if (parallel) continue;
+      chosen.push(cut);
+      norms.push(norm);
+      entries += cut.index.length;
+      cut.age = -1;
+    }
+    this.waiting = this.waiting.filter((cut) => {
+      if (++cut.age > OLDEST) this.known.delete(fingerprintOf(cut));
+      return cut.age > 0 && cut.age <= OLDEST;
+    });
+    return chosen;
+  }
+
+  /** The depth over the variables that are free to mend the violation, lessened for a long cut; 0 if it is slight. */
+  private scoreOf({ index, value, upper }: Cut): number {
+    const { values, domain } = this.relaxation;
+    let violation = -upper;
+    for (let at = 0; at < index.length; at++) violation += value[at] * values[index[at]];
+    if (violation <= 10 * MIP_INTEGRALITY) return 0;
+    let norm = MIP_INTEGRALITY ** 2;
+    let active = 1;
+    for (let at = 0; at < index.length; at++) {
+      const side = sideOf(index[at], value[at]);
+      if (signOf(side) * values[index[at]] <= domain.global[side] + MIP_INTEGRALITY) continue;
+      norm += value[at] * value[at];
+      active++;
+    }
+    const depth = violation / Math.sqrt(norm);
+    return depth > MIP_CUT_DEPTH ? Math.min(depth, 1) / Math.sqrt(active) : 0;
+  }
+
+  private spread({ index, value }: Cut): Float64Array {
+    for (let at = 0; at < index.length; at++) this.dense[index[at]] = value[at];
+    return this.dense;
+  }
+}
+
+function dot({ index, value }: Cut, dense: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < index.length; at++) sum += value[at] * dense[index[at]];
+  return sum;
+}
+
+function fingerprintOf({ index, value, upper }: Cut): number {
+  let sum = upper;
+  for (let at = 0; at < index.length; at++) sum += value[at] * (1 + scatter(index[at]));
+  return Math.round(sum * 1e9);
+}

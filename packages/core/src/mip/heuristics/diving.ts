@@ -1,0 +1,72 @@
+// Diving (Berthold, 2006): round one fractional variable, propagate, solve again, and so on down to a plan. A
+// rounding that fails is turned the other way; when both ways fail the dive is over.
+
+import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
+import type { Search } from "../search.js";
+import { roundWithinSlack } from "./rounding.js";
+
+/** How much a rule dislikes pushing a side up by `distance` to the next whole value. */
+export type DivingRule = (search: Search, side: number, distance: number) => number;
+
+/** The rounding that is least likely to break a row. */
+const fewestLocks: DivingRule = ({ domain }, side, distance) => {
+  const { start } = domain.inequalities.uses;
+  return start[side + 1] - start[side] + distance;
+};
+
+/** The variable that is nearest to being rounded up, since saying yes decides the most. */
+const nearestUp: DivingRule = (_, side, distance) => (signOf(side) > 0 ? distance : 1 + distance);
+
+const nearest: DivingRule = (_, __, distance) => distance;
+
+/** The rounding that costs least beside its opposite. */
+const cheapest: DivingRule = ({ pseudocosts }, side, distance) =>
+  (distance * (pseudocosts.rise(side, distance) + 1e-6)) / (pseudocosts.rise(opposite(side), 1 - distance) + 1e-6);
+
+/** Towards the best plan. */
+const guided: DivingRule = (search, side, distance) => {
+  const variable = variableOf(side);
+  return distance + +(signOf(side) * (search.guide(variable) - search.relaxation.values[variable]) < 0);
+};
+
+export const DIVING_RULES = [nearestUp, cheapest, guided, nearest, fewestLocks];
+
+/** Starts from the relaxation's optimum, and takes about `effort` of its work at most. */
+export function dive(search: Search, rule: DivingRule, effort: number): void {
+  const { relaxation, domain } = search;
+  const lastWork = relaxation.work + effort;
+  const descend = (side: number, value: number) => {
+    if (!search.decide(side, value)) return false;
+    const status = relaxation.solve(search.cutoff(), Math.max(100, lastWork - relaxation.work));
+    if (status === "optimal") relaxation.read();
+    else search.refutes(status);
+    return status === "optimal";
+  };
+  search.excursion(() => {
+    while (relaxation.fractional.length > 0) {
+      if (relaxation.work > lastWork || search.monitor.passed()) return;
+      const side = chooseSide(search, rule);
+      const value = Math.ceil(signOf(side) * relaxation.values[variableOf(side)]);
+      if (!descend(side, value)) {
+        domain.backtrack(domain.level - 1);
+        if (!descend(opposite(side), 1 - value)) return;
+      }
+      roundWithinSlack(search);
+    }
+  });
+}
+
+function chooseSide(search: Search, rule: DivingRule): number {
+  const { fractional, values } = search.relaxation;
+  let chosen = plus(fractional[0]);
+  let least = Infinity;
+  for (const variable of fractional) {
+    const fraction = values[variable] - Math.floor(values[variable]);
+    const down = rule(search, minus(variable), fraction);
+    const up = rule(search, plus(variable), 1 - fraction);
+    if (Math.min(down, up) >= least) continue;
+    least = Math.min(down, up);
+    chosen = down < up ? minus(variable) : plus(variable);
+  }
+  return chosen;
+}

@@ -1,0 +1,88 @@
+import type { Problem } from "../../model/problem.js";
+import type { Search } from "../search.js";
+import { DIVING_RULES, dive } from "./diving.js";
+import { neighbourhood } from "./neighbourhoods.js";
+import { pump } from "./pump.js";
+import { roundAndPropagate, roundWithinSlack } from "./rounding.js";
+
+/** Searches a part of the program within a number of nodes. Returns whether it got through all of it. */
+export type PartSearch = (part: Problem, mostNodes: number) => boolean;
+
+/** The share of the tree's work that heuristics get when they never succeed, and the extra when they always do. */
+const LEAST_SHARE = 0.08;
+const SUCCESS_SHARE = 0.6;
+const NEIGHBOURHOOD_NODES = 200;
+
+/** Decides which heuristic runs when. Each needs the relaxation at its optimum, and leaves it there. */
+export class Heuristics {
+  private calls = 0;
+  private successes = 0;
+  private dives = 0;
+  /** The share of integers that a neighbourhood fixes at least. It rises when one proves too hard. */
+  private fixing = 0.6;
+  /** The work at which the tree's share began to be counted. */
+  private rootWork = 0;
+  private rootHeuristicWork = 0;
+
+  constructor(
+    private readonly search: Search,
+    private readonly searchPart: PartSearch,
+  ) {}
+
+  beforeCuts(): void {
+    const { search } = this;
+    roundWithinSlack(search);
+    if (search.task.nesting === 0 && !search.task.incumbent.values) roundAndPropagate(search, search.relaxation.values.slice());
+  }
+
+  /** `isDone` is asked between heuristics. */
+  afterCuts(isDone: () => boolean): void {
+    const { search } = this;
+    const { incumbent, nesting } = search.task;
+    if (!isDone()) this.dive();
+    if (nesting === 0) {
+      if (!isDone()) this.attempt(() => this.explore(false));
+      while (!incumbent.values && this.dives < 3 && !isDone()) this.dive();
+      if (!incumbent.values && !isDone()) pump(search, search.patience());
+      while (incumbent.values && !isDone() && this.attempt(() => this.explore(true)));
+    }
+    this.rootWork = search.relaxation.work;
+    this.rootHeuristicWork = search.heuristicWork;
+  }
+
+  atNode(): void {
+    const { search } = this;
+    roundWithinSlack(search);
+    const share = LEAST_SHARE + (SUCCESS_SHARE * this.successes) / (this.calls + 1);
+    const spent = search.heuristicWork - this.rootHeuristicWork;
+    if (spent + 100 > share * (search.relaxation.work - this.rootWork)) return;
+    const hasPlan = search.task.incumbent.values !== undefined;
+    if (search.task.nesting > 0 || this.calls % 3 === 0) this.attempt(() => this.dive());
+    else this.attempt(() => this.explore(hasPlan && this.calls % 6 !== 1));
+  }
+
+  /** Returns whether the best plan has improved. */
+  private attempt(heuristic: () => void): boolean {
+    const { incumbent } = this.search.task;
+    const before = incumbent.objective;
+    heuristic();
+    this.calls++;
+    this.successes += +(incumbent.objective < before);
+    return incumbent.objective < before;
+  }
+
+  private dive(): void {
+    dive(this.search, DIVING_RULES[this.dives++ % DIVING_RULES.length], this.search.patience());
+  }
+
+  private explore(aroundPlan: boolean): void {
+    const { search } = this;
+    const { values } = search.relaxation;
+    const centre = (variable: number) => (aroundPlan ? search.guide(variable) : Math.round(values[variable]));
+    const part = neighbourhood(search, centre, [this.fixing, (2 + this.fixing) / 3], this.calls);
+    search.charge(30);
+    if (!part) return;
+    const finished = this.searchPart(part, NEIGHBOURHOOD_NODES);
+    this.fixing = finished ? Math.max(0.3, 1 - 1.2 * (1 - this.fixing)) : 1 - 0.7 * (1 - this.fixing);
+  }
+}

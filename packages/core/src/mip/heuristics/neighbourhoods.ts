@@ -1,0 +1,63 @@
+// Large neighbourhoods: most integers are fixed, and what is left gets a small search of its own. RENS (Berthold,
+// 2014) keeps the integers that are whole in the relaxation; RINS (Danna, Rothberg and Le Pape, 2005) keeps those on
+// which the relaxation and the best plan agree.
+
+import type { Problem } from "../../model/problem.js";
+import { MIP_INTEGRALITY } from "../../tolerances.js";
+import { minus, opposite, plus, variableOf } from "../domain/sides.js";
+import { scatter } from "../numbers.js";
+import type { Search } from "../search.js";
+import { fixNear } from "./rounding.js";
+
+/** Fixings that fail are skipped, but only so many. */
+const MOST_FAILURES = 20;
+
+/**
+ * The problem that is left around `centre`, a whole value for each integer. Variables on which the relaxation agrees
+ * are fixed, the dearest to move first, up to the share `most`; then others, if needed to reach the share `least`.
+ */
+export function neighbourhood(
+  search: Search,
+  centre: (variable: number) => number,
+  [least, most]: readonly [number, number],
+  seed: number,
+): Problem | undefined {
+  const { domain, program, relaxation, monitor } = search;
+  const { values, engine } = relaxation;
+  const { level, global, trail } = domain;
+  const open = [...program.integers].filter((variable) => global[plus(variable)] + global[minus(variable)] < 0);
+  const choices = open.map((variable) => {
+    const distance = Math.abs(values[variable] - centre(variable));
+    const price = (Math.abs(engine.reducedCost(variable)) + 1e-9) * (0.2 + scatter(variable + seed * open.length));
+    return { variable, rank: distance > MIP_INTEGRALITY ? distance : -price };
+  });
+  choices.sort((a, b) => a.rank - b.rank);
+
+  let fixed = open.filter((variable) => domain.isFixed(variable)).length;
+  let failures = 0;
+  for (const { variable, rank } of choices) {
+    if (fixed >= (rank > 0 ? least : most) * open.length || failures > MOST_FAILURES) break;
+    if (domain.isFixed(variable)) continue;
+    const first = trail.size;
+    if (fixNear(search, variable, centre(variable))) fixed += countFixed(search, first);
+    else {
+      domain.backtrack(domain.level - 1);
+      failures++;
+    }
+  }
+  const problem = fixed >= 0.9 * least * open.length && !monitor.passed() ? search.remainder() : undefined;
+  domain.backtrack(level);
+  return problem;
+}
+
+/** How many integers the changes from a place on the trail have fixed. */
+function countFixed({ domain, program }: Search, first: number): number {
+  const { trail } = domain;
+  let count = 0;
+  for (let place = first; place < trail.size; place++) {
+    const side = trail.side[place];
+    const isLast = trail.latest[side] === place && trail.latest[opposite(side)] < place;
+    count += +(isLast && program.integer[variableOf(side)] === 1 && domain.isFixed(variableOf(side)));
+  }
+  return count;
+}

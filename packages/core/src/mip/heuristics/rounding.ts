@@ -1,0 +1,80 @@
+import type { Search } from "../search.js";
+import { MIP_FEASIBILITY } from "../../tolerances.js";
+import { minus, plus } from "../domain/sides.js";
+import { fractionality } from "../numbers.js";
+
+/** Rounds each fractional variable in a direction for which its rows have room (Wallace, 2010). It solves nothing. */
+export function roundWithinSlack(search: Search): void {
+  const { relaxation, program } = search;
+  const { engine, values, fractional } = relaxation;
+  const { matrix, costs, rowLower, rowUpper } = program;
+  const { start, index, value } = matrix;
+  const moved = new Map<number, number>();
+  const fits = (variable: number, step: number) => {
+    for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
+      const row = index[entry];
+      const activity = engine.value(costs.length + row) + (moved.get(row) ?? 0) + step * value[entry];
+      if (activity > rowUpper[row] + MIP_FEASIBILITY / 10 || activity < rowLower[row] - MIP_FEASIBILITY / 10) return false;
+    }
+    return true;
+  };
+  const steps: number[] = [];
+  let { objective } = relaxation;
+  for (const variable of fractional) {
+    const down = Math.floor(values[variable]) - values[variable];
+    const [cheap, dear] = costs[variable] >= 0 ? [down, down + 1] : [down + 1, down];
+    const step = fits(variable, cheap) ? cheap : fits(variable, dear) ? dear : 0;
+    if (step === 0) return;
+    for (let entry = start[variable]; entry < start[variable + 1]; entry++)
+      moved.set(index[entry], (moved.get(index[entry]) ?? 0) + step * value[entry]);
+    objective += step * costs[variable];
+    steps.push(step);
+  }
+  if (objective > search.cutoff()) return;
+  const plan = values.slice();
+  for (let at = 0; at < steps.length; at++) plan[fractional[at]] += steps[at];
+  search.offer(plan);
+}
+
+/** Fixes an integer as near to a value as its bounds allow, on one new level. Returns whether a plan may remain. */
+export function fixNear(search: Search, variable: number, wanted: number): boolean {
+  const { domain } = search;
+  const value = Math.max(domain.lower(variable), Math.min(Math.round(wanted), domain.upper(variable)));
+  domain.open();
+  domain.tighten(plus(variable), value);
+  domain.tighten(minus(variable), -value);
+  return domain.propagate();
+}
+
+/** Takes back a fixing that failed, and returns whether the neighbouring value does better. */
+function fixBeside(search: Search, variable: number, wanted: number): boolean {
+  const { domain } = search;
+  domain.backtrack(domain.level - 1);
+  const failed = Math.max(domain.lower(variable), Math.min(Math.round(wanted), domain.upper(variable)));
+  const up = failed === domain.lower(variable) || (failed < domain.upper(variable) && wanted > failed);
+  return fixNear(search, variable, failed + (up ? 1 : -1));
+}
+
+/**
+ * Fixes the integers one by one near a point, the surest first, and propagates. Returns whether all were fixed; the
+ * caller backtracks.
+ */
+export function fixAllNear(search: Search, point: Float64Array): boolean {
+  const { domain, program, monitor } = search;
+  const rank = (variable: number) => (point[variable] < domain.lower(variable) + 0.5 ? 2 - point[variable] + domain.lower(variable) : fractionality(point[variable]));
+  const open = [...program.integers].filter((variable) => !domain.isFixed(variable));
+  const order = open.map((variable) => ({ variable, rank: rank(variable) })).sort((a, b) => a.rank - b.rank);
+  return order.every(({ variable }, at) => {
+    if (domain.isFixed(variable)) return true;
+    if (at % 64 === 0 && monitor.passed()) return false;
+    return fixNear(search, variable, point[variable]) || fixBeside(search, variable, point[variable]);
+  });
+}
+
+/** Rounds a point with propagation, and solves for the continuous variables. */
+export function roundAndPropagate(search: Search, point: Float64Array): void {
+  search.excursion(() => {
+    if (fixAllNear(search, point) && search.relaxation.solve(search.cutoff(), search.patience()) === "optimal")
+      search.offer(search.relaxation.engine.values());
+  });
+}

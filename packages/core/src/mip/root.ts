@@ -1,0 +1,66 @@
+import type { LpStatus } from "../lp/engine.js";
+import type { Separator } from "./cuts/separator.js";
+import type { Heuristics } from "./heuristics/heuristics.js";
+import { roundWithinSlack } from "./heuristics/rounding.js";
+import type { Search } from "./search.js";
+import { ReducedCosts } from "./tree/reduced-costs.js";
+
+const MOST_ROUNDS = 60;
+const MOST_NESTED_ROUNDS = 5;
+/** Cutting ends after so many rounds in a row that each gain less than this share of what all have gained. */
+const STALLED_ROUNDS = 3;
+const STALLED_SHARE = 0.01;
+
+/** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
+export class Root {
+  /** How the latest solve ended; "cutoff" also when propagation has left no wanted plan. */
+  status: LpStatus = "optimal";
+  private readonly reducedCosts: ReducedCosts;
+
+  constructor(private readonly search: Search) {
+    this.reducedCosts = new ReducedCosts(search);
+  }
+
+  solve(separator: Separator, heuristics: Heuristics): void {
+    const { search } = this;
+    if (!this.optimize()) return;
+    heuristics.beforeCuts();
+    this.cut(separator);
+    if (this.status !== "optimal") return;
+    separator.prune();
+    heuristics.afterCuts(() => !this.optimize() || search.isWorthRestarting());
+    this.optimize();
+  }
+
+  private cut(separator: Separator): void {
+    const { search } = this;
+    const { relaxation } = search;
+    const first = relaxation.objective;
+    const rounds = search.task.nesting > 0 ? MOST_NESTED_ROUNDS : MOST_ROUNDS;
+    for (let round = 0, stalled = 0; round < rounds && stalled < STALLED_ROUNDS; round++) {
+      const before = relaxation.objective;
+      const gained = this.optimize() && separator.separate();
+      if (!this.optimize() || !gained) return;
+      roundWithinSlack(search);
+      stalled = relaxation.objective - before > STALLED_SHARE * (relaxation.objective - first) + 1e-9 ? 0 : stalled + 1;
+    }
+  }
+
+  /** Brings the relaxation to its optimum under all that is known. Returns whether there is more to do. */
+  private optimize(): boolean {
+    const { search, reducedCosts } = this;
+    const { relaxation, domain } = search;
+    while (this.status === "optimal") {
+      const cutoff = search.cutoff();
+      reducedCosts.apply();
+      domain.impose(search.conflicts.units.splice(0));
+      this.status = domain.propagate() ? relaxation.optimize(cutoff) : "cutoff";
+      if (this.status !== "optimal") break;
+      search.raiseBound(relaxation.objective);
+      reducedCosts.read();
+      if (relaxation.fractional.length === 0) search.offer(relaxation.values);
+      if (search.cutoff() === cutoff) return relaxation.fractional.length > 0 && !search.monitor.passed();
+    }
+    return false;
+  }
+}
