@@ -36,6 +36,7 @@ export function branchAndCut(outer: Space, problem: Problem, task: Task, parent?
   const work = search.relaxation.work * search.size();
   if (end !== "restart") return { bound: search.bound, end, work };
 
+  search.domain.backtrack(0);
   const rest = branchAndCut(space, search.remainder(), search.subtask({ restarts: task.restarts + 1 }), search);
   return { bound: Math.max(search.bound, rest.bound), end: rest.end, work: work + rest.work };
 }

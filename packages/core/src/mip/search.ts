@@ -136,7 +136,12 @@ export class Search {
 
   subtask(changes: Partial<Task>): Task {
     const { task, target, nodes } = this;
-    return { ...task, ceiling: Math.min(task.ceiling, target.discarded), mostNodes: task.mostNodes - nodes, ...changes };
+    return {
+      ...task,
+      ceiling: Math.min(task.ceiling, target.discarded),
+      mostNodes: task.mostNodes - nodes,
+      ...changes,
+    };
   }
 
   /** Whether a solve has shown that the present bounds hold no wanted plan. If so, learns from it. */

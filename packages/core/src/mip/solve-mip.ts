@@ -20,7 +20,18 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
   const incumbent = new Incumbent(program, monitor);
   const { gap, careful, presolve, nodeMemoryMb = DEFAULT_NODE_MEMORY_MB } = settings;
   const nodeMemoryBytes = nodeMemoryMb * 2 ** 20;
-  const task = { monitor, incumbent, gap, careful, presolve, nodeMemoryBytes, nesting: 0, mostNodes: Infinity, restarts: 0, ceiling: Infinity };
+  const task = {
+    monitor,
+    incumbent,
+    gap,
+    careful,
+    presolve,
+    nodeMemoryBytes,
+    nesting: 0,
+    mostNodes: Infinity,
+    restarts: 0,
+    ceiling: Infinity,
+  };
   const space = wholeSpace(program);
   if (settings.start) {
     if (checkFeasible(program, settings.start).valid) incumbent.offer(Float64Array.from(settings.start));

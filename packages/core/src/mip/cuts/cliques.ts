@@ -4,8 +4,8 @@
 import { SparseVector } from "../../sparse/vector.js";
 import { MIP_CUT_DEPTH } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
-import { opposite, signOf, variableOf } from "../domain/sides.js";
 import { type Implications, isBinary } from "../domain/implications.js";
+import { opposite, signOf, variableOf } from "../domain/sides.js";
 import type { Point } from "./point.js";
 import type { CutPool } from "./pool.js";
 

@@ -61,4 +61,3 @@ function liftFlowCover({ count, weight }: BaseRow, cover: readonly number[], exc
   }
   return true;
 }
-

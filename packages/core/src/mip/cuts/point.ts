@@ -1,6 +1,6 @@
-import { type Row, rowsOf } from "../program.js";
 import { MIP_EPSILON } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
+import { type Row, rowsOf } from "../program.js";
 import type { Relaxation } from "../relaxation.js";
 import type { VariableBound, VariableBounds } from "./variable-bounds.js";
 

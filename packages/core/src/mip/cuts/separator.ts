@@ -1,9 +1,9 @@
+import { Implications } from "../domain/implications.js";
 import { minus, plus } from "../domain/sides.js";
 import type { Search } from "../search.js";
 import { separatePaths } from "./aggregation.js";
 import { ImplicationCuts } from "./cliques.js";
 import { separateGomory } from "./gomory.js";
-import { Implications } from "../domain/implications.js";
 import { Point } from "./point.js";
 import { CutPool } from "./pool.js";
 import { RowCutter } from "./row-cutter.js";

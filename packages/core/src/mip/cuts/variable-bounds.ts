@@ -1,7 +1,7 @@
 import { MIP_HUGE_BOUND } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
-import { sideOf, variableOf } from "../domain/sides.js";
 import type { Consequences } from "../domain/implications.js";
+import { sideOf, variableOf } from "../domain/sides.js";
 
 /** A continuous side is at least `constant + slope·control`, where the control is a side of an integer. */
 export interface VariableBound {

@@ -32,7 +32,8 @@ export class Heuristics {
   beforeCuts(): void {
     const { search } = this;
     roundWithinSlack(search);
-    if (search.task.nesting === 0 && !search.task.incumbent.values) roundAndPropagate(search, search.relaxation.values.slice());
+    if (search.task.nesting === 0 && !search.task.incumbent.values)
+      roundAndPropagate(search, search.relaxation.values.slice());
   }
 
   /** `isDone` is asked between heuristics. */

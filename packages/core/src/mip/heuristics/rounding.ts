@@ -1,7 +1,7 @@
-import type { Search } from "../search.js";
 import { MIP_FEASIBILITY } from "../../tolerances.js";
 import { minus, plus } from "../domain/sides.js";
 import { fractionality } from "../numbers.js";
+import type { Search } from "../search.js";
 
 /** Rounds each fractional variable in a direction for which its rows have room (Wallace, 2010). It solves nothing. */
 export function roundWithinSlack(search: Search): void {
@@ -14,7 +14,8 @@ export function roundWithinSlack(search: Search): void {
     for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
       const row = index[entry];
       const activity = engine.value(costs.length + row) + (moved.get(row) ?? 0) + step * value[entry];
-      if (activity > rowUpper[row] + MIP_FEASIBILITY / 10 || activity < rowLower[row] - MIP_FEASIBILITY / 10) return false;
+      if (activity > rowUpper[row] + MIP_FEASIBILITY / 10 || activity < rowLower[row] - MIP_FEASIBILITY / 10)
+        return false;
     }
     return true;
   };
@@ -61,7 +62,10 @@ function fixBeside(search: Search, variable: number, wanted: number): boolean {
  */
 export function fixAllNear(search: Search, point: Float64Array): boolean {
   const { domain, program, monitor } = search;
-  const rank = (variable: number) => (point[variable] < domain.lower(variable) + 0.5 ? 2 - point[variable] + domain.lower(variable) : fractionality(point[variable]));
+  const rank = (variable: number) =>
+    point[variable] < domain.lower(variable) + 0.5
+      ? 2 - point[variable] + domain.lower(variable)
+      : fractionality(point[variable]);
   const open = [...program.integers].filter((variable) => !domain.isFixed(variable));
   const order = open.map((variable) => ({ variable, rank: rank(variable) })).sort((a, b) => a.rank - b.rank);
   return order.every(({ variable }, at) => {

@@ -10,7 +10,10 @@ const BISECTIONS = 40;
 export function cardinalityBound(knapsack: Knapsack): number {
   const { units } = fill(knapsack, 0);
   const reach = knapsack.items.reduce((most, item) => Math.max(most, item.profit / item.units), 0);
-  return Math.max(pricedBound(knapsack, Math.floor(units), reach), pricedBound(knapsack, Math.floor(units) + 1, -1e3 * reach));
+  return Math.max(
+    pricedBound(knapsack, Math.floor(units), reach),
+    pricedBound(knapsack, Math.floor(units) + 1, -1e3 * reach),
+  );
 }
 
 /** The least Lagrangian bound over the prices of a unit from 0 to `furthest`. */

@@ -27,11 +27,13 @@ export function knapsackOf(program: Program): Knapsack | undefined {
   if (matrix.rows !== 1 || integers.length < costs.length) return undefined;
   if (rowLower[0] > -Infinity === rowUpper[0] < Infinity) return undefined;
   const sign = rowUpper[0] < Infinity ? 1 : -1;
-  const weights = costs.map((_, at) => (matrix.start[at + 1] > matrix.start[at] ? sign * matrix.value[matrix.start[at]] : 0));
+  const weights = costs.map((_, at) =>
+    matrix.start[at + 1] > matrix.start[at] ? sign * matrix.value[matrix.start[at]] : 0,
+  );
   const base = weights.map((weight, at) => ((weight || costs[at]) >= 0 ? lower[at] : upper[at]));
   const limit = sign > 0 ? rowUpper[0] : -rowLower[0];
   const room = weights.reduce((rest, weight, at) => rest - weight * base[at], limit);
-  const capacity = room + MIP_FEASIBILITY * Math.min(1, largestOf(weights)) / 2 + MIP_ROUNDING * Math.abs(room);
+  const capacity = room + (MIP_FEASIBILITY * Math.min(1, largestOf(weights))) / 2 + MIP_ROUNDING * Math.abs(room);
   if (!(capacity >= 0 && capacity < Infinity) || !base.every(Number.isFinite)) return undefined;
 
   const useful = [...integers].filter((at) => weights[at] * costs[at] < 0 && Math.abs(weights[at]) <= capacity);

@@ -2,10 +2,10 @@
 // out, a bound that follows from both holds anyway, and a variable that both fix is a linear function of this one.
 
 import type { Deadline } from "../../model/deadline.js";
-import { isBinary, probe } from "../domain/implications.js";
-import type { Row } from "../program.js";
 import type { Domain } from "../domain/domain.js";
+import { isBinary, probe } from "../domain/implications.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
+import type { Row } from "../program.js";
 
 /** Probing ends after so many variables in a row that taught nothing. */
 const PATIENCE = 300;

@@ -24,7 +24,12 @@ export function reduce(outer: Space, problem: Problem, { deadline, cutoff, round
   let space = presolved(outer, problem, deadline);
   for (let round = 0; space && round < rounds && !deadline.passed(); round++) {
     const { columns, rows, start } = space.program.matrix;
-    const stronger = strengthen(space.program, cutoff, PROBING_EFFORT + PROBING_EFFORT_PER_ENTRY * start[columns], deadline);
+    const stronger = strengthen(
+      space.program,
+      cutoff,
+      PROBING_EFFORT + PROBING_EFFORT_PER_ENTRY * start[columns],
+      deadline,
+    );
     if (!stronger) return undefined;
     if (stronger.changes === 0) break;
     space = presolved(space, stronger.problem, deadline);

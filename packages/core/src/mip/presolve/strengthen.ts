@@ -61,7 +61,8 @@ function roundLimits(row: Row, integer: Uint8Array): Row {
   const { index, value } = row;
   const step = index.every((variable) => integer[variable]) ? commonStep(value) : 0;
   if (step < 100 * MIP_FEASIBILITY) return row;
-  const inward = (limit: number) => step * Math.floor((limit + MIP_FEASIBILITY + MIP_ROUNDING * Math.abs(limit)) / step);
+  const inward = (limit: number) =>
+    step * Math.floor((limit + MIP_FEASIBILITY + MIP_ROUNDING * Math.abs(limit)) / step);
   const [lower, upper] = [0 - inward(-row.lower), inward(row.upper)];
   const gains = lower > row.lower + step / 1000 || upper < row.upper - step / 1000;
   return gains ? { index, value, lower, upper } : row;
