@@ -1,1 +1,30 @@
-export {};
+import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { financingExamples, financingStarter } from "./examples.js";
+import { buildModel } from "./model/index.js";
+import { plan } from "./plan.js";
+import { portfolioOf } from "./portfolio.js";
+import { describe } from "./report.js";
+import { financingRules } from "./rules.js";
+import { type FinancingScenario, financingSchema } from "./schema.js";
+import type { FinancingPlan } from "./types.js";
+
+export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario";
+export type { Budget, FinancingScenario, Group, Project } from "./schema.js";
+export type * from "./types.js";
+
+export const financingPlanner: Planner<FinancingScenario, FinancingPlan> = definePlanner({
+  name: "financing",
+  summary: "The projects to fund for the highest net present value",
+  schema: financingSchema,
+  rules: financingRules,
+  plan,
+  model: (scenario) => buildModel(portfolioOf(scenario)).problem,
+  describe,
+  examples: financingExamples,
+  starter: financingStarter,
+});
+
+/** Chooses the share of each project that gives the highest net present value. Only bad input throws. */
+export function planFinancing(scenario: FinancingScenario, options?: PlanOptions): PlanResult<FinancingPlan> {
+  return financingPlanner.plan(scenario, options);
+}

@@ -1,0 +1,67 @@
+import { approximateMargins, hasPlan, leastRelaxation, type Requirement, solveWithMargins } from "@kilter/core";
+import {
+  type Diagnosis,
+  diagnose,
+  formatAmount,
+  formatList,
+  type Impossibility,
+  type Run,
+  type Stated,
+} from "@kilter/scenario";
+import type { Formulation } from "./formulation.js";
+import { largestInSight } from "./model/ceilings.js";
+import type { Ceilings } from "./model/choices.js";
+import { amountsAt, buildModel, type DietModel } from "./model/index.js";
+import { readPlan } from "./reading.js";
+import { BATCH_SIZES, requirementsOf, typicalBatch } from "./requirements.js";
+import type { DietPlan } from "./types.js";
+
+/** Limits give way here, so the ceilings that came from them are replaced by this many times the largest amount. */
+const ROOM = 10;
+/** The share of the time for each of the two steps before the diagnosis. */
+const STEP_SHARE = 0.3;
+const NO_PROOF = { status: "infeasible", method: "none", iterations: 0 } as const;
+
+export function explain(diet: Formulation, ceilings: Ceilings, run: Run): Impossibility<DietPlan> {
+  const model = buildModel(diet, looseCeilings(diet, ceilings));
+  const unscaled = requirementsOf(diet, model);
+  const options = { weight: (requirement: Requirement) => unscaled.weight(requirement), bestObjective: true };
+  const problem = approximateMargins(model.problem, model.margins, { ...run.limits(STEP_SHARE), ...options });
+
+  // By how much a proportion gives way can be told only from the blend that it is a proportion of.
+  const point = leastRelaxation(problem, { ...run.limits(STEP_SHARE), ...options })?.values;
+  const diagnosis = diagnose(problem, NO_PROOF, requirementsOf(diet, model, point && amountsAt(model, point)), run);
+  const { sentences, values } = diagnosis;
+  const summary = [causeOf(diagnosis), wholenessOf(model, run), nearestOf(diagnosis)].filter(Boolean).join(" ");
+  return { ...sentences, summary, nearest: values && readPlan(diet, amountsAt(model, values)) };
+}
+
+function looseCeilings(diet: Formulation, ceilings: Ceilings): Ceilings {
+  return diet.recipes.map((formula, recipe) => {
+    const largest = largestInSight(diet, [formula.quantity ? [] : ceilings[recipe], [typicalBatch(formula)]]);
+    return diet.weights.map((weight) => (ROOM * largest) / weight);
+  });
+}
+
+/** The batch's size is part of every conflict, since an empty blend meets any proportion, so it is named last. */
+function causeOf({ conflict }: Diagnosis): string {
+  const limits = conflict.filter(({ topic }) => topic !== BATCH_SIZES);
+  const named = limits.length > 0 ? limits : conflict;
+  if (named.length === 0) return "No blend meets every requirement.";
+  return `No blend keeps ${formatList(named.map(phraseOf), 5)}.`;
+}
+
+function phraseOf({ subject, relation, limit, unit }: Stated): string {
+  return `${subject} ${relation} ${formatAmount(limit, unit)}`;
+}
+
+function wholenessOf({ problem, linear, margins, choices }: DietModel, run: Run): string | undefined {
+  if (!problem.integer || choices.length > 0) return undefined;
+  const split = solveWithMargins(linear, margins, { ...run.limits(), onProgress: undefined });
+  return hasPlan(split) ? "One would if packs could be split." : undefined;
+}
+
+function nearestOf({ changes }: Diagnosis): string | undefined {
+  const reached = changes.map(({ subject, limit, by, unit }) => `${subject} at ${formatAmount(limit + by, unit)}`);
+  return reached.length > 0 ? `The nearest blend has ${formatList(reached, 4)}.` : undefined;
+}

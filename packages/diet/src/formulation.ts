@@ -1,0 +1,103 @@
+// The scenario with its names resolved and everything put per unit as fed. Each of a recipe's limits, whatever its
+// kind, then reads: min ≤ measure·amounts / base·amounts ≤ max, where some have no base.
+import { normalQuantile } from "@kilter/core";
+import { type Limit, lookUp } from "@kilter/scenario";
+import type { DietScenario, Ingredient, Recipe } from "./schema.js";
+import type { LimitKind } from "./types.js";
+
+/** A figure for a unit as fed of each ingredient that has one. */
+export type Measure = readonly (readonly [ingredient: number, perUnit: number])[];
+
+export interface Specification extends Limit {
+  readonly kind: LimitKind;
+  readonly name: string;
+  readonly measure: Measure;
+  /** "batch" is the recipe's weight on the scenario's basis. */
+  readonly base?: "batch" | Measure;
+  readonly confidence?: number;
+  /** With a confidence: each ingredient's deviation times z. */
+  readonly spread?: Measure;
+}
+
+export interface Formula extends Pick<Recipe, "name" | "quantity" | "maxIngredients"> {
+  readonly specifications: readonly Specification[];
+}
+
+export interface Formulation extends Pick<DietScenario, "maximize"> {
+  readonly basis: "asFed" | "dryMatter";
+  readonly ingredients: readonly Ingredient[];
+  /** By ingredient: what a unit as fed weighs on the scenario's basis. */
+  readonly weights: readonly number[];
+  readonly contents: ReadonlyMap<string, Measure>;
+  readonly recipes: readonly Formula[];
+}
+
+export function formulationOf({ basis = "asFed", ingredients, groups, recipes, maximize }: DietScenario): Formulation {
+  const weights = ingredients.map(({ dryMatter = 100 }) => (basis === "dryMatter" ? dryMatter / 100 : 1));
+  const contents = measuresOf(ingredients, weights, "nutrients");
+  const deviations = measuresOf(ingredients, weights, "deviations");
+  const places = new Map(ingredients.map(({ name }, place) => [name, place]));
+  const content = (nutrient: string) => contents.get(nutrient) ?? [];
+  const members = (name: string) => (lookUp(groups, name) ?? [name]).map((member) => places.get(member) ?? -1);
+
+  const onNutrients = (kind: "concentration" | "total", limits: Recipe["totals"] = {}) =>
+    Object.entries(limits).map(([name, { min, max, confidence }]): Specification => {
+      const z = confidence === undefined ? 0 : normalQuantile(confidence / 100);
+      const spread = z > 0 ? deviations.get(name)?.map(([at, deviation]) => [at, z * deviation] as const) : undefined;
+      const base = kind === "concentration" ? "batch" : undefined;
+      return { kind, name, min, max, measure: content(name), base, confidence, spread };
+    });
+  const specificationsOf = ({ concentrations, totals, shares = {}, amounts = {}, ratios = [] }: Recipe) => [
+    ...onNutrients("concentration", concentrations),
+    ...onNutrients("total", totals),
+    ...ratios.map(({ numerator, denominator, min, max }): Specification => {
+      const name = `${numerator} to ${denominator}`;
+      return { kind: "ratio", name, min, max, measure: content(numerator), base: content(denominator) };
+    }),
+    ...Object.entries(shares).map(([name, { min, max }]): Specification => {
+      const measure = members(name).map((at) => [at, 100 * weights[at]] as const);
+      return { kind: "share", name, min, max, measure, base: "batch" };
+    }),
+    ...Object.entries(amounts).map(([name, { min, max }]): Specification => {
+      return { kind: "amount", name, min, max, measure: members(name).map((at) => [at, 1]) };
+    }),
+  ];
+  const formulas = recipes.map((recipe) => {
+    const { name, quantity, maxIngredients } = recipe;
+    return { name, quantity, maxIngredients, specifications: specificationsOf(recipe) };
+  });
+  return { basis, ingredients, weights, contents, recipes: formulas, maximize };
+}
+
+function measuresOf(ingredients: readonly Ingredient[], weights: readonly number[], field: "nutrients" | "deviations") {
+  const measures = new Map<string, [number, number][]>();
+  for (const [place, ingredient] of ingredients.entries()) {
+    for (const [nutrient, figure] of Object.entries(ingredient[field] ?? {})) {
+      const measure = measures.get(nutrient) ?? [];
+      if (figure !== 0) measure.push([place, figure * weights[place]]);
+      measures.set(nutrient, measure);
+    }
+  }
+  return measures;
+}
+
+/** In the order in which the ingredients first name them. */
+export function nutrientsOf(ingredients: readonly Ingredient[]): string[] {
+  return [...new Set(ingredients.flatMap(({ nutrients = {} }) => Object.keys(nutrients)))];
+}
+
+export function totalOf(measure: Measure, amounts: readonly number[]): number {
+  let total = 0;
+  for (const [ingredient, perUnit] of measure) total += perUnit * amounts[ingredient];
+  return total;
+}
+
+/** What a limit's measure is divided by in a blend of this weight. */
+export function baseOf({ base }: Specification, amounts: readonly number[], weight: number): number {
+  return base === undefined ? 1 : base === "batch" ? weight : totalOf(base, amounts);
+}
+
+/** A limit's subject in a sentence or a label: "protein in Grower". */
+export function subjectOf({ kind, name }: Pick<Specification, "kind" | "name">, recipe: string): string {
+  return `${kind === "concentration" ? name : kind === "total" ? `total ${name}` : `${kind} of ${name}`} in ${recipe}`;
+}

@@ -1,0 +1,56 @@
+import { type Chart, type Findings, formatNumber, tidy } from "@kilter/scenario";
+import { limitLabel, tablesOf } from "./tables.js";
+import type { DietPlan, RecipePlan } from "./types.js";
+
+/** With more recipes than this, only the tables tell of each. */
+const MOST_CHARTED = 6;
+
+export function describe(plan: DietPlan): Findings {
+  const { cost, recipes, maximized } = plan;
+  const perUnit = recipes.length === 1 && recipes[0].asFed > 0 ? tidy(cost / recipes[0].asFed) : undefined;
+  return {
+    answer: answerOf(plan),
+    figures: [
+      ...(maximized ? [{ label: `Total ${maximized.nutrient}`, value: maximized.total }] : []),
+      { label: "Cost", value: cost },
+      ...(perUnit === undefined ? [] : [{ label: "Cost of a unit as fed", value: perUnit }]),
+      { label: "Ingredients used", value: plan.ingredients.filter(({ used }) => used > 0).length },
+    ],
+    charts: [blendChart(plan), ...recipes.slice(0, MOST_CHARTED).flatMap(limitChart)],
+    tables: tablesOf(plan),
+    notes: [{ title: "How to read the marginal figures", lines: notesOf(plan) }],
+  };
+}
+
+function answerOf({ cost, recipes, maximized }: DietPlan): string {
+  const blends = recipes.length === 1 ? recipes[0].name : `the ${recipes.length} recipes`;
+  if (!maximized) return `The cheapest way to make ${blends} costs ${formatNumber(cost)}.`;
+  const { nutrient, total, budget, worth } = maximized;
+  const more = worth ? ` One more unit of money would add ${formatNumber(worth)}.` : "";
+  return `A budget of ${formatNumber(budget)} buys a total ${nutrient} of ${formatNumber(total)} in ${blends}.${more}`;
+}
+
+function notesOf({ prices }: DietPlan): string[] {
+  if (prices !== "decisions-fixed") return [];
+  return [
+    "They hold with the same numbers of packs and the same choice of ingredients. Another choice may pay sooner.",
+    "The option explore finds price ranges and entry prices that allow for every choice.",
+  ];
+}
+
+function blendChart({ recipes, ingredients }: DietPlan): Chart {
+  const shares = recipes.map(({ batch }) => new Map(batch.map(({ ingredient, share }) => [ingredient, share])));
+  const series = ingredients
+    .filter(({ used }) => used > 0)
+    .sort((a, b) => b.used - a.used)
+    .map(({ name }) => ({ name, values: shares.map((own) => own.get(name) ?? 0) }));
+  return { kind: "bars", title: "The blend", unit: "%", categories: recipes.map(({ name }) => name), series };
+}
+
+function limitChart({ name, limits }: RecipePlan): Chart[] {
+  const items = limits.flatMap((limit) => {
+    const { value, min, max, kind } = limit;
+    return value === undefined ? [] : [{ name: limitLabel(limit), value, min, max, unit: kind === "share" ? "%" : "" }];
+  });
+  return items.length > 0 ? [{ kind: "ranges", title: `${name} against its limits`, items }] : [];
+}

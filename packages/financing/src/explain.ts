@@ -1,0 +1,42 @@
+import type { Infeasible } from "@kilter/core";
+import { diagnose, type Impossibility, Requirements, type Run, sum } from "@kilter/scenario";
+import type { FinancingModel } from "./model/index.js";
+import type { Portfolio } from "./portfolio.js";
+import { readPlan } from "./reading.js";
+import type { FinancingPlan } from "./types.js";
+
+export function explain(
+  portfolio: Portfolio,
+  model: FinancingModel,
+  solution: Infeasible,
+  run: Run,
+): Impossibility<FinancingPlan> {
+  const { sentences, values } = diagnose(model.problem, solution, requirementsOf(portfolio, model), run);
+  return { ...sentences, nearest: values && readPlan(portfolio, model, values) };
+}
+
+/** More money is the first remedy, so a whole project's worth of any other limit weighs more than all the money. */
+function requirementsOf({ projects, budgets, groups }: Portfolio, model: FinancingModel): Requirements {
+  const requirements = new Requirements();
+  const weight = 1 + sum(projects.flatMap(({ needs }) => needs.map(([, amount]) => Math.abs(amount))));
+  const inPercent = { unit: "%", scale: 100, weight: 2 * weight };
+
+  for (const [budget, { name }] of budgets.entries())
+    requirements.row(model.budgets[budget], "upper", { subject: `the spending from ${name}`, topic: "budgets" });
+  for (const [group, { name }] of groups.entries())
+    for (const side of ["lower", "upper"] as const)
+      requirements.row(model.groups[group], side, {
+        subject: `the projects funded in ${name}`,
+        topic: "groups",
+        weight,
+      });
+  for (const [project, { name, required }] of projects.entries()) {
+    const wording = { subject: `the share of ${name}`, topic: "required projects", ...inPercent };
+    if (required) requirements.bound(model.shares[project], "lower", wording);
+  }
+  for (const { project, requires, row } of model.prerequisites) {
+    const subject = `the share of ${projects[project].name} beyond that of its prerequisite ${projects[requires].name}`;
+    requirements.row(row, "upper", { subject, topic: "prerequisites", ...inPercent, weight: 3 * weight });
+  }
+  return requirements;
+}

@@ -1,0 +1,64 @@
+// The what-if analyses. Each question is a solve of its own, so each answer is exact for whole projects too.
+import { hasPlan, type Problem, type Solution, type SolvedPlan, solve } from "@kilter/core";
+import { type Run, tidy } from "@kilter/scenario";
+import type { FinancingModel } from "./model/index.js";
+import type { Portfolio } from "./portfolio.js";
+import type { BudgetPoint, FinancingPlan, ForcedProject, WhatIf } from "./types.js";
+
+const PERCENTS = [50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150];
+/** Most questions are quick, so one may take this many even shares of the time that is left. */
+const PATIENCE = 3;
+/** A share that falls by less than this has not fallen. */
+const SHARE_NOISE = 1e-7;
+
+type Ask = (variation: Problem, start?: Float64Array) => Solution;
+
+export function explore(
+  portfolio: Portfolio,
+  model: FinancingModel,
+  best: SolvedPlan,
+  run: Run,
+): Pick<FinancingPlan, "forcedIn" | "budgetCurve"> {
+  const rejected = [...model.shares.keys()].filter((project) => best.values[model.shares[project]] < SHARE_NOISE);
+  let questions = rejected.length + PERCENTS.length - 1;
+  const ask: Ask = (variation, start) => {
+    const limits = run.limits(Math.min(1, PATIENCE / questions--));
+    if (limits.timeLimitMs === 0) return { status: "stopped", method: "none", iterations: 0 };
+    const basis = variation.integer ? undefined : best.basis;
+    return solve(variation, { ...limits, onProgress: undefined, explain: false, basis, start });
+  };
+  return {
+    budgetCurve: budgetCurve(model, best, ask),
+    forcedIn: rejected.map((project) => forceIn(project, portfolio, model, best, ask)),
+  };
+}
+
+function budgetCurve({ problem, budgets }: FinancingModel, best: SolvedPlan, ask: Ask): BudgetPoint[] {
+  let start: Float64Array | undefined;
+  return PERCENTS.map((percent) => {
+    const rowUpper = problem.rowUpper.slice();
+    for (const row of budgets) rowUpper[row] = (rowUpper[row] * percent) / 100;
+    const solution = percent === 100 ? best : ask({ ...problem, rowUpper }, start);
+    if (hasPlan(solution)) start = solution.values;
+    return { percent, ...whatIf(solution) };
+  });
+}
+
+function forceIn(
+  project: number,
+  { projects }: Portfolio,
+  { problem, shares }: FinancingModel,
+  best: SolvedPlan,
+  ask: Ask,
+): ForcedProject {
+  const solution = ask({ ...problem, lower: problem.lower.with(shares[project], 1) });
+  const answer = { name: projects[project].name, ...whatIf(solution) };
+  if (!hasPlan(solution)) return answer;
+  const displaced = projects.filter((_, at) => solution.values[shares[at]] < best.values[shares[at]] - SHARE_NOISE);
+  const cost = tidy(tidy(best.objective) - tidy(solution.objective));
+  return { ...answer, cost, displaces: displaced.map(({ name }) => name) };
+}
+
+function whatIf(solution: Solution): WhatIf {
+  return hasPlan(solution) ? { status: solution.status, npv: tidy(solution.objective) } : { status: solution.status };
+}

@@ -1,0 +1,43 @@
+import { sum, tidy } from "@kilter/scenario";
+import type { FinancingModel } from "./model/index.js";
+import { balancesOf, drawsOf, type Portfolio } from "./portfolio.js";
+import { profitabilityIndex } from "./ranking.js";
+import type { FinancingPlan } from "./types.js";
+
+/** The plan at these values, without its explanations. */
+export function readPlan(portfolio: Portfolio, model: FinancingModel, values: Float64Array): FinancingPlan {
+  const shares = model.shares.map((share) => Math.min(1, Math.max(0, tidy(values[share]))));
+  const draws = drawsOf(portfolio, shares);
+  const balances = balancesOf(portfolio.budgets, draws);
+  return {
+    npv: npvAt(portfolio, shares),
+    prices: "none",
+    projects: portfolio.projects.map((project, place) => {
+      const index = profitabilityIndex(project);
+      return {
+        name: project.name,
+        share: shares[place],
+        npv: tidy(shares[place] * project.npv),
+        fullNpv: tidy(project.npv),
+        profitabilityIndex: index && tidy(index),
+      };
+    }),
+    budgets: portfolio.budgets.map(({ name, limit }, budget) => {
+      // A difference is known only to the digits of its terms.
+      const size = Math.abs(limit) + Math.abs(draws[budget]);
+      const clean = (amount: number) => tidy(tidy(size + amount) - tidy(size));
+      const [carriedIn, left] = [clean(balances[budget] + draws[budget] - limit), clean(balances[budget])];
+      return { name, limit, carriedIn, used: tidy(draws[budget]), left };
+    }),
+    groups: portfolio.groups.map(({ name, members, min, max }) => ({
+      name,
+      total: tidy(sum(members.map((member) => shares[member]))),
+      min: min || undefined,
+      max: max < Infinity ? max : undefined,
+    })),
+  };
+}
+
+export function npvAt({ projects }: Portfolio, shares: readonly number[]): number {
+  return tidy(sum(projects.map(({ npv }, project) => npv * shares[project])));
+}

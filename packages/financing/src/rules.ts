@@ -1,0 +1,74 @@
+import { checkKnownName, checkOrder, checkUniqueNames, type Fault, type Rule } from "@kilter/scenario";
+import { npvOf } from "./portfolio.js";
+import type { FinancingScenario } from "./schema.js";
+
+export const financingRules: readonly Rule<FinancingScenario>[] = [
+  ({ budgets }) => checkUniqueNames(budgets, ["budgets"]),
+  ({ projects }) => checkUniqueNames(projects, ["projects"]),
+  ({ groups }) => checkUniqueNames(groups, ["groups"]),
+  moneyIsCarriedForward,
+  projectsHaveOneValue,
+  cashFlowsCanBeDiscounted,
+  needsNameBudgets,
+  prerequisitesAreProjects,
+  groupsHoldProjects,
+];
+
+function* moneyIsCarriedForward({ budgets }: FinancingScenario): Iterable<Fault> {
+  const places = new Map(budgets.map(({ name }, place) => [name, place]));
+  for (const [place, { carryTo, interest }] of budgets.entries()) {
+    const path = ["budgets", place, "carryTo"];
+    if (carryTo === undefined) {
+      if (interest) yield { path, message: "is missing; interest is paid only on what is carried to a later budget" };
+      continue;
+    }
+    yield* checkKnownName(carryTo, places, "budget", path);
+    if ((places.get(carryTo) ?? Infinity) <= place)
+      yield { path, message: `"${carryTo}" must come later in the list, since nothing is borrowed` };
+  }
+}
+
+function* projectsHaveOneValue({ projects }: FinancingScenario): Iterable<Fault> {
+  for (const [place, { npv, cashFlows }] of projects.entries()) {
+    const path = ["projects", place];
+    if (npv === undefined && cashFlows === undefined) yield { path, message: "needs npv or cashFlows" };
+    if (npv !== undefined && cashFlows !== undefined) yield { path, message: "has both npv and cashFlows; give one" };
+  }
+}
+
+function* cashFlowsCanBeDiscounted({ projects, discountRate }: FinancingScenario): Iterable<Fault> {
+  for (const [place, project] of projects.entries()) {
+    if (project.cashFlows === undefined) continue;
+    if (discountRate === undefined) {
+      yield { path: ["discountRate"], message: `is missing; the cashFlows of "${project.name}" need it` };
+      return;
+    }
+    const isWellFormed = discountRate > -100 && project.cashFlows.every(Number.isFinite);
+    if (isWellFormed && !Number.isFinite(npvOf(project, discountRate)))
+      yield { path: ["projects", place, "cashFlows"], message: "are too large to discount at this discountRate" };
+  }
+}
+
+function* needsNameBudgets({ budgets, projects }: FinancingScenario): Iterable<Fault> {
+  const known = new Set(budgets.map(({ name }) => name));
+  for (const [place, { needs = {} }] of projects.entries())
+    for (const name of Object.keys(needs))
+      if (!known.has(name)) yield* checkKnownName(name, known, "budget", ["projects", place, "needs", name]);
+}
+
+function* prerequisitesAreProjects({ projects }: FinancingScenario): Iterable<Fault> {
+  const known = new Set(projects.map(({ name }) => name));
+  for (const [place, { requires = [] }] of projects.entries())
+    for (const [entry, name] of requires.entries())
+      yield* checkKnownName(name, known, "project", ["projects", place, "requires", entry]);
+}
+
+function* groupsHoldProjects({ projects, groups = [] }: FinancingScenario): Iterable<Fault> {
+  const known = new Set(projects.map(({ name }) => name));
+  for (const [place, { members, min, max }] of groups.entries()) {
+    yield* checkOrder(min, max, ["groups", place]);
+    yield* checkUniqueNames(members, ["groups", place, "members"]);
+    for (const [entry, name] of members.entries())
+      yield* checkKnownName(name, known, "project", ["groups", place, "members", entry]);
+  }
+}

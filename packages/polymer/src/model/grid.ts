@@ -1,0 +1,39 @@
+import type { Chain } from "../chain.js";
+
+/** A row or a variable for each site or lane, product and period. Some have none. */
+export class Grid<Index extends number> {
+  private readonly indices: Int32Array;
+  private readonly products: number;
+  private readonly periods: number;
+
+  constructor(places: number, { products, periods }: Chain) {
+    this.products = products.length;
+    this.periods = periods.length;
+    this.indices = new Int32Array(places * this.products * this.periods).fill(-1);
+  }
+
+  set(place: number, product: number, period: number, index: Index): void {
+    this.indices[(place * this.products + product) * this.periods + period] = index;
+  }
+
+  get(place: number, product: number, period: number): Index | undefined {
+    const index = this.indices[(place * this.products + product) * this.periods + period];
+    return index < 0 ? undefined : (index as Index);
+  }
+
+  /** Those of all products. */
+  during(place: number, period: number): Index[] {
+    const found: Index[] = [];
+    for (let product = 0; product < this.products; product++) {
+      const index = this.get(place, product, period);
+      if (index !== undefined) found.push(index);
+    }
+    return found;
+  }
+
+  /** Those of all products and periods. */
+  all(place: number): Index[] {
+    const size = this.products * this.periods;
+    return [...this.indices.subarray(place * size, (place + 1) * size)].filter((index) => index >= 0) as Index[];
+  }
+}

@@ -1,0 +1,80 @@
+// What small changes would do to the cost of a plan.
+import { Marginals, type Problem, type SolvedPlan } from "@kilter/core";
+import { known, type Run, tidy } from "@kilter/scenario";
+import type { Chain, Route } from "./chain.js";
+import { capacityOf, forEachRoom } from "./model/capacities.js";
+import type { Flows } from "./model/flows.js";
+import type { Bottleneck, PolymerPlan, UnusedLane } from "./types.js";
+
+/** A tonne of capacity that saves less than this is no bottleneck. */
+const LEAST_VALUE = 1e-7;
+
+type Figures = Pick<PolymerPlan, "regions" | "bottlenecks" | "unusedLanes">;
+
+/** The figures come in order of their worth to a planner, in case time ends. */
+export function marginalFigures(
+  chain: Chain,
+  flows: Flows,
+  plan: PolymerPlan,
+  { problem, optimum }: { readonly problem: Problem; readonly optimum: SolvedPlan },
+  run: Run,
+): Figures {
+  const marginals = new Marginals(problem, optimum, run.limits());
+  const bottlenecks = bottlenecksOf(chain, flows, marginals);
+  const regions = plan.regions.map((region, place) => ({
+    ...region,
+    products: region.products.map((own, product) => ({
+      ...own,
+      marginalCost: chain.periods.map((_, period) => {
+        const row = flows.demand.get(place, product, period);
+        return row === undefined ? null : (known(marginals.ofRow(row, 1)) ?? null);
+      }),
+    })),
+  }));
+  const used = new Set(plan.shipments.map(({ lane }) => lane));
+  const unusedLanes = chain.routes
+    .filter(({ lane }) => !used.has(lane))
+    .map((route) => unusedLane(chain, flows, route, problem, optimum, marginals))
+    .sort((a, b) => (a.cheaperBy ?? Number.MAX_VALUE) - (b.cheaperBy ?? Number.MAX_VALUE));
+  return { bottlenecks, regions, unusedLanes };
+}
+
+function bottlenecksOf(chain: Chain, flows: Flows, marginals: Marginals): Bottleneck[] {
+  const bottlenecks: Bottleneck[] = [];
+  forEachRoom(chain, flows, (room) => {
+    const value = marginals.gain(room);
+    if (value >= LEAST_VALUE) bottlenecks.push({ ...capacityOf(chain, room), value: tidy(value) });
+  });
+  return bottlenecks.sort((a, b) => b.value - a.value);
+}
+
+function unusedLane(
+  { products, periods }: Chain,
+  { shipments }: Flows,
+  { lane, from, to }: Route,
+  { costs }: Problem,
+  { reducedCosts }: SolvedPlan,
+  marginals: Marginals,
+): UnusedLane {
+  const options: { shipment: number; product: number; period: number }[] = [];
+  for (let product = 0; product < products.length; product++) {
+    for (let period = 0; period < periods.length; period++) {
+      const shipment = shipments.get(lane, product, period);
+      if (shipment !== undefined) options.push({ shipment, product, period });
+    }
+  }
+  let nearest: UnusedLane = { lane, from, to };
+  let least = Infinity;
+  for (const { shipment, product, period } of options.sort(
+    (a, b) => reducedCosts[a.shipment] - reducedCosts[b.shipment],
+  )) {
+    // The true figure is never below the reduced cost.
+    if (reducedCosts[shipment] >= least) break;
+    const threshold = marginals.costRange(shipment).min;
+    if (Number.isNaN(threshold)) return { lane, from, to };
+    if (costs[shipment] - threshold >= least) continue;
+    least = costs[shipment] - threshold;
+    nearest = { lane, from, to, cheaperBy: tidy(least), product: products[product], period: periods[period] };
+  }
+  return nearest;
+}
