@@ -22,6 +22,24 @@ export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A headline number. An amount with a fraction gets both its decimals, as money does. */
+export function formatFigure(value: number): string {
+  const text = formatNumber(value);
+  return Math.abs(value) >= 100 && /\.\d$/.test(text) ? `${text}0` : text;
+}
+
+/** Ten significant digits: enough to compare an objective with another solver's. */
+export function formatObjective(value: number): string {
+  const [digits, exponent] = Number(value.toPrecision(10)).toExponential().split("e");
+  const decimals = (digits.split(".")[1]?.length ?? 0) - Number(exponent);
+  return Math.abs(value) < NOISE ? "0" : formatNumber(value, Math.max(0, decimals));
+}
+
+/** "0.42%". */
+export function formatGap(gap: number): string {
+  return `${formatNumber(Number((100 * gap).toPrecision(2)))}%`;
+}
+
 export function headerWithUnit({ header, unit }: Column): string {
   return unit ? `${header} (${unit})` : header;
 }
@@ -51,5 +69,5 @@ function decimalsFor(values: readonly number[]): number {
     sizes.every((size) => Math.round(size * 10 ** most) % 10 ** (most - decimals) === 0);
   let decimals = 0;
   while (decimals < most && !showsAll(decimals)) decimals++;
-  return decimals;
+  return decimals === 1 && typical >= 100 ? 2 : decimals;
 }

@@ -1,7 +1,7 @@
 import type { Progress, ProgressListener } from "@kilter/core";
 import { formatNumber } from "@kilter/scenario";
 import { StatusLine } from "../terminal/status-line.js";
-import { counted } from "../wording.js";
+import { counted, formatGap } from "../wording.js";
 import { untilSigint } from "./sigint.js";
 import { StopRequest } from "./stop-request.js";
 
@@ -47,7 +47,7 @@ function progressLine({ objective, bound, gap, nodes }: Progress, elapsedMs: num
     `${(elapsedMs / 1000).toFixed(1)} s`,
     objective === undefined ? "no plan yet" : `best ${formatNumber(objective)}`,
     Number.isFinite(bound) && `bound ${formatNumber(bound)}`,
-    Number.isFinite(gap) && `gap ${formatNumber(Number((100 * gap).toPrecision(2)))}%`,
+    Number.isFinite(gap) && `gap ${formatGap(gap)}`,
     counted(nodes, "node"),
     "Ctrl-C stops",
   ]

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { type Figure, formatNumber, type Notes, type Table } from "@kilter/scenario";
+import { type Figure, type Notes, type Table } from "@kilter/scenario";
 import { distFile } from "../dist-file.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { counted, type Document, decimalsOf, formatCell, STATUS_WORDS } from "../wording.js";
+import { counted, type Document, decimalsOf, formatCell, formatFigure, STATUS_WORDS } from "../wording.js";
 import { chartSection } from "./charts.js";
 import { html, Markup } from "./markup.js";
 
@@ -59,7 +59,7 @@ function policyFor(script: Markup | undefined): string {
 }
 
 function figureTile({ label, value, unit }: Figure): Markup {
-  return html`<div><dt>${label}</dt><dd>${formatNumber(value)}${unit && html` <small>${unit}</small>`}</dd></div>`;
+  return html`<div><dt>${label}</dt><dd>${formatFigure(value)}${unit && html` <small>${unit}</small>`}</dd></div>`;
 }
 
 function tableSection(table: Table): Markup {

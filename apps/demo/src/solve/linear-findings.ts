@@ -10,7 +10,7 @@ import {
   type Unbounded,
 } from "@kilter/core";
 import { type Findings, formatList, formatNumber, type Table, tableOf, tidy } from "@kilter/scenario";
-import { counted } from "../wording.js";
+import { counted, formatGap, formatObjective } from "../wording.js";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./endings.js";
 
 export type LinearAnswer = Solution & { readonly ranges?: Ranges };
@@ -42,9 +42,9 @@ export function linearFindings(problem: Problem, answer: LinearAnswer): Findings
 }
 
 function solved(problem: Problem, plan: SolvedPlan & { ranges?: Ranges }): Findings {
-  const [objective, bound] = [plan.objective, plan.bound].map((value) => formatNumber(tidy(value)));
-  const gap = formatNumber(Number((100 * relativeGap(plan.objective, plan.bound)).toPrecision(2)));
-  const away = Number.isFinite(plan.bound) && bound !== objective ? ` None is better than ${bound}, ${gap}% away.` : "";
+  const [objective, bound] = [plan.objective, plan.bound].map(formatObjective);
+  const gap = formatGap(relativeGap(plan.objective, plan.bound));
+  const away = Number.isFinite(plan.bound) && bound !== objective ? ` None is better than ${bound}, ${gap} away.` : "";
   const extreme = problem.sense === "minimize" ? "minimum" : "maximum";
   const whole = problem.integer?.reduce((total, flag) => total + flag, 0) ?? 0;
   return {

@@ -1,5 +1,5 @@
-import { type Figure, formatAmount, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
-import { STATUS_WORDS } from "../wording.js";
+import { type Figure, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
+import { formatFigure, STATUS_WORDS } from "../wording.js";
 import type { Screen } from "./screen.js";
 import { omission, tableLines } from "./table.js";
 import { harmless, pad, widthOf, wrap } from "./text.js";
@@ -34,7 +34,7 @@ function figureLines(figures: readonly Figure[]): string[] {
   const digits = figures.map(({ value }) => formatNumber(value).split(".")[0].length);
   return figures.map(({ value, unit }, index) => {
     const indent = " ".repeat(Math.max(...digits) - digits[index]);
-    return `  ${pad(labels[index], width, "left")}  ${indent}${harmless(formatAmount(value, unit))}`;
+    return `  ${pad(labels[index], width, "left")}  ${indent}${formatFigure(value)}${unit ? harmless(unit === "%" ? unit : ` ${unit}`) : ""}`;
   });
 }
 

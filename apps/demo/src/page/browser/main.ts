@@ -15,7 +15,8 @@ for (const element of document.querySelectorAll<HTMLElement>(".plot")) {
   const plot = init(element);
   const textStyle = { fontFamily: getComputedStyle(element).fontFamily };
   const draw = () => {
-    const option = chart.kind === "flows" ? flowsOption(chart, element.clientWidth) : timelineOption(chart);
+    const width = element.clientWidth;
+    const option = chart.kind === "flows" ? flowsOption(chart, width) : timelineOption(chart, width);
     plot.setOption({ animation: false, textStyle, ...option });
   };
   draw();

@@ -7,10 +7,11 @@ import { amount, tooltip } from "./tooltip.js";
 const MOST_BARS = 100;
 const LABELS = { color: "#5b6773", fontSize: 12 };
 
-export function timelineOption(chart: TimelineChart): EChartsCoreOption {
+export function timelineOption(chart: TimelineChart, width: number): EChartsCoreOption {
   const { periods, series } = chart;
   const colours = timelineColours(chart);
   const units = [...new Set(series.map(({ unit }) => unit))];
+  const labels = axisLabels(periods);
   const isLong = periods.length > MOST_BARS;
   const describe = ([{ dataIndex }]: { dataIndex: number }[]) =>
     tooltip(
@@ -22,17 +23,17 @@ export function timelineOption(chart: TimelineChart): EChartsCoreOption {
       ),
     );
   return {
-    grid: { left: 4, right: 4, top: 32, bottom: isLong ? 60 : 24, outerBoundsMode: "same" },
+    grid: { left: 4, right: 4, top: 32, bottom: isLong ? 56 : 4, outerBoundsMode: "same" },
     tooltip: { trigger: "axis", confine: true, formatter: describe },
     dataZoom: isLong
       ? [{ type: "slider", height: 18, bottom: 10, left: 40, right: 40, showDetail: false, brushSelect: false }]
       : [],
     xAxis: {
       type: "category",
-      data: axisLabels(periods),
+      data: labels,
       axisLine: { onZero: false, lineStyle: { color: "#c5ced6" } },
       axisTick: { show: false },
-      axisLabel: { ...LABELS, hideOverlap: true, padding: [0, 6] },
+      axisLabel: { ...LABELS, hideOverlap: true, padding: [0, 4], interval: isLong ? "auto" : stride(labels, width) - 1 },
     },
     yAxis: units.map((unit, index) => ({
       type: "value",
@@ -69,6 +70,13 @@ function shapeOf(style: TimelineChart["series"][number]["style"], unit: string, 
     case "line":
       return line;
   }
+}
+
+/** Every how many periods a label fits, in steps that divide a day. */
+function stride(labels: readonly string[], width: number): number {
+  const room = 16 + 8 * Math.max(...labels.map(({ length }) => length));
+  const least = (labels.length * room) / (width - 100);
+  return [1, 2, 3, 4, 6, 8, 12, 24, 48].find((step) => step >= least) ?? labels.length;
 }
 
 /** An axis has no room for a whole timestamp: it shows the hour, over the day if there are several. */
