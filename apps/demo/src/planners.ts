@@ -1,12 +1,10 @@
 import type { Planner } from "@kilter/scenario";
 
-const load = (name: string, module: object) => Reflect.get(module, `${name}Planner`);
-
 /** Each is loaded only when it is asked for. */
 const planners: Readonly<Record<string, () => Promise<Planner>>> = {
-  polymer: async () => load("polymer", await import("@kilter/polymer")),
-  diet: async () => load("diet", await import("@kilter/diet")),
-  financing: async () => load("financing", await import("@kilter/financing")),
+  polymer: async () => (await import("@kilter/polymer")).polymerPlanner,
+  diet: async () => (await import("@kilter/diet")).dietPlanner,
+  financing: async () => (await import("@kilter/financing")).financingPlanner,
   hydro: async () => (await import("@kilter/hydro")).hydroPlanner,
   biogas: async () => (await import("@kilter/biogas")).biogasPlanner,
 };

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { type Figure, type Notes, type Table } from "@kilter/scenario";
+import type { Figure, Notes, Table } from "@kilter/scenario";
 import { distFile } from "../dist-file.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { counted, type Document, decimalsOf, formatCell, formatFigure, STATUS_WORDS } from "../wording.js";

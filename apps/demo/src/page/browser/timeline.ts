@@ -33,7 +33,12 @@ export function timelineOption(chart: TimelineChart, width: number): EChartsCore
       data: labels,
       axisLine: { onZero: false, lineStyle: { color: "#c5ced6" } },
       axisTick: { show: false },
-      axisLabel: { ...LABELS, hideOverlap: true, padding: [0, 4], interval: isLong ? "auto" : stride(labels, width) - 1 },
+      axisLabel: {
+        ...LABELS,
+        hideOverlap: true,
+        padding: [0, 4],
+        interval: isLong ? "auto" : stride(labels, width) - 1,
+      },
     },
     yAxis: units.map((unit, index) => ({
       type: "value",
