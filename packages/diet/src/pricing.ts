@@ -1,6 +1,6 @@
 // What small changes would do to the best blends.
 import { Marginals, type Problem, type SolvedPlan, tangentAt } from "@kilter/core";
-import type { Run } from "@kilter/scenario";
+import { known, type Run } from "@kilter/scenario";
 import { baseOf, type Formulation } from "./formulation.js";
 import type { Side } from "./model/blends.js";
 import { amountsAt, type DietModel } from "./model/index.js";
