@@ -4,6 +4,8 @@ const MEGABYTE = 2 ** 20;
 export const LIMITS = {
   /** One file on disk. */
   fileBytes: 100 * MEGABYTE,
+  /** A YAML file, whose parser needs a hundred times its size in memory. */
+  yamlBytes: 10 * MEGABYTE,
   /** The parts of a workbook, unpacked. */
   unpackedBytes: 400 * MEGABYTE,
   /** The cells of one table, the empty ones between others included. */

@@ -1,17 +1,10 @@
+import { dirname } from "node:path";
 import { InputError, type Planner } from "@kilter/scenario";
-import { type Fields, isFields } from "./data.js";
-import { parseJson } from "./documents/json.js";
-import { refuse } from "./place.js";
-import { readBytes } from "./text/bytes.js";
+import { Shelf } from "./grids/shelf.js";
+import { type LoadOptions, type Opening, openScenario } from "./opening.js";
 
-export interface LoadOptions {
-  /** The planner that a scenario's `planner` field names. It throws an `InputError` when there is none. */
-  plannerFor(name: string): Planner | Promise<Planner>;
-}
-
-export interface LoadedScenario {
-  /** Plain data with every file reference filled in. The planner has yet to validate it. */
-  readonly scenario: Fields;
+/** What comes with any scenario from disk. */
+export interface Loaded {
   readonly planner: Planner;
   /** What was assumed or left out in reading. */
   readonly warnings: readonly string[];
@@ -21,14 +14,28 @@ export interface LoadedScenario {
   locate(error: InputError): InputError;
 }
 
-export async function loadScenario(file: string, { plannerFor }: LoadOptions): Promise<LoadedScenario> {
-  const { data, locate } = parseJson(new TextDecoder().decode(readBytes(file)), file);
-  if (!isFields(data) || typeof data.planner !== "string") refuse({ file }, 'has no "planner" field');
+export interface LoadedScenario extends Loaded {
+  /** Plain data with every file reference filled in. The planner has yet to validate it. */
+  readonly scenario: Record<string, unknown>;
+}
+
+/** Reads a scenario from JSON, YAML or a workbook, with all the files that it refers to. */
+export async function loadScenario(file: string, options: LoadOptions): Promise<LoadedScenario> {
+  const shelf = new Shelf();
+  const opening = await openScenario(file, shelf, options);
+  const { draft, isPlain } = opening;
+  const scenario = isPlain ? draft.data : await (await import("./feeds.js")).resolved(draft, shelf, dirname(file));
+  return { scenario, ...loadedOf(opening, shelf) };
+}
+
+export function loadedOf({ planner, draft }: Opening, shelf: Shelf): Loaded {
   return {
-    scenario: data,
-    planner: await plannerFor(data.planner),
-    warnings: [],
-    files: [file],
-    locate: ({ faults }) => new InputError(faults.map((fault) => ({ ...locate(fault.path ?? []), ...fault }))),
+    planner,
+    warnings: [...draft.warnings],
+    files: shelf.files,
+    locate: ({ faults }) =>
+      new InputError(
+        faults.map((fault) => (fault.file === undefined ? { ...fault, ...draft.locate(fault.path ?? []) } : fault)),
+      ),
   };
 }

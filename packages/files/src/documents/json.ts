@@ -5,17 +5,12 @@ import { type Fields, put } from "../data.js";
 import { LIMITS } from "../limits.js";
 import { type Locator, quote, refuse } from "../place.js";
 
-export interface Document {
-  readonly data: unknown;
-  readonly locate: Locator;
-}
-
 const BLANKS = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)?/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const WORD = /(?:true|false|null)\b/y;
 const TOKEN = /[^\s,:\]}]+|./y;
 
-export function parseJson(text: string, file: string): Document {
+export function parseJson(text: string, file: string): { data: unknown; locate: Locator } {
   const starts: Starts = new Map();
   const data = new JsonReader(text, file, starts).document();
   return { data, locate: (path) => ({ file, line: lineAt(text, offsetOf(data, path, starts)) }) };
@@ -105,7 +100,7 @@ class JsonReader {
     if (text[end] !== '"') this.fail("this text has no closing quote");
     this.position = end + 1;
     try {
-      return JSON.parse(text.slice(position, end + 1).replaceAll("\t", "\\t"));
+      return JSON.parse(text.slice(position, end + 1).replaceAll("\t", "\\t")).normalize();
     } catch {
       return this.fail("this text has a stray \\ or a control character; write / or \\\\ in a path");
     }

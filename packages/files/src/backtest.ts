@@ -1,0 +1,98 @@
+import { dirname, resolve } from "node:path";
+import { InputError } from "@kilter/scenario";
+import { DAY, dateText, startOfDay } from "./cells/calendar.js";
+import { type Fields, replaced } from "./data.js";
+import type { Draft } from "./draft.js";
+import { readReferences } from "./feeds.js";
+import { Shelf } from "./grids/shelf.js";
+import { type Loaded, loadedOf } from "./load.js";
+import { type LoadOptions, openScenario } from "./opening.js";
+import { refuse } from "./place.js";
+import { type Feed, filled, isMarket, isPrices, leadingFeed } from "./series/filling.js";
+import { daysOf, extentOf, type Horizon, horizonOf, within } from "./series/horizon.js";
+import { visit } from "./shape.js";
+
+export interface DaysOptions extends LoadOptions {
+  /** The first and the last day, as 2025-03-31. By default, those of the scenario's prices. */
+  readonly from?: string;
+  readonly to?: string;
+  /** Prices in place of the scenario's. The path goes from the working folder. */
+  readonly prices?: { readonly file: string | readonly string[]; readonly column?: string };
+}
+
+/** A day whose files have a gap comes with the error, so that the other days can still be planned. */
+export type Day =
+  | { readonly date: string; readonly scenario: Record<string, unknown> }
+  | { readonly date: string; readonly error: InputError };
+
+export interface LoadedDays extends Loaded {
+  readonly days: readonly Day[];
+}
+
+/** Reads a scenario with dated prices once, and gives a scenario for each day. */
+export async function loadDays(file: string, options: DaysOptions): Promise<LoadedDays> {
+  const shelf = new Shelf();
+  const opening = await openScenario(file, shelf, options);
+  const { draft, planner } = opening;
+  if (!isMarket(draft)) refuse({ file }, `${planner.name} plans without market prices, so it cannot go day by day`);
+  if (options.prices) replacePrices(draft, options.prices);
+  const feeds = await readReferences(draft, shelf, dirname(file));
+  const prices = leadingFeed(draft, feeds);
+  if (!prices || prices.source.kind === "daily")
+    refuse(draft.locate(["prices"]), "prices: needs dates to go day by day; take them from a price file");
+
+  const { source, settings } = prices;
+  const [given, extent] = [daysOf({ from: options.from, to: options.to }, {}), extentOf(source)];
+  const range = { from: given.from ?? prices.days.from, until: given.until ?? prices.days.until };
+  within(source, range);
+  // Days beyond the file are rows that say so, but a mistyped year should not make thousands of them.
+  const from = Math.max(range.from ?? extent.from, extent.from - 366 * DAY);
+  const until = Math.min(range.until ?? extent.until, extent.until + 366 * DAY);
+  const all: Feed[] = [prices, ...feeds.filter(({ path }) => !isPrices(path))];
+  const days: Day[] = [];
+  for (let midnight = from; midnight < until; midnight += DAY) {
+    const date = dateText(midnight);
+    try {
+      const horizon = horizonOf(source, { from: midnight, until: midnight + DAY }, settings.stepMinutes);
+      days.push({ date, scenario: withProfiles(filled(draft, all, horizon), draft, all, horizon) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      days.push({ date, error });
+    }
+  }
+  // The cells that were marked are those of the last day alone.
+  for (const { path, source } of all) draft.mark(path, () => source.place);
+  return { days, ...loadedOf(opening, shelf) };
+}
+
+function replacePrices({ data }: Draft, { file, column }: NonNullable<DaysOptions["prices"]>): void {
+  data.prices = { file: [file].flat().map((name) => resolve(name)), ...(column !== undefined && { column }) };
+  delete data.times;
+  delete data.stepMinutes;
+}
+
+/** The lengths of a list that describes a day: hours, half-hours or quarter-hours. */
+const PROFILE_LENGTHS = [24, 48, 96];
+
+/** A list without dates is a profile that every day follows by the clock, whether it has 23, 24 or 25 hours. */
+function withProfiles(scenario: Fields, draft: Draft, feeds: readonly Feed[], { periods }: Horizon): Fields {
+  const dated = new Set(
+    feeds.filter(({ source }) => source.kind !== "undated").map(({ path }) => JSON.stringify(path)),
+  );
+  let result = scenario;
+  for (const { path, shape, value } of visit(scenario, draft.shape)) {
+    if (!shape.series || !Array.isArray(value) || dated.has(JSON.stringify(path))) continue;
+    if (!PROFILE_LENGTHS.includes(value.length) || value.some((entry) => typeof entry !== "number")) {
+      const fix = "give one number, 24, 48 or 96 for a day, or a file with dates";
+      refuse(draft.locate(path), `${path.at(-1)}: this list cannot be laid over each day; ${fix}`);
+    }
+    const step = DAY / value.length;
+    const values = periods.map(({ wall, minutes }) => {
+      const first = Math.floor((wall - startOfDay(wall)) / step);
+      const entries: number[] = value.slice(first, first + Math.ceil(minutes / step));
+      return entries.reduce((total, entry) => total + entry, 0) / entries.length;
+    });
+    result = replaced(result, path, values) as Fields;
+  }
+  return result;
+}

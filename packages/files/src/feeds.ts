@@ -1,0 +1,83 @@
+import type { Path } from "@kilter/scenario";
+import { type Fields, put, valueAt } from "./data.js";
+import type { Draft } from "./draft.js";
+import { filesNamed, type Shelf } from "./grids/shelf.js";
+import { refuse } from "./place.js";
+import { checkReference, looksLikeReference, type Reference } from "./reference.js";
+import { type Feed, filled, isPrices, leadingFeed } from "./series/filling.js";
+import { daysOf, horizonOf } from "./series/horizon.js";
+import { readSource } from "./series/source.js";
+import { isRecords, type Shape, takesFile, visit } from "./shape.js";
+import { fillEmptySets, readRecords } from "./tables/records.js";
+import { respellHeaders } from "./tables/spelling.js";
+
+/** The scenario as plain data. */
+export async function resolved(draft: Draft, shelf: Shelf, folder: string): Promise<Fields> {
+  const feeds = await readReferences(draft, shelf, folder);
+  if (feeds.length === 0) return draft.data;
+  const leading = leadingFeed(draft, feeds);
+  return filled(draft, feeds, leading && horizonOf(leading.source, leading.days, leading.settings.stepMinutes));
+}
+
+/** Reads the files that a scenario refers to. Records go into the draft; series are returned, to be put on a horizon. */
+export async function readReferences(draft: Draft, shelf: Shelf, folder: string): Promise<Feed[]> {
+  const each = async (wanted: (shape: Shape) => boolean, read: (found: Found) => Promise<void>) => {
+    for (const { path, shape, value } of visit(draft.data, draft.shape)) {
+      if (!wanted(shape) || !looksLikeReference(value)) continue;
+      try {
+        const reference = checkReference(value, shape, path, draft.locate);
+        const files = [reference.file].flat().flatMap((name) => filesNamed(name, folder));
+        await read({ path, shape, reference, files });
+      } catch (error) {
+        draft.faults.keep(error);
+      }
+    }
+  };
+  const feeds: Feed[] = [];
+  await each(isRecords, (found) => readTables(found, draft, shelf));
+  respellHeaders(draft);
+  await each(
+    (shape) => takesFile(shape) && !isRecords(shape),
+    async (found) => void feeds.push(await readFeed(found, draft, shelf)),
+  );
+  draft.faults.throwIfAny();
+  return feeds;
+}
+
+interface Found {
+  readonly path: Path;
+  readonly shape: Shape;
+  readonly reference: Reference;
+  readonly files: readonly string[];
+}
+
+async function readTables({ path, shape, reference, files }: Found, draft: Draft, shelf: Shelf): Promise<void> {
+  const [holder, field] = [valueAt(draft.data, path.slice(0, -1)) as Fields, String(path.at(-1))];
+  const entry = shape.items ?? shape;
+  put(holder, field, []);
+  for (const file of files) {
+    const grid = await shelf.grid(file, reference, field);
+    if (grid.assumption) draft.warnings.add(grid.assumption);
+    draft.mark(path, () => grid.place);
+    readRecords(draft, grid, path, entry, reference);
+  }
+  fillEmptySets(draft, path, entry);
+}
+
+async function readFeed({ path, shape, reference, files }: Found, draft: Draft, shelf: Shelf): Promise<Feed> {
+  const place = draft.locate(path);
+  const days = daysOf(reference, place);
+  if (reference.stepMinutes !== undefined && !isPrices(path))
+    refuse(place, "only the scenario's prices take stepMinutes; other series follow them");
+  const names = path.map((step, depth) =>
+    typeof step === "string" ? step : String(valueAt(draft.data, [...path.slice(0, depth + 1), "name"])),
+  );
+  const wish = { column: reference.column, names: names.reverse(), isPrice: path.at(-1) === "prices" };
+  const source = await readSource(shelf, files, reference, wish, draft);
+  const needsDates = (["from", "to"] as const).find((setting) => reference[setting] !== undefined);
+  if (needsDates && (source.kind === "undated" || source.kind === "daily"))
+    refuse(source.place, `has no column of dates, so ${needsDates} cannot choose from it`);
+  if (reference.stepMinutes && source.kind === "undated")
+    refuse(source.place, "has no times, so set stepMinutes in the scenario and not in the file reference");
+  return { path, source, settings: reference, days, isSeries: shape.series === true };
+}

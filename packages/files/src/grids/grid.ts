@@ -1,0 +1,66 @@
+import type { Place } from "../place.js";
+
+/** A workbook's cell that is not what it shows. */
+export interface MarkedCell {
+  readonly shown: string;
+  /** 12.5 for a cell that holds 0.125 and shows 12.5%. */
+  readonly percent?: number;
+  /** Why it has no value. */
+  readonly fault?: string;
+}
+
+/** Text is trimmed, so an empty cell is "". A workbook's dates come as text, the year first. */
+export type Cell = string | number | boolean | MarkedCell;
+
+export interface Row {
+  /** The row's number as a spreadsheet shows it. */
+  readonly line: number;
+  /** Up to the last that is filled. */
+  readonly cells: readonly Cell[];
+}
+
+/** A CSV file or a sheet, without its empty rows. */
+export interface Grid {
+  readonly place: Place;
+  readonly rows: readonly Row[];
+  /** What stood between the cells of a text file. */
+  readonly separator?: string;
+  /** What was assumed of its letters. */
+  readonly assumption?: string;
+}
+
+export function rowOf(line: number, cells: Cell[]): Row {
+  while (cells.at(-1) === "") cells.pop();
+  return { line, cells };
+}
+
+export function cellAt({ cells }: Row, column: number): Cell {
+  return cells[column] ?? "";
+}
+
+export function textOf(cell: Cell): string {
+  return typeof cell === "object" ? cell.shown : String(cell);
+}
+
+export function textAt(row: Row, column: number): string {
+  return textOf(cellAt(row, column));
+}
+
+export function filledCells({ cells }: Row): Cell[] {
+  return cells.filter((cell) => cell !== "");
+}
+
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+}
+
+/** A, B, … Z, AA, … */
+export function columnLetter(column: number): string {
+  return (column < 26 ? "" : columnLetter(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}
+
+/** Whether a row is labelled as the sum of those above it. */
+export function isLabelledTotal(row: Row): boolean {
+  const total = /^((grand |sub)?totals?|sum|summe|gesamt|insgesamt|totale|totaal|suma|soma|somme):?$/i;
+  return row.cells.some((cell) => typeof cell === "string" && total.test(cell));
+}

@@ -1,0 +1,90 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { formatList, suggestion } from "@kilter/scenario";
+import { quote, refuse } from "../place.js";
+import type { Settings } from "../reference.js";
+import { readBytes } from "../text/bytes.js";
+import { type Decoded, decode, withoutFence } from "../text/decode.js";
+import { findName, isNamed } from "../text/names.js";
+import type { Grid } from "./grid.js";
+import type { Sheet } from "./xlsx.js";
+
+/** A file is known by what it holds, since price files come with any extension. */
+export type Contents = { readonly sheets: readonly Sheet[] } | Decoded;
+
+/** The files of one scenario. Each is read and parsed once, however many fields refer to it. */
+export class Shelf {
+  private readonly paths = new Set<string>();
+  private readonly kept = new Map<string, Promise<unknown>>();
+
+  get files(): string[] {
+    return [...this.paths];
+  }
+
+  open(file: string, encoding?: string): Promise<Contents> {
+    this.paths.add(file);
+    return this.once(["contents", file, encoding], () => readContents(file, encoding));
+  }
+
+  /** Without a `sheet`, a workbook gives its only one, or the one that is named like the field. */
+  async grid(file: string, { sheet, encoding, separator }: Settings, field: string): Promise<Grid> {
+    const contents = await this.open(file, encoding);
+    if ("sheets" in contents) return chooseSheet(contents.sheets, file, sheet, field).grid();
+    if (sheet !== undefined) refuse({ file }, `is no workbook, so it has no sheet ${quote(sheet)}`);
+    if (/^\s*</.test(contents.text)) refuse({ file }, "is a web page or XML; download it as CSV or .xlsx");
+    return this.once(["grid", file, encoding, separator], async () => {
+      const { parseCsv } = await import("./csv.js");
+      return { ...parseCsv(contents.text, file, separator), assumption: contents.assumption };
+    });
+  }
+
+  private once<Value>(key: unknown[], make: () => Promise<Value>): Promise<Value> {
+    const name = JSON.stringify(key);
+    if (!this.kept.has(name)) this.kept.set(name, make());
+    return this.kept.get(name) as Promise<Value>;
+  }
+}
+
+/** The files that a name stands for, seen from a folder. `*` in its last part matches any characters. */
+export function filesNamed(name: string, folder: string): string[] {
+  const portable = name.replaceAll("\\", "/");
+  const path = isAbsolute(portable) ? portable : join(folder, portable);
+  if (!basename(path).includes("*")) return [path];
+  const parts = basename(path).split(/\*+/);
+  const pattern = new RegExp(`^${parts.map((part) => part.replace(/\W/g, "\\$&")).join(".*")}$`, "i");
+  const names = listFolder(dirname(path)).filter((entry) => pattern.test(entry) && !/^(\.|~\$)/.test(entry));
+  if (names.length === 0) refuse({ file: path }, "no file matches this name");
+  return names.sort().map((entry) => join(dirname(path), entry));
+}
+
+function listFolder(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+async function readContents(file: string, encoding?: string): Promise<Contents> {
+  const bytes = readBytes(file);
+  const signature = bytes.subarray(0, 4).toString("hex");
+  if (signature === "504b0304") return { sheets: (await import("./xlsx.js")).readWorkbook(bytes, file) };
+  if (signature === "d0cf11e0") refuse({ file }, "is an old .xls workbook or has a password; save it as plain .xlsx");
+  const { text, assumption } = decode(bytes, file, encoding);
+  return { text: withoutFence(text), assumption };
+}
+
+function chooseSheet(sheets: readonly Sheet[], file: string, wanted: string | undefined, field: string): Sheet {
+  const names = sheets.map(({ name }) => name);
+  if (wanted !== undefined)
+    return (
+      sheets[findName(names, wanted)] ?? refuse({ file }, `has no sheet ${quote(wanted)}${suggestion(wanted, names)}`)
+    );
+  const named = sheets.find(({ name }) => isNamed(name, field));
+  const filled = named ? [named] : sheets.filter(({ hidden, grid }) => !hidden && grid().rows.length > 0);
+  if (filled.length === 0) refuse({ file }, "is empty");
+  const choice = filled.map(({ name }) => quote(name));
+  return filled.length === 1
+    ? filled[0]
+    : refuse({ file }, `has the sheets ${formatList(choice, 40)}; set sheet to one`);
+}

@@ -1,0 +1,58 @@
+// Prices in JSON. Their times are in UTC, but a delivery day runs from midnight in Central Europe.
+import { get, isFields } from "../data.js";
+import { parseJson } from "../documents/json.js";
+import type { Cell, Row } from "../grids/grid.js";
+import { refuse } from "../place.js";
+import { CENTRAL_EUROPE } from "../series/clock.js";
+import type { Table } from "../series/table.js";
+
+type Columns = Pick<Table, "labels"> & { readonly rows: readonly unknown[][]; readonly list: string };
+
+export function feedTable(text: string, file: string): Table {
+  const { data, locate } = parseJson(text, file);
+  const columns = nordPool(data) ?? energyCharts(data) ?? plainList(data);
+  if (!columns) refuse({ file }, "is JSON, but neither a list of numbers nor prices from Nord Pool or energy-charts");
+  if (columns.rows.length === 0) refuse({ file }, "has no prices");
+  const { labels, list } = columns;
+  const rows = columns.rows.map((values, index): Row => ({ line: index + 1, cells: values.map(cellOf) }));
+  const placeOf = ({ line }: Row) => locate(list === "" ? [line - 1] : [list, line - 1]);
+  return { place: { file }, rows, labels, implied: { timeZone: CENTRAL_EUROPE }, placeOf };
+}
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  return typeof value === "string" ? value : value === null || value === undefined ? "" : JSON.stringify(value);
+}
+
+/** Area prices, price indices and the system price each have a list of their own name. */
+function nordPool(data: unknown): Columns | undefined {
+  const list = ["multiAreaEntries", "multiIndexEntries", "systemPriceEntries"].find((key) =>
+    Array.isArray(get(data, key)),
+  );
+  if (list === undefined) return undefined;
+  const entries = get(data, list) as unknown[];
+  const prices = entries.map((entry) => get(entry, "entryPerArea") ?? { SYS: get(entry, "price") });
+  const areas = [...new Set(prices.flatMap((byArea) => (isFields(byArea) ? Object.keys(byArea) : [])))];
+  const unit = `${cellOf(get(data, "currency"))}/MWh`;
+  return {
+    list,
+    labels: [["start"], ["end"], ...areas.map((area) => [area, unit])],
+    rows: entries.map((entry, index) => [
+      get(entry, "deliveryStart"),
+      get(entry, "deliveryEnd"),
+      ...areas.map((area) => get(prices[index], area)),
+    ]),
+  };
+}
+
+function energyCharts(data: unknown): Columns | undefined {
+  const [times, prices] = [get(data, "unix_seconds"), get(data, "price")];
+  if (!Array.isArray(times) || !Array.isArray(prices)) return undefined;
+  const labels = [["time"], ["price", String(cellOf(get(data, "unit")))]];
+  return { list: "price", labels, rows: times.map((time, index) => [time, prices[index]]) };
+}
+
+function plainList(data: unknown): Columns | undefined {
+  if (!Array.isArray(data) || data.some((value) => typeof value === "object" && value !== null)) return undefined;
+  return { list: "", labels: [["value"]], rows: data.map((value) => [value]) };
+}

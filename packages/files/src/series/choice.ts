@@ -1,0 +1,131 @@
+// Which of a table's series the user means.
+import { formatList } from "@kilter/scenario";
+import { isBlank, isNumeric } from "../cells/numbers.js";
+import { cellAt, columnLetter, type Row, textAt } from "../grids/grid.js";
+import { zoneNames } from "../markets/zones.js";
+import { quote, refuse } from "../place.js";
+import { fold, isNamed, splitUnit } from "../text/names.js";
+import { type Table, titleOf } from "./table.js";
+
+/** A column, or its rows for one zone. */
+export interface Choice {
+  readonly name: string;
+  readonly labels: readonly string[];
+  readonly column: number;
+  readonly rows: readonly Row[];
+}
+
+export interface Wish {
+  /** The `column` setting. */
+  readonly column?: string;
+  /** The names of the field and of what holds it, the nearest first. */
+  readonly names: readonly string[];
+  readonly isPrice: boolean;
+}
+
+const PRICE = /pri[cjx]|preis|pre[cçz]|\/ ?[MK]Wh/i;
+const DAY_AHEAD = /day.?ahead/i;
+const NO_PRICE = /(^|[([])[kMG]Wh?([)\]]|$)/;
+const ZONE_HEADER = /^((price|bidding|delivery|market) ?)?(area|zone|country|sequence)$/i;
+
+export function chooseSeries(table: Table, timeColumns: readonly number[], wish: Wish): Choice {
+  const all = choicesIn(table, timeColumns);
+  const usual = all.filter((choice) => hasNumbers(choice) || isLabelled(choice, PRICE));
+  const matching = wish.column === undefined ? usual : matches(all, wish.column);
+  const chosen = narrowed(matching, wish);
+  if (chosen.length === 1) {
+    if (wish.isPrice && wish.column === undefined && isLabelled(chosen[0], NO_PRICE) && !isLabelled(chosen[0], PRICE))
+      refuse(table.place, `has no column of prices; if ${quote(chosen[0].name)} is one, set column to it`);
+    return chosen[0];
+  }
+  const offered = (chosen.length > 0 ? chosen : usual).map(({ name }) => quote(name));
+  if (offered.length === 0) refuse(table.place, "has no column of numbers");
+  const cause = chosen.length > 0 ? "has several series" : `has no column ${quote(wish.column ?? "")}`;
+  return refuse(table.place, `${cause}; set column to one of ${formatList(offered, 60)}`);
+}
+
+function choicesIn(table: Table, timeColumns: readonly number[]): Choice[] {
+  const keys = [...table.labels.keys()].filter((column) =>
+    table.labels[column].some((label) => ZONE_HEADER.test(label)),
+  );
+  const columns = [...table.labels.keys()].filter((column) => !timeColumns.includes(column) && !keys.includes(column));
+  const zones = rowsByZone(table.rows, keys);
+  return [...zones].flatMap(([zone, rows]) =>
+    columns.map((column) => {
+      const title = titleOf(table, column);
+      const short = title.replace(/ ?\[.*/s, "") || title;
+      const name = zones.size > 1 ? `${zone} ${splitUnit(short).name}` : short;
+      return { name, labels: [name, ...table.labels[column], zone], column, rows };
+    }),
+  );
+}
+
+/** ENTSO-E's new export has the zone in a column, and for some zones the rows of two auctions. */
+function rowsByZone(rows: readonly Row[], keys: readonly number[]): Map<string, readonly Row[]> {
+  if (keys.length === 0) return new Map([["", rows]]);
+  const zones = new Map<string, Row[]>();
+  for (const row of rows) {
+    const parts = keys.map((column) => textAt(row, column).replace(/^BZN\||^Without Sequence$|^Sequence (?=Seq)/i, ""));
+    const zone = parts.join(" ").trim();
+    if (!zones.get(zone)?.push(row)) zones.set(zone, [row]);
+  }
+  return zones;
+}
+
+/** The choices that pass the strictest test which any passes. */
+function matches(choices: readonly Choice[], wanted: string): Choice[] {
+  const [synonyms, words] = [zoneNames(wanted), wordsOf(wanted)];
+  const tests: ((choice: Choice) => boolean)[] = [
+    ({ labels }) => labels.includes(wanted),
+    ({ labels }) =>
+      labels.some((label) => [label, splitUnit(label).name].some((name) => synonyms.includes(fold(name)))),
+    ({ column }) => wanted === columnLetter(column),
+    ({ labels }) => labels.some((label) => words.length > 0 && hasWords(label, words)),
+    ({ column }) => wanted === String(column + 1),
+  ];
+  return fold(wanted) === ""
+    ? choices.filter(tests[0])
+    : (tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? []);
+}
+
+/** SMARD's mean of the neighbours bears the name of DE/LU, but is no zone's price. */
+function hasWords(label: string, words: readonly string[]): boolean {
+  const own = wordsOf(label);
+  if (label.startsWith("∅") && !words.includes(own[0])) return false;
+  return own.some((_, start) => words.every((word, index) => own[start + index] === word));
+}
+
+function narrowed(choices: readonly Choice[], { column, names, isPrice }: Wish): readonly Choice[] {
+  const isCalled = (name: string) => (choice: Choice) => isNamed(splitUnit(choice.name).name, name);
+  const preferences = [
+    ...(column === undefined ? names.map(isCalled) : []),
+    ...(isPrice ? [PRICE, DAY_AHEAD].map((pattern) => (choice: Choice) => isLabelled(choice, pattern)) : [hasNumbers]),
+    (choice: Choice) => !isRowNumbers(choice),
+  ];
+  return preferences.reduce(
+    (left, prefers) => (left.length > 1 && left.some(prefers) ? left.filter(prefers) : left),
+    choices,
+  );
+}
+
+function wordsOf(text: string): string[] {
+  return text
+    .split(/[^\p{L}\p{N}]+/u)
+    .map(fold)
+    .filter(Boolean);
+}
+
+function isLabelled({ labels }: Choice, pattern: RegExp): boolean {
+  return labels.some((label) => pattern.test(label));
+}
+
+function hasNumbers({ rows, column }: Choice): boolean {
+  return rows.some((row) => !isBlank(cellAt(row, column)) && isNumeric(cellAt(row, column)));
+}
+
+/** A first column that counts 1, 2, 3. */
+function isRowNumbers({ rows, column }: Choice): boolean {
+  const first = Number(textAt(rows[0], column));
+  const counts = rows.every((row, index) => Number(textAt(row, column)) === first + index);
+  return column === 0 && rows.length > 2 && (first === 0 || first === 1) && counts;
+}

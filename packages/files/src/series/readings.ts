@@ -1,0 +1,44 @@
+import { isBlank, isPercent, NumberReader } from "../cells/numbers.js";
+import { cellAt, type Row, textAt } from "../grids/grid.js";
+import { type Place, quote, refuse } from "../place.js";
+import type { Settings } from "../reference.js";
+import type { Choice } from "./choice.js";
+import { cellPlace, type Table } from "./table.js";
+
+/** One cell of a series. It is judged only when it is used, so a gap outside the chosen days does no harm. */
+export interface Reading {
+  readonly isBlank: boolean;
+  place(): Place;
+  /** `when` names the period, for the message about a bad cell. */
+  value(when: () => string): number;
+}
+
+export function readerOf(table: Table, choice: Choice, settings: Settings, isPrice: boolean): (row: Row) => Reading {
+  const numbers = new NumberReader(table, settings.decimal);
+  const factor = isPrice ? toPerMegawattHour(choice.labels) : 1;
+  return (row) => {
+    const cell = cellAt(row, choice.column);
+    const place = () => cellPlace(table, row, choice.column);
+    const value = (when: () => string) => {
+      const shown = cell === "" ? "is empty" : `holds ${quote(textAt(row, choice.column))}`;
+      if (isBlank(cell)) refuse(place(), `there is no ${isPrice ? "price" : "value"} for ${when()}: the cell ${shown}`);
+      if (isPercent(cell) && !choice.labels.some((label) => label.includes("%")))
+        refuse(place(), `${shown}, but the series is no percentage`);
+      const number = numbers.read(cell, choice.column);
+      if (typeof number === "string") refuse(place(), number);
+      return factor === 1 ? number : Number((number * factor).toPrecision(15));
+    };
+    return { isBlank: isBlank(cell), place, value };
+  };
+}
+
+/** Planners take prices a MWh. A hundredth of a currency a kWh is ten of it a MWh. */
+function toPerMegawattHour(labels: readonly string[]): number {
+  const header = labels.join(" ");
+  if (!/(\/|per[ _]|_) ?kWh/i.test(header)) return 1;
+  return /(^|[^\p{L}])(c[ée]nt\p{L}*|euro ?cents?|cts?|c€?|€c|c?snt|p|pence|[øö]re|rp)\.?[ _]?(\/|per[ _]|_) ?kWh/iu.test(
+    header,
+  )
+    ? 10
+    : 1000;
+}

@@ -1,0 +1,157 @@
+// What each column of a table of records means.
+import { suggestion } from "@kilter/scenario";
+import { isNumeric } from "../cells/numbers.js";
+import type { Draft } from "../draft.js";
+import { type Cell, cellAt, columnLetter, filledCells, type Grid, type Row, textAt, widthOf } from "../grids/grid.js";
+import type { Place } from "../place.js";
+import { checkWidth, MOST_ROWS_ABOVE } from "../series/table.js";
+import type { Shape } from "../shape.js";
+import { isNamed, slipOf, splitUnit } from "../text/names.js";
+import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, type Target, under } from "./headers.js";
+import { unitFault } from "./values.js";
+
+export interface Column {
+  readonly index: number;
+  readonly header: string;
+  /** The label over this and the neighbouring headers. */
+  readonly group: string;
+  readonly place: Place;
+}
+
+export interface ValueColumn extends Column {
+  readonly target: Target;
+  /** What to say if the header's name occurs nowhere else. */
+  readonly doubt?: string;
+}
+
+export function isRemark(header: string): boolean {
+  return /^(#|(notes?|comments?|remarks?|description|source)$)/i.test(header);
+}
+
+/** The header is the first of the rows that have the most headers known. */
+export function splitTable(grid: Grid, isKnown: (header: string) => boolean): { columns: Column[]; rows: Row[] } {
+  const top = grid.rows.slice(0, MOST_ROWS_ABOVE);
+  const isWide = (row: Row) => filledCells(row).length > 1;
+  const scores = top.map(
+    (row) => row.cells.filter((cell) => typeof cell === "string" && isKnown(cell)).length + Number(isWide(row)) / 2,
+  );
+  const at = scores.indexOf(Math.max(...scores));
+  const [above, header] = [grid.rows[at - 1], grid.rows[at]];
+  if (!header) return { columns: [], rows: [] };
+  const rows = grid.rows
+    .slice(at + 1)
+    .filter(({ cells }) => cells[0] !== header.cells[0] || `${cells}` !== `${header.cells}`);
+  checkWidth(grid, rows, header.cells.length);
+  let group = "";
+  const columns = Array.from({ length: widthOf([header, ...rows]) }, (_, index) => {
+    const label = above?.line === header.line - 1 ? textAt(above, index) : "";
+    group = label || group;
+    const text = textAt(header, index).replace(/\s+/g, " ");
+    return {
+      index,
+      header: text,
+      group,
+      place: { ...grid.place, line: header.line, column: text || columnLetter(index) },
+    };
+  });
+  const used = columns.filter(
+    ({ index, header }) => !isRemark(header) && (header !== "" || cellsOf(index, rows).length > 0),
+  );
+  return { columns: used, rows };
+}
+
+export function cellsOf(column: number, rows: readonly Row[]): Cell[] {
+  return rows.map((row) => cellAt(row, column)).filter((cell) => cell !== "");
+}
+
+/** The columns that hold values of something of this shape. One that names nothing is left out, or is a fault. */
+export function valueColumns(
+  draft: Draft,
+  columns: readonly Column[],
+  rows: readonly Row[],
+  shape: Shape,
+): ValueColumn[] {
+  const lists = draft.nameLists();
+  const fields = [...(shape.fields?.keys() ?? [])];
+  const found = columns.flatMap((column): ValueColumn[] => {
+    const { header, group, place } = column;
+    const cells = cellsOf(column.index, rows);
+    const named =
+      header === ""
+        ? undefined
+        : (fieldTarget(header, shape, lists) ?? fieldTarget(`${group}.${header}`, shape, lists));
+    if (named) return [{ ...column, target: named }];
+    if (cells.length === 0 && !periodTargets(header, shape, lists).length) return [];
+    const slip = slipOf(splitUnit(header).name, fields);
+    const isData =
+      cells.length === 0 || cells.some((cell) => isNumeric(cell) || /^(true|false|yes|no)$/i.test(String(cell)));
+    const targets = header !== "" && isData ? bareTargets(header, shape, lists) : [];
+    if (targets.length === 1)
+      return [{ ...column, target: targets[0], doubt: slip && `this name is used nowhere else${slip}` }];
+    if (targets.length > 1)
+      draft.faults.add(
+        place,
+        `could be ${targets.map(({ path }) => `${path[0]}.${header}`).join(" or ")}; write which`,
+      );
+    else if (header === "" && isData) draft.faults.add(place, "has numbers but no header");
+    else if (isData || slip)
+      draft.faults.add(
+        place,
+        `unknown column${slip ?? suggestion(header, fields)}${slip ? "" : "; put # before a header to leave its column out"}`,
+      );
+    else draft.warn(place, "this column names no field, and was left out");
+    return [];
+  });
+  for (const { target, place } of found) {
+    const fault = target.unit && unitFault(target.unit, target.shape);
+    if (fault) draft.faults.add(place, fault);
+  }
+  return countedFromZero(found, draft);
+}
+
+function periodTargets(header: string, shape: Shape, lists: NameLists): Target[] {
+  return holders(shape).flatMap(([wrap, holder]) => {
+    const target = periodTarget(header, holder, lists);
+    return target ? [wrap(target)] : [];
+  });
+}
+
+/** What a header means that is only a period or a name. */
+function bareTargets(header: string, shape: Shape, lists: NameLists): Target[] {
+  if (shape.scalar && !shape.fields && /^values?$/i.test(header)) return [{ path: [], shape, keys: [] }];
+  const periods = periodTargets(header, shape, lists);
+  if (periods.length > 0) return periods;
+  return holders(shape).flatMap(([wrap, holder]) => {
+    const target = keyTarget(header, holder, lists);
+    return target ? [wrap(target)] : [];
+  });
+}
+
+function holders(shape: Shape): [wrap: (target: Target) => Target, holder: Shape][] {
+  if (!shape.fields) return [[(target) => target, shape]];
+  return openFields(shape).map(([field, holder]) => [(target) => under(field, target), holder]);
+}
+
+/** Periods may be numbered from 0, from 1 or by year, but must leave none out. */
+function countedFromZero(columns: readonly ValueColumn[], draft: Draft): ValueColumn[] {
+  const numbers = new Map<string, Set<number>>();
+  const listOf = ({ path }: Target) => JSON.stringify(path.slice(0, -1));
+  for (const { target } of columns)
+    if (target.isCounted)
+      numbers.set(listOf(target), (numbers.get(listOf(target)) ?? new Set<number>()).add(Number(target.path.at(-1))));
+  const firsts = new Map([...numbers].map(([list, own]) => [list, Math.min(...own)]));
+  return columns.map((column) => {
+    const { target } = column;
+    if (!target.isCounted) return column;
+    const [number, first] = [Number(target.path.at(-1)), Number(firsts.get(listOf(target)))];
+    if (number > first && !numbers.get(listOf(target))?.has(number - 1))
+      draft.faults.add(column.place, `there is no column for period ${number - 1}`);
+    return { ...column, target: { ...target, path: [...target.path.slice(0, -1), number - first] } };
+  });
+}
+
+/** Takes from the columns the first that bears one of these names. */
+export function takeColumn(columns: Column[], names: readonly string[]): Column | undefined {
+  const at = names.map((name) => columns.findIndex(({ header }) => isNamed(header, name))).find((index) => index >= 0);
+  return at === undefined ? undefined : columns.splice(at, 1)[0];
+}

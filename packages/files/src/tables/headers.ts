@@ -1,0 +1,111 @@
+// A header is a path from a record to one of its values: `price`, `gas.idle`, `demand.HDPE.Jan`.
+import type { Path } from "@kilter/scenario";
+import { settingsOf } from "../reference.js";
+import { isNumberList, type Shape } from "../shape.js";
+import { findName, fold, isNamed, splitUnit, unquoted } from "../text/names.js";
+
+export interface Target {
+  /** A number in it is a period's number as written, from which the table's first is yet to be taken. */
+  readonly path: Path;
+  readonly shape: Shape;
+  /** Which steps of the path are the user's names, typed without quotes. */
+  readonly keys: readonly number[];
+  readonly isCounted?: boolean;
+  readonly unit?: string;
+}
+
+/** The scenario's own lists of names, by field. */
+export type NameLists = ReadonlyMap<string, readonly string[]>;
+
+const SEPARATORS = /[\s._:/]+|(?=[([])/g;
+const LONGEST_HEADER = 300;
+
+/** The value that a header names in something of this shape. */
+export function targetOf(header: string, shape: Shape, lists: NameLists): Target | undefined {
+  if (header === "") return { path: [], shape, keys: [] };
+  if (header.length > LONGEST_HEADER) return undefined;
+  const { name, unit } = splitUnit(header);
+  if (name === "" && unit !== undefined) {
+    const isName = [...lists.values()].some((names) => findName(names, unit) >= 0);
+    return isName ? targetOf(unit, shape, lists) : { path: [], shape, keys: [], unit };
+  }
+  return fieldTarget(header, shape, lists) ?? periodTarget(header, shape, lists) ?? keyTarget(header, shape, lists);
+}
+
+/** As `targetOf`, but the header must open with the name of a field. */
+export function fieldTarget(header: string, shape: Shape, lists: NameLists): Target | undefined {
+  const fields = [...(shape.fields ?? settingsOf(shape))];
+  for (const [head, rest] of splits(header.slice(0, LONGEST_HEADER))) {
+    const [key, field] =
+      fields.find(([name]) => fold(name) === fold(head)) ?? fields.find(([name]) => isNamed(head, name)) ?? [];
+    const inner = field && !/[([]/.test(head) && targetOf(rest, field, lists);
+    if (inner) return under(String(key), inner);
+  }
+  return undefined;
+}
+
+/** A period by its name or, where periods have no names, by its number. */
+export function periodTarget(header: string, shape: Shape, lists: NameLists): Target | undefined {
+  if (!shape.items || !isNumberList(shape)) return undefined;
+  const periods = (shape.series && lists.get("periods")) || [];
+  const found = [header, splitUnit(header).name]
+    .map((name) => findName(periods, unquoted(name)))
+    .find((index) => index >= 0);
+  if (found !== undefined) return { path: [found], shape: shape.items, keys: [] };
+  const [, number] = /^(?:period|year|hour|month|week|[pty])? ?(\d{1,6})$/i.exec(header) ?? [];
+  if (number === undefined || periods.length > 0) return undefined;
+  return { path: [Number(number)], shape: shape.items, keys: [], isCounted: true };
+}
+
+export function keyTarget(header: string, { named }: Shape, lists: NameLists): Target | undefined {
+  if (!named) return undefined;
+  const [, quoted, after] = /^("(?:[^"\\]|\\.)*")[\s.]*(.*)$/.exec(header) ?? [];
+  if (quoted !== undefined) {
+    const inner = targetOf(after, named, lists);
+    return inner && under(unquoted(quoted), inner);
+  }
+  const isListed = [...lists.values()].some((names) => findName(names, header) >= 0);
+  for (const [head, rest] of isListed ? [] : splits(header).slice(1)) {
+    const inner = fieldTarget(rest, named, lists) ?? periodTarget(rest, named, lists);
+    if (inner) return under(head, inner, true);
+  }
+  return under(header, { path: [], shape: named, keys: [] }, true);
+}
+
+export function under(step: string | number, inner: Target, isKey = false): Target {
+  const keys = inner.keys.map((depth) => depth + 1);
+  return { ...inner, path: [step, ...inner.path], keys: isKey ? [0, ...keys] : keys };
+}
+
+/** Every way to cut a header in two, the longest head first. */
+function splits(header: string): [head: string, rest: string][] {
+  const cuts = [...header.matchAll(SEPARATORS)].filter(({ index }) => index > 0);
+  const pairs = cuts.map(({ index, 0: gap }): [string, string] => [
+    header.slice(0, index),
+    header.slice(index + gap.length),
+  ]);
+  return [[header, ""], ...pairs.reverse()];
+}
+
+/** The required fields that may take columns headed by a bare name or period, such as an ingredient's nutrients. */
+export function openFields(shape: Shape): [field: string, shape: Shape][] {
+  const fields = [...(shape.fields ?? [])];
+  return fields.filter(([field, { named, series }]) => shape.required?.includes(field) && (named || series));
+}
+
+/** A path as a header that reads back as that path. Names get quotes only where they need them. */
+export function headerOf(path: Path, shape: Shape, lists: NameLists, periodName: (index: number) => string): string {
+  const spell = (quotes: boolean) => {
+    let holder: Shape | undefined = shape;
+    return path.map((step) => {
+      const field: Shape | undefined = typeof step === "string" ? holder?.fields?.get(step) : undefined;
+      holder = field ?? (typeof step === "string" ? holder?.named : holder?.items);
+      const text = typeof step === "number" ? periodName(step) : step;
+      return quotes && typeof step === "string" && !field ? JSON.stringify(text) : text;
+    });
+  };
+  const plain = spell(false).join(".");
+  const back = targetOf(plain, shape, lists);
+  const names = (steps: Path) => JSON.stringify(steps.map((step) => (typeof step === "number" ? 0 : step)));
+  return back && names(back.path) === names(path) && plain === plain.trim() ? plain : spell(true).join(".");
+}

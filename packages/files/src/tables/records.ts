@@ -1,0 +1,114 @@
+import type { Path } from "@kilter/scenario";
+import { isNumeric } from "../cells/numbers.js";
+import { get, valueAt } from "../data.js";
+import type { Draft } from "../draft.js";
+import { cellAt, type Grid, type Row, textAt } from "../grids/grid.js";
+import { refuse } from "../place.js";
+import type { Settings } from "../reference.js";
+import type { Shape } from "../shape.js";
+import { isNamed, slipOf, unquoted } from "../text/names.js";
+import { type Column, cellsOf, splitTable, takeColumn, valueColumns } from "./columns.js";
+import { fieldTarget, openFields } from "./headers.js";
+import { dataRows, RowReader, takeQualifiers } from "./rows.js";
+import { ValueReader } from "./values.js";
+
+/** Adds a table's rows to the list of records at `path`, whose entries have this shape. */
+export function readRecords(draft: Draft, grid: Grid, path: Path, shape: Shape, settings: Settings): void {
+  const [field, lists] = [String(path.at(-1)), draft.nameLists()];
+  const isKnown = (header: string) => isNamed(header, field) || fieldTarget(header, shape, lists) !== undefined;
+  const { columns, rows: all } = splitTable(grid, isKnown);
+  if (valueAt(draft.data, path) === undefined) draft.set(path, [], grid.place);
+  const records = valueAt(draft.data, path);
+  if (!Array.isArray(records)) refuse(grid.place, `${field} is also given elsewhere`);
+  const rows = dataRows(draft, grid, all, settings);
+  if (isMatrix(columns, shape)) {
+    readMatrix(draft, grid, columns, rows, path, shape, settings);
+    return;
+  }
+  if (columns.length > 0 && openFields(shape).length === 0 && !columns.some(({ header }) => isKnown(header)))
+    refuse(grid.place, `has no header row with the fields of ${field}, such as ${shape.required?.join(", ")}`);
+
+  const qualifiers = takeQualifiers(draft, columns);
+  const name = shape.fields?.has("name") ? takeNameColumn(columns, rows, field, shape, isKnown) : undefined;
+  const values = valueColumns(draft, name ? [{ ...name, header: "name" }, ...columns] : columns, rows, shape);
+  const reader = new RowReader(draft, grid, values, qualifiers, settings);
+  const identity = values.filter(
+    ({ target }) => target.shape.scalar === "text" && shape.required?.includes(String(target.path[0])),
+  );
+  const indices = new Map<string, number>();
+  for (const row of rows) {
+    // Only with a column of products or periods do rows of the same name describe one record.
+    const key =
+      qualifiers.key || qualifiers.period
+        ? JSON.stringify(identity.map(({ index }) => cellAt(row, index)))
+        : `${row.line}`;
+    if (!indices.has(key)) {
+      indices.set(key, records.length);
+      draft.set([...path, records.length], {}, reader.placeOf(row));
+    }
+    reader.read(row, [...path, Number(indices.get(key))], shape);
+  }
+}
+
+/** An ingredient without nutrients has none, where a region without demand is a mistake. */
+export function fillEmptySets(draft: Draft, path: Path, shape: Shape): void {
+  const records = valueAt(draft.data, path);
+  for (const [index, record] of (Array.isArray(records) ? records : []).entries())
+    for (const [field, { named, scalar }] of shape.fields ?? [])
+      if (named && !scalar && shape.required?.includes(field) && get(record, field) === undefined)
+        draft.set([...path, index, field], {}, draft.locate([...path, index]));
+}
+
+/** The names stand under "name", under the kind of record, or else in a first column of words. */
+function takeNameColumn(
+  columns: Column[],
+  rows: readonly Row[],
+  field: string,
+  shape: Shape,
+  isKnown: (header: string) => boolean,
+): Column | undefined {
+  const named = takeColumn(columns, ["name", field, `${field.replace(/s$/, "")} name`]);
+  const [first] = columns;
+  if (named || !first || isKnown(first.header)) return named;
+  const isSlip = slipOf(
+    first.header,
+    [...(shape.fields?.keys() ?? [])].filter((key) => key !== "name"),
+  );
+  return isSlip || cellsOf(first.index, rows).some(isNumeric) ? undefined : columns.shift();
+}
+
+/** The required fields of a record that is a number between two names, as a lane is. */
+function matrixFields({ fields, required = [] }: Shape): string[] | undefined {
+  const kinds = required.map((field) => fields?.get(field)?.scalar);
+  return `${kinds}` === "text,text,number" ? [...required] : undefined;
+}
+
+function isMatrix(columns: readonly Column[], shape: Shape): boolean {
+  const [, ...others] = matrixFields(shape) ?? [];
+  const isField = ({ header }: Column) => fieldTarget(header, shape, new Map()) !== undefined;
+  return others.length > 0 && columns.length > 1 && !columns.slice(1).some(isField);
+}
+
+/** One record for each filled cell, from the name of its row to the name of its column. */
+function readMatrix(
+  draft: Draft,
+  grid: Grid,
+  [first, ...columns]: readonly Column[],
+  rows: readonly Row[],
+  path: Path,
+  shape: Shape,
+  settings: Settings,
+): void {
+  const [from, to, amount] = matrixFields(shape) ?? [];
+  const values = new ValueReader(draft, grid, settings);
+  const records = valueAt(draft.data, path) as unknown[];
+  for (const row of rows)
+    for (const { index, header, place: headerPlace } of columns) {
+      if (cellAt(row, index) === "") continue;
+      const place = { ...headerPlace, line: row.line };
+      const value = values.read(cellAt(row, index), index, shape.fields?.get(amount) ?? shape, place);
+      const record = { [from]: unquoted(textAt(row, first.index)), [to]: unquoted(header), [amount]: value };
+      draft.headerKeys.push({ path: [...path, records.length, to], place: headerPlace, isValue: true });
+      draft.set([...path, records.length], record, place);
+    }
+}

@@ -1,0 +1,79 @@
+import type { Path } from "@kilter/scenario";
+import { type Fields, get, isFields, put, valueAt } from "../data.js";
+import type { Draft, HeaderKey } from "../draft.js";
+import { childShape, type Shape } from "../shape.js";
+import { findName, splitUnit } from "../text/names.js";
+
+/** Gives the names in headers the spelling that they have elsewhere, so that "PROTEIN (%)" is the recipes' protein. */
+export function respellHeaders(draft: Draft): void {
+  if (draft.headerKeys.length === 0) return;
+  const fromHeaders = new Set(draft.headerKeys.map(({ path }) => JSON.stringify(path)));
+  const elsewhere = [...new Set(namesIn(draft.data, draft.shape, [], fromHeaders))];
+  const headers: string[] = [];
+  const spellings = new Map<string, string>();
+  const uses = new Map<string, Set<Place>>();
+  for (const key of draft.headerKeys) {
+    const typed = nameOf(key, draft);
+    const spelling = spellings.get(typed) ?? spelt(typed, elsewhere) ?? spelt(typed, headers) ?? typed;
+    if (!spellings.has(typed) && spelling === typed) headers.push(typed);
+    spellings.set(typed, spelling);
+    uses.set(spelling, (uses.get(spelling) ?? new Set<Place>()).add(key.place));
+  }
+  for (const key of draft.headerKeys) {
+    const spelling = spellings.get(nameOf(key, draft)) ?? nameOf(key, draft);
+    if (key.doubt && !elsewhere.includes(spelling) && uses.get(spelling)?.size === 1)
+      draft.faults.add(key.place, key.doubt);
+    rename(draft, key, spelling);
+  }
+}
+
+type Place = HeaderKey["place"];
+
+function nameOf({ path, isValue }: HeaderKey, draft: Draft): string {
+  return String(isValue ? valueAt(draft.data, path) : path.at(-1));
+}
+
+/** Signs count, so that Ca+ is not Ca. Case, spaces and a unit do not. */
+function spelt(typed: string, names: readonly string[]): string | undefined {
+  const signs = (name: string) => name.replace(/[\p{L}\p{N}\s_-]/gu, "");
+  const found = [typed, splitUnit(typed).name].map((name) => {
+    const match = names[findName(names, name)];
+    return match !== undefined && signs(match) === signs(name) ? match : undefined;
+  });
+  return found[0] ?? found[1];
+}
+
+function rename(draft: Draft, { path, isValue }: HeaderKey, spelling: string): void {
+  const [parent, typed] = [path.slice(0, -1), String(path.at(-1))];
+  const holder = valueAt(draft.data, parent) as Fields;
+  if (isValue) put(holder, typed, spelling);
+  if (isValue || get(holder, typed) === undefined || get(holder, spelling) !== undefined) return;
+  // Written anew, so that the keys keep their order.
+  for (const [key, value] of Object.entries(holder)) {
+    delete holder[key];
+    put(holder, key === typed ? spelling : key, value);
+  }
+  draft.mark([...parent, spelling], (rest) => draft.locate([...path, ...rest]));
+}
+
+/** The user's names, as keys and as values, other than those at the paths left out. */
+function* namesIn(
+  value: unknown,
+  shape: Shape | undefined,
+  path: Path,
+  leftOut: ReadonlySet<string>,
+): Generator<string> {
+  if (typeof value === "string" && !leftOut.has(JSON.stringify(path)) && path.length > 1) yield value;
+  const entries = Array.isArray(value)
+    ? typeof value[0] === "number"
+      ? []
+      : value.entries()
+    : isFields(value)
+      ? Object.entries(value)
+      : [];
+  for (const [step, item] of entries) {
+    const inner = [...path, step];
+    if (typeof step === "string" && shape?.named && !leftOut.has(JSON.stringify(inner))) yield step;
+    yield* namesIn(item, childShape(shape, step), inner, leftOut);
+  }
+}

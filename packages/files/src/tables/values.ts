@@ -1,0 +1,90 @@
+import { isNumeric, isPercent, NumberReader } from "../cells/numbers.js";
+import type { Draft } from "../draft.js";
+import { type Cell, type Grid, textOf } from "../grids/grid.js";
+import { type Place, quote } from "../place.js";
+import type { Settings } from "../reference.js";
+import { isNumberList, type Shape } from "../shape.js";
+import { findName, fold, unquoted } from "../text/names.js";
+
+/** What a cell holds for a list or a set of fields that is given, but empty. */
+export const NONE = "none";
+
+const YES = ["true", "yes", "y", "x", "1", "on", "wahr", "ja", "si", "sim", "oui", "vrai", "verdadero", "verdadeiro"];
+const NO = ["false", "no", "n", "0", "off", "falsch", "nein", "nee", "nao", "non", "faux", "falso"];
+
+export function booleanOf(cell: Cell): boolean | undefined {
+  const word = fold(textOf(cell));
+  return YES.includes(word) || (NO.includes(word) ? false : undefined);
+}
+
+/** Reads each cell of a table as what its field takes. A bad cell becomes a fault of the draft, and undefined. */
+export class ValueReader {
+  private readonly numbers: NumberReader;
+
+  constructor(
+    private readonly draft: Draft,
+    grid: Grid,
+    { decimal }: Settings,
+  ) {
+    this.numbers = new NumberReader(grid, decimal);
+  }
+
+  read(cell: Cell, column: number, shape: Shape, place: Place): unknown {
+    const text = textOf(cell);
+    if (typeof cell === "object" && cell.fault) return this.fail(place, cell.fault);
+    if (text.toLowerCase() === NONE && shape.scalar !== "text") {
+      if (shape.fields || shape.named) return {};
+      if (shape.items && !shape.series) return [];
+    }
+    if (isNumberList(shape) && !isNumeric(cell) && /\d(;|, )/.test(text))
+      return text.split(/;|, /).map((part) => this.number(part.trim(), column, shape, place));
+    if (shape.scalar === "number") return this.number(cell, column, shape, place);
+    if (isNumberList(shape)) return [this.number(cell, column, shape, place)];
+    if (shape.scalar === "boolean")
+      return booleanOf(cell) ?? this.fail(place, `must be yes or no, but is ${quote(text)}`);
+    if (shape.scalar === "text") return shape.choices?.[findName(shape.choices, text)] ?? unquoted(text);
+    if (shape.items?.scalar === "text") return namesIn(text);
+    const inner = shape.items ?? shape;
+    const example = inner.fields ? `each of ${[...inner.fields.keys()].join(", ")}` : "each name";
+    return this.fail(place, `takes several values; give ${example} its own place, with a point after this header`);
+  }
+
+  private number(cell: Cell, column: number, { description }: Shape, place: Place): number | undefined {
+    const number = this.numbers.read(cell, column);
+    if (typeof number === "string") {
+      const hint = /^[-–—]$/.test(textOf(cell)) ? "; write 0, or leave the cell empty to give nothing" : "";
+      return this.fail(place, number + hint);
+    }
+    if (isPercent(cell) && !description.includes("%"))
+      this.draft.warn({ ...place, line: undefined }, "percentages were read as they are shown, so that 12% is 12");
+    return number;
+  }
+
+  private fail(place: Place, message: string): undefined {
+    this.draft.faults.add(place, message);
+  }
+}
+
+/** Names with commas, semicolons or line breaks between them. One that holds such a sign stands in double quotes. */
+function namesIn(text: string): string[] {
+  const names = text.match(/"(?:[^"\\]|\\.)*"|[^,;\n\s][^,;\n]*/g) ?? [];
+  return names.map((name) => unquoted(name.trim()));
+}
+
+const UNIT_FAMILIES = [
+  ["kW", "MW", "GW"],
+  ["kg", "t|tonnes?", "kt"],
+  ["m[³3]", "hm[³3]"],
+  ["min|minutes", "h|hours?"],
+].map((family) => family.map((unit) => `(${unit})`));
+
+/** What is wrong with a header's unit, where the field's description names another of the same kind. */
+export function unitFault(unit: string, { description }: Shape): string | undefined {
+  for (const family of UNIT_FAMILIES) {
+    const own = family.findIndex((pattern) => new RegExp(`^${pattern}(/|$)`, "i").test(unit));
+    const named = family.map((pattern) => new RegExp(`(?:^|[ (])${pattern}(?![\\p{L}])`, "u").exec(description)?.[1]);
+    const other = named.find(Boolean);
+    if (own >= 0 && !named[own] && other) return `is in ${unit}, but this field takes ${other}; convert the column`;
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import { isNumeric, NumberReader } from "./cells/numbers.js";
+import { cellAt, filledCells, textOf } from "./grids/grid.js";
+import { Shelf } from "./grids/shelf.js";
+import { Faults, refuse } from "./place.js";
+import type { Settings } from "./reference.js";
+import { splitTable } from "./tables/columns.js";
+import { unquoted } from "./text/names.js";
+
+export interface Variations {
+  /** The headers, as typed. */
+  readonly fields: readonly string[];
+  /** A value for each field; an empty cell gives undefined. */
+  readonly rows: readonly {
+    readonly line: number;
+    readonly values: readonly (number | string | boolean | undefined)[];
+  }[];
+  readonly warnings: readonly string[];
+}
+
+/** Reads a table of cases from CSV or a workbook: a column for each field that varies, and a row a case. */
+export async function readVariations(
+  file: string,
+  settings: Pick<Settings, "sheet" | "decimal" | "separator" | "encoding"> = {},
+): Promise<Variations> {
+  const grid = await new Shelf().grid(file, settings, "variations");
+  const widest = grid.rows.reduce((most, row) => Math.max(most, filledCells(row).length), 0);
+  // A title is narrower than the header, which is the first row of words that is as wide as any.
+  const start = grid.rows.findIndex((row) => filledCells(row).length === widest && !row.cells.some(isNumeric));
+  const { columns, rows } = splitTable({ ...grid, rows: grid.rows.slice(Math.max(start, 0)) }, () => false);
+  if (rows.length === 0) refuse(grid.place, "needs a row of fields, and under it a row for each case");
+
+  const [faults, numbers] = [new Faults(), new NumberReader(grid, settings.decimal)];
+  const fields = columns.map(({ header }) => header);
+  for (const [index, { header, place }] of columns.entries()) {
+    if (header === "" || isNumeric(header)) faults.add(place, "needs the name of a field as its header");
+    else if (fields.indexOf(header) < index) faults.add(place, "this field has two columns");
+  }
+  const cases = rows.map((row) => ({
+    line: row.line,
+    values: columns.map(({ index, place }) => {
+      const cell = cellAt(row, index);
+      if (cell === "") return undefined;
+      if (/^(true|false)$/i.test(textOf(cell))) return textOf(cell).toLowerCase() === "true";
+      if (typeof cell === "string" && !isNumeric(cell)) return unquoted(cell);
+      const number = numbers.read(cell, index);
+      if (typeof number === "string") faults.add({ ...place, line: row.line }, number);
+      return number;
+    }),
+  }));
+  faults.throwIfAny();
+  return { fields, rows: cases, warnings: grid.assumption ? [grid.assumption] : [] };
+}

@@ -1,0 +1,48 @@
+// The sheets that a workbook may have, each named by the path of its field: `regions`, `regions.demand`.
+import { isNumberList, isRecords, type Shape } from "../shape.js";
+import { findName, fold, isNamed } from "../text/names.js";
+
+export const SCENARIO_SHEET = "scenario";
+export const SERIES_SHEET = "series";
+export const GUIDE_SHEET = "guide";
+
+export interface SheetKind {
+  readonly name: string;
+  /** The path of the list of named records that it adds to, if it does. */
+  readonly owners?: readonly string[];
+  /** Its field, from the scenario or from each of those records. */
+  readonly path: readonly string[];
+  readonly shape: Shape;
+}
+
+const LONGEST_NAME = 31;
+
+/** Each before those that add to it. */
+export function* sheetKinds(
+  holder: Shape,
+  path: readonly string[] = [],
+  owners?: readonly string[],
+): Generator<SheetKind> {
+  for (const [field, shape] of holder.fields ?? []) {
+    const own = [...path, field];
+    if (!shape.items && !shape.named && !shape.fields) continue;
+    const isOwnSheet = owners === undefined || isRecords(shape) || isNumberList(shape) || !shape.items;
+    if (isOwnSheet)
+      yield { name: [...(owners ?? []), ...own].join(".").slice(-LONGEST_NAME), owners, path: own, shape };
+    yield* sheetKinds(shape, own, owners);
+    if (!owners && shape.items?.fields?.has("name")) yield* sheetKinds(shape.items, [], own);
+  }
+}
+
+/** By the whole name, or by an end of it that only one kind has: "Demand" is `regions.demand`. */
+export function kindNamed(name: string, kinds: readonly SheetKind[]): SheetKind | undefined {
+  const whole =
+    kinds[
+      findName(
+        kinds.map((kind) => kind.name),
+        name,
+      )
+    ] ?? kinds.find((kind) => isNamed(name, kind.name));
+  const ending = kinds.filter(({ path }) => path.some((_, start) => fold(path.slice(start).join("")) === fold(name)));
+  return whole ?? (ending.length === 1 ? ending[0] : undefined);
+}
