@@ -2,6 +2,7 @@ export { type Fault, InputError } from "@kilter/core";
 export * from "./diagnose.js";
 export * from "./fields.js";
 export * from "./horizon.js";
+export { nearestName } from "./nearest.js";
 export * from "./planner.js";
 export * from "./report.js";
 export * from "./requirements.js";
