@@ -1,12 +1,7 @@
 import type { FlowMethod } from "./flow-result.js";
+import { outOfKilter } from "./out-of-kilter/out-of-kilter.js";
 import { networkSimplex } from "./simplex/network-simplex.js";
-import {
-  type EngineClaim,
-  type EngineSettings,
-  type FlowClaim,
-  type StandardForm,
-  withoutCosts,
-} from "./standard-form.js";
+import { type EngineSettings, type FlowClaim, type StandardForm, withoutCosts } from "./standard-form.js";
 
 export interface EngineChoice extends EngineSettings {
   readonly method: FlowMethod;
@@ -15,8 +10,12 @@ export interface EngineChoice extends EngineSettings {
 }
 
 export function runEngine(form: StandardForm, choice: EngineChoice): FlowClaim {
-  const engine = networkSimplex;
-  const claim: EngineClaim = engine(form, choice);
+  const engine = choice.method === "out-of-kilter" ? outOfKilter : networkSimplex;
+  let claim = engine(form, choice);
+  if (claim.status === "optimal" && !claim.tree && choice.needsTree) {
+    const vertex = networkSimplex(form, { deadline: choice.deadline, start: claim });
+    claim = { ...vertex, iterations: claim.iterations };
+  }
   if (claim.status !== "cycle") return claim;
 
   // A negative cycle without a limit makes the network unbounded only if some flow is feasible.

@@ -41,10 +41,10 @@ export class Faults {
     if (timeLimitMs !== undefined) this.value("timeLimitMs", timeLimitMs, LIMIT);
   }
 
-  /** Refuses, by their names, those of the numbers that are no nodes of the graph. */
-  static ofNodes(graph: Graph, nodes: Readonly<Record<string, number>>): void {
-    const faults = new Faults();
-    for (const [name, node] of Object.entries(nodes)) faults.value(name, node, indexRange(graph.nodes, "a node"));
+  /** Throws what a check finds. */
+  static refuse(check: (faults: Faults) => unknown, timeLimitMs?: number): void {
+    const faults = new Faults(timeLimitMs);
+    check(faults);
     faults.throwIfAny();
   }
 
@@ -72,6 +72,10 @@ export class Faults {
   choice(name: string, value: string | undefined, choices: readonly string[]): void {
     if (value !== undefined && !choices.includes(value))
       this.add([name], `${name} is ${show(value)}, but must be one of ${choices.join(", ")}`);
+  }
+
+  node(name: string, value: number, graph: Graph): void {
+    this.value(name, value, indexRange(graph.nodes, "a node"));
   }
 
   count(name: string, value: number): void {

@@ -1,6 +1,12 @@
+import { flowCost } from "../proof/flow-cost.js";
+import { NETWORK_NOISE } from "../tolerances.js";
 import type { OrientedArc } from "./network.js";
+import { largestSize, type StandardForm } from "./standard-form.js";
 
-/** What every step shows. Artificial arcs join each node to one extra node; node v's has the number `arcs + v`. */
+/**
+ * What every step shows. Artificial arcs join each node to one extra node; node v's has the number `arcs + v`,
+ * and points away from a supply and towards a demand.
+ */
 export interface FlowSnapshot {
   /** 0 at the start. */
   readonly iteration: number;
@@ -60,3 +66,24 @@ export type OutOfKilterStep = FlowSnapshot & {
 
 export type FlowStep = NetworkSimplexStep | OutOfKilterStep;
 export type FlowObserver = (step: FlowStep) => void;
+
+export function snapshot(
+  { from, to, costs, wholeCosts, largestCost }: StandardForm,
+  iteration: number,
+  { flows, excess, potentials }: Readonly<Record<"flows" | "excess" | "potentials", Float64Array>>,
+): FlowSnapshot {
+  // What rounding leaves of a zero profit would give its arc a kilter number.
+  const noise =
+    wholeCosts && potentials.every(Number.isInteger)
+      ? 0
+      : NETWORK_NOISE * Math.max(largestCost, largestSize(potentials));
+  const profits = Array.from(costs, (cost, arc) => potentials[from[arc]] - potentials[to[arc]] - cost);
+  return {
+    iteration,
+    flows: [...flows],
+    artificialFlows: Array.from(excess, (amount) => amount || 0),
+    potentials: [...potentials],
+    reducedProfits: profits.map((profit) => (Math.abs(profit) > noise ? profit : 0)),
+    objective: flowCost(costs, flows).objective,
+  };
+}

@@ -7,17 +7,20 @@ import { describeCut, reachOfExcess } from "./blocking-cut.js";
 import { runEngine } from "./engines.js";
 import { checkInput, type FlowOptions, standardStart } from "./flow-options.js";
 import { checked, type FlowMethod, type FlowResult } from "./flow-result.js";
+import type { FlowObserver } from "./flow-step.js";
 import type { Network } from "./network.js";
-import { type FlowClaim, type StandardForm, toStandardForm } from "./standard-form.js";
+import { areWhole, type FlowClaim, type StandardForm, toStandardForm } from "./standard-form.js";
 
 /** The flow of least cost, or the cut or the cycle that shows why there is none. Every answer is checked. */
 export function minCostFlow(network: Network, options: FlowOptions = {}): FlowResult {
   const deadline = new Deadline(options.timeLimitMs);
   checkInput(network, options);
-  const form = toStandardForm(network);
-  const { pricing, onStep } = options;
+  const { pricing } = options;
   const method = options.method === "out-of-kilter" ? options.method : "network-simplex";
-  const start = options.start && standardStart(network, form, options.start);
+  const given = toStandardForm(network);
+  const start = options.start && standardStart(network, given, options.start);
+  const form = start?.flows && !areWhole(start.flows) ? { ...given, wholeFlows: false } : given;
+  const onStep = options.onStep && inNetworkTerms(network, form, options.onStep);
   const claim = runEngine(form, { method, deadline, pricing, start, onStep });
   const first = judge(network, form, claim, method);
   if (first.status !== "imprecise") return first;
@@ -63,4 +66,11 @@ function withLowerBounds({ lower, capacities }: Network, form: StandardForm, flo
   return flows.map((flow, arc) =>
     flow === form.capacities[arc] ? capacities[arc] : Math.min(capacities[arc], lower[arc] + flow),
   );
+}
+
+function inNetworkTerms(network: Network, form: StandardForm, onStep: FlowObserver): FlowObserver {
+  return (step) => {
+    const flows = withLowerBounds(network, form, Float64Array.from(step.flows));
+    onStep({ ...step, flows: [...flows], objective: flowCost(form.costs, flows).objective });
+  };
 }

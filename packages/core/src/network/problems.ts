@@ -1,5 +1,6 @@
 import type { Sense } from "../model/problem.js";
-import type { Graph } from "./network.js";
+import { type Faults, FINITE, LIMIT } from "./faults.js";
+import type { Graph, Network } from "./network.js";
 
 /** Send as much as possible from the source to the sink. */
 export interface MaxFlowProblem extends Graph {
@@ -36,4 +37,24 @@ export interface AssignmentProblem {
   readonly sense?: Sense;
   readonly workerNames?: readonly string[];
   readonly jobNames?: readonly string[];
+}
+
+/** A problem of any kind, with the word that a DIMACS file has for it. */
+export type DimacsProblem =
+  | { readonly kind: "min"; readonly problem: Network }
+  | { readonly kind: "max"; readonly problem: MaxFlowProblem }
+  | { readonly kind: "asn"; readonly problem: AssignmentProblem }
+  | { readonly kind: "sp"; readonly problem: ShortestPathProblem };
+
+export function checkMaxFlowProblem(problem: MaxFlowProblem, faults: Faults): void {
+  const arcs = faults.graph(problem);
+  faults.list("capacities", problem.capacities, arcs, LIMIT);
+  for (const end of ["source", "sink"] as const) faults.node(end, problem[end], problem);
+  if (problem.source === problem.sink) faults.add(["sink"], "The source and the sink must be different nodes");
+}
+
+export function checkPathProblem(problem: ShortestPathProblem, faults: Faults): void {
+  const arcs = faults.graph(problem);
+  faults.list("costs", problem.costs, arcs, FINITE);
+  faults.node("source", problem.source, problem);
 }

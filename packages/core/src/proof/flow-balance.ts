@@ -35,10 +35,10 @@ export function measureBalance(network: FlowLimits, flows: ArrayLike<number>): B
   }
   for (let arc = 0; arc < flows.length; arc++) {
     const flow = flows[arc];
-    if (flow === 0 && !lower) continue;
     const least = lower ? lower[arc] : 0;
     if (!(flow >= least && flow <= capacities[arc] && flow < Infinity))
       return { valid: false, reason: `arc ${arc + 1} carries ${flow}, outside its bounds` };
+    if (flow === 0 && least === 0) continue;
     excess[from[arc]] -= flow;
     excess[to[arc]] += flow;
     volume += Math.abs(flow) + Math.abs(least);

@@ -71,5 +71,7 @@ export function checkNegativeCycle(
     return invalid("the cycle does not close");
   if (capacities && cycle.some((arc) => capacities[arc] < Infinity)) return invalid("the cycle has a limit");
   const cost = pathCost(costs, cycle);
-  return cost < 0 ? VALID : invalid(`the cycle costs ${cost}`);
+  // Decimals are rounded as they are stored, so 0.3 − 0.1 − 0.2 proves nothing.
+  const size = [...cycle].reduce((sum, arc) => sum + (Number.isInteger(costs[arc]) ? 0 : Math.abs(costs[arc])), 0);
+  return cost < -Number.EPSILON * size ? VALID : invalid(`the cycle costs ${cost}`);
 }

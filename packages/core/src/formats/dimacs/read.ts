@@ -1,15 +1,8 @@
 import type { Network } from "../../network/network.js";
-import type { AssignmentProblem, MaxFlowProblem, ShortestPathProblem } from "../../network/problems.js";
+import type { AssignmentProblem, DimacsProblem, MaxFlowProblem, ShortestPathProblem } from "../../network/problems.js";
 import { type DimacsKind, type DimacsLines, readLines } from "./lines.js";
 import { Scanner } from "./scanner.js";
 import type { DimacsSource } from "./source.js";
-
-/** A problem, with the word that its `p` line has for it. */
-export type DimacsProblem =
-  | { readonly kind: "min"; readonly problem: Network }
-  | { readonly kind: "max"; readonly problem: MaxFlowProblem }
-  | { readonly kind: "asn"; readonly problem: AssignmentProblem }
-  | { readonly kind: "sp"; readonly problem: ShortestPathProblem };
 
 /** Reads a file of any of the four kinds. Files count nodes from 1, problems from 0. */
 export function readDimacs(source: DimacsSource): DimacsProblem {

@@ -6,6 +6,7 @@ const MINUS = 45;
 const ZERO = 48;
 const MOST_FAULTS = 50;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const WHOLE = /^[+-]?\d+$/;
 const INFINITE = /^\+?inf(inity)?$/i;
 
 /** Reads the fields of one line at a time, straight from bytes, and gathers the faults. */
@@ -86,8 +87,16 @@ export class Scanner {
     const text = this.word();
     if (mayBeInfinite && INFINITE.test(text)) return Infinity;
     const value = DECIMAL.test(text) ? Number(text) : NaN;
-    if (Math.abs(value) <= LARGEST_VALUE) return value;
-    if (text === "") this.fault(`The ${what} is missing`);
+    // A capacity that large only stands for "no limit", so its last digits do not matter.
+    const isRounded =
+      !mayBeInfinite &&
+      WHOLE.test(text) &&
+      Number.isFinite(value) &&
+      BigInt(text) !== BigInt(value) &&
+      text !== `${value}`;
+    if (Math.abs(value) <= LARGEST_VALUE && !isRounded) return value;
+    if (isRounded) this.fault(`The ${what} is ${quote(text)}, which is beyond 2^53 and cannot be held exactly`);
+    else if (text === "") this.fault(`The ${what} is missing`);
     else if (Number.isNaN(value)) this.fault(`The ${what} is ${quote(text)}, not a number such as 12 or 0.5`);
     else this.fault(`The ${what} is ${quote(text)}, beyond ±${LARGEST_VALUE}`);
     return NaN;

@@ -17,6 +17,10 @@ export class NodeHeap {
     return this.size > 0 ? this.keys[0] : Infinity;
   }
 
+  leastNode(): number {
+    return this.nodes[0];
+  }
+
   /** Adds the node or lowers its key. Returns false, and does nothing, when it is there with a key as low. */
   offer(node: number, key: number): boolean {
     const { nodes, keys, slots } = this;

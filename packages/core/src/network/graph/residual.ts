@@ -46,6 +46,13 @@ export class Residual {
     this.forward = forward;
   }
 
+  /** For each edge, `2·arc` if it runs forwards and `2·arc + 1` if backwards. */
+  ends(): Int32Array {
+    const ends = new Int32Array(this.head.length);
+    for (const [arc, edge] of this.forward.entries()) [ends[edge], ends[this.twin[edge]]] = [2 * arc, 2 * arc + 1];
+    return ends;
+  }
+
   /** An arc without room carries exactly its capacity, whatever rounding its flow has gathered. */
   flows(capacities: Float64Array, limit = Infinity): Float64Array {
     const { forward, twin, room } = this;

@@ -1,11 +1,11 @@
 import { Deadline } from "../../model/deadline.js";
 import { checkMaxFlow } from "../../proof/flow-certificates.js";
-import { Faults, indexRange, LIMIT } from "../faults.js";
+import { Faults } from "../faults.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
 import { indicesWhere } from "../graph/adjacency.js";
 import { Residual } from "../graph/residual.js";
 import { searchFrom, wayTo } from "../graph/search.js";
-import type { MaxFlowProblem } from "../problems.js";
+import { checkMaxFlowProblem, type MaxFlowProblem } from "../problems.js";
 import { asFloat64, asInt32 } from "../standard-form.js";
 import { Preflow } from "./preflow.js";
 
@@ -32,11 +32,7 @@ export type MaxFlowResult = MaximumFlow | EndlessFlow | StoppedFlow<typeof metho
 /** The most that can flow from the source to the sink, with the cut that proves it. */
 export function maxFlow(problem: MaxFlowProblem, { timeLimitMs }: TimeLimit = {}): MaxFlowResult {
   const deadline = new Deadline(timeLimitMs);
-  const faults = new Faults(timeLimitMs);
-  faults.list("capacities", problem.capacities, faults.graph(problem), LIMIT);
-  for (const end of ["source", "sink"] as const) faults.value(end, problem[end], indexRange(problem.nodes, "a node"));
-  if (problem.source === problem.sink) faults.add(["sink"], "The source and the sink must be different nodes");
-  faults.throwIfAny();
+  Faults.refuse((faults) => checkMaxFlowProblem(problem, faults), timeLimitMs);
 
   const capacities = asFloat64(problem.capacities);
   const typed = { ...problem, from: asInt32(problem.from), to: asInt32(problem.to), capacities };

@@ -2,10 +2,10 @@ import { Deadline } from "../../model/deadline.js";
 import { checkNegativeCycle } from "../../proof/flow-certificates.js";
 import { pathCost } from "../../proof/flow-cost.js";
 import { checkShortestPaths } from "../../proof/flow-paths.js";
-import { Faults, FINITE, indexRange } from "../faults.js";
+import { Faults } from "../faults.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
 import type { Graph } from "../network.js";
-import type { ShortestPathProblem } from "../problems.js";
+import { checkPathProblem, type ShortestPathProblem } from "../problems.js";
 import { areWhole, asFloat64, asInt32 } from "../standard-form.js";
 import { Labels, NO_ARC } from "./labels.js";
 
@@ -35,10 +35,7 @@ export type ShortestPathResult = ShortestPaths | NegativeCycle | StoppedFlow<Pat
 /** The cheapest path from the source to every node. Costs may be negative. */
 export function shortestPaths(problem: ShortestPathProblem, { timeLimitMs }: TimeLimit = {}): ShortestPathResult {
   const deadline = new Deadline(timeLimitMs);
-  const faults = new Faults(timeLimitMs);
-  faults.list("costs", problem.costs, faults.graph(problem), FINITE);
-  faults.value("source", problem.source, indexRange(problem.nodes, "a node"));
-  faults.throwIfAny();
+  Faults.refuse((faults) => checkPathProblem(problem, faults), timeLimitMs);
 
   const { nodes, source } = problem;
   const typed = {
@@ -65,7 +62,7 @@ export function shortestPaths(problem: ShortestPathProblem, { timeLimitMs }: Tim
 
 /** The arcs of the shortest path to a node, in order, or undefined when no path leads there. */
 export function pathTo(graph: Graph, { distances, lastArcs }: ShortestPaths, target: number): number[] | undefined {
-  Faults.ofNodes(graph, { target });
+  Faults.refuse((faults) => faults.node("target", target, graph));
   if (distances[target] === Infinity) return undefined;
   const path: number[] = [];
   for (let arc = lastArcs[target]; arc !== NO_ARC; arc = lastArcs[graph.from[arc]]) path.push(arc);

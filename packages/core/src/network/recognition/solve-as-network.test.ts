@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { BASIC } from "../../model/basis.js";
 import { Model } from "../../model/model.js";
 import { solve } from "../../solve/solve.js";
-import { asProblem, inDisguise } from "../testing/as-problem.js";
+import { asProblem } from "../reductions.js";
+import { inDisguise } from "../testing/disguise.js";
 import { forSeeds, randomNetwork } from "../testing/random.js";
 
 const general = { method: "dual", presolve: false, explain: false } as const;

@@ -19,7 +19,7 @@ export function artificialBasis({ nodes, arcs }: StandardForm): TreeBasis {
 }
 
 /** The basis nearest to a start. Without a tree, the arcs that are neither empty nor full make one. */
-export function basisNear(form: StandardForm, { flows, tree }: EngineStart): TreeBasis {
+export function basisNear(form: StandardForm, { flows, potentials, tree }: EngineStart): TreeBasis {
   const { arcs, from, to, capacities } = form;
   const basis = artificialBasis(form);
   const { states } = basis;
@@ -30,6 +30,13 @@ export function basisNear(form: StandardForm, { flows, tree }: EngineStart): Tre
     if (flows[arc] === 0 || states[arc] === IN_TREE) continue;
     if (!tree && flows[arc] < capacities[arc] && joined.join(from[arc], to[arc])) states[arc] = IN_TREE;
     else if (2 * flows[arc] > capacities[arc]) states[arc] = FULL;
+  }
+  // An earlier optimum hung each of its trees from a node at potential 0.
+  const anchored = new Uint8Array(form.nodes);
+  for (let node = 0; tree && potentials && node < form.nodes; node++) {
+    if (potentials[node] !== 0 || anchored[joined.find(node)]) continue;
+    anchored[joined.find(node)] = 1;
+    basis.anchors[node] = 1;
   }
   return basis;
 }

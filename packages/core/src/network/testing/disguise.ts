@@ -3,19 +3,6 @@ import type { Problem } from "../../model/problem.js";
 import type { Network } from "../network.js";
 import type { Random } from "./random.js";
 
-/** The network as a linear program: a variable an arc, and an equation a node. */
-export function asProblem({ nodes, from, to, supplies, costs, capacities, lower }: Network): Problem {
-  const model = new Model();
-  const rows = Array.from({ length: nodes }, (_, node) => model.row(`node ${node}`, [], supplies[node]));
-  for (let arc = 0; arc < from.length; arc++) {
-    const flow = model.variable(`arc ${arc}`, { min: lower?.[arc], max: capacities[arc], cost: costs[arc] });
-    if (from[arc] === to[arc]) continue;
-    model.addTerm(rows[from[arc]], 1, flow);
-    model.addTerm(rows[to[arc]], -1, flow);
-  }
-  return model.compile();
-}
-
 /** A linear program that is a network behind every disguise that `solve` sees through. */
 export function inDisguise({ nodes, from, to, supplies, costs, capacities, lower }: Network, random: Random): Problem {
   const model = new Model(random.pick(["minimize", "maximize"]));

@@ -1,0 +1,97 @@
+// Each special case is a network, and a network is a linear program, so the general methods can be tried on them.
+
+import { Model } from "../model/model.js";
+import type { Problem } from "../model/problem.js";
+import { pairTable } from "./assignment/pair-table.js";
+import { Faults } from "./faults.js";
+import { searchFrom } from "./graph/search.js";
+import { type Network, nodeName } from "./network.js";
+import {
+  type AssignmentProblem,
+  checkMaxFlowProblem,
+  checkPathProblem,
+  type DimacsProblem,
+  type MaxFlowProblem,
+  type ShortestPathProblem,
+} from "./problems.js";
+import { checkNetwork } from "./standard-form.js";
+
+/** The network as a linear program, with a variable an arc and an equation a node, in their order. */
+export function asProblem(network: Network): Problem {
+  Faults.refuse((faults) => checkNetwork(network, faults));
+  const { nodes, from, to, supplies, costs, capacities, lower } = network;
+  const model = new Model();
+  const rows = Array.from({ length: nodes }, (_, node) =>
+    model.row(`node ${nodeName(network, node)}`, [], supplies[node]),
+  );
+  for (let arc = 0; arc < from.length; arc++) {
+    const name = `arc ${arc + 1} from ${nodeName(network, from[arc])} to ${nodeName(network, to[arc])}`;
+    const flow = model.variable(name, { min: lower?.[arc], max: capacities[arc], cost: costs[arc] });
+    if (from[arc] === to[arc]) continue;
+    model.addTerm(rows[from[arc]], 1, flow);
+    model.addTerm(rows[to[arc]], -1, flow);
+  }
+  return model.compile();
+}
+
+/** A special case as a minimum-cost flow whose first arcs are its own. Its objective is `sign` times the flow's cost. */
+export function asNetwork({ kind, problem }: DimacsProblem): { network: Network; sign: 1 | -1 } {
+  switch (kind) {
+    case "min":
+      return { network: problem, sign: 1 };
+    case "max":
+      return { network: circulation(problem), sign: -1 };
+    case "sp":
+      return { network: unitToEach(problem), sign: 1 };
+    case "asn": {
+      const sign = problem.sense === "maximize" ? -1 : 1;
+      return { network: bipartite(problem, sign), sign };
+    }
+  }
+}
+
+/** One more arc leads from the sink back to the source, and earns 1 a unit. */
+function circulation(problem: MaxFlowProblem): Network {
+  Faults.refuse((faults) => checkMaxFlowProblem(problem, faults));
+  const { nodes, nodeNames, from, to, capacities, source, sink } = problem;
+  return {
+    nodes,
+    nodeNames,
+    from: [...Array.from(from), sink],
+    to: [...Array.from(to), source],
+    supplies: new Float64Array(nodes),
+    costs: new Float64Array(from.length + 1).fill(-1, from.length),
+    capacities: [...Array.from(capacities), Infinity],
+  };
+}
+
+/** The source sends one unit to each node that it can reach. Arcs elsewhere are closed, as their cycles do not count. */
+function unitToEach(problem: ShortestPathProblem): Network {
+  Faults.refuse((faults) => checkPathProblem(problem, faults));
+  const { nodes, nodeNames, from, to, costs, source } = problem;
+  const { order } = searchFrom(problem, source, (_, forward) => forward);
+  const supplies = new Float64Array(nodes);
+  for (const node of order) supplies[node] = node === source ? order.length - 1 : -1;
+  const capacities = Float64Array.from(from, (tail) => (tail === source || supplies[tail] < 0 ? Infinity : 0));
+  return { nodes, nodeNames, from, to, supplies, costs, capacities };
+}
+
+/** Workers come first, then jobs; when their numbers differ, a last node takes up the difference. */
+function bipartite(problem: AssignmentProblem, sign: number): Network {
+  pairTable(problem, sign, new Faults());
+  const { workers, jobs } = problem;
+  const from = Array.from(problem.worker);
+  const to = Array.from(problem.job, (job) => workers + job);
+  const supplies = Array.from({ length: workers + jobs }, (_, node): number => (node < workers ? 1 : -1));
+  const spare = workers + jobs;
+  if (workers !== jobs) supplies.push(jobs - workers);
+  for (let node = 0; node < spare; node++) {
+    if (!(node < workers ? workers > jobs : jobs > workers)) continue;
+    from.push(node < workers ? node : spare);
+    to.push(node < workers ? spare : node);
+  }
+  const costs = from.map((_, arc) => (arc < problem.costs.length ? sign * problem.costs[arc] : 0));
+  const { workerNames, jobNames } = problem;
+  const nodeNames = workerNames && jobNames && [...workerNames, ...jobNames, "none"].slice(0, supplies.length);
+  return { nodes: supplies.length, nodeNames, from, to, supplies, costs, capacities: from.map(() => 1) };
+}

@@ -1,0 +1,61 @@
+// When supply and demand differ, the smaller is met in full. One more node takes what the sources keep, or makes up
+// what the destinations lack, at no cost; prices are measured from it.
+
+import { NETWORK_IMBALANCE } from "../../tolerances.js";
+import type { FlowOptions } from "../flow-options.js";
+import type { FlowResult, OptimalFlow } from "../flow-result.js";
+import { indicesWhere } from "../graph/adjacency.js";
+import { minCostFlow } from "../min-cost-flow.js";
+import type { Network } from "../network.js";
+import { areWhole, sumOfSizes } from "../standard-form.js";
+
+export type ShippingOptions = Pick<FlowOptions, "method" | "pricing" | "timeLimitMs">;
+
+export interface Shipping extends Omit<OptimalFlow, "potentials" | "tree"> {
+  /** One a node: the supply that it keeps, or the demand that it lacks. */
+  readonly left: Float64Array;
+  /** One a node: what a unit is worth there. The least is 0 when supply and demand are equal. */
+  readonly prices: Float64Array;
+}
+
+export function ship(
+  network: Network,
+  { method, pricing, timeLimitMs }: ShippingOptions,
+): Shipping | Exclude<FlowResult, OptimalFlow> {
+  const { nodes } = network;
+  const arcs = network.from.length;
+  const supplies = new Float64Array(network.supplies);
+  const surplus = supplies.reduce((sum, supply) => sum + supply, 0);
+  const isBalanced = Math.abs(surplus) <= (areWhole(supplies) ? 0 : NETWORK_IMBALANCE * sumOfSizes(supplies));
+  const slack = indicesWhere(nodes, (node) => !isBalanced && supplies[node] * surplus > 0);
+  const extended = (list: ArrayLike<number>, entry: (node: number) => number) => {
+    const longer = new Float64Array(arcs + slack.length);
+    longer.set(list);
+    longer.set(Array.from(slack, entry), arcs);
+    return longer;
+  };
+  const balanced = {
+    nodes: nodes + 1,
+    from: extended(network.from, (node) => (surplus > 0 ? node : nodes)),
+    to: extended(network.to, (node) => (surplus > 0 ? nodes : node)),
+    supplies: [...supplies, isBalanced ? 0 : -surplus],
+    costs: extended(network.costs, () => 0),
+    capacities: extended(network.capacities, (node) => Math.abs(supplies[node])),
+    lower: network.lower && extended(network.lower, () => 0),
+  };
+  const result = minCostFlow(balanced, { method, pricing, timeLimitMs });
+  // Without the extra node, the cut and the shortfall come in the caller's own terms.
+  if (result.status === "infeasible") {
+    const own = minCostFlow(network, { method, pricing, timeLimitMs });
+    return own.status === "optimal" ? result : own;
+  }
+  if (result.status === "unbounded") return { ...result, flows: result.flows.slice(0, arcs) };
+  if (result.status !== "optimal") return result;
+
+  const { flows, potentials, tree: _, ...rest } = result;
+  const left = new Float64Array(nodes);
+  for (const [at, node] of slack.entries()) left[node] = flows[arcs + at];
+  const own = potentials.subarray(0, nodes);
+  const level = isBalanced ? own.reduce((most, potential) => Math.max(most, potential), -Infinity) : potentials[nodes];
+  return { ...rest, flows: flows.slice(0, arcs), left, prices: own.map((potential) => level - potential) };
+}

@@ -1,0 +1,99 @@
+import { InputError } from "../../model/input-error.js";
+import { MAX_DIMENSION } from "../../model/size-limit.js";
+import { AMOUNT, Faults, FINITE_OR_INFINITY, isInRange, LIMIT, type Range } from "../faults.js";
+import type { FlowEffort, ImpreciseFlow, InfeasibleFlow, OptimalFlow, StoppedFlow } from "../flow-result.js";
+import type { Network } from "../network.js";
+import { type ShippingOptions, ship } from "./balancing.js";
+
+type Table = ArrayLike<ArrayLike<number | null>>;
+
+export interface TransportationProblem {
+  /** One a source. */
+  readonly supplies: ArrayLike<number>;
+  /** One a destination. */
+  readonly demands: ArrayLike<number>;
+  /** A row a source and a column a destination. null or Infinity closes a route. */
+  readonly costs: Table;
+  /** In the same shape. null or Infinity is no limit. */
+  readonly capacities?: Table;
+}
+
+export type TransportationResult =
+  | (Omit<OptimalFlow, "flows" | "potentials" | "tree"> & {
+      /** A row a source and a column a destination. */
+      readonly shipments: number[][];
+      /** What each source keeps. */
+      readonly unsent: number[];
+      /** What each destination lacks, when there is more demand than supply. */
+      readonly unmet: number[];
+      /** On a route that is used but not full, the destination's price is the source's plus the cost. */
+      readonly sourcePrices: number[];
+      readonly destinationPrices: number[];
+    })
+  | (FlowEffort &
+      Pick<InfeasibleFlow, "status" | "objective" | "shortfall" | "deliverable"> & {
+        /** Destinations that need more than can reach them, and the sources which send them all that they have. */
+        readonly starved: { readonly sources: number[]; readonly destinations: number[] };
+      })
+  | StoppedFlow
+  | ImpreciseFlow;
+
+/** Ships from sources to destinations at least cost. When supply and demand differ, the smaller is met in full. */
+export function transportation(problem: TransportationProblem, options: ShippingOptions = {}): TransportationResult {
+  const network = networkOf(problem);
+  const [sources, destinations] = [problem.supplies.length, problem.demands.length];
+  const result = ship(network, options);
+  if (result.status === "unbounded") throw new Error("A transportation problem has no directed cycle");
+  if (result.status === "infeasible") {
+    const { cut, flows: _, surplus: __, ...rest } = result;
+    const inside = new Set(cut.nodes);
+    const outside = (first: number, count: number) => [...Array(count).keys()].filter((at) => !inside.has(first + at));
+    return { ...rest, starved: { sources: outside(0, sources), destinations: outside(sources, destinations) } };
+  }
+  if (result.status !== "optimal") return result;
+  const { flows, left, prices, ...rest } = result;
+  const shipments = Array.from({ length: sources }, () => new Array<number>(destinations).fill(0));
+  for (let arc = 0; arc < flows.length; arc++) shipments[network.from[arc]][network.to[arc] - sources] = flows[arc];
+  const split = (list: Float64Array) => [[...list.subarray(0, sources)], [...list.subarray(sources)]];
+  const [[unsent, unmet], [sourcePrices, destinationPrices]] = [split(left), split(prices)];
+  return { ...rest, shipments, unsent, unmet, sourcePrices, destinationPrices };
+}
+
+function networkOf(problem: TransportationProblem): Network {
+  const [sources, destinations] = [problem?.supplies?.length, problem?.demands?.length];
+  if (!(sources * destinations <= MAX_DIMENSION))
+    throw new InputError(
+      `A transportation problem needs supplies, demands and costs, for at most ${MAX_DIMENSION} routes`,
+    );
+  const faults = new Faults();
+  faults.list("supplies", problem.supplies, sources, AMOUNT);
+  faults.list("demands", problem.demands, destinations, AMOUNT);
+  const cells = (name: string, table: Table | undefined, range: Range) => {
+    const values = new Float64Array(sources * destinations).fill(Infinity);
+    if (table?.length !== sources) faults.add([name], `${name} must have a row for each of the ${sources} sources`);
+    else
+      for (let row = 0; row < sources; row++) {
+        if (!faults.row(name, row, table[row], destinations)) continue;
+        for (let column = 0; column < destinations; column++) {
+          const value = table[row][column];
+          if (value === null) continue;
+          if (isInRange(value, range)) values[row * destinations + column] = value;
+          else faults.cell(name, row, column, value, range.expected);
+        }
+      }
+    return values;
+  };
+  const costs = cells("costs", problem.costs, FINITE_OR_INFINITY);
+  const limits = problem.capacities && cells("capacities", problem.capacities, LIMIT);
+  faults.throwIfAny();
+  const open = new Int32Array(costs.length).map((_, route) => route).filter((route) => costs[route] < Infinity);
+  const ofOpen = (values?: Float64Array) => new Float64Array(open).map((route) => values?.[route] ?? Infinity);
+  return {
+    nodes: sources + destinations,
+    from: open.map((route) => Math.floor(route / destinations)),
+    to: open.map((route) => sources + (route % destinations)),
+    supplies: [...Array.from(problem.supplies), ...Array.from(problem.demands, (demand) => -demand)],
+    costs: ofOpen(costs),
+    capacities: ofOpen(limits),
+  };
+}
