@@ -50,7 +50,7 @@ export class Phases {
     while (room[edge] > 0 && state.profit(edge) > noise) {
       if (this.deadline.passed()) return "stopped";
       this.tracer?.takeEdge(edge);
-      if (this.search(state.tail(edge), head[edge], state.profit(edge)) === NONE) break;
+      if (this.search(state.tail(edge), head[edge], state.profit(edge), noise) === NONE) break;
       this.cycle.length = 0;
       this.cycle.push(edge);
       const step = this.followTree(head[edge], state.tail(edge), room[edge]);
@@ -66,18 +66,18 @@ export class Phases {
   }
 
   /** Grows the tree, with dual phases as needed, until it holds the target. NONE once potentials fell by `profit`. */
-  private search(root: number, target: number, profit: number): number {
+  private search(root: number, target: number, profit: number, noise = 0): number {
     const { tree } = this;
     tree.restart(root);
     let found = tree.grow(target);
-    for (let left = profit; found === NONE && left > 0; ) {
+    for (let left = profit; found === NONE; ) {
       const amount = Math.min(tree.leastFall(), left);
       if (amount === Infinity) break;
       tree.fall(amount);
       left -= amount;
       this.count++;
       this.tracer?.dual(tree, amount);
-      if (left === 0) break;
+      if (left <= noise) break;
       tree.admit();
       found = tree.grow(target);
     }

@@ -1,5 +1,5 @@
 import { Partition } from "../graph/partition.js";
-import type { EngineStart, StandardForm } from "../standard-form.js";
+import { type EngineStart, flowTolerance, type StandardForm, sumOfSizes } from "../standard-form.js";
 
 export const EMPTY = 0;
 export const FULL = 1;
@@ -39,4 +39,13 @@ export function basisNear(form: StandardForm, { flows, potentials, tree }: Engin
     basis.anchors[node] = 1;
   }
   return basis;
+}
+
+/** Takes the empty and the full arcs out of the tree. A huge cost on one of them robs the potentials of their digits. */
+export function dropIdleArcs({ states }: TreeBasis, form: StandardForm, flows: Float64Array): void {
+  const noise = flowTolerance(form, sumOfSizes(flows));
+  for (let arc = 0; arc < form.arcs; arc++) {
+    if (flows[arc] <= noise) states[arc] = EMPTY;
+    else if (flows[arc] >= form.capacities[arc] - noise) states[arc] = FULL;
+  }
 }

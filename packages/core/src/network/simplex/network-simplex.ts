@@ -1,12 +1,16 @@
 import { NETWORK_NOISE } from "../../tolerances.js";
 import { type EngineClaim, type EngineSettings, largestSize, type StandardForm } from "../standard-form.js";
-import { artificialBasis, basisNear, EMPTY, IN_TREE } from "./basis.js";
+import { artificialBasis, basisNear, dropIdleArcs, EMPTY, IN_TREE } from "./basis.js";
 import { Pivots } from "./pivots.js";
 import { SimplexTracer } from "./tracer.js";
 import { NONE } from "./tree.js";
 
-export function networkSimplex(form: StandardForm, { deadline, start, pricing, onStep }: EngineSettings): EngineClaim {
+export function networkSimplex(
+  form: StandardForm,
+  { deadline, start, pricing, careful, onStep }: EngineSettings,
+): EngineClaim {
   const basis = start ? basisNear(form, start) : artificialBasis(form);
+  if (careful && start?.flows) dropIdleArcs(basis, form, start.flows);
   const pivots = new Pivots(form, basis, pricing ?? (onStep ? "first-eligible" : "block-search"), !onStep);
   const { tree, planter, candidates, cycle } = pivots;
   let tracer: SimplexTracer | undefined;
