@@ -13,7 +13,7 @@ export function chartsOf({ units, supply }: BiogasPlan, scenario: BiogasScenario
   const charts = [
     timeline("Engines against the price", [
       ...units.map(({ name, power }) => ({ name, unit: "kW", style: "stack" as const, values: power })),
-      { name: "Price", unit: "a MWh", style: "steps", values: scenario.prices },
+      { name: "Price", unit: "per MWh", style: "steps", values: scenario.prices },
     ]),
   ];
   if (!supply) return charts;

@@ -11,7 +11,7 @@ export function tablesOf(plan: BiogasPlan, scenario: BiogasScenario): Table[] {
     scheduleTable(plan, scenario),
     engineTable(plan),
     ...(plan.limits.length > 0 ? [limitTable(plan, scenario)] : []),
-    moneyTable(plan),
+    ...(plan.money.profit !== plan.money.sales ? [moneyTable(plan)] : []),
     ...(landfill ? [forecastTable(landfill)] : []),
   ];
 }
@@ -23,13 +23,13 @@ function scheduleTable(plan: BiogasPlan, scenario: BiogasScenario): Table {
   const burnt = plan.export.map((_, period) => tidy(sum(units.map(({ gas }) => gas[period]))));
   return tableOf("Schedule", horizonOf(scenario).labels(), [
     { header: "Period", cell: (label, period) => (scenario.times ? label : period + 1) },
-    ...column({ header: "Price", unit: "a MWh" }, scenario.prices),
+    ...column({ header: "Price", unit: "per MWh" }, scenario.prices),
     ...units.flatMap(({ name, power }) => column({ header: name, unit: "kW" }, power)),
     ...column({ header: "Export", unit: "kW" }, plan.export),
     ...column({ header: "Gas burnt", unit: "m³" }, burnt),
     ...column({ header: "Flared", unit: "m³" }, supply?.flare),
     ...column({ header: "In store", unit: "m³" }, supply?.storage),
-    ...column({ header: "Gas value", unit: "a m³", decimals: 3 }, supply?.gasValue),
+    ...column({ header: "Gas value", unit: "per m³", decimals: 3 }, supply?.gasValue),
   ]);
 }
 
@@ -57,10 +57,13 @@ function limitTable({ limits }: BiogasPlan, scenario: BiogasScenario): Table {
       { header: "Total", cell: ({ total }) => total },
       { header: "Least", cell: (_, index) => scenario.limits?.[index].total?.min },
       { header: "Most", cell: (_, index) => scenario.limits?.[index].total?.max },
-      { header: "Value", decimals: 3, cell: ({ totalValue }) => totalValue },
-      { header: "Periods held back", cell: ({ perHourValue }) => perHourValue?.filter((value) => value > 0).length },
+      { header: "Gain from one unit", decimals: 3, cell: ({ totalValue }) => totalValue },
+      {
+        header: "Periods at a costly hourly limit",
+        cell: ({ perHourValue }) => perHourValue?.filter((value) => value > 0).length,
+      },
     ],
-    "Value is the profit gained when the total gives way by one unit. In a period held back, the hourly limit costs money.",
+    "The gain is what the profit would rise by if the limit on the total were eased by one unit.",
   );
 }
 
