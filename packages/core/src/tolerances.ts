@@ -88,6 +88,9 @@ export const PRESOLVE_PIVOT = 0.01;
 /** A certificate's multiplier below this share of the largest, or a sum below this share of its terms, is a zero. */
 export const CONFLICT_NOISE = 1e-13;
 
+/** Above this share it is certainly not what rounding left of a zero. */
+export const CONFLICT_CLEAR = 1e-7;
+
 /** A limit that is passed by less than this share of the terms has not given way: that is rounding. */
 export const RELAXATION_NOISE = 1e-12;
 

@@ -8,14 +8,16 @@ import { hasIntegers, type Problem } from "../model/problem.js";
 import type { Solver } from "../model/solver.js";
 import { validProblem } from "../model/validate.js";
 import { checkInfeasible } from "../proof/infeasible.js";
+import { solveChecked } from "../solve/checked.js";
 import { settingsOf } from "../solve/options.js";
 import { requirementAt, requirementsOf } from "./requirements.js";
-import { supportOf } from "./subsystem.js";
+import { isOnlyCertificate, supportOf } from "./support.js";
 import { Trials } from "./trials.js";
 
 export interface ConflictOptions {
   /** Default: no limit. */
   readonly timeLimitMs?: number;
+  /** The engine for solves from scratch. Linear re-solves use the built-in simplex. */
   readonly solver?: Solver;
   /** The certificate of an infeasible solution, which saves a solve. */
   readonly certificate?: Float64Array;
@@ -32,34 +34,50 @@ export function findConflict(input: Problem | Model, options: ConflictOptions = 
   const candidates: number[] = [];
   for (const id of requirementsOf(problem)) (given?.(requirementAt(problem, id)) ? givens : candidates).push(id);
 
-  for (const needsIntegers of hasIntegers(problem) ? [false, true] : [false]) {
-    const trials = new Trials(needsIntegers ? problem : { ...problem, integer: undefined }, givens, solver, deadline);
-    const proven = certificate && checkInfeasible(problem, certificate).valid;
-    const first = proven ? restingOn(problem, certificate, candidates) : trials.conflictAmong(candidates);
-    if (typeof first === "string") continue;
-    const { members, irreducible } = filter(trials, first, deadline);
+  const conflictOf = ({ members, irreducible }: Filtered, needsIntegers: boolean): Conflict => {
     return { members: members.map((id) => requirementAt(problem, id)), irreducible, needsIntegers };
+  };
+
+  const relaxed = { ...problem, integer: undefined };
+  const proof =
+    certificate && checkInfeasible(problem, certificate).valid ? certificate : certificateOf(relaxed, solver, deadline);
+  if (proof) {
+    const support = supportOf(problem, proof);
+    const members = candidates.filter((id) => support[id]);
+    if (givens.length === 0 && isOnlyCertificate(problem, proof, members))
+      return conflictOf({ members, irreducible: true }, false);
+    return conflictOf(filter(new Trials(relaxed, givens, solver, deadline), members, deadline), false);
   }
-  return undefined;
+  if (!hasIntegers(problem)) return undefined;
+
+  const trials = new Trials(problem, givens, solver, deadline);
+  const members = trials.conflictAmong(candidates);
+  return typeof members === "string" ? undefined : conflictOf(filter(trials, members, deadline), true);
 }
 
-function restingOn(problem: Problem, certificate: Float64Array, candidates: readonly number[]): number[] {
-  const support = supportOf(problem, certificate);
-  return candidates.filter((id) => support[id]);
+function certificateOf(problem: Problem, solver: Solver | undefined, deadline: Deadline): Float64Array | undefined {
+  const costs = new Float64Array(problem.costs.length);
+  const solution = solveChecked({ ...problem, costs }, { solver, timeLimitMs: deadline.remainingMs() });
+  return solution.status === "infeasible" ? solution.certificate : undefined;
 }
 
-function filter(trials: Trials, conflict: number[], deadline: Deadline) {
+interface Filtered {
+  readonly members: readonly number[];
+  readonly irreducible: boolean;
+}
+
+function filter(trials: Trials, conflict: number[], deadline: Deadline): Filtered {
   let members = conflict;
   let irreducible = true;
   /** The first so many members have been tried, and stay. */
   let settled = 0;
   let block = 1;
   while (settled < members.length && !deadline.passed()) {
-    const rest = trials.conflictAmong([...members.slice(0, settled), ...members.slice(settled + block)]);
+    const rest = trials.conflictAmong(members.toSpliced(settled, block), members);
     if (typeof rest !== "string") {
       const tried = new Set(members.slice(0, settled));
-      settled = rest.filter((id) => tried.has(id)).length;
       members = rest;
+      settled = members.filter((id) => tried.has(id)).length;
       block = Math.min(2 * block, members.length - settled);
     } else if (block > 1) block >>= 1;
     else {

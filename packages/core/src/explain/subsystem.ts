@@ -1,16 +1,23 @@
 import type { Problem } from "../model/problem.js";
-import { columnProduct, largestOf } from "../proof/products.js";
 import { fromTriplets } from "../sparse/matrix.js";
-import { CONFLICT_NOISE } from "../tolerances.js";
 import { limitAt } from "./requirements.js";
 
 /** Some of a problem's requirements, as a problem without an objective over the rows and variables that they touch. */
 export class Subsystem {
   readonly problem: Problem;
+  /** The limits of the variables and then of the rows. The problem's own are views of these. */
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
   /** For each variable and then each row of the whole problem, its place among those here, or -1. */
   private readonly place: Int32Array;
+  private readonly wanted: Uint8Array;
 
-  constructor(whole: Problem, ids: readonly number[]) {
+  constructor(
+    private readonly whole: Problem,
+    givens: readonly number[],
+    private readonly optional: readonly number[],
+  ) {
+    const ids = [...givens, ...optional];
     const { columns, start, index, value } = whole.matrix;
     const place = new Int32Array(columns + whole.matrix.rows).fill(-1);
     const rowPlace = place.subarray(columns);
@@ -40,6 +47,9 @@ export class Subsystem {
     for (const id of ids) (id & 1 ? upper : lower)[place[id >> 1]] = limitAt(whole, id);
     const { integer } = whole;
     this.place = place;
+    this.wanted = new Uint8Array(2 * lower.length);
+    this.lower = lower;
+    this.upper = upper;
     this.problem = {
       sense: "minimize",
       offset: 0,
@@ -53,21 +63,24 @@ export class Subsystem {
     };
   }
 
+  /** Keeps these of the optional requirements and lifts the others. Returns the places whose limits changed. */
+  impose(ids: readonly number[]): number[] {
+    const { whole, wanted } = this;
+    const changed: number[] = [];
+    wanted.fill(0);
+    for (const id of ids) wanted[this.local(id)] = 1;
+    for (const id of this.optional) {
+      const local = this.local(id);
+      const limits = id & 1 ? this.upper : this.lower;
+      const limit = wanted[local] ? limitAt(whole, id) : id & 1 ? Infinity : -Infinity;
+      if (limits[local >> 1] !== limit) changed.push(local >> 1);
+      limits[local >> 1] = limit;
+    }
+    return changed;
+  }
+
   /** The number here of a requirement of the whole problem. */
   local(id: number): number {
     return 2 * this.place[id >> 1] + (id & 1);
   }
-}
-
-/** A flag for each requirement that a Farkas certificate rests on. */
-export function supportOf(problem: Problem, certificate: Float64Array): Uint8Array {
-  const { rows, columns } = problem.matrix;
-  const support = new Uint8Array(2 * (columns + rows));
-  const noise = CONFLICT_NOISE * largestOf(certificate);
-  const { sum, size } = columnProduct(problem, certificate);
-  for (let row = 0; row < rows; row++)
-    if (Math.abs(certificate[row]) > noise) support[2 * (columns + row) + +(certificate[row] < 0)] = 1;
-  for (let column = 0; column < columns; column++)
-    if (Math.abs(sum[column]) > CONFLICT_NOISE * size[column]) support[2 * column + +(sum[column] > 0)] = 1;
-  return support;
 }

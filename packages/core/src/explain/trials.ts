@@ -1,17 +1,25 @@
+import { LpEngine } from "../lp/engine.js";
 import type { Deadline } from "../model/deadline.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import { hasPlan } from "../model/solution.js";
 import type { Solver } from "../model/solver.js";
+import { checkInfeasible } from "../proof/infeasible.js";
 import { solveChecked } from "../solve/checked.js";
-import { Subsystem, supportOf } from "./subsystem.js";
+import { Subsystem } from "./subsystem.js";
+import { supportOf } from "./support.js";
 
 /** A search over integers that have lost their bounds may never end, so a trial gets a multiple of the first one's time. */
 const TRIAL_MULTIPLE = 5;
 const LEAST_TRIAL_MS = 1000;
 
+/** Those of the requirements that are shown to conflict, in their order. */
+export type Finding = number[] | "feasible" | "unknown";
+
 /** Finds out whether sets of requirements can hold, together with the given ones. */
 export class Trials {
   private longestMs = Infinity;
+  /** The basis of a linear trial that was feasible. Later trials differ in a few limits, and resume from it. */
+  private warm: { readonly system: Subsystem; readonly engine: LpEngine } | undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -20,19 +28,47 @@ export class Trials {
     private readonly deadline: Deadline,
   ) {}
 
-  /** Those of the requirements that are shown to conflict, in their order. */
-  conflictAmong(ids: number[]): number[] | "feasible" | "unknown" {
+  /** Tries `ids`, which are some of `scope`. The scope of each later trial must lie within this one. */
+  conflictAmong(ids: number[], scope: readonly number[] = ids): Finding {
+    return this.resumed(ids) ?? this.afresh(ids, scope);
+  }
+
+  private resumed(ids: number[]): Finding | undefined {
+    if (!this.warm) return undefined;
+    const { system, engine } = this.warm;
+    for (const place of system.impose(ids)) engine.setBounds(place, system.lower[place], system.upper[place]);
+    const status = engine.solve({ deadline: this.deadline }, "dual");
+    if (status === "optimal") return "feasible";
+    if (status === "time-limit") return "unknown";
+    const certificate = engine.farkas();
+    return checkInfeasible(system.problem, certificate).valid ? restingOn(system, certificate, ids) : undefined;
+  }
+
+  private afresh(ids: number[], scope: readonly number[]): Finding {
     const { solver, deadline } = this;
     const began = deadline.elapsedMs();
-    const system = new Subsystem(this.problem, [...this.givens, ...ids]);
-    const timeLimitMs = Math.min(deadline.remainingMs(), this.longestMs);
-    const solution = solveChecked(system.problem, { solver, timeLimitMs });
-    if (this.longestMs === Infinity && hasIntegers(this.problem))
+    const isLinear = !hasIntegers(this.problem);
+    const system = new Subsystem(this.problem, this.givens, isLinear ? scope : ids);
+    system.impose(ids);
+    const solution = solveChecked(system.problem, {
+      solver,
+      timeLimitMs: Math.min(deadline.remainingMs(), this.longestMs),
+    });
+    if (!isLinear && this.longestMs === Infinity)
       this.longestMs = Math.max(LEAST_TRIAL_MS, TRIAL_MULTIPLE * (deadline.elapsedMs() - began));
 
-    if (solution.status !== "infeasible") return hasPlan(solution) ? "feasible" : "unknown";
-    if (!solution.certificate) return ids;
-    const support = supportOf(system.problem, solution.certificate);
-    return ids.filter((id) => support[system.local(id)]);
+    if (solution.status === "infeasible")
+      return solution.certificate ? restingOn(system, solution.certificate, ids) : ids;
+    if (!hasPlan(solution)) return "unknown";
+    if (isLinear && solution.basis && ids !== scope) {
+      this.warm = { system, engine: new LpEngine(system.problem) };
+      this.warm.engine.setBasis(solution.basis);
+    }
+    return "feasible";
   }
+}
+
+function restingOn(system: Subsystem, certificate: Float64Array, ids: readonly number[]): number[] {
+  const support = supportOf(system.problem, certificate);
+  return ids.filter((id) => support[system.local(id)]);
 }
