@@ -3,6 +3,7 @@ import { type Fields, isFields } from "../data.js";
 import { childShape, type Shape, shapeOf } from "../shape.js";
 
 const WIDTH = 110;
+const COMMENT_COLUMN = 22;
 
 /** A scenario as YAML. Each field is explained where it first stands, and those that it leaves out are listed. */
 export async function writeYaml(
@@ -34,12 +35,9 @@ class YamlWriter {
       const field = childShape(shape, key);
       const isNew = field && shape?.fields && !this.explained.has(field);
       if (isNew) this.explained.add(field);
-      const comment = isNew && field.description ? [`# ${field.description}`] : [];
-      return [
-        ...(isTop && typeof value === "object" ? [""] : []),
-        ...comment,
-        ...this.entry(`${scalar(key)}:`, value, field),
-      ];
+      const [first, ...rest] = this.entry(`${scalar(key)}:`, value, field);
+      const opening = isNew && field.description ? commented(first, field.description) : [first];
+      return [...(isTop && typeof value === "object" ? [""] : []), ...opening, ...rest];
     });
     const unused = isFirst
       ? [...(shape.fields ?? [])].filter(([key]) => data[key] === undefined && !/^(\$|format$)/.test(key))
@@ -71,6 +69,11 @@ class YamlWriter {
 
 function entriesOf(data: Fields): [string, unknown][] {
   return Object.entries(data).filter(([, value]) => value !== undefined);
+}
+
+function commented(line: string, comment: string): string[] {
+  const beside = `${line.padEnd(COMMENT_COLUMN)}  # ${comment}`;
+  return beside.length <= WIDTH ? [beside] : [`# ${comment}`, line];
 }
 
 function indented(line: string): string {
