@@ -1,3 +1,4 @@
+import type { Deadline } from "../model/deadline.js";
 import type { Concession, Relaxation, Requirement } from "../model/explanation.js";
 import { InputError } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
@@ -5,9 +6,10 @@ import { hasIntegers, type Problem } from "../model/problem.js";
 import { hasPlan } from "../model/solution.js";
 import type { Solver } from "../model/solver.js";
 import { validProblem } from "../model/validate.js";
+import { findIncidence } from "../network/recognition/incidence.js";
 import { rowProduct } from "../proof/products.js";
 import { solveChecked } from "../solve/checked.js";
-import { settingsOf } from "../solve/options.js";
+import { type SolveOptions, settingsOf } from "../solve/options.js";
 import { RELAXATION_NOISE } from "../tolerances.js";
 import { elasticOf } from "./elastic.js";
 import { optimalFace } from "./optimal-face.js";
@@ -35,7 +37,8 @@ export function leastRelaxation(input: Problem | Model, options: RelaxationOptio
 
   // An integer search uses all the time it gets, so some is kept back for the second one.
   const share = bestObjective && hasIntegers(problem) ? 0.6 : 1;
-  const least = solveChecked(elastic, { gap, solver, timeLimitMs: share * deadline.remainingMs() });
+  const start = solver ? {} : primalStart(problem, elastic, soft, prices, deadline);
+  const least = solveChecked(elastic, { gap, solver, ...start, timeLimitMs: share * deadline.remainingMs() });
   if (!hasPlan(least)) return undefined;
   let point = least.values;
   if (bestObjective) {
@@ -63,6 +66,26 @@ export function leastRelaxation(input: Problem | Model, options: RelaxationOptio
     total += prices[at] * amount;
   }
   return { changes, total, values };
+}
+
+/**
+ * When every row may give way, any point is a feasible start, which suits the primal simplex. Bounds seldom need to give
+ * way as well, and their columns triple the problem, so the optimum without them is found first.
+ */
+function primalStart(
+  problem: Problem,
+  elastic: Problem,
+  soft: readonly number[],
+  prices: readonly number[],
+  deadline: Deadline,
+): SolveOptions {
+  const ofRows = requirementsOf(problem).filter((id) => id >> 1 >= problem.matrix.columns);
+  const rowsAreSoft = ofRows.every((id, at) => soft[at] === id);
+  if (!rowsAreSoft || hasIntegers(problem) || typeof findIncidence(elastic) !== "string") return {};
+  if (ofRows.length === soft.length) return { method: "primal" };
+  const rowsOnly = elasticOf(problem, ofRows, prices.slice(0, ofRows.length)).problem;
+  const first = solveChecked(rowsOnly, { method: "primal", timeLimitMs: deadline.remainingMs() });
+  return { method: "primal", basis: hasPlan(first) ? first.basis : undefined };
 }
 
 function softRequirements(problem: Problem, weight: RelaxationOptions["weight"]) {

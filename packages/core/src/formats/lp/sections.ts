@@ -6,7 +6,7 @@ export type Section = keyof typeof SPELLINGS;
 const SPELLINGS = {
   minimize: "minimi[sz]e|minimum|min",
   maximize: "maximi[sz]e|maximum|max",
-  rows: "(?:subject +to|such +that|lazy +constraints(?: +[123](?= *\\n))?|user +cuts):?|s\\.t\\.:?|st\\.?",
+  rows: "(?:subject +to|such +that|lazy +constraints(?: +[123](?! *\\S))?|user +cuts):?|s\\.t\\.:?|st\\.?",
   "general constraints": "general +constraints?|gencons|g\\.c\\.",
   bounds: "bounds?",
   integers: "generals?|gen|integers?|int",
@@ -38,7 +38,8 @@ function sectionNamed(word: string): Section | undefined {
 export function atKeyword(scanner: Scanner, draft: Draft): boolean {
   const word = scanner.peek(ANY_KEYWORD);
   if (word === undefined) return false;
-  if (scanner.peek(BEGINS_SUM) !== undefined && sectionNamed(word) !== "rows") return false;
+  const section = sectionNamed(word);
+  if (section !== "rows" && section !== "bounds" && scanner.peek(BEGINS_SUM) !== undefined) return false;
   const looksLikeHeading = !scanner.indented && (!scanner.capitalHeadings || TOOL_HEADING.test(word));
   return looksLikeHeading || !draft.variables.has(word);
 }
