@@ -1,11 +1,18 @@
+import { InputError, type Solver } from "@kilter/core";
 import type { PlanOptions } from "@kilter/scenario";
 import type { SolverFlags } from "./flags.js";
 
-/** The flags as the library takes them. HiGHS is loaded only here, and only on request. */
+/** The flags as the library takes them. */
 export async function engineOptions({ timeLimit, gap, solver }: SolverFlags): Promise<PlanOptions> {
-  return {
-    timeLimitMs: timeLimit * 1000,
-    gap,
-    solver: solver === "highs" ? await (await import("@kilter/highs")).loadHighs() : undefined,
-  };
+  return { timeLimitMs: timeLimit * 1000, gap, solver: solver === "highs" ? await loadHighs() : undefined };
+}
+
+/** HiGHS is loaded only here, and is the one thing that dist/ does not hold. */
+async function loadHighs(): Promise<Solver> {
+  try {
+    return await (await import("@kilter/highs")).loadHighs();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
+    throw new InputError('--solver highs needs the package "highs" beside Kilter: npm install highs');
+  }
 }

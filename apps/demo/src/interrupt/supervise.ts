@@ -42,7 +42,7 @@ export function supervise<Result>(work: (onProgress: ProgressListener) => Result
   }
 }
 
-function progressLine({ objective, bound, gap, nodes }: Progress, elapsedMs: number): string {
+export function progressLine({ objective, bound, gap, nodes }: Progress, elapsedMs: number): string {
   return [
     `${(elapsedMs / 1000).toFixed(1)} s`,
     objective === undefined ? "no plan yet" : `best ${formatNumber(objective)}`,

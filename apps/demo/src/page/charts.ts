@@ -1,8 +1,8 @@
 // Bars and ranges are plain HTML, whose labels wrap at any width. Timelines and flows are drawn by the page's script.
 import { type BarChart, type Chart, formatAmount, type RangeChart, sum, type TimelineChart } from "@kilter/scenario";
-import { counted } from "../wording.js";
+import { counted, formatFigure } from "../wording.js";
 import { embeddedJson, html, type Markup } from "./markup.js";
-import { colourAt, timelineColours } from "./palette.js";
+import { barColours, timelineColours } from "./palette.js";
 
 const MOST_BARS = 40;
 
@@ -34,6 +34,7 @@ function bars({ categories, series, unit }: BarChart): Markup {
   const lowest = Math.min(0, ...stacks.map((values) => sum(values.filter((value) => value < 0))));
   const highest = Math.max(0, ...stacks.map((values) => sum(values.filter((value) => value > 0))));
   const span = spanning(lowest, highest);
+  const colours = barColours(series.length);
   const rows = stacks.map((values, category) => {
     const ends = { below: 0, above: 0 };
     const pieces = values.map((value, index) => {
@@ -41,12 +42,13 @@ function bars({ categories, series, unit }: BarChart): Markup {
       const place = span(ends[side], ends[side] + value);
       ends[side] += value;
       const title = `${series[index].name}: ${formatAmount(value, unit)}`;
-      return value !== 0 && html`<i style="${place};background:${colourAt(index)}" title="${title}"></i>`;
+      return value !== 0 && html`<i style="${place};background:${colours[index]}" title="${title}"></i>`;
     });
-    return row(categories[category], html`${pieces}`, html`${formatAmount(sum(values), unit)}`);
+    const amounts = (values.length === 2 ? values : [sum(values)]).map(formatFigure).join(" + ");
+    return row(categories[category], html`${pieces}`, html`${amounts}${unit === "%" ? unit : ` ${unit}`}`);
   });
   const key =
-    series.length > 1 && legend(series.map(({ name }, index) => ({ name, style: "stack", colour: colourAt(index) })));
+    series.length > 1 && legend(series.map(({ name }, index) => ({ name, style: "stack", colour: colours[index] })));
   return html`${key}${rowsOf(rows, categories.length)}`;
 }
 

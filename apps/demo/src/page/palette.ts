@@ -13,11 +13,17 @@ const COLOURS = [
   "#93b045",
   "#4b5b8c",
 ];
+const TINT = "#bcd3ea";
 const INK = "#1f2933";
 const FAINT = "#8793a0";
 
 export function colourAt(index: number): string {
   return COLOURS[index % COLOURS.length];
+}
+
+/** Two series are most often a part and the rest, such as used and spare, so the second is a tint of the first. */
+export function barColours(count: number): string[] {
+  return count === 2 ? [COLOURS[0], TINT] : Array.from({ length: count }, (_, index) => colourAt(index));
 }
 
 /** Limits are grey. A lone line over stacked amounts, such as a price, is black, so that it shows against them all. */

@@ -9,7 +9,7 @@ const NODE_GAP = 12;
 export function flowsHeight(chart: FlowChart): number {
   const { places, links } = layersOf(chart.links);
   const ends = (side: "source" | "target") => places.length - new Set(links.map((link) => link[side])).size;
-  return Math.max(260, 2.2 * NODE_GAP * Math.max(ends("source"), ends("target")));
+  return Math.max(320, 2.2 * NODE_GAP * Math.max(ends("source"), ends("target")));
 }
 
 export function flowsOption({ links: given, unit }: FlowChart, width: number): EChartsCoreOption {

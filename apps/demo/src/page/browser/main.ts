@@ -21,7 +21,7 @@ for (const element of document.querySelectorAll<HTMLElement>(".plot")) {
   };
   draw();
   new ResizeObserver(() => {
-    if (plot.getWidth() === element.clientWidth) return;
+    if (element.clientWidth === 0 || element.clientWidth === plot.getWidth()) return;
     plot.resize();
     draw();
   }).observe(element);
