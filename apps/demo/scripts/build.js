@@ -2,6 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
+import { writeSchemas } from "./schemas.js";
 
 const common = { outdir: "dist", bundle: true, minify: true, metafile: true, logLevel: "warning" };
 
@@ -33,3 +34,4 @@ rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([build(command), build(page)]);
 chmodSync("dist/kilter.js", 0o755);
 writeFileSync("dist/LICENSES.txt", licencesOf(builds.map(({ metafile }) => metafile)));
+await writeSchemas("dist/schemas");

@@ -39,7 +39,6 @@ export function buildProgram(): Command {
     .argument("<file>", `${MODEL_EXTENSIONS}, also gzipped`)
     .action(async (file, flags) => (await import("./commands/solve.js")).solve(file, flags));
 
-  /*LATER
   command("init", "write a starter scenario", initOptions())
     .argument("<planner>", `one of ${planners}`)
     .action(async (name, flags) => (await import("./commands/init.js")).init(name, flags));
@@ -47,7 +46,6 @@ export function buildProgram(): Command {
   command("sweep", "plan many variations of a scenario", sweepOptions())
     .argument("<file>", "the scenario to vary")
     .action(async (file, flags) => (await import("./commands/sweep.js")).sweep(file, flags));
-  LATER*/
   return program;
 }
 
@@ -66,7 +64,7 @@ function solveOptions(): Option[] {
   ];
 }
 
-export function initOptions(): Option[] {
+function initOptions(): Option[] {
   return [
     new Option("-o, --out <file>", "the file to write: .yaml .xlsx .json (default: PLANNER.yaml)"),
     new Option("--force", "replace the file if it exists"),
@@ -75,7 +73,7 @@ export function initOptions(): Option[] {
   ];
 }
 
-export function sweepOptions(): Option[] {
+function sweepOptions(): Option[] {
   return [
     new Option("--vary <field=values>", "a list (1,2,5) or a range (0..10:2); repeat for a grid").argParser(collect),
     new Option("--table <file>", "variations in a .csv or .xlsx: a column a field, a row a case"),

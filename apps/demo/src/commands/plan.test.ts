@@ -34,7 +34,9 @@ test("bad input gets every problem at once, with its file and line", async () =>
   writeJson("bad.json", scenario);
   const { code, out, err } = await kilter("plan bad.json --json");
   expect({ code, out }).toEqual({ code: 2, out: "" });
-  expect(err).toMatch(/^error: 2 problems\n {2}- bad.json, line \d+: .*capacity.*\n {2}- bad.json, line \d+: .*Nort.*\n$/);
+  expect(err).toMatch(
+    /^error: 2 problems\n {2}- bad.json, line \d+: .*capacity.*\n {2}- bad.json, line \d+: .*Nort.*\n$/,
+  );
   expect(err).not.toContain("\u001b");
 });
 

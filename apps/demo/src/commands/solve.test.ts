@@ -31,28 +31,41 @@ describe("a linear model", () => {
 
   test("reads the same gzipped, in UTF-16 and in Windows-1252", async () => {
     const text = read("furniture.lp").replaceAll("doors", "portões");
-    const forms = { "A.LP.GZ": gzipSync(text), "b.lp": Buffer.from(`\ufeff${text}`, "utf16le"), "c.lp": Buffer.from(text, "latin1") };
+    const forms = {
+      "A.LP.GZ": gzipSync(text),
+      "b.lp": Buffer.from(`\ufeff${text}`, "utf16le"),
+      "c.lp": Buffer.from(text, "latin1"),
+    };
     for (const [file, bytes] of Object.entries(forms)) {
       writeFileSync(file, bytes);
-      expect((await kilter(`solve ${file} --json`)).json).toMatchObject({ objective: 36, variableNames: ["portões", "windows"] });
+      expect((await kilter(`solve ${file} --json`)).json).toMatchObject({
+        objective: 36,
+        variableNames: ["portões", "windows"],
+      });
     }
   });
 
   test("goes to HiGHS on request", async () => {
-    expect((await kilter("solve furniture.lp --json --solver highs")).json).toMatchObject({ objective: 36, method: "highs" });
+    expect((await kilter("solve furniture.lp --json --solver highs")).json).toMatchObject({
+      objective: 36,
+      method: "highs",
+    });
   });
 });
 
 describe("a network", () => {
-  test.each(Object.entries(NETWORKS))("%s has one optimum by every method and in every export", async (file, [text, objective]) => {
-    writeFileSync(file, text);
-    await kilter(`solve ${file} --out model.mps`);
-    const methods = ["auto", "network-simplex", "out-of-kilter", "primal", "dual"];
-    for (const line of ["model.mps", ...methods.map((method) => `${file} --method ${method}`)]) {
-      expect((await kilter(`solve ${line} --json`)).json.objective, line).toBeCloseTo(objective);
-      expect((await kilter(`solve ${line}`)).out.split("\n")[3], line).toContain(` ${objective}`);
-    }
-  });
+  test.each(Object.entries(NETWORKS))(
+    "%s has one optimum by every method and in every export",
+    async (file, [text, objective]) => {
+      writeFileSync(file, text);
+      await kilter(`solve ${file} --out model.mps`);
+      const methods = ["auto", "network-simplex", "out-of-kilter", "primal", "dual"];
+      for (const line of ["model.mps", ...methods.map((method) => `${file} --method ${method}`)]) {
+        expect((await kilter(`solve ${line} --json`)).json.objective, line).toBeCloseTo(objective);
+        expect((await kilter(`solve ${line}`)).out.split("\n")[3], line).toContain(` ${objective}`);
+      }
+    },
+  );
 
   test("names its minimum cut by the file's numbers", async () => {
     writeFileSync("pipes.max", NETWORKS["pipes.max"][0]);
@@ -64,7 +77,11 @@ test.each([
   ["short.lp", "Minimize\n x\nSubject To\n need: x >= 5\nBounds\n x <= 3\nEnd", /row need is at least 5.*by 2, to/s],
   ["crossed-integer-rows.lp", undefined, /^Infeasible/m],
   ["unbounded.lp", undefined, /rises without end: nothing limits .*y/],
-  ["narrow.min", "p min 2 1\nn 1 5\nn 2 -5\na 1 2 0 3 1\n", /2 of the demand cannot be met.*node 1: a net supply of 5.*at most 3/s],
+  [
+    "narrow.min",
+    "p min 2 1\nn 1 5\nn 2 -5\na 1 2 0 3 1\n",
+    /2 of the demand cannot be met.*node 1: a net supply of 5.*at most 3/s,
+  ],
   ["circle.gr", "p sp 2 2\na 1 2 1\na 2 1 -3\n", /cycle (1 → 2 → 1|2 → 1 → 2) adds -2/],
   ["two-workers-one-job.asn", undefined, /2 workers \(node 1 and node 2\) can do only 1 job \(node 4\)/],
 ])("%s has no solution, and says why", async (file, text, words) => {

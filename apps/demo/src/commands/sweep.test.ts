@@ -5,7 +5,11 @@ import { kilter, read, readJson, start, useSandbox, writeJson } from "../testing
 
 useSandbox();
 
-const cells = (file) => read(file).trim().split("\n").map((line) => line.split(","));
+const cells = (file) =>
+  read(file)
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
 
 test("a grid comes in a fixed order, and a bad case is a row", async () => {
   const vary = "--vary lanes.2.capacity=420,500,-1 --vary regions.North.demand=100..200:100";
@@ -20,7 +24,10 @@ test("a grid comes in a fixed order, and a bad case is a row", async () => {
     [5, -1, 100, "error", undefined],
     [6, -1, 200, "error", undefined],
   ]);
-  expect([json.rows[0].note, json.rows[4].note]).toEqual([expect.stringMatching(/South/), expect.stringMatching(/capacity/)]);
+  expect([json.rows[0].note, json.rows[4].note]).toEqual([
+    expect.stringMatching(/South/),
+    expect.stringMatching(/capacity/),
+  ]);
 
   // The figures have their columns although the first rows had none.
   const [header, , , third] = cells("rows.csv");
@@ -56,7 +63,8 @@ test("a backtest steps through the days, short and incomplete ones too", async (
 });
 
 test("an interrupted sweep keeps its rows, and resumes to what an unbroken one gives", async () => {
-  const line = "sweep lane-too-narrow.json --vary lanes.2.capacity=500 --vary plants.1.cost=1..300 --workers 1 --out rows.csv";
+  const line =
+    "sweep lane-too-narrow.json --vary lanes.2.capacity=500 --vary plants.1.cost=1..300 --workers 1 --out rows.csv";
   const { child, ended } = start(`${line} --json`);
   for (let seen = ""; !seen.includes('"case":2'); ) seen += await once(child.stdout, "data");
   child.kill("SIGINT");
@@ -65,7 +73,10 @@ test("an interrupted sweep keeps its rows, and resumes to what an unbroken one g
   expect(cells("rows.csv")).toHaveLength(1 + json.rows.length);
 
   expect(await kilter(line)).toMatchObject({ code: 2, err: expect.stringContaining("add --resume") });
-  expect(await kilter(`${line} --resume --gap 0.1`)).toMatchObject({ code: 2, err: expect.stringContaining("other flags") });
+  expect(await kilter(`${line} --resume --gap 0.1`)).toMatchObject({
+    code: 2,
+    err: expect.stringContaining("other flags"),
+  });
   appendFileSync("rows.csv.resume", '{"case":300,"val');
   expect((await kilter(`${line} --resume`)).err).toContain(`Resuming with ${json.rows.length} rows kept`);
   const [header, ...rows] = cells("rows.csv");

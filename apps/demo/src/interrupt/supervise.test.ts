@@ -32,7 +32,9 @@ test("at the time limit the command suggests HiGHS, outside the JSON", async () 
 });
 
 test("the progress line shows only what is known", () => {
-  expect(progressLine({ bound: -Infinity, gap: Infinity, nodes: 0 }, 240)).toBe("0.2 s · no plan yet · 0 nodes · Ctrl-C stops");
+  expect(progressLine({ bound: -Infinity, gap: Infinity, nodes: 0 }, 240)).toBe(
+    "0.2 s · no plan yet · 0 nodes · Ctrl-C stops",
+  );
   expect(progressLine({ objective: 1250, bound: 1200, gap: 0.04, nodes: 3100 }, 12_000)).toBe(
     "12.0 s · best 1,250 · bound 1,200 · gap 4% · 3,100 nodes · Ctrl-C stops",
   );

@@ -52,7 +52,11 @@ test("CSV has every digit, and no text that a spreadsheet would run", () => {
 
 test("a workbook has numbers as numbers, text as text, and legal sheet names", async () => {
   const sheets = await readWorkbook(Buffer.from(await workbookOf(report)));
-  expect(sheets.map(({ sheet }) => sheet)).toEqual(["Summary", "Plan a b with a title too long", "Plan a b with a title too l (2)"]);
+  expect(sheets.map(({ sheet }) => sheet)).toEqual([
+    "Summary",
+    "Plan a b with a title too long",
+    "Plan a b with a title too l (2)",
+  ]);
   expect(sheets[0].data.map((row) => row.slice(0, 2))).toContainEqual(["Profit", 12.345]);
   expect(sheets[1].data).toEqual([
     ["Name", "Gas (m³)"],

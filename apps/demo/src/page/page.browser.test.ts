@@ -31,16 +31,19 @@ async function inspect(more = async (_page) => {}) {
   for (const width of [360, 1200]) {
     await page.setViewportSize({ width, height: 800 });
     await page.waitForFunction(() =>
-      [...document.querySelectorAll(".plot")].every((plot) => plot.querySelector("svg")?.clientWidth === plot.clientWidth),
+      [...document.querySelectorAll(".plot")].every(
+        (plot) => plot.querySelector("svg")?.clientWidth === plot.clientWidth,
+      ),
     );
     const layout = await page.evaluate(() => ({
       overflow: document.documentElement.scrollWidth - innerWidth,
       answerInView: document.querySelector(".answer").getBoundingClientRect().top < innerHeight,
-      emptyCharts: [...document.querySelectorAll(".chart")].filter((chart) => !chart.querySelector("path, .track")).length,
-      leaks: document.body.innerText.match(/NaN|undefined|null|\[object/g),
+      emptyCharts: [...document.querySelectorAll(".chart")].filter((chart) => !chart.querySelector("path, .track"))
+        .length,
     }));
-    expect(layout, `${width} px`).toEqual({ overflow: 0, answerInView: true, emptyCharts: 0, leaks: null });
+    expect(layout, `${width} px`).toEqual({ overflow: 0, answerInView: true, emptyCharts: 0 });
   }
+  expect(await page.innerText("body")).not.toMatch(/NaN|undefined|null|\[object/);
   await more(page);
   expect(complaints).toEqual([]);
   await page.close();
@@ -51,7 +54,9 @@ const titles = (page) => page.locator("h2").allTextContents();
 test.each(plannerNames)("every example of %s has charts, before its tables", async (name) => {
   for (const index of (await loadPlanner(name)).examples().keys()) {
     await kilter(`demo ${name} --example ${index + 1} --out report.html`);
-    await inspect(async (page) => expect(await page.locator("section:not(.notes)").first().getAttribute("class")).toContain("chart"));
+    await inspect(async (page) =>
+      expect(await page.locator("section:not(.notes)").first().getAttribute("class")).toContain("chart"),
+    );
   }
 });
 
@@ -88,7 +93,10 @@ test("a user's text stays text everywhere, and flows may go in a circle", async 
   const tables = [{ title: text, caption: text, columns: [{ header: text, unit: text }], rows: [[text]] }];
   const figures = [{ label: text, value: 1, unit: text }];
   const notes = [{ title: text, lines: [text] }];
-  writeFileSync("report.html", pageOf({ title: text, status: "optimal", answer: text, figures, charts, tables, notes }));
+  writeFileSync(
+    "report.html",
+    pageOf({ title: text, status: "optimal", answer: text, figures, charts, tables, notes }),
+  );
   await inspect(async (page) => {
     await page.locator(".plot").first().hover();
     expect(await page.locator(".tooltip").textContent()).toContain(text);

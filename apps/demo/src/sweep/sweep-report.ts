@@ -1,6 +1,6 @@
 import { type Cell, type Chart, formatList, formatNumber, sum, type Table, tableOf, tidy } from "@kilter/scenario";
 import type { Document } from "../wording.js";
-import { counted } from "../wording.js";
+import { counted, formatFigure } from "../wording.js";
 import { childOf } from "./field.js";
 import { fieldsOf, type Grid, hasDays, sizeOf } from "./grid.js";
 import type { Row } from "./row.js";
@@ -47,8 +47,8 @@ function spread(rows: readonly Row[]): string {
   if (planned.length < 2) return "";
   planned.sort((one, other) => one.objective - other.objective);
   const [least, most] = [planned[0], planned[planned.length - 1]];
-  if (least.objective === most.objective) return ` The objective is ${formatNumber(least.objective)} in every plan.`;
-  const words = (row: typeof least) => `${formatNumber(row.objective)} (${row.day ?? `case ${row.case}`})`;
+  if (least.objective === most.objective) return ` The objective is ${formatFigure(least.objective)} in every plan.`;
+  const words = (row: typeof least) => `${formatFigure(row.objective)} (${row.day ?? `case ${row.case}`})`;
   return ` The objective runs from ${words(least)} to ${words(most)}.`;
 }
 

@@ -24,7 +24,10 @@ test("text goes left and numbers right, whatever the width of the characters", (
 });
 
 test("a long table is shortened, with a hint, unless all is asked for", () => {
-  const long = table(["Hour"], Array.from({ length: 8760 }, (_, hour) => [hour]));
+  const long = table(
+    ["Hour"],
+    Array.from({ length: 8760 }, (_, hour) => [hour]),
+  );
   expect(tableLines(long, screen).slice(-2)).toEqual(["  23", "… 8,736 more rows: see --all, or --out report.xlsx"]);
   expect(tableLines(long, { ...screen, all: true })).toHaveLength(8762);
 });
