@@ -45,6 +45,9 @@ importers:
       '@kilter/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@kilter/demo':
+        specifier: workspace:^
+        version: link:../demo
       '@kilter/diet':
         specifier: workspace:^
         version: link:../../packages/diet

@@ -56,7 +56,7 @@ function planOptions(): Option[] {
 
 function solveOptions(): Option[] {
   return [
-    ...outputOptions(OUTPUTS),
+    ...outputOptions(`${OUTPUTS} (a network also as .min)`),
     ...solverOptions(),
     new Option("--method <name>", "the algorithm for a linear problem").choices(METHODS).default("auto"),
     new Option("--trace", "print each step, by the textbook's rules"),

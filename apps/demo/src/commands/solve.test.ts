@@ -67,6 +67,12 @@ describe("a network", () => {
     },
   );
 
+  test("is exported as a minimum-cost flow", async () => {
+    writeFileSync("jobs.asn", NETWORKS["more-jobs.asn"][0]);
+    await kilter("solve jobs.asn --out jobs.min");
+    expect((await kilter("solve jobs.min --json")).json.objective).toBe(6);
+  });
+
   test("names its minimum cut by the file's numbers", async () => {
     writeFileSync("pipes.max", NETWORKS["pipes.max"][0]);
     expect((await kilter("solve pipes.max")).out).toMatch(/The minimum cut.*\n4 +2 +4 +2\n5 +3 +4 +3\n/s);

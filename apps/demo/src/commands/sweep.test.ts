@@ -38,7 +38,7 @@ test("a grid comes in a fixed order, and a bad case is a row", async () => {
 test("a table gives a case a row, and an empty cell changes nothing", async () => {
   writeFileSync("cases.csv", "lanes.2.capacity;plants.Sines.cost\n500;\n600;20,5\n");
   const { out } = await kilter("sweep lane-too-narrow.json --table cases.csv --workers 1");
-  expect(out).toMatch(/^ +1 +500 +optimal +7,240.00\n +2 +600 +20.5 +optimal +14,520.00\n\n2 cases: 2 optimal/m);
+  expect(out).toMatch(/^ +1 +500 +optimal +7,240.00\n +2 +600 +20.5 +optimal +14,520.00\n\n2 cases: all optimal/m);
 });
 
 test("a backtest steps through the days, short and incomplete ones too", async () => {

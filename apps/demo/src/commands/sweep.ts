@@ -39,7 +39,7 @@ export async function sweep(file: string, flags: SweepFlags): Promise<void> {
   if (isWhole) journal?.remove();
 
   const screen = screenOf();
-  const totals = report.tables.slice(1).flatMap((table) => ["", ...titledTable(table, screen)]);
+  const totals = report.tables.slice(0, -1).flatMap((table) => ["", ...titledTable(table, screen)]);
   if (!flags.json) print([...(out ? [] : [""]), ...paragraph(report.answer, screen), ...totals], "\n");
   if (out && rows.length > 0) tell(`Wrote ${harmless(out)}`);
   if (!isWhole)

@@ -25,7 +25,7 @@ function cheapest(network: Network, result: OptimalFlow): Findings {
     "Nodes",
     positions(network.nodes),
     [
-      { header: "Node", cell: (node) => `${node + 1}` },
+      { header: "Node", cell: (node) => nameOf(network, node) },
       { header: "Supply", cell: (node) => network.supplies[node] },
       { header: "Potential", cell: (node) => tidy(potentials[node]) },
     ],
@@ -50,7 +50,7 @@ function blocked(network: Network, { cut, shortfall, surplus, deliverable }: Inf
     cut.nodes.length === 0 || cut.nodes.length === network.nodes
       ? ["The supplies and the demands do not add up to the same amount."]
       : [
-          `On one side, ${nodeList(cut.nodes)}: a net supply of ${supply}.`,
+          `On one side, ${nodeList(network, cut.nodes)}: a net supply of ${supply}.`,
           `On the other, all the rest: a net demand of ${demand}.`,
           cut.arcs.length > 0 ? `The arcs between the two let at most ${capacity} across.` : "No arc leads across.",
         ];
@@ -77,8 +77,8 @@ export function arcTable(title: string, arcs: readonly number[], data: ArcData, 
   const numbers = { Flow: data.flows, Minimum: data.lower, Capacity: data.capacities, "Cost a unit": data.costs };
   const columns = [
     { header: "Arc", cell: (arc: number) => `${arc + 1}` },
-    { header: "From", cell: (arc: number) => `${data.from[arc] + 1}` },
-    { header: "To", cell: (arc: number) => `${data.to[arc] + 1}` },
+    { header: "From", cell: (arc: number) => nameOf(data, data.from[arc]) },
+    { header: "To", cell: (arc: number) => nameOf(data, data.to[arc]) },
     ...Object.entries(numbers).flatMap(([header, values]) =>
       values ? [{ header, cell: (arc: number) => tidy(values[arc]) }] : [],
     ),
@@ -86,13 +86,18 @@ export function arcTable(title: string, arcs: readonly number[], data: ArcData, 
   return tableOf(title, arcs, columns, caption);
 }
 
-export function flowCharts({ from, to }: Graph, used: readonly number[], flows: ArrayLike<number>): Chart[] {
+export function flowCharts(graph: Graph, used: readonly number[], flows: ArrayLike<number>): Chart[] {
   if (used.length === 0 || used.length > MOST_DRAWN_ARCS) return [];
+  const { from, to } = graph;
   const links = used.map((arc) => {
     const [tail, head] = flows[arc] > 0 ? [from[arc], to[arc]] : [to[arc], from[arc]];
-    return { from: `Node ${tail + 1}`, to: `Node ${head + 1}`, value: Math.abs(flows[arc]) };
+    return { from: `Node ${nameOf(graph, tail)}`, to: `Node ${nameOf(graph, head)}`, value: Math.abs(flows[arc]) };
   });
   return [{ kind: "flows", title: "Flows", unit: "", links }];
+}
+
+function nameOf({ nodeNames }: Graph, node: number): string {
+  return nodeNames?.[node] ?? `${node + 1}`;
 }
 
 export function sizeFigures({ nodes, from }: Graph) {
@@ -102,12 +107,12 @@ export function sizeFigures({ nodes, from }: Graph) {
   ];
 }
 
-export function nodeList(nodes: ArrayLike<number>): string {
-  return `node${nodes.length === 1 ? "" : "s"} ${formatList(Array.from(nodes, (node) => `${node + 1}`))}`;
+export function nodeList(graph: Graph, nodes: ArrayLike<number>): string {
+  return `node${nodes.length === 1 ? "" : "s"} ${formatList(Array.from(nodes, (node) => nameOf(graph, node)))}`;
 }
 
 /** "1 → 4 → 2 → 1". */
-export function cycleWords({ from }: Graph, cycle: ArrayLike<number>): string {
-  const stops = Array.from(cycle, (arc) => `${from[arc] + 1}`);
+export function cycleWords(graph: Graph, cycle: ArrayLike<number>): string {
+  const stops = Array.from(cycle, (arc) => nameOf(graph, graph.from[arc]));
   return [...(stops.length > 12 ? [...stops.slice(0, 11), "…"] : stops), stops[0]].join(" → ");
 }

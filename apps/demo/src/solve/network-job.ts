@@ -1,11 +1,15 @@
 import { basename } from "node:path";
 import {
+  asNetwork,
+  asProblem,
   assignment,
   type DimacsProblem,
   type FlowOptions,
   maxFlow,
   minCostFlow,
+  type Problem,
   shortestPaths,
+  writeDimacs,
   writeLp,
   writeMps,
 } from "@kilter/core";
@@ -16,7 +20,6 @@ import type { Job } from "../job.js";
 import type { Outcome } from "../out/outcome.js";
 import { withoutAnswer } from "./endings.js";
 import { flowFindings } from "./flow-findings.js";
-import { asLinear, asNetwork } from "./general-form.js";
 import { linearJob } from "./linear-job.js";
 import { assignmentFindings, maxFlowFindings, pathFindings } from "./special-findings.js";
 import { tracer } from "./trace.js";
@@ -26,23 +29,33 @@ type Answer = readonly [result: Outcome["result"], describe: () => Findings];
 /** A DIMACS file. It goes to the algorithm made for its kind, unless the flags ask for a more general one. */
 export function networkJob(dimacs: DimacsProblem, file: string, flags: SolveFlags): Job {
   const { method, trace, ranging, solver } = flags;
+  const exports = {
+    ".lp": () => writeLp(asLinear(dimacs)),
+    ".mps": () => writeMps(asLinear(dimacs)),
+    ".min": () => writeDimacs({ kind: "min", problem: asNetwork(dimacs).network }),
+  };
   if (method === "primal" || method === "dual" || solver !== "kilter" || ranging)
-    return linearJob(asLinear(dimacs), file, flags);
+    return { ...linearJob(asLinear(dimacs), file, flags), exports };
 
   const outcomeOf = ([result, describe]: Answer): Outcome => ({
     result,
     report: () => ({ title: basename(file), status: result.status, ...describe() }),
   });
-  const onStep = tracer(flags, () => ({ variables: [], rows: [] }));
+  const onStep = tracer(flags, () => ({ variables: [], rows: asNetwork(dimacs).network.nodeNames ?? [] }));
+  const isSpecial = method === "auto" && !trace;
   return {
     inputs: [file],
-    exports: { ".lp": () => writeLp(asLinear(dimacs)), ".mps": () => writeMps(asLinear(dimacs)) },
-    run: ({ timeLimitMs }) =>
-      outcomeOf(
-        method === "auto" && !trace ? byKind(dimacs, { timeLimitMs }) : asFlow(dimacs, { timeLimitMs, method, onStep }),
-      ),
+    exports,
+    run: ({ timeLimitMs }) => outcomeOf((isSpecial ? byKind : asFlow)(dimacs, { timeLimitMs, method, onStep })),
     abandoned: () => outcomeOf([ABANDONED, () => withoutAnswer(ABANDONED)]),
   };
+}
+
+/** The linear program with the file's own objective. */
+function asLinear(dimacs: DimacsProblem): Problem {
+  const { network, sign } = asNetwork(dimacs);
+  const problem = asProblem(network);
+  return sign > 0 ? problem : { ...problem, sense: "maximize", costs: problem.costs.map((cost) => 0 - cost) };
 }
 
 function byKind(dimacs: DimacsProblem, options: FlowOptions): Answer {
@@ -66,8 +79,8 @@ function byKind(dimacs: DimacsProblem, options: FlowOptions): Answer {
 }
 
 function asFlow(dimacs: DimacsProblem, options: FlowOptions): Answer {
-  const network = asNetwork(dimacs);
-  const result = minCostFlow(network, options);
+  const { network } = asNetwork(dimacs);
+  const result = { ...minCostFlow(network, options), nodeNames: network.nodeNames };
   const describe = () => flowFindings(network, result);
   if (dimacs.kind !== "max" || result.status !== "optimal") return [result, describe];
   const most = { ...result, objective: 0 - result.objective, exactObjective: result.exactObjective?.slice(1) };

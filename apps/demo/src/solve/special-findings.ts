@@ -20,7 +20,7 @@ export function maxFlowFindings(problem: MaxFlowProblem, result: MaxFlowResult):
   if (result.status !== "optimal") return withoutAnswer(result);
   const { objective, flows, cut } = result;
   const used = positions(flows.length, (arc) => flows[arc] > 0);
-  const caption = `These arcs are full, and all that leaves ${nodeList(cut.nodes)} must cross one of them.`;
+  const caption = `These arcs are full, and all that leaves ${nodeList(problem, cut.nodes)} must cross one of them.`;
   return {
     ...NOTHING,
     answer: `The most that can flow ${ends} is ${formatNumber(objective)}. A cut of ${counted(cut.arcs.length, "arc")} holds it back.`,
@@ -85,7 +85,7 @@ export function pathFindings(problem: ShortestPathProblem, result: ShortestPathR
     { header: "Reached from", cell: (node) => (lastArcs[node] < 0 ? null : `${problem.from[lastArcs[node]] + 1}`) },
     { header: "By arc", cell: (node) => (lastArcs[node] < 0 ? null : `${lastArcs[node] + 1}`) },
   ]);
-  const missed = beyond.length > 0 ? ` No path leads to ${nodeList(beyond)}.` : "";
+  const missed = beyond.length > 0 ? ` No path leads to ${nodeList(problem, beyond)}.` : "";
   return {
     ...NOTHING,
     answer: `Node ${problem.source + 1} reaches ${counted(reached.length - 1, "other node")}, at distances that add up to ${formatNumber(objective)}.${missed}`,

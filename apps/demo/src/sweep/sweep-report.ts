@@ -25,19 +25,20 @@ export function caseTable(grid: Grid, rows: readonly Row[], labels = figureLabel
   ]);
 }
 
-/** What the rows come to. The first table has them all; a backtest has its totals in a second. */
+/** What the rows come to. The last table has them all; a backtest has its totals before it. */
 export function sweepReport(title: string, grid: Grid, rows: readonly Row[]): Document {
   const counts = new Map<string, number>();
   for (const { status } of rows) counts.set(status, (counts.get(status) ?? 0) + 1);
   const isWhole = rows.length === sizeOf(grid);
   const done = `${isWhole ? "" : `${formatNumber(rows.length)} of `}${counted(sizeOf(grid), "case")}`;
-  const tally = formatList([...counts].map(([status, count]) => `${formatNumber(count)} ${status}`));
+  const share = (count: number) => (count === rows.length && count > 1 ? "all" : formatNumber(count));
+  const tally = formatList([...counts].map(([status, count]) => `${share(count)} ${status}`));
   return {
     title,
     answer: `${done}${tally && `: ${tally}`}.${spread(rows)}`,
     figures: [],
     charts: rows.length > 1 ? [chartOf(grid, rows)] : [],
-    tables: [caseTable(grid, rows), ...(hasDays(grid) ? [totalTable(grid, rows)] : [])],
+    tables: [...(hasDays(grid) ? [totalTable(grid, rows)] : []), caseTable(grid, rows)],
     notes: [],
   };
 }

@@ -36,6 +36,7 @@ export function timelineOption(chart: TimelineChart, width: number): EChartsCore
       axisLabel: {
         ...LABELS,
         hideOverlap: true,
+        ...(isLong && { alignMinLabel: "left", alignMaxLabel: "right" }),
         padding: [0, 4],
         interval: isLong ? "auto" : stride(labels, width) - 1,
       },
