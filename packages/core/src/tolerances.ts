@@ -174,7 +174,13 @@ export const CENTRAL_DIFFERENCE = 6e-6;
 export const DERIVATIVE_MATCH = 1e-5;
 
 /** A plane is added to a relaxation when a product passes it by this share of the product's range. */
-export const PRODUCT_CUT = 1e-6;
+export const PRODUCT_CUT = 1e-7;
+
+/** A tightened bound is eased by this share of its terms, so that rounding never cuts a plan off. */
+export const BOX_MARGIN = 1e-9;
+
+/** A range narrower than this share of its first width is not split again: the planes over it are exact enough. */
+export const BOX_NARROWEST = 1e-7;
 
 // ── Ties ──
 

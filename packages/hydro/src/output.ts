@@ -15,7 +15,19 @@ export function headAt(river: River, dam: Dam, volume: number, volumeBelow: numb
   return dam.level && tail !== undefined ? dam.level.atZero + dam.level.perHm3 * volume - tail : undefined;
 }
 
-export function productivityAt({ plant }: Dam, head = 0): number {
+/** The reservoirs whose volumes move a plant's productivity, and by how much. */
+export function levelsOf(river: River, dam: Dam): { index: number; productivityPerHm3: number }[] {
+  const below = dam.tailwater === undefined ? damBelow(river, dam) : undefined;
+  const perMetre = dam.plant?.productivityPerMetre ?? 0;
+  return (below ? [dam, below] : [dam])
+    .map(({ index, level }) => ({
+      index,
+      productivityPerHm3: (index === dam.index ? perMetre : -perMetre) * (level?.perHm3 ?? 0),
+    }))
+    .filter(({ productivityPerHm3 }) => productivityPerHm3 !== 0);
+}
+
+function productivityAt({ plant }: Dam, head = 0): number {
   return (plant?.productivity ?? 0) + (plant?.productivityPerMetre ?? 0) * head;
 }
 

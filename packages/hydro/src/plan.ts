@@ -12,7 +12,7 @@ import {
 import { conclude, type PlanResult, type Run, tidy } from "@kilter/scenario";
 import { explain } from "./explain.js";
 import { buildModel } from "./model/build.js";
-import { atStartingHeads } from "./model/heads.js";
+import { atRest } from "./model/heads.js";
 import type { RiverModel } from "./model/parts.js";
 import type { HydroPlan } from "./plan-types.js";
 import { riverOf } from "./river.js";
@@ -23,9 +23,6 @@ import { warningsOf } from "./warnings.js";
 /** Above this gap the caller has not asked for the best plan, so other decisions of equal profit are not sought. */
 const EXACT = 1e-6;
 const LEAST_TIE_SEARCH_MS = 1000;
-/** The plan for constant heads is only a start and a yardstick, so it gets a share of the time and a wider gap. */
-const CONSTANT_HEAD_TIME = 0.4;
-const CONSTANT_HEAD_GAP = 1e-4;
 
 export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
   const clock = new Deadline();
@@ -46,13 +43,10 @@ export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
 }
 
 function optimise(built: RiverModel, problem: Problem, run: Run): { solution: Solution; constantHead?: Float64Array } {
-  if (built.products.length === 0) return { solution: solve(problem, { ...run.limits(), explain: false }) };
-  const { timeLimitMs = Infinity, gap = 0, solver } = run.limits();
-  const limits = { timeLimitMs: CONSTANT_HEAD_TIME * timeLimitMs, gap: Math.max(gap / 4, CONSTANT_HEAD_GAP), solver };
-  const first = solve(atStartingHeads(built, problem), { ...limits, explain: false });
-  if (first.status === "infeasible") return { solution: first };
-  const starts = hasPlan(first) ? [first.values] : [];
-  return { solution: solveBilinear(problem, built.products, { ...run.limits(), starts }), constantHead: starts.at(0) };
+  const options = { ...run.limits(), explain: false };
+  if (built.products.length === 0) return { solution: solve(problem, options) };
+  const solution = solveBilinear(problem, built.products, { ...options, start: atRest(built, problem) });
+  return { solution, constantHead: "linearised" in solution ? solution.linearised : undefined };
 }
 
 /** Of the equally profitable plans, the one with the least spill, and then the latest. */

@@ -1,5 +1,10 @@
 export type { Product } from "./bilinear/products.js";
-export { type BilinearOptions, type BilinearSolution, solveBilinear } from "./bilinear/solve-bilinear.js";
+export {
+  type BilinearOptions,
+  type BilinearPlan,
+  type BilinearSolution,
+  solveBilinear,
+} from "./bilinear/solve-bilinear.js";
 export { checkDerivatives, type DerivativeFault } from "./derivatives.js";
 export type { Element } from "./element.js";
 export {

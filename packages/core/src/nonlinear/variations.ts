@@ -11,7 +11,23 @@ export function withDecisions(problem: Problem, values: ArrayLike<number>): Prob
   return { ...problem, integer: undefined, lower: lower.map(fix), upper: upper.map(fix) };
 }
 
-/** With more rows, and with as many columns as there are costs. */
+/** With more variables, each from 0 up and in no row yet. */
+export function withColumns(problem: Problem, costs: readonly number[]): Problem {
+  const { matrix, integer } = problem;
+  const columns = matrix.columns + costs.length;
+  const start = new Int32Array(columns + 1).fill(matrix.start[matrix.columns]);
+  start.set(matrix.start);
+  const zeros = new Float64Array(costs.length);
+  return {
+    ...problem,
+    costs: joined(problem.costs, costs),
+    lower: joined(problem.lower, zeros),
+    upper: joined(problem.upper, zeros).fill(Infinity, matrix.columns),
+    integer: integer && new Uint8Array(joined(integer, zeros)),
+    matrix: { ...matrix, columns, start },
+  };
+}
+
 export function withRows(problem: Problem, added: readonly SparseRow[]): Problem {
   const { rows, columns, start, index, value } = problem.matrix;
   const entries = { row: [] as number[], column: [] as number[], value: [] as number[] };
@@ -26,7 +42,7 @@ export function withRows(problem: Problem, added: readonly SparseRow[]): Problem
     for (let entry = 0; entry < row.index.length; entry++) add(rows + place, row.index[entry], row.value[entry]);
   return {
     ...problem,
-    matrix: fromTriplets(rows + added.length, problem.costs.length, entries),
+    matrix: fromTriplets(rows + added.length, columns, entries),
     rowLower: joined(
       problem.rowLower,
       added.map(({ lower }) => lower),
@@ -38,7 +54,7 @@ export function withRows(problem: Problem, added: readonly SparseRow[]): Problem
   };
 }
 
-export function joined(first: ArrayLike<number>, second: ArrayLike<number>): Float64Array {
+function joined(first: ArrayLike<number>, second: ArrayLike<number>): Float64Array {
   const both = new Float64Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);

@@ -1,6 +1,7 @@
 // Flow and revenue by the incremental model: a binary for "in this zone or beyond" carries the flow up to the zone's
 // start, and each piece is open only in its own zone. Its relaxation is the convex hull of a period's choices.
 import type { Term, Variable } from "@kilter/core";
+import { levelsOf } from "../output.js";
 import { type DamModel, nameOf, type RiverModel, type Turbine } from "./parts.js";
 import { clashesWithPump } from "./pumps.js";
 import { type Zone, zonesOf } from "./zones.js";
@@ -39,5 +40,10 @@ function turbineOf({ river, model }: RiverModel, part: DamModel, period: number,
       if (beyond !== undefined) model.addTerm(gate, length, beyond);
     }
   }
-  return { flow, on: reached[0] };
+  if (flow.length < 2 || levelsOf(river, dam).length === 0) return { flow, on: reached[0] };
+
+  // One product with the whole flow has a tighter relaxation than one with each of its parts.
+  const total = model.variable(nameOf(dam, "turbine flow", period), { max: zones[0].from + zones[0].pieces[0].length });
+  model.row(nameOf(dam, "sum of turbine flow", period), [[-1, total], ...flow], 0);
+  return { flow: [[1, total]], on: reached[0] };
 }

@@ -1,10 +1,12 @@
+import type { Monitor } from "../../mip/monitor.js";
 import type { Basis } from "../../model/basis.js";
-import type { Deadline } from "../../model/deadline.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
-import { hasPlan, type Solution } from "../../model/solution.js";
+import { hasPlan, relativeGap, type Solution } from "../../model/solution.js";
+import type { Progress } from "../../model/solver.js";
 import { checkFeasible } from "../../proof/feasible.js";
 import { solveChecked } from "../../solve/checked.js";
 import type { SolveOptions } from "../../solve/options.js";
+import { GAP_ROUNDING } from "../../tolerances.js";
 import { descend, type LocalPlan } from "../local/descend.js";
 import { tangentAt } from "../objective.js";
 import { withDecisions } from "../variations.js";
@@ -13,62 +15,85 @@ import { type Product, ProductSum } from "./products.js";
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */
 const MOST_LINEAR_STEPS = 8;
 const LEAST_LINEAR_GAIN = 1e-5;
-/** An integer search on a tangent need not be more exact than the tangent is. */
-const TANGENT_GAP = 1e-4;
+/** An integer search on a stand-in for the objective ends after this long, once it has a plan. */
+const BRIEF_SEARCH_MS = 1500;
 
-/** The best local optimum so far. */
+/** How to solve a linear stand-in. With `share`, an integer search may take that part of the remaining time. */
+type Attempt = Pick<SolveOptions, "start" | "basis"> & { readonly share?: number };
+
+/** The best local optimum so far, and the ways to a better one. */
 export class Incumbent {
   best?: LocalPlan;
-  iterations = 0;
   private readonly objective: ProductSum;
-  private readonly sign: number;
+  private readonly gradient: Float64Array;
   private basis?: Basis;
 
   constructor(
     private readonly problem: Problem,
     products: readonly Product[],
-    private readonly deadline: Deadline,
-    private readonly options: Pick<SolveOptions, "solver" | "gap">,
+    private readonly monitor: Monitor,
+    private readonly options: Pick<SolveOptions, "solver"> & { readonly gap: number },
   ) {
     this.objective = new ProductSum(problem, products);
-    this.sign = senseSign(problem);
+    this.gradient = new Float64Array(problem.costs.length);
+  }
+
+  /** As minimised: only a plan below this would leave the best one outside the gap. */
+  cutoff(): number {
+    const { objective } = this.monitor;
+    return objective - (this.options.gap + GAP_ROUNDING / 2) / relativeGap(objective, objective + 1);
+  }
+
+  isBeatenBy(values: Float64Array): boolean {
+    return this.objective.evaluate(values, this.gradient) < this.monitor.objective;
+  }
+
+  /** Solves a linear or integer problem that stands in for the real one. */
+  search(standIn: Problem, { share, start, basis }: Attempt = {}): Solution {
+    const { monitor, options } = this;
+    const patience = share === undefined ? BRIEF_SEARCH_MS : Math.max(BRIEF_SEARCH_MS, share * monitor.remainingMs());
+    const onProgress = ({ objective, elapsedMs }: Progress) =>
+      monitor.passed() || (objective !== undefined && elapsedMs > patience) ? "stop" : undefined;
+    const resume = hasIntegers(standIn) ? { start, onProgress } : { basis };
+    const limits = { timeLimitMs: monitor.remainingMs(), solver: options.solver, gap: options.gap / 4 };
+    const solution = solveChecked(standIn, { ...limits, ...resume });
+    monitor.iterations += solution.iterations;
+    return solution;
   }
 
   /** The optimum of the objective's tangent at a point, which need not be feasible. */
-  tangentOptimum(point: Float64Array, timeLimitMs = this.deadline.remainingMs()): Solution {
-    const { solver, gap = TANGENT_GAP } = this.options;
-    const tangent = tangentAt(this.problem, this.objective, point);
-    const resume = hasIntegers(tangent) ? { start: this.best?.values } : { basis: this.basis };
-    const solution = solveChecked(tangent, { timeLimitMs, solver, gap: Math.max(gap / 4, TANGENT_GAP), ...resume });
+  tangentOptimum(point: Float64Array, problem = this.problem): Solution {
+    const solution = this.search(tangentAt(problem, this.objective, point), {
+      start: this.best?.values,
+      basis: this.basis,
+    });
     if (hasPlan(solution)) this.basis = solution.basis;
-    this.iterations += solution.iterations;
     return solution;
   }
 
   /** Improves a feasible point to a local optimum with the same whole-number decisions. Any other is ignored. */
   climb(start: Float64Array): void {
     if (!checkFeasible(this.problem, start).valid) return;
-    const { deadline, objective } = this;
+    const { monitor, objective } = this;
     const problem = withDecisions(this.problem, start);
     const from = this.followTangents(problem, start);
     const iterationLimit = 100 * (problem.matrix.rows + problem.matrix.columns);
-    const { plan, fault } = descend(problem, objective, from, { deadline, basis: this.basis, iterationLimit });
-    this.iterations += plan.iterations;
-    if (!fault && this.sign * plan.objective < this.sign * (this.best?.objective ?? this.sign * Infinity))
-      this.best = plan;
+    const { plan, fault } = descend(problem, objective, from, { deadline: monitor, basis: this.basis, iterationLimit });
+    monitor.iterations += plan.iterations;
+    // A gain within rounding would only trade a clean plan for one that leans on the tolerances.
+    const gain = monitor.objective - senseSign(problem) * plan.objective;
+    if (fault || gain <= (GAP_ROUNDING / 2) * Math.abs(plan.objective)) return;
+    this.best = plan;
+    monitor.objective = senseSign(problem) * plan.objective;
   }
 
   private followTangents(problem: Problem, start: Float64Array): Float64Array {
-    const gradient = new Float64Array(start.length);
     let point = start;
-    let value = this.objective.evaluate(point, gradient);
+    let value = this.objective.evaluate(point, this.gradient);
     for (let step = 0; step < MOST_LINEAR_STEPS; step++) {
-      const limits = { timeLimitMs: this.deadline.remainingMs(), solver: this.options.solver, basis: this.basis };
-      const vertex = solveChecked(tangentAt(problem, this.objective, point), limits);
+      const vertex = this.tangentOptimum(point, problem);
       if (!hasPlan(vertex)) break;
-      this.iterations += vertex.iterations;
-      this.basis = vertex.basis;
-      const next = this.objective.evaluate(vertex.values, gradient);
+      const next = this.objective.evaluate(vertex.values, this.gradient);
       if (next > value - LEAST_LINEAR_GAIN * Math.abs(value)) break;
       [point, value] = [vertex.values, next];
     }

@@ -1,20 +1,37 @@
+// A sum of products is seldom convex, so a local optimum proves nothing. The answer is therefore a pair: the best of
+// several local optima, and a bound from a relaxation that holds every plan.
+import { Monitor } from "../../mip/monitor.js";
 import type { Model } from "../../model/model.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
 import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../../model/solution.js";
 import { refuse, validProblem } from "../../model/validate.js";
-import { solveChecked } from "../../solve/checked.js";
-import { type SolveOptions, settingsOf } from "../../solve/options.js";
-import { GAP_ROUNDING } from "../../tolerances.js";
+import { effortOf, imprecise } from "../../solve/judge.js";
+import { DEFAULT_GAP, type SolveOptions, settingsOf } from "../../solve/options.js";
+import { solve } from "../../solve/solve.js";
+import { GAP_ROUNDING, NONLINEAR_RESIDUAL } from "../../tolerances.js";
+import { Lifting } from "../global/lifting.js";
+import { Search } from "../global/search.js";
 import { Incumbent } from "./incumbent.js";
 import { mccormickOf } from "./mccormick.js";
 import { type Product, validateProducts } from "./products.js";
 
-export interface BilinearOptions extends Pick<SolveOptions, "timeLimitMs" | "gap" | "solver" | "onProgress"> {
-  readonly starts?: readonly ArrayLike<number>[];
+export interface BilinearOptions extends Pick<SolveOptions, "timeLimitMs" | "solver" | "onProgress" | "explain"> {
+  /** Tighten the bound until it is this near to the plan, or time ends. Without it, the bound is McCormick's. */
+  readonly gap?: number;
+  /** The first search begins at the optimum of the objective's tangent here. It need not be feasible. */
+  readonly start?: ArrayLike<number>;
 }
 
-export type BilinearSolution = (SolvedPlan & { readonly residual: number }) | Exclude<Solution, SolvedPlan>;
+export interface BilinearPlan extends SolvedPlan {
+  /** The first-order residual, as for `solveNonlinear`. The prices are those of this local optimum. */
+  readonly residual: number;
+  /** The optimum of the tangent at `start`: what a linear model would have answered. */
+  readonly linearised: Float64Array;
+}
 
+export type BilinearSolution = BilinearPlan | Exclude<Solution, SolvedPlan>;
+
+/** Optimises the problem's linear objective plus a sum of products. Variables may be whole; factors need finite bounds. */
 export function solveBilinear(
   input: Problem | Model,
   products: readonly Product[],
@@ -22,21 +39,79 @@ export function solveBilinear(
 ): BilinearSolution {
   const problem = validProblem(input);
   validateProducts(problem, products);
-  const { deadline, gap } = settingsOf(problem, options);
-  const { solver, starts = [] } = options;
-  const { columns } = problem.matrix;
-  if (starts.some(({ length }) => length !== columns)) refuse([`Each start needs ${columns} values`]);
-  const incumbent = new Incumbent(problem, products, deadline, options);
-  for (const start of starts) incumbent.climb(Float64Array.from(start));
-  const relaxed = solveChecked(mccormickOf(problem, products), {
-    timeLimitMs: deadline.remainingMs(),
-    solver,
-    gap: 1e-4,
-  });
-  if (hasPlan(relaxed)) incumbent.climb(relaxed.values.slice(0, columns));
-  const { best } = incumbent;
-  if (!best) return hasPlan(relaxed) ? { status: "stopped", method: relaxed.method, iterations: 0 } : relaxed;
-  const bound = hasPlan(relaxed) ? relaxed.bound : -senseSign(problem) * Infinity;
-  const status = relativeGap(best.objective, bound) <= gap + GAP_ROUNDING ? "optimal" : "feasible";
-  return { ...best, status, bound, prices: hasIntegers(problem) ? "decisions-fixed" : "exact" };
+  const settings = settingsOf(problem, options);
+  const { solver, explain, start = middleOf(problem) } = options;
+  if (!Float64Array.from(start).every(Number.isFinite)) refuse(["start must hold finite numbers"]);
+  const monitor = new Monitor(settings, senseSign(problem));
+  const incumbent = new Incumbent(problem, products, monitor, { solver, gap: settings.gap });
+
+  const first = incumbent.tangentOptimum(Float64Array.from(start));
+  if (first.status === "stopped") return { status: "stopped", ...effortOf(first) };
+  if (first.status === "infeasible" && explain !== false) {
+    const explained = solve(problem, { solver, timeLimitMs: monitor.remainingMs() });
+    if (explained.status === "infeasible") return explained;
+  }
+  if (!hasPlan(first)) return first;
+
+  incumbent.climb(first.values);
+  boundByPlanes(problem, products, incumbent, monitor);
+  const isOpen = () => monitor.bound < incumbent.cutoff() && !monitor.passed();
+  for (const point of otherStarts(problem, incumbent)) {
+    const vertex = isOpen() ? incumbent.tangentOptimum(point) : undefined;
+    if (vertex && hasPlan(vertex)) incumbent.climb(vertex.values);
+  }
+  if (options.gap !== undefined && incumbent.best && isOpen())
+    new Search(new Lifting(problem, products), incumbent, monitor).run(incumbent.best.values);
+  return incumbent.best
+    ? answerOf(problem, { ...incumbent.best, linearised: first.values }, monitor, settings.gap)
+    : imprecise(first, "no local optimum passed its check");
+}
+
+function middleOf({ lower, upper }: Problem): Float64Array {
+  return lower.map((least, variable) => (Number.isFinite(least + upper[variable]) ? (least + upper[variable]) / 2 : 0));
+}
+
+/** With decisions, a tangent at the best plan may change them. Without, the box's far corners give other hills. */
+function* otherStarts(problem: Problem, incumbent: Incumbent): Iterable<Float64Array> {
+  if (hasIntegers(problem)) {
+    if (incumbent.best) yield incumbent.best.values;
+  } else
+    for (const corner of [problem.upper, problem.lower])
+      yield corner.map((bound) => (Number.isFinite(bound) ? bound : 0));
+}
+
+/** McCormick's bound. The optimum of the relaxation is a start too. */
+function boundByPlanes(problem: Problem, products: readonly Product[], incumbent: Incumbent, monitor: Monitor): void {
+  const raise = (solution: Solution) => {
+    if ("bound" in solution && solution.bound !== undefined)
+      monitor.bound = Math.max(monitor.bound, senseSign(problem) * solution.bound);
+  };
+  const best = incumbent.best?.values ?? middleOf(problem);
+  const [onePlane, bothPlanes] = mccormickOf(problem, products, best);
+  const rough = incumbent.search({ ...onePlane, integer: undefined });
+  raise(rough);
+  const start = Float64Array.from(bothPlanes.costs, (_, variable) => best[variable] ?? 0);
+  const relaxed = incumbent.search(bothPlanes, { start, basis: hasPlan(rough) ? rough.basis : undefined });
+  raise(relaxed);
+  if (hasPlan(relaxed)) incumbent.climb(relaxed.values.slice(0, best.length));
+}
+
+function answerOf(
+  problem: Problem,
+  plan: Omit<BilinearPlan, "status" | "bound" | "prices">,
+  monitor: Monitor,
+  gap: number,
+): BilinearSolution {
+  const { objective, bound, iterations, nodes } = monitor;
+  const effort = { method: nodes > 0 ? "spatial-branch-and-bound" : plan.method, iterations, nodes };
+  const distance = relativeGap(objective, bound);
+  if (bound > objective && distance > Math.max(gap, DEFAULT_GAP))
+    return imprecise(effort, `the plan's objective ${plan.objective} beats its bound`);
+  return {
+    ...plan,
+    ...effort,
+    status: bound > objective || distance <= gap + GAP_ROUNDING ? "optimal" : "feasible",
+    bound: senseSign(problem) * Math.min(bound, objective) + 0,
+    prices: plan.residual > Math.sqrt(NONLINEAR_RESIDUAL) ? "none" : hasIntegers(problem) ? "decisions-fixed" : "exact",
+  };
 }

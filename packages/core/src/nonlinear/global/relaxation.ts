@@ -1,0 +1,135 @@
+import { LpEngine } from "../../lp/engine.js";
+import { BASIC, type Basis } from "../../model/basis.js";
+import type { Deadline } from "../../model/deadline.js";
+import type { Problem } from "../../model/problem.js";
+import { dualBound } from "../../proof/dual-bound.js";
+import { withRows } from "../variations.js";
+import { type Box, narrow } from "./box.js";
+import { brokenCuts, type Cut, cornerCut } from "./cuts.js";
+import type { Lifting } from "./lifting.js";
+
+/** A part of the search, with what is known of it. */
+export interface Region {
+  readonly box: Box;
+  /** No plan within the box costs less. */
+  readonly bound: number;
+  readonly cuts: readonly Cut[];
+  readonly basis?: Basis;
+}
+
+/** A probe need not reach its optimum, since any multipliers give a valid bound. */
+const PROBE_ITERATIONS = 30;
+
+/** The linear relaxation over one region. Its bounds are summed from the multipliers, never taken on the engine's word. */
+export class Relaxation {
+  problem: Problem;
+  bound: number;
+  /** The optimum of the latest solve. */
+  point: Float64Array;
+  private duals: Float64Array = new Float64Array(0);
+  private reducedCosts: Float64Array = new Float64Array(0);
+  private readonly engine: LpEngine;
+  private readonly cuts: Cut[] = [];
+
+  /** The region's box is narrowed in place as the relaxation learns where no wanted plan lies. */
+  constructor(
+    private readonly lifting: Lifting,
+    private readonly region: Region,
+    private readonly deadline: Deadline,
+  ) {
+    const { box, cuts, basis } = region;
+    this.problem = { ...lifting.problem, ...lifting.boundsOver(box) };
+    this.bound = region.bound;
+    this.point = this.problem.lower;
+    this.engine = new LpEngine(this.problem);
+    // Corner cuts move in with the box, and the basis still fits them.
+    this.add(cuts.map((cut) => (cut.corner === undefined ? cut : cornerCut(lifting, box, cut.product, cut.corner))));
+    if (basis) this.engine.setBasis(basis);
+  }
+
+  get iterations(): number {
+    return this.engine.iterations;
+  }
+
+  /** Returns whether there is an optimum that costs less than `cutoff`. */
+  solve(cutoff: number): boolean {
+    const { engine, problem } = this;
+    const status = engine.solve({ deadline: this.deadline });
+    if (status === "infeasible") {
+      const bare = { ...problem, offset: 0, costs: new Float64Array(problem.costs.length) };
+      if (dualBound(bare, engine.farkas()).bound > 0) this.bound = Infinity;
+      return false;
+    }
+    this.duals = engine.duals();
+    this.point = engine.values();
+    this.reducedCosts = this.learn(this.duals, cutoff);
+    return status === "optimal" && this.bound < cutoff;
+  }
+
+  /** Adds the cuts that the optimum breaks. Returns whether there were any. */
+  cut(): boolean {
+    const cuts = brokenCuts(this.lifting, this.region.box, this.point);
+    this.add(cuts);
+    return cuts.length > 0;
+  }
+
+  /** Pushes a variable from the optimum to `value`. The multipliers there tell how far any wanted plan can go. */
+  probe(variable: number, value: number, cutoff: number): void {
+    const { engine } = this;
+    engine.save();
+    engine.setBounds(variable, value, value);
+    const status = engine.solve({ deadline: this.deadline, iterations: PROBE_ITERATIONS });
+    if (status !== "infeasible") this.learn(engine.duals(), cutoff);
+    engine.restore();
+  }
+
+  /** For each factor, how much of the gap its products' errors account for, by the prices of what limits them. */
+  blame(): Float64Array {
+    const { left, right, variables, isFactor, problem } = this.lifting;
+    const prices = this.reducedCosts.slice(variables).map(Math.abs);
+    for (const [place, { product, corner }] of this.cuts.entries())
+      if (corner !== undefined) prices[product] += Math.abs(this.duals[problem.matrix.rows + place] ?? 0);
+    const blame = new Float64Array(variables);
+    for (const [product, price] of prices.entries()) {
+      const [x, y] = [left[product], right[product]];
+      const error = Math.abs(this.point[variables + product] - this.point[x] * this.point[y]);
+      for (const factor of [x, y]) blame[factor] += isFactor[factor] * price * error;
+    }
+    return blame;
+  }
+
+  /** The region as it now stands, without the square cuts that no longer bind. */
+  remainder(): Region {
+    const { variables, rows } = this.engine.basis();
+    const first = this.lifting.problem.matrix.rows;
+    const isKept = (row: number) => row < first || this.cuts[row - first].corner !== undefined || rows[row] !== BASIC;
+    const cuts = this.cuts.filter((_, place) => isKept(first + place));
+    return {
+      box: this.region.box,
+      bound: this.bound,
+      cuts,
+      basis: { variables, rows: rows.filter((_, row) => isKept(row)) },
+    };
+  }
+
+  private add(cuts: readonly Cut[]): void {
+    const rows = cuts.map(({ row }) => row);
+    for (const cut of cuts) this.cuts.push(cut);
+    this.engine.addRows(rows);
+    this.problem = withRows(this.problem, rows);
+  }
+
+  /** Raises the bound by some multipliers, and narrows each variable to where its reduced cost stays below the cutoff. */
+  private learn(duals: Float64Array, cutoff: number): Float64Array {
+    const { lower, upper, integer } = this.problem;
+    const { bound, reducedCosts } = dualBound(this.problem, duals);
+    if (bound > this.bound) this.bound = bound;
+    for (let variable = 0; variable < this.lifting.variables && bound < cutoff && bound > -Infinity; variable++) {
+      const reach = (cutoff - bound) / reducedCosts[variable];
+      if (!(Math.abs(reach) < upper[variable] - lower[variable])) continue;
+      const [least, most] = reach > 0 ? [-Infinity, lower[variable] + reach] : [upper[variable] + reach, Infinity];
+      narrow(this.region.box, variable, least, most, integer?.[variable] === 1);
+    }
+    return reducedCosts;
+  }
+}
