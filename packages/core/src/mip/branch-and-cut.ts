@@ -58,9 +58,9 @@ function explore(search: Search): Outcome["end"] | "restart" {
     return "finished";
   }
 
-  const tree = new Tree(search, root.status === "optimal", (node) => {
-    if (node.depth > 0) heuristics.atNode();
-    return false;
+  const tree = new Tree(search, root.status === "optimal", (startsDive) => {
+    heuristics.atNode();
+    return separator.atNode(startsDive);
   });
   while (!monitor.passed() && search.nodes < task.mostNodes) {
     if (search.isWorthRestarting() && tree.open.finished < 0.5) return "restart";

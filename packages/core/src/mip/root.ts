@@ -9,7 +9,7 @@ const MOST_ROUNDS = 60;
 const MOST_NESTED_ROUNDS = 5;
 /** Cutting ends after so many rounds in a row that each gain less than this share of what all have gained. */
 const STALLED_ROUNDS = 3;
-const STALLED_SHARE = 0.01;
+const STALLED_SHARE = 0.002;
 
 /** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
 export class Root {

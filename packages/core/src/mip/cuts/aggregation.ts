@@ -25,16 +25,17 @@ export function separatePaths(
   for (let step = 0; step < rows; step++) {
     const row = (first + step) % rows;
     const activity = point.variables + row;
-    if (point.freedom(activity) > MIP_INTEGRALITY) continue;
+    const loose = point.freedom(activity) > MIP_INTEGRALITY;
+    if (loose && isBoundRow[row]) continue;
     if (!goOn()) return;
     sum.clear();
     cutter.addRow(row, 1);
     for (let length = 1; ; length++) {
-      const asUpper = length > 1 || point.distance[minus(activity)] <= MIP_INTEGRALITY;
-      const asLower = length > 1 || point.distance[plus(activity)] <= MIP_INTEGRALITY;
-      const cuts = +(asUpper && cutter.separate(1)) + +(asLower && cutter.separate(-1));
-      if (cuts > 0 || length === LONGEST_PATH || isBoundRow[row] || !extendPath(cutter, program, isBoundRow, round))
-        break;
+      // A row by itself is read from the limit that it is nearest to; a sum of rows is read both ways.
+      const reach = length > 1 ? Infinity : point.freedom(activity) + MIP_INTEGRALITY;
+      if (point.distance[minus(activity)] <= reach) cutter.separate(1);
+      if (point.distance[plus(activity)] <= reach) cutter.separate(-1);
+      if (loose || length === LONGEST_PATH || isBoundRow[row] || !extendPath(cutter, program, isBoundRow, round)) break;
     }
   }
 }

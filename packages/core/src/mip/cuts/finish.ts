@@ -1,40 +1,51 @@
 import { largestOf } from "../../proof/products.js";
 import type { SparseVector } from "../../sparse/vector.js";
 import { MIP_CUT_SMALLEST, MIP_EPSILON, MIP_INTEGRALITY, MIP_ROUNDING } from "../../tolerances.js";
-import type { Domain } from "../domain/domain.js";
-import { opposite, sideOf } from "../domain/sides.js";
+import { opposite, sideOf, signOf } from "../domain/sides.js";
 import { commonStep } from "../numbers.js";
 import { tightenCoefficients } from "../presolve/coefficients.js";
-import type { Cut } from "../relaxation.js";
+import type { Cut, Relaxation } from "../relaxation.js";
 
 /** A cut is scaled to whole coefficients if they stay below this. */
 const LARGEST_WHOLE = 1000;
+/** A cut has at most so many terms, and this share of the variables more. */
+const LONGEST = 100;
+const LONGEST_SHARE = 0.15;
 
-/** Makes `terms ≤ limit` fit for the simplex: no fixed variables, no tiny coefficients, a sound scale. */
-export function finishCut(terms: SparseVector, start: number, domain: Domain, longest: number): Cut | undefined {
+/** Makes `terms ≤ limit` fit for the simplex: no fixed variables, no tiny coefficients, not too many, a sound scale. */
+export function finishCut(terms: SparseVector, start: number, { domain, values }: Relaxation): Cut | undefined {
   const { global, program } = domain;
+  const weightOf = (variable: number) => Math.abs(terms.value[variable]);
   let largest = 0;
-  for (let at = 0; at < terms.count; at++) largest = Math.max(largest, Math.abs(terms.value[terms.index[at]]));
+  for (let at = 0; at < terms.count; at++) largest = Math.max(largest, weightOf(terms.index[at]));
   if (largest < MIP_EPSILON) return undefined;
   let limit = start;
   let size = Math.abs(start);
-  let count = 0;
-  let whole = true;
   const kept: number[] = [];
+  // Terms that rest on their bounds can be dropped without making the cut any less violated.
+  const resting: number[] = [];
+  const drop = (variable: number) => {
+    const least = weightOf(variable) * global[sideOf(variable, terms.value[variable])];
+    if (least === -Infinity && weightOf(variable) <= MIP_ROUNDING * largest) return;
+    limit -= least;
+    size += Math.abs(least);
+  };
   for (let at = 0; at < terms.count; at++) {
     const variable = terms.index[at];
-    const weight = Math.abs(terms.value[variable]);
     const side = sideOf(variable, terms.value[variable]);
-    if (weight > MIP_CUT_SMALLEST * largest && global[side] + global[opposite(side)] < 0) {
-      if (++count > longest) return undefined;
-      kept.push(variable);
-      whole &&= program.integer[variable] === 1;
-    } else if (global[side] > -Infinity) {
-      limit -= weight * global[side];
-      size += Math.abs(weight * global[side]);
-    } else if (weight > MIP_ROUNDING * largest) return undefined;
+    if (weightOf(variable) <= MIP_CUT_SMALLEST * largest || global[side] + global[opposite(side)] >= 0) drop(variable);
+    else (signOf(side) * values[variable] <= global[side] + MIP_EPSILON ? resting : kept).push(variable);
   }
-  if (count === 0) return undefined;
+  const room = Math.floor(LONGEST + LONGEST_SHARE * values.length) - kept.length;
+  if (room < 0 || resting.length > 2 * room) return undefined;
+  if (resting.length > room) resting.sort((a, b) => weightOf(b) - weightOf(a));
+  for (let at = 0; at < resting.length; at++) {
+    if (at < room) kept.push(resting[at]);
+    else drop(resting[at]);
+  }
+  const count = kept.length;
+  if (count === 0 || limit === Infinity) return undefined;
+  const whole = kept.every((variable) => program.integer[variable]);
 
   const index = new Int32Array(kept).sort();
   const value = new Float64Array(count);

@@ -9,28 +9,27 @@ import type { Cut, Relaxation } from "../relaxation.js";
 import { finishCut } from "./finish.js";
 
 const OLDEST = 12;
-const MOST_PARALLEL = 0.7;
+const MOST_PARALLEL = 0.5;
+/** A round takes no cut whose score is below this share of the best. */
+const WEAKEST = 0.05;
 
 export class CutPool {
   private waiting: Cut[] = [];
   /** The fingerprints of the cuts that wait or are in the relaxation. */
   private readonly known = new Set<number>();
   private readonly dense: Float64Array;
-  private readonly longest: number;
 
   constructor(private readonly relaxation: Relaxation) {
     this.dense = new Float64Array(relaxation.values.length);
-    this.longest = 100 + 0.15 * relaxation.values.length;
   }
 
-  /** Takes `terms ≤ limit` if it is new, sound and violated. Returns whether it is violated. */
-  offer(terms: SparseVector, limit: number): boolean {
-    const cut = finishCut(terms, limit, this.relaxation.domain, this.longest);
-    if (!cut || this.scoreOf(cut) === 0) return false;
+  /** Takes `terms ≤ limit` if it is new, sound and violated. */
+  offer(terms: SparseVector, limit: number): void {
+    const cut = finishCut(terms, limit, this.relaxation);
+    if (!cut || this.scoreOf(cut) === 0) return;
     const fingerprint = fingerprintOf(cut);
     if (!this.known.has(fingerprint)) this.waiting.push(cut);
     this.known.add(fingerprint);
-    return true;
   }
 
   /** Takes back cuts that have left the relaxation. */
@@ -49,7 +48,7 @@ export class CutPool {
     const norms: number[] = [];
     let entries = 0;
     for (const { cut, score } of violated) {
-      if (chosen.length >= most || entries > mostEntries || score < 0.02 * violated[0].score) break;
+      if (chosen.length >= most || entries > mostEntries || score < WEAKEST * violated[0].score) break;
       const norm = Math.sqrt(dot(cut, this.spread(cut)));
       const parallel = chosen.some((other, at) => dot(other, this.dense) > MOST_PARALLEL * norm * norms[at]);
       for (const variable of cut.index) this.dense[variable] = 0;

@@ -35,16 +35,16 @@ export class RowCutter {
     this.work += index.length;
   }
 
-  /** Cuts from `sign·sum ≤ 0`. Returns whether the pool has gained by it. */
-  separate(sign: number): boolean {
+  /** Cuts from `sign·sum ≤ 0`. */
+  separate(sign: number): void {
     const { row, cut, written } = this;
     this.work += this.sum.count;
-    if (!row.load(this.sum, sign)) return false;
+    if (!row.load(this.sum, sign)) return;
     this.work += 5 * row.count;
     let limit = NaN;
     const roundingDepth = roundRow(row, cut);
     if (roundingDepth > MIP_CUT_DEPTH) limit = row.writeBack(cut, written);
     if (coverRow(row, cut) > Math.max(MIP_CUT_DEPTH, 0.999 * roundingDepth)) limit = row.writeBack(cut, written);
-    return !Number.isNaN(limit) && this.pool.offer(written, limit);
+    if (!Number.isNaN(limit)) this.pool.offer(written, limit);
   }
 }

@@ -11,6 +11,8 @@ import { VariableBounds } from "./variable-bounds.js";
 
 /** A cut leaves the relaxation after being slack for so many rounds. */
 const SLACK_ROUNDS = 2;
+const SLACK_NODES = 10;
+const TREE_SHARE = 0.3;
 
 /** Finds cuts for the relaxation's optimum. They rest on global bounds only, so they hold at every node. */
 export class Separator {
@@ -21,6 +23,7 @@ export class Separator {
   private readonly implicationCuts: ImplicationCuts;
   private cutter: RowCutter;
   private rounds = 0;
+  private nextWork = 0;
 
   constructor(private readonly search: Search) {
     const { domain, relaxation } = search;
@@ -34,6 +37,23 @@ export class Separator {
 
   /** Runs one round, and returns whether the relaxation has gained a cut. At level 0 it may also tighten bounds. */
   separate(): boolean {
+    this.search.relaxation.ageCuts();
+    return this.generate() && this.exchange(SLACK_ROUNDS);
+  }
+
+  /** In the tree, a round is run where a dive starts, as long as cutting stays within its share of the work. */
+  atNode(startsDive: boolean): boolean {
+    const { relaxation, task } = this.search;
+    relaxation.ageCuts();
+    if (task.nesting > 0 || !startsDive || relaxation.work < this.nextWork) return false;
+    const before = this.cutter.work;
+    const gained = this.generate() && this.exchange(SLACK_NODES);
+    this.nextWork = relaxation.work + (20 + Math.max(0, this.cutter.work - before) / this.search.size()) / TREE_SHARE;
+    return gained;
+  }
+
+  /** Fills the pool. Returns false if it finds that no wanted plan is left. */
+  private generate(): boolean {
     const { relaxation, program, domain } = this.search;
     const { pool, point } = this;
     const entries = program.matrix.start[program.matrix.columns];
@@ -50,11 +70,16 @@ export class Separator {
     separateGomory(cutter, relaxation.engine, mostRows, this.allowance(cutter, effort));
     separatePaths(cutter, program, this.variableBounds.isBoundRow, this.rounds++, this.allowance(cutter, effort));
     this.implicationCuts.separate(literals, this.allowance(domain, effort));
+    return true;
+  }
 
-    const cuts = pool.select(50 + program.matrix.rows / 2, 1000 + entries / 2);
+  private exchange(age: number): boolean {
+    const { relaxation, program, domain } = this.search;
+    const { rows, columns, start } = program.matrix;
+    const share = domain.level === 0 ? 1 : 0.2;
+    const cuts = this.pool.select(share * (50 + rows / 2), share * (1000 + start[columns] / 2));
     if (cuts.length === 0) return false;
-    relaxation.ageCuts();
-    pool.retire(relaxation.replaceCuts(SLACK_ROUNDS, cuts));
+    this.pool.retire(relaxation.replaceCuts(age, cuts));
     return true;
   }
 

@@ -37,7 +37,9 @@ function budgets(dice: Dice, size: number): Model {
   const projects = times(size, () => model.binary("project", { cost: dice.between(10, 99) }));
   for (let row = dice.between(1, 4); row > 0; row--) {
     const terms = projects.map((project): Term => [unit * dice.between(0, 40) + dice.between(0, 1), project]);
-    model.row("budget", terms, { max: dice.some(terms, size / 2).reduce((sum, [weight]) => sum + weight, 0) - dice.between(0, 1) });
+    model.row("budget", terms, {
+      max: dice.some(terms, size / 2).reduce((sum, [weight]) => sum + weight, 0) - dice.between(0, 1),
+    });
   }
   return model;
 }
@@ -49,8 +51,23 @@ function fixedCharges(dice: Dice, size: number): Model {
   for (let arc = 0; arc < size; arc++) {
     const flow = model.variable("flow", { cost: dice.between(0, 30) / 10 });
     const open = model.binary("open", { cost: dice.between(5, 60) });
-    model.row("link", [[1, flow], [-(bigM || dice.between(4, 25)), open]], { max: 0 });
-    if (dice.next() < 0.2) model.row("least", [[1, flow], [-dice.between(1, 4), open]], { min: 0 });
+    model.row(
+      "link",
+      [
+        [1, flow],
+        [-(bigM || dice.between(4, 25)), open],
+      ],
+      { max: 0 },
+    );
+    if (dice.next() < 0.2)
+      model.row(
+        "least",
+        [
+          [1, flow],
+          [-dice.between(1, 4), open],
+        ],
+        { min: 0 },
+      );
     nodes[dice.between(0, nodes.length - 1)].push([-1, flow]);
     nodes[1 + (arc % (nodes.length - 1))].push([1, flow]);
   }
@@ -66,7 +83,14 @@ function lotSizing(dice: Dice, size: number): Model {
     const made = model.variable("made", { cost: dice.between(1, 3) });
     const stock = model.variable("stock", { cost: 1, max: dice.pick(30, Infinity) });
     const batches = model.variable("batches", { cost: dice.between(20, 60), max: dice.pick(1, 1, 2), integer: true });
-    model.row("capacity", [[1, made], [-dice.between(18, 40), batches]], { max: 0 });
+    model.row(
+      "capacity",
+      [
+        [1, made],
+        [-dice.between(18, 40), batches],
+      ],
+      { max: 0 },
+    );
     model.row("balance", [...before, [1, made], [-1, stock]], dice.between(0, 180) / 10);
     before = [[1, stock]];
   }
@@ -79,7 +103,14 @@ function sets(dice: Dice, size: number): Model {
   const chosen = times(size, () => model.binary("set", { cost: equal ? -1 : dice.between(-20, 12) }));
   for (let row = 0; row < size; row++) {
     const members = dice.some(chosen, 3);
-    const limit = dice.pick<number | object>({ max: 1 }, { max: 1 }, { max: 1 }, { max: 2 }, { min: 1 }, row % 4 ? { max: 1 } : 1);
+    const limit = dice.pick<number | object>(
+      { max: 1 },
+      { max: 1 },
+      { max: 1 },
+      { max: 2 },
+      { min: 1 },
+      row % 4 ? { max: 1 } : 1,
+    );
     if (members.length > 1) model.row("element", ones(members), limit);
   }
   return model;

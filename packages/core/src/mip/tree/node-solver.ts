@@ -10,7 +10,7 @@ import { ReducedCosts } from "./reduced-costs.js";
 export type Verdict = Split | "closed" | "unsettled";
 
 /** Work that may be done at a node's first optimum. It returns whether the relaxation must be solved again. */
-export type Interlude = (node: TreeNode) => boolean;
+export type Interlude = (startsDive: boolean) => boolean;
 
 export class NodeSolver {
   private readonly reducedCosts: ReducedCosts;
@@ -23,7 +23,7 @@ export class NodeSolver {
   }
 
   /** The domain must be at the node. */
-  solve(node: TreeNode): Verdict {
+  solve(node: TreeNode, startsDive: boolean): Verdict {
     const { search, reducedCosts } = this;
     const { relaxation, domain } = search;
     for (let round = 0; ; round++) {
@@ -34,7 +34,7 @@ export class NodeSolver {
       if (status !== "optimal") return this.splitAnyway(node, false);
       node.bound = Math.max(node.bound, relaxation.objective);
       if (relaxation.fractional.length === 0) return this.settleWhole(node);
-      if (round === 0 && this.interlude(node)) continue;
+      if (round === 0 && node.parent && this.interlude(startsDive)) continue;
 
       if (search.cutoff() < Infinity) {
         reducedCosts.read();

@@ -11,6 +11,8 @@ export class TreeNode {
   readonly deductions: number[] = [];
   /** The parent's optimal basis, while the node waits. */
   basis: SavedBasis | undefined;
+  /** The level of the domain at which it was last entered. */
+  level = 0;
   /** The place in the heap of open nodes, or -1. */
   place = -1;
   /** The children that still exist, and one for the node itself until it has been solved. */

@@ -18,7 +18,7 @@ export class Tree {
   readonly open: OpenNodes;
   private readonly solver: NodeSolver;
   private readonly rootCosts: ReducedCosts;
-  /** The nodes whose bounds are in the domain, by depth. */
+  /** By level of the domain: the deepest node whose bounds it holds. */
   private readonly path: TreeNode[];
   /** The children that this dive has opened, latest last. */
   private dive: TreeNode[] = [];
@@ -46,10 +46,11 @@ export class Tree {
     const { search, open } = this;
     const node = this.select();
     if (node) {
+      const startsDive = this.dive.length === 0 && node.parent !== this.latest;
       open.take(node);
       search.nodes++;
       if (search.task.nesting === 0) search.monitor.nodes++;
-      const verdict = this.enter(node) ? this.solver.solve(node) : "closed";
+      const verdict = this.enter(node) ? this.solver.solve(node, startsDive) : "closed";
       if (verdict === "unsettled") open.abandon(node);
       else if (verdict !== "closed") this.branch(node, verdict);
       this.latest = node;
@@ -91,28 +92,38 @@ export class Tree {
   /** Moves the domain and the basis to a node. Returns whether a wanted plan may lie in it. */
   private enter(node: TreeNode): boolean {
     const { path, search } = this;
-    const descent: TreeNode[] = [];
-    let shared = node;
-    for (; shared.parent && path[shared.depth] !== shared; shared = shared.parent) descent.push(shared);
-    this.retreat(shared.depth);
-    if (search.domain.empty) return false;
-    for (const step of descent.reverse()) {
-      path.push(step);
-      if (search.decide(step.side, step.value)) {
-        search.domain.impose(step.deductions);
-        if (search.propagate()) continue;
-      }
-      if (step === node) search.pseudocosts.recordRefutation(node.side);
-      this.retreat(step.depth - 1);
+    const { parent } = node;
+    if (!parent) return !search.domain.empty;
+    // The ancestors that are not in the domain yet share one level, so that each row is propagated once for all.
+    const missing: TreeNode[] = [];
+    let shared = parent;
+    for (; shared.parent && path[shared.level] !== shared; shared = shared.parent) missing.push(shared);
+    this.retreat(shared.level);
+    if (search.domain.empty || (missing.length > 0 && !this.descend(missing))) return false;
+    if (!this.descend([node])) {
+      search.pseudocosts.recordRefutation(node.side);
       return false;
     }
-    if (node.basis && node.parent !== this.latest) search.relaxation.loadBasis(node.basis);
+    if (node.basis && parent !== this.latest) search.relaxation.loadBasis(node.basis);
     return true;
   }
 
-  private retreat(depth: number): void {
-    this.search.domain.backtrack(depth);
-    this.path.length = depth + 1;
+  /** Opens a level with the bounds of a line of nodes, the deepest first. */
+  private descend(line: readonly TreeNode[]): boolean {
+    const { domain } = this.search;
+    domain.open();
+    for (const { side, value, deductions } of line) {
+      domain.tighten(side, value);
+      domain.impose(deductions);
+    }
+    if (!this.search.propagate()) return false;
+    line[0].level = this.path.push(line[0]) - 1;
+    return true;
+  }
+
+  private retreat(level: number): void {
+    this.search.domain.backtrack(level);
+    this.path.length = level + 1;
   }
 
   private branch(node: TreeNode, { variable, below, downBound, upBound }: Split): void {
