@@ -6,8 +6,8 @@ import { keepsWhole, substitute } from "./substitution.js";
 import type { Workspace } from "./workspace.js";
 
 /** The most entries that one substitution may add, net of those that it removes. */
-const MOST_FILL = 4;
-/** The most entries that one substitution may touch, unless its row or column has just two. */
+const MOST_FILL = 10;
+/** The most entries that one substitution may change, unless it plainly adds no more than that. */
 const MOST_UPDATES = 2000;
 
 export function aggregate(work: Workspace, column: number): boolean {

@@ -8,6 +8,7 @@ import type { Problem } from "../model/problem.js";
 import { aggregate } from "./aggregation.js";
 import { Dominance } from "./dominance.js";
 import { fixColumn, fixIfUnopposed } from "./fixing.js";
+import { removeImpliedRows } from "./implied-rows.js";
 import { checkDivisibility, roundBounds } from "./integers.js";
 import { mergeParallelColumns } from "./parallel-columns.js";
 import { mergeParallelRows } from "./parallel-rows.js";
@@ -29,7 +30,7 @@ export interface PresolveOptions {
 export type Presolved = Reduced | { readonly status: "unchanged" | "infeasible" | "unbounded" };
 
 /** Another round of sweeps follows one that left less than this share of the rows and columns. */
-const WORTHWHILE = 0.97;
+const WORTHWHILE = 0.9;
 /** The clock is read once in so many visits. */
 const CLOCK_PERIOD = 1024;
 
@@ -40,6 +41,7 @@ export function presolve(problem: Problem, { deadline, keepIntegers = false }: P
   const sweeps = [
     () => forColumns(work, deadline, aggregate),
     () => dominance.sweep(),
+    () => removeImpliedRows(work),
     () => mergeParallelRows(work),
     () => mergeParallelColumns(work),
     () => forColumns(work, deadline, removeSlack),

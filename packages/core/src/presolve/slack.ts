@@ -1,7 +1,8 @@
 // A variable that stands in one equation only is that row's slack: without it, the row has the variable's range.
+// One with a cost stays, because spreading that cost over the row spoils the dual simplex's start.
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
 import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
-import { keepsWhole, moveCostToRow } from "./substitution.js";
+import { keepsWhole } from "./substitution.js";
 import { sidePressedBy, sideThrough } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
@@ -12,8 +13,7 @@ export function removeSlack(work: Workspace, column: number): void {
   const row = rows.of[entry];
   const limit = work.rowLower[row];
   const coefficient = value[entry];
-  const cost = work.costs[column];
-  if (!work.isEquation(row) || (cost !== 0 && work.keepIntegers) || !keepsWhole(work, entry, limit)) return;
+  if (!work.isEquation(row) || work.costs[column] !== 0 || !keepsWhole(work, entry, limit)) return;
   if (Math.abs(coefficient) < PRESOLVE_PIVOT * Math.min(1, work.matrix.largest(rows, row))) return;
 
   const lower = work.lower[column];
@@ -21,7 +21,6 @@ export function removeSlack(work: Workspace, column: number): void {
   const atLower = limit - coefficient * lower;
   const atUpper = limit - coefficient * upper;
   const rest = work.saveRow(row, entry);
-  moveCostToRow(work, entry, limit);
   work.removeColumn(column);
   work.noise[row] += PRESOLVE_ROUNDING * Math.abs(limit);
   work.setLimits(row, Math.min(atLower, atUpper), Math.max(atLower, atUpper));
@@ -32,7 +31,6 @@ export function removeSlack(work: Workspace, column: number): void {
     point.values[column] =
       side === AT_LOWER ? lower : side === AT_UPPER ? upper : (limit - trail.dot(rest, point.values)) / coefficient;
     point.reducedCosts[column] = -coefficient * point.duals[row];
-    point.duals[row] += cost / coefficient;
     point.rows[row] = sidePressedBy(point.duals[row]);
   });
 }

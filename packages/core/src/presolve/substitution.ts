@@ -16,11 +16,14 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
   const side = work.isEquation(row) ? undefined : limit === work.rowLower[row] ? AT_LOWER : AT_UPPER;
   const rest = work.saveRow(row, pivot);
   const others = work.saveColumn(column, pivot);
-  moveCostToRow(work, pivot, limit);
   work.removeRow(row);
   work.removeColumn(column);
 
   const { index, value: saved } = work.trail;
+  if (cost !== 0) {
+    work.offset += (cost / coefficient) * limit;
+    for (let at = rest; index[at] !== NONE; at++) work.addCost(index[at], -(cost / coefficient) * saved[at]);
+  }
   for (let other = others; index[other] !== NONE; other++) {
     const factor = saved[other] / coefficient;
     work.shiftLimits(index[other], factor * limit);
@@ -33,16 +36,6 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
     point.duals[row] = (cost - trail.dot(others, point.duals)) / coefficient;
     point.rows[row] = side ?? sidePressedBy(point.duals[row]);
   });
-}
-
-/** Subtracts from the objective the multiple of the pivot's row, held at `limit`, that leaves its variable no cost. */
-export function moveCostToRow(work: Workspace, pivot: number, limit: number): void {
-  const { rows, columns, value } = work.matrix;
-  const price = work.costs[columns.of[pivot]] / value[pivot];
-  if (price === 0) return;
-  work.offset += price * limit;
-  for (let entry = rows.first[rows.of[pivot]]; entry !== NONE; entry = rows.next[entry])
-    work.addCost(columns.of[entry], -price * value[entry]);
 }
 
 /** Whether the pivot's variable, if it must be whole, is so of itself when its row is held at `limit`. */

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { readLp } from "../formats/index.js";
+import { Deadline } from "../model/deadline.js";
+import { presolve } from "./presolve.js";
+import { randomProblem } from "./testing/random-problem.js";
+
+const deadline = new Deadline();
+
+/** Two rows and three variables that no reduction applies to, with more of each added. */
+function kernelWith({ costs = "", first = "", second = "", rows = "", bounds = "", integers = "" }) {
+  return readLp(`Maximize 5 x + 4 y + 3 z ${costs}
+    Subject To
+      first: 2 x + 3 y + z ${first} <= 15
+      second: 4 x + y + 2 z ${second} <= 17
+      ${rows}
+    Bounds x <= 4 y <= 4 z <= 9 ${bounds}
+    Generals ${integers}
+    End`);
+}
+
+test("the kernel is left alone", () => {
+  expect(presolve(kernelWith({}), { deadline })).toEqual({ status: "unchanged" });
+});
+
+test.each([
+  ["a singleton row", { rows: "2 x <= 6" }],
+  ["a redundant row", { rows: "x + y >= -1" }],
+  ["a row that others imply", { rows: "x + y + z <= 16.6" }],
+  ["a forcing row", { costs: "+ u + v", first: "+ u", second: "+ v", rows: "u + v <= 0" }],
+  ["a parallel row", { rows: "-4 x - 6 y - 2 z >= -28" }],
+  ["a doubleton equation", { costs: "+ u", first: "+ u", rows: "u - 2 x = 1", bounds: "u <= 7" }],
+  ["an implied-free variable", { costs: "+ u", first: "+ u", rows: "u - x - y = 1" }],
+  ["a variable that nothing holds up", { costs: "- u", first: "+ u", second: "+ u" }],
+  ["a variable that meets its rows for free", { rows: "u - x >= 1\n u - y + z >= 2" }],
+  ["a duplicate column", { costs: "+ 10 u", first: "+ 4 u", second: "+ 8 u", bounds: "u <= 1\n x <= 1" }],
+  ["a dearer duplicate column", { costs: "+ 4 u", first: "+ 2 u", second: "+ 4 u", bounds: "x <= inf" }],
+])("%s goes", (_, parts) => {
+  const { rows, columns } = presolve(kernelWith(parts), { deadline });
+  expect([rows.length, columns.length]).toEqual([2, 3]);
+});
+
+test("a variable that earns less than selling its input is fixed", () => {
+  const problem = kernelWith({ costs: "+ 0.5 u + sale", first: "+ u + sale", second: "+ 3 u", bounds: "u <= 2" });
+  expect(presolve(problem, { deadline }).columns).not.toContain(problem.variableNames.indexOf("u"));
+});
+
+test.each([
+  ["2 x - 2 y = 1", "x y"],
+  ["1 <= 6 x - 9 y + 3 z <= 2", "x y z"],
+  ["0.2 <= x <= 0.8", "x"],
+])("no whole numbers meet %s", (rows, integers) => {
+  const problem = kernelWith({ rows, integers });
+  expect(presolve(problem, { deadline, keepIntegers: true }).status).toBe("infeasible");
+  expect(presolve(problem, { deadline }).status).not.toBe("infeasible");
+});
+
+test("a small flow through a large coefficient still opens its link", () => {
+  const problem = readLp("Min 50 open + flow st\n flow - 1e7 open <= 0\n flow = 0.5\nBinaries open\nEnd");
+  expect(presolve(problem, { deadline, keepIntegers: true }).problem.offset).toBe(50.5);
+});
+
+test("the problem is not changed", () => {
+  const problem = randomProblem(3, { size: 40, integers: 0.3, hostile: 0 });
+  const copy = structuredClone(problem);
+  presolve(problem, { deadline, keepIntegers: true });
+  expect(problem).toEqual(copy);
+});
