@@ -38,50 +38,50 @@ export class DualPricing {
 
   /** The position to leave, with its row of B⁻¹ in `inverseRow`; -1 when all are feasible. */
   chooseLeaving(): number {
-    const { factors, inverseRow, edgeWeight, basic } = this.vertex;
+    const { factors, inverseRow, edgeWeight } = this.vertex;
     for (;;) {
       const position = this.shortlist.best();
       if (position < 0) return -1;
       factors.solveRow(position, inverseRow);
-      const estimate = edgeWeight[basic[position]];
+      const estimate = edgeWeight[position];
       const weight = Math.max(inverseRow.squaredNorm(), Number.EPSILON);
-      edgeWeight[basic[position]] = weight;
+      edgeWeight[position] = weight;
       if (!(estimate < WEIGHT_ERROR * weight)) return position;
       this.rank(position);
     }
   }
 
   /** Moves the basic values by `step` against the pivot column, and updates their weights for the exchange. */
-  move(position: number, entering: number, step: number): void {
+  move(position: number, step: number): void {
     const { overlap, shortlist } = this;
-    const { factors, inverseRow, pivotColumn, edgeWeight, basic, basicValue, basicLower, basicUpper, primalTolerance } =
+    const { factors, inverseRow, pivotColumn, edgeWeight, basicValue, basicLower, basicUpper, primalTolerance } =
       this.vertex;
     factors.solve(inverseRow, overlap);
     const { index, value, count } = pivotColumn;
     const cross = overlap.value;
-    const enteringWeight = edgeWeight[basic[position]] / (value[position] * value[position]);
+    const enteringWeight = edgeWeight[position] / (value[position] * value[position]);
     const crossFactor = -2 / value[position];
     for (let at = 0; at < count; at++) {
       const other = index[at];
       const entry = value[other];
-      const updated = edgeWeight[basic[other]] + entry * (entry * enteringWeight + crossFactor * cross[other]);
+      const updated = edgeWeight[other] + entry * (entry * enteringWeight + crossFactor * cross[other]);
       const weight = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
-      edgeWeight[basic[other]] = weight;
+      edgeWeight[other] = weight;
       const moved = basicValue[other] - step * entry;
       basicValue[other] = moved;
       shortlist.set(other, meritOf(moved, basicLower[other], basicUpper[other], primalTolerance, weight));
     }
-    edgeWeight[entering] = Math.max(enteringWeight, LEAST_WEIGHT);
+    edgeWeight[position] = Math.max(enteringWeight, LEAST_WEIGHT);
   }
 
   private merit(position: number): number {
-    const { basicValue, basicLower, basicUpper, primalTolerance, edgeWeight, basic } = this.vertex;
+    const { basicValue, basicLower, basicUpper, primalTolerance, edgeWeight } = this.vertex;
     return meritOf(
       basicValue[position],
       basicLower[position],
       basicUpper[position],
       primalTolerance,
-      edgeWeight[basic[position]],
+      edgeWeight[position],
     );
   }
 }

@@ -16,6 +16,8 @@ export class DualRatioTest {
   private readonly groupEnd: Int32Array;
   /** The longest step that leaves every breakpoint not yet grouped within the tolerance. */
   private reach = 0.5;
+  private count = 0;
+  private excess = 0.5;
 
   constructor(private readonly vertex: Vertex) {
     const most = vertex.form.variables + 1;
@@ -27,34 +29,51 @@ export class DualRatioTest {
 
   /** The entering variable, or -1. `excess` is how far the leaving one is above its upper bound, or (negative) below. */
   choose(excess: number): number {
-    const count = this.collect(Math.sign(excess));
-    if (count === 0) return -1;
-    const groups = this.group(count, Math.abs(excess));
+    this.excess = excess;
+    this.count = 0;
+    this.reach = Infinity;
+    this.collect(Math.sign(excess));
+    const groups = this.group(this.count, Math.abs(excess));
     return groups === 0 ? -1 : this.pickStablePivot(groups);
   }
 
-  private collect(sign: number): number {
-    const { variable, pivot, slack } = this;
-    const { direction, reducedCost, dualTolerance } = this.vertex;
-    const { index, value, count: entries } = this.vertex.pivotRow;
-    let count = 0;
-    for (let at = 0; at < entries; at++) {
-      const column = index[at];
-      const way = direction[column];
-      variable[count] = column;
-      count += +((way === EITHER_WAY ? Math.abs(value[column]) : sign * way * value[column]) > SIMPLEX_PIVOT);
+  /** Gathers the breakpoints that lie before the nearest one which cannot be passed. */
+  private collect(sign: number): void {
+    const { direction, reducedCost, pivotRow } = this.vertex;
+    const { index, value, count, size } = pivotRow.entries;
+    let wall = Infinity;
+    if (pivotRow.isListed) {
+      for (let at = 0; at < count; at++) {
+        const column = index[at];
+        if (isBefore(wall, sign * value[column], direction[column], reducedCost[column])) wall = this.admit(column, wall);
+      }
+      return;
     }
-    let reach = Infinity;
-    for (let at = 0; at < count; at++) {
-      const column = variable[at];
-      const size = Math.abs(value[column]);
-      const distance = ((sign * value[column]) / size) * reducedCost[column];
-      pivot[at] = size;
-      slack[at] = distance;
-      if (distance + dualTolerance < reach * size) reach = (distance + dualTolerance) / size;
+    // Four a turn, for the reason that the kernels give.
+    for (let at = 0; at < size; at++) {
+      if (
+        isBefore(wall, sign * value[at], direction[at], reducedCost[at]) ||
+        (++at < size && isBefore(wall, sign * value[at], direction[at], reducedCost[at])) ||
+        (++at < size && isBefore(wall, sign * value[at], direction[at], reducedCost[at])) ||
+        (++at < size && isBefore(wall, sign * value[at], direction[at], reducedCost[at]))
+      )
+        wall = this.admit(at, wall);
     }
-    this.reach = reach;
-    return count;
+  }
+
+  /** Records a breakpoint, and returns the step beyond which none matters. */
+  private admit(column: number, wall: number): number {
+    const { pivotRow, reducedCost, lower, upper, dualTolerance } = this.vertex;
+    const rate = this.excess > 0 ? pivotRow.value[column] : -pivotRow.value[column];
+    const size = Math.abs(rate);
+    const distance = rate > 0 ? reducedCost[column] : -reducedCost[column];
+    const at = this.count++;
+    this.variable[at] = column;
+    this.pivot[at] = size;
+    this.slack[at] = distance;
+    const reach = (distance + dualTolerance) / size;
+    if (reach < this.reach) this.reach = reach;
+    return reach < wall && size * (upper[column] - lower[column]) >= Math.abs(this.excess) ? reach : wall;
   }
 
   /** Sorts breakpoints into groups until flipping them would use up the infeasibility. 0 if even all would not. */
@@ -127,4 +146,12 @@ export class DualRatioTest {
     pivot[other] = movedPivot;
     slack[other] = movedSlack;
   }
+}
+
+/** Whether a reduced cost, falling at this rate, reaches zero from its right side by the step `wall`. */
+function isBefore(wall: number, rate: number, direction: number, reducedCost: number): boolean {
+  if (direction === EITHER_WAY) return Math.abs(rate) > SIMPLEX_PIVOT;
+  const pivot = direction * rate;
+  // The sign of the pivot is a coin toss, but the two conditions together seldom hold: one branch is cheaper than two.
+  return (+(pivot > SIMPLEX_PIVOT) & +(direction * reducedCost <= wall * pivot)) !== 0;
 }

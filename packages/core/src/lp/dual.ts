@@ -76,7 +76,7 @@ export class DualSimplex {
       const limit = limitReached(budget, vertex, turn);
       if (limit) return limit;
 
-      vertex.nonbasicRows().combine(vertex.inverseRow, vertex.pivotRow);
+      vertex.computePivotRow();
       const excess = this.excess(position);
       const entering = this.ratioTest.choose(excess);
       if (entering < 0) {
@@ -103,7 +103,7 @@ export class DualSimplex {
     const bound = side === AT_UPPER ? vertex.basicUpper[position] : vertex.basicLower[position];
     const step = (vertex.basicValue[position] - bound) / pivot;
     this.objective += step * reducedCost[entering];
-    this.pricing.move(position, entering, step);
+    this.pricing.move(position, step);
     vertex.exchange(position, entering, vertex.value[entering] + step, side);
     this.pricing.rank(position);
   }

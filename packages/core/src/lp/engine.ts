@@ -206,7 +206,7 @@ export class LpEngine {
 
   /** About the squared norm of the scaled row of B⁻¹. */
   edgeWeight(position: number): number {
-    return this.vertex.edgeWeight[this.vertex.basic[position]];
+    return this.vertex.edgeWeight[position];
   }
 
   /** After "infeasible": multipliers with the signs of `Infeasible.certificate`; all 0 if some bounds are crossed. */
@@ -232,7 +232,12 @@ export class LpEngine {
     const vertex = new Vertex(withRows(before.form, kept, added));
     const status = carryOver(before.status, new Uint8Array(vertex.columns), variables, kept);
     loadBasis(vertex, { variables: status.subarray(0, variables), rows: status.subarray(variables) });
-    carryOver(before.edgeWeight, vertex.edgeWeight, variables, kept);
+    const weights = new Float64Array(before.columns).fill(1);
+    for (let position = 0; position < before.rows; position++)
+      weights[before.basic[position]] = before.edgeWeight[position];
+    const carried = carryOver(weights, new Float64Array(vertex.columns).fill(1), variables, kept);
+    for (let position = 0; position < vertex.rows; position++)
+      vertex.edgeWeight[position] = carried[vertex.basic[position]] ?? 1;
     vertex.iterations = before.iterations;
     this.vertex = vertex;
     this.simplex = new Simplex(vertex);

@@ -1,7 +1,5 @@
 import { BASIC } from "../model/basis.js";
-import { subtractList } from "../sparse/kernels.js";
-import type { SparseMatrix } from "../sparse/matrix.js";
-import { CANCELLED, type SparseVector } from "../sparse/vector.js";
+import { bucketStarts, type SparseMatrix } from "../sparse/matrix.js";
 
 /**
  * The matrix by row, with each row's non-basic entries first. A row of the tableau is a combination of these rows,
@@ -10,7 +8,7 @@ import { CANCELLED, type SparseVector } from "../sparse/vector.js";
 export class NonbasicRows {
   /** Row i has its non-basic entries from `start[i]` up to `split[i]`, and the basic ones from there on. */
   readonly start: Int32Array;
-  private readonly split: Int32Array;
+  readonly split: Int32Array;
   readonly index: Int32Array;
   readonly value: Float64Array;
   /** Where each entry of the matrix stands here, and the reverse. */
@@ -18,23 +16,25 @@ export class NonbasicRows {
   private readonly entryAt: Int32Array;
   private readonly isBasic: Uint8Array;
 
-  /** Begins with no column basic. */
-  constructor(private readonly matrix: SparseMatrix) {
+  constructor(
+    private readonly matrix: SparseMatrix,
+    status: Uint8Array,
+  ) {
     const { rows, columns } = matrix;
     const entries = matrix.start[columns];
-    this.start = new Int32Array(rows + 1);
-    for (let entry = 0; entry < entries; entry++) this.start[matrix.index[entry] + 1]++;
-    for (let row = 0; row < rows; row++) this.start[row + 1] += this.start[row];
+    this.start = bucketStarts(matrix.index, entries, rows);
     this.split = this.start.slice(0, rows);
     this.index = new Int32Array(entries);
     this.value = new Float64Array(entries);
     this.placeOf = new Int32Array(entries);
     this.entryAt = new Int32Array(entries);
     this.isBasic = new Uint8Array(columns);
+    const back = this.start.slice(1);
     for (let column = 0; column < columns; column++) {
-      for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-        this.put(this.split[matrix.index[entry]]++, entry, column);
-      }
+      const isBasic = status[column] === BASIC;
+      this.isBasic[column] = +isBasic;
+      for (let entry = matrix.start[column], stop = matrix.start[column + 1]; entry < stop; entry++)
+        this.put(isBasic ? --back[matrix.index[entry]] : this.split[matrix.index[entry]]++, entry, column);
     }
   }
 
@@ -55,43 +55,6 @@ export class NonbasicRows {
       this.put(this.placeOf[entry], this.entryAt[border], this.index[border]);
       this.put(border, entry, column);
     }
-  }
-
-  /** Sets `result` to weightsᵀ·N. */
-  combine(weights: SparseVector, result: SparseVector): void {
-    result.clear();
-    if (result.density > 0.1) this.combineDense(weights, result);
-    else this.combineSparse(weights, result);
-    result.recordDensity();
-  }
-
-  private combineDense(weights: SparseVector, result: SparseVector): void {
-    const { start, split, index, value } = this;
-    const sum = result.value;
-    for (let at = 0; at < weights.count; at++) {
-      const row = weights.index[at];
-      subtractList(sum, -weights.value[row], index, value, start[row], split[row]);
-    }
-    result.relist();
-  }
-
-  private combineSparse(weights: SparseVector, result: SparseVector): void {
-    const { start, split, index, value } = this;
-    const { index: listed, value: sum } = result;
-    let count = 0;
-    for (let at = 0; at < weights.count; at++) {
-      const row = weights.index[at];
-      const weight = weights.value[row];
-      for (let place = start[row], stop = split[row]; place < stop; place++) {
-        const column = index[place];
-        const before = sum[column];
-        listed[count] = column;
-        count += +(before === 0);
-        const after = before + weight * value[place];
-        sum[column] = after === 0 ? CANCELLED : after;
-      }
-    }
-    result.count = count;
   }
 
   private put(place: number, entry: number, column: number): void {

@@ -88,7 +88,7 @@ export class PrimalSimplex {
       const position = rules.chooseLeaving(way, range);
       if (position >= 0) {
         vertex.factors.solveRow(position, vertex.inverseRow);
-        vertex.nonbasicRows().combine(vertex.inverseRow, vertex.pivotRow);
+        vertex.computePivotRow();
         skipped = !trustPivot(vertex, position, entering);
         if (skipped) rules.skip(entering);
         else this.pivot(position, entering, way);
@@ -130,7 +130,7 @@ export class PrimalSimplex {
     this.moveBasics(change);
     rules.beforeExchange?.(position, entering);
     vertex.exchange(position, entering, vertex.value[entering] + change, side);
-    vertex.edgeWeight[entering] = 1;
+    vertex.edgeWeight[position] = 1;
     if (this.phase === 1 && vertex.cost[leaving] !== 0) {
       endViolation(vertex, leaving);
       this.violations--;

@@ -17,9 +17,10 @@ export function nonbasicCostLeeway({ direction, reducedCost }: Vertex, variable:
 }
 
 export function basicCostLeeway(vertex: Vertex, position: number): Leeway {
-  const { factors, inverseRow, pivotRow, direction, reducedCost } = vertex;
+  const { factors, inverseRow, direction, reducedCost } = vertex;
   factors.solveRow(position, inverseRow);
-  vertex.nonbasicRows().combine(inverseRow, pivotRow);
+  vertex.computePivotRow();
+  const pivotRow = vertex.pivotRow.listed();
   let fall = -Infinity;
   let rise = Infinity;
   for (let at = 0; at < pivotRow.count; at++) {

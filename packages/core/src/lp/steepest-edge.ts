@@ -92,7 +92,8 @@ export class SteepestEdge implements PrimalRules {
 
   beforeExchange(position: number, entering: number): void {
     const { weight, overlap } = this;
-    const { pivotRow, pivotColumn, basic, direction, form } = this.vertex;
+    const { pivotColumn, basic, direction, form } = this.vertex;
+    const pivotRow = this.vertex.pivotRow.listed();
     const enteringWeight = this.measureEdge(entering);
     const pivot = pivotColumn.value[position];
     for (let at = 0; at < pivotRow.count; at++) {
@@ -108,7 +109,7 @@ export class SteepestEdge implements PrimalRules {
   }
 
   afterExchange(): void {
-    const { index, count } = this.vertex.pivotRow;
+    const { index, count } = this.vertex.pivotRow.listed();
     for (let at = 0; at < count; at++) this.shortlist.set(index[at], this.merit(index[at]));
   }
 

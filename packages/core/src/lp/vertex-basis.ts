@@ -1,6 +1,6 @@
 // A vertex's basis as plain data, and back.
 
-import { AT_LOWER, AT_UPPER, BASIC, type Basis } from "../model/basis.js";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "../model/basis.js";
 import type { Vertex } from "./vertex.js";
 
 export function basisOf({ status, direction, reducedCost, form }: Vertex): Basis {
@@ -18,27 +18,24 @@ export function basisOf({ status, direction, reducedCost, form }: Vertex): Basis
  * the number of rows are sent to a bound, and the factorization fills any places that stay empty.
  */
 export function loadBasis(vertex: Vertex, basis: Basis): void {
-  const { status, basic, rows } = vertex;
+  const { status, basic, rows, columns } = vertex;
   const { variables } = vertex.form;
-  const members = new Int32Array(rows).fill(-1);
-  let count = 0;
-  let changed = false;
-  for (let column = vertex.columns - 1; column >= 0; column--) {
-    const side: number | undefined =
-      column < variables ? basis.variables[column] : (basis.rows[column - variables] ?? BASIC);
-    if (side === BASIC && count < rows) {
-      members[count++] = column;
-      if (status[column] === BASIC) continue;
-      changed = true;
-      status[column] = BASIC;
-      vertex.direction[column] = 0;
-      vertex.edgeWeight[column] = 1;
-    } else if (side === AT_LOWER || side === AT_UPPER) vertex.rest(column, side);
+  const sides = new Uint8Array(columns).fill(AT_ZERO, 0, variables);
+  sides.set(basis.variables);
+  sides.set(basis.rows, variables);
+  // Those that stay keep their positions, and so their edge weights.
+  for (let position = 0; position < rows; position++) {
+    if (sides[basic[position]] === BASIC) continue;
+    basic[position] = -1;
+    vertex.factorsStale = true;
+  }
+  for (let column = columns - 1, vacant = rows - 1; column >= 0; column--) {
+    const side = sides[column];
+    if (side === BASIC && status[column] === BASIC) continue;
+    while (vacant >= 0 && basic[vacant] >= 0) vacant--;
+    if (side === BASIC && vacant >= 0) vertex.admit(column, vacant);
+    else if (side === AT_LOWER || side === AT_UPPER) vertex.rest(column, side);
     else vertex.restNearZero(column);
   }
   vertex.valuesStale = true;
-  if (!changed && count === rows) return;
-  basic.set(members.reverse());
-  vertex.factorsStale = true;
-  vertex.basisChanged();
 }

@@ -5,13 +5,14 @@ import { SparseVector } from "../sparse/vector.js";
 import { SIMPLEX_FEASIBILITY } from "../tolerances.js";
 import { dotColumn, type Form } from "./form.js";
 import { NonbasicRows } from "./nonbasic-rows.js";
+import { TableauRow } from "./tableau-row.js";
 
 /** The direction of a non-basic variable that may move either way. */
 export const EITHER_WAY = 2;
 
 /**
  * A basis with its factors, values and reduced costs: all that the primal and the dual simplex share.
- * A position is a place in the basis, and holds until the next factorization.
+ * A position is a place in the basis, and keeps its variable until that leaves.
  */
 export class Vertex {
   readonly rows: number;
@@ -35,7 +36,7 @@ export class Vertex {
   readonly basicValue: Float64Array;
   readonly basicLower: Float64Array;
   readonly basicUpper: Float64Array;
-  /** By variable: while it is basic, an estimate of the squared norm of its row of B⁻¹. */
+  /** By position: an estimate of the squared norm of its row of B⁻¹. */
   readonly edgeWeight: Float64Array;
 
   readonly factors: LuFactors;
@@ -54,7 +55,7 @@ export class Vertex {
 
   /** The pivot's row of B⁻¹, its row of the tableau over the non-basic variables, and its column of the tableau. */
   readonly inverseRow: SparseVector;
-  readonly pivotRow: SparseVector;
+  readonly pivotRow: TableauRow;
   readonly pivotColumn: SparseVector;
   private readonly dense: SparseVector;
   private byRow: NonbasicRows | undefined;
@@ -76,10 +77,10 @@ export class Vertex {
     this.basicValue = new Float64Array(rows);
     this.basicLower = new Float64Array(rows);
     this.basicUpper = new Float64Array(rows);
-    this.edgeWeight = new Float64Array(columns).fill(1);
+    this.edgeWeight = new Float64Array(rows).fill(1);
     this.factors = new LuFactors(form.matrix);
     this.inverseRow = new SparseVector(rows);
-    this.pivotRow = new SparseVector(columns);
+    this.pivotRow = new TableauRow(columns);
     this.pivotColumn = new SparseVector(rows);
     this.dense = new SparseVector(rows);
     for (let column = 0; column < form.variables; column++) this.restNearZero(column);
@@ -109,6 +110,15 @@ export class Vertex {
     this.rest(variable, Math.abs(this.upper[variable]) < Math.abs(this.lower[variable]) ? AT_UPPER : AT_LOWER);
   }
 
+  /** Makes a variable basic without a pivot, so the factors no longer hold. */
+  admit(variable: number, position: number): void {
+    this.status[variable] = BASIC;
+    this.direction[variable] = 0;
+    this.basic[position] = variable;
+    this.edgeWeight[position] = 1;
+    this.factorsStale = this.byRowStale = true;
+  }
+
   /** Computes whatever is stale. */
   refresh(): void {
     this.refreshPrices();
@@ -130,11 +140,9 @@ export class Vertex {
     this.byRowStale = true;
   }
 
-  nonbasicRows(): NonbasicRows {
-    this.byRow ??= new NonbasicRows(this.form.matrix);
-    if (this.byRowStale) this.byRow.follow(this.status);
-    this.byRowStale = false;
-    return this.byRow;
+  /** Computes `pivotRow` from `inverseRow`. */
+  computePivotRow(): void {
+    this.pivotRow.compute(this.nonbasicRows(), this.inverseRow);
   }
 
   /** Exchanges a basic variable, after `solveRow` into `inverseRow` and `solveColumn` into `pivotColumn`. */
@@ -183,11 +191,17 @@ export class Vertex {
     }
   }
 
+  private nonbasicRows(): NonbasicRows {
+    if (this.byRowStale) this.byRow?.follow(this.status);
+    this.byRowStale = false;
+    this.byRow ??= new NonbasicRows(this.form.matrix, this.status);
+    return this.byRow;
+  }
+
   private updatePrices(entering: number, leaving: number): void {
     const { reducedCost } = this;
-    const { index, value, count } = this.pivotRow;
-    const step = reducedCost[entering] / value[entering];
-    if (step !== 0) for (let at = 0; at < count; at++) reducedCost[index[at]] -= step * value[index[at]];
+    const step = reducedCost[entering] / this.pivotRow.value[entering];
+    if (step !== 0) this.pivotRow.subtractFrom(reducedCost, step);
     reducedCost[entering] = 0;
     reducedCost[leaving] = -step;
   }
@@ -221,15 +235,12 @@ export class Vertex {
   private adoptRepair(): void {
     const { basic, status } = this;
     const kept = new Uint8Array(this.columns);
-    for (const variable of basic) kept[variable] = 1;
-    for (let column = 0; column < this.columns; column++) {
-      if (status[column] === BASIC && kept[column] === 0) this.restNearZero(column);
-      if (status[column] === BASIC || kept[column] === 0) continue;
-      status[column] = BASIC;
-      this.direction[column] = 0;
-      this.edgeWeight[column] = 1;
+    for (const [position, variable] of basic.entries()) {
+      kept[variable] = 1;
+      if (status[variable] !== BASIC) this.admit(variable, position);
     }
+    for (let column = 0; column < this.columns; column++)
+      if (status[column] === BASIC && kept[column] === 0) this.restNearZero(column);
     this.repairs++;
-    this.basisChanged();
   }
 }

@@ -70,7 +70,7 @@ function compact({ rows, columns, start, index, value }: SparseMatrix): SparseMa
 }
 
 /** Where each key's run would begin if the first `length` keys were sorted. */
-function bucketStarts(keys: ArrayLike<number>, length: number, buckets: number): Int32Array {
+export function bucketStarts(keys: ArrayLike<number>, length: number, buckets: number): Int32Array {
   const start = new Int32Array(buckets + 1);
   for (let at = 0; at < length; at++) start[keys[at] + 1]++;
   for (let bucket = 0; bucket < buckets; bucket++) start[bucket + 1] += start[bucket];
