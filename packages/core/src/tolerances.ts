@@ -47,6 +47,9 @@ export const FACTOR_THRESHOLD_CAREFUL = 0.6;
 /** How far a scaled value may pass a bound, and a scaled reduced cost have the wrong sign. */
 export const SIMPLEX_FEASIBILITY = 1e-7;
 
+/** The unscaled error in a reduced cost to which an optimum is polished, so that the objective has nine digits or so. */
+export const SIMPLEX_POLISHED = 1e-9;
+
 /** Tolerances are tightened when unscaling magnifies an error, but not below this, where rounding would decide. */
 export const SIMPLEX_TIGHTEST = 1e-11;
 
@@ -58,6 +61,9 @@ export const SIMPLEX_SMALL_PIVOT = 1e-6;
 
 /** The pivot is computed from its row and from its column; a larger relative difference calls for fresh factors. */
 export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
+
+/** A starting basis takes a pivot only if it is this share of its column's largest entry, so errors do not build up. */
+export const CRASH_PIVOT = 0.5;
 
 /** The textbook's rules take two numbers this close, relatively, for the tie that they are in exact arithmetic. */
 export const SIMPLEX_TIE = 1e-12;

@@ -10,6 +10,8 @@ import type { Vertex } from "./vertex.js";
 const LEAST_WEIGHT = 1e-4;
 /** A choice that rested on a weight below this share of the true one is made again. */
 const WEIGHT_ERROR = 0.25;
+/** But only so often: after a warm start no weight is known, and finding them all would cost more than it saves. */
+const MOST_DOUBTS = 4;
 
 export class DualPricing {
   private readonly shortlist: Shortlist;
@@ -39,14 +41,14 @@ export class DualPricing {
   /** The position to leave, with its row of B⁻¹ in `inverseRow`; -1 when all are feasible. */
   chooseLeaving(): number {
     const { factors, inverseRow, edgeWeight } = this.vertex;
-    for (;;) {
+    for (let doubts = 0; ; doubts++) {
       const position = this.shortlist.best();
       if (position < 0) return -1;
       factors.solveRow(position, inverseRow);
       const estimate = edgeWeight[position];
       const weight = Math.max(inverseRow.squaredNorm(), Number.EPSILON);
       edgeWeight[position] = weight;
-      if (!(estimate < WEIGHT_ERROR * weight)) return position;
+      if (!(estimate < WEIGHT_ERROR * weight) || doubts === MOST_DOUBTS) return position;
       this.rank(position);
     }
   }

@@ -45,7 +45,8 @@ export class DualRatioTest {
     if (pivotRow.isListed) {
       for (let at = 0; at < count; at++) {
         const column = index[at];
-        if (isBefore(wall, sign * value[column], direction[column], reducedCost[column])) wall = this.admit(column, wall);
+        if (isBefore(wall, sign * value[column], direction[column], reducedCost[column]))
+          wall = this.admit(column, wall);
       }
       return;
     }

@@ -102,13 +102,14 @@ export class LpEngine {
     return this.simplex.run(this.budget(limits), method, cold);
   }
 
-  budget({ deadline, iterations = Infinity, cutoff = Infinity }: LpLimits): Budget {
+  budget({ deadline, iterations = Infinity, cutoff = Infinity, priceError = SIMPLEX_FEASIBILITY }: LpLimits): Budget {
     const { vertex } = this;
     return {
       deadline,
       lastIteration: vertex.iterations + iterations,
       lastRepair: vertex.repairs + MOST_REPAIRS,
       cutoff: (cutoff - this.offset) / vertex.form.costUnit,
+      priceError,
     };
   }
 

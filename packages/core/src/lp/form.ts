@@ -77,3 +77,10 @@ function withLogicals(source: SparseMatrix, unit: Float64Array): SparseMatrix {
 export function dotColumn({ start, index, value }: SparseMatrix, column: number, dense: Float64Array): number {
   return dotList(dense, index, value, start[column], start[column + 1]);
 }
+
+export function largestInColumn({ start, value }: SparseMatrix, column: number): number {
+  let largest = 0;
+  for (let entry = start[column]; entry < start[column + 1]; entry++)
+    if (Math.abs(value[entry]) > largest) largest = Math.abs(value[entry]);
+  return largest;
+}

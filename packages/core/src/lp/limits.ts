@@ -8,6 +8,8 @@ export interface LpLimits {
   readonly iterations?: number;
   /** The solve may end once the optimum is proven to lie above this. */
   readonly cutoff?: number;
+  /** How far an unscaled reduced cost may have the wrong sign at an optimum, if rounding allows. */
+  readonly priceError?: number;
 }
 
 /** The limits of one solve, in the terms of its vertex. */
@@ -17,6 +19,7 @@ export interface Budget {
   /** A basis that keeps turning singular will not reach an answer. */
   readonly lastRepair: number;
   readonly cutoff: number;
+  readonly priceError: number;
 }
 
 /** Reading the clock costs as much as a small iteration, so it is read on one turn of a loop in so many. */

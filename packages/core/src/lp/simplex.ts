@@ -2,9 +2,10 @@
 // may alter the data to keep moving; what is left to do once that is undone is work for the other.
 
 import { SparseVector } from "../sparse/vector.js";
-import { SIMPLEX_FEASIBILITY, SIMPLEX_TIGHTEST } from "../tolerances.js";
+import { tightenTolerances } from "./accuracy.js";
+import { Crash } from "./crash.js";
 import { DualSimplex } from "./dual.js";
-import { attraction, isDualFeasible, isPrimalFeasible } from "./feasibility.js";
+import { isDualFeasible, isPrimalFeasible } from "./feasibility.js";
 import type { Budget, LpStatus } from "./limits.js";
 import { restoreBounds, restoreCosts } from "./perturbation.js";
 import { type PrimalListener, PrimalSimplex } from "./primal.js";
@@ -31,9 +32,11 @@ export class Simplex {
     this.farkas = new SparseVector(vertex.rows);
   }
 
-  /** Ends with the true costs and bounds in place and the values published. A cold start is perturbed from the outset. */
+  /** Ends with the true costs and bounds in place and the values published. A cold run starts from the logicals. */
   run(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
-    return this.finish(this.alternate(budget, method, cold));
+    this.method = method === "auto" ? this.chooseMethod(cold) : method;
+    if (cold) new Crash(this.vertex).run(this.method === "dual");
+    return this.finish(this.alternate(budget, cold));
   }
 
   /** Runs the primal simplex alone, under the given rules. */
@@ -44,19 +47,17 @@ export class Simplex {
     return this.finish(this.runPrimal(budget));
   }
 
-  private finish(status: LpStatus): LpStatus {
+  /** From cold the dual is the quicker on most problems, even from a feasible start. Otherwise feasibility is kept. */
+  private chooseMethod(cold: boolean): "primal" | "dual" {
     const { vertex } = this;
-    restoreCosts(vertex);
-    restoreBounds(vertex);
-    if (vertex.valuesStale) vertex.refresh();
-    vertex.publishValues();
-    return status;
+    if (cold) return "dual";
+    vertex.refresh();
+    return isPrimalFeasible(vertex) ? "primal" : "dual";
   }
 
-  private alternate(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
+  private alternate(budget: Budget, cold: boolean): LpStatus {
     const { vertex } = this;
     this.ray = undefined;
-    this.method = method === "primal" ? "primal" : "dual";
     for (let round = 0; round < MOST_ROUNDS; round++) {
       restoreCosts(vertex);
       restoreBounds(vertex);
@@ -64,11 +65,10 @@ export class Simplex {
       const feasible = isPrimalFeasible(vertex);
       if (feasible && this.ray) return "unbounded";
       if (feasible && isDualFeasible(vertex)) {
-        if (this.tightenTolerances()) continue;
+        if (tightenTolerances(vertex, budget.priceError)) continue;
         return "optimal";
       }
-      const usePrimal = round === 0 && (cold || method !== "auto") ? method === "primal" : feasible;
-      if (round === 0) this.method = usePrimal ? "primal" : "dual";
+      const usePrimal = round === 0 ? this.method === "primal" : feasible;
       const status = usePrimal ? this.runPrimal(budget) : this.runDual(budget, cold && round === 0);
       if (status !== "optimal" && status !== "unbounded") return status;
     }
@@ -87,26 +87,12 @@ export class Simplex {
     return this.dual.run(budget, perturb);
   }
 
-  /** An error within the scaled tolerance may be too large in the problem's own units. Returns whether one was. */
-  private tightenTolerances(): boolean {
+  private finish(status: LpStatus): LpStatus {
     const { vertex } = this;
-    const { basic, basicValue, basicLower, basicUpper, direction, reducedCost } = vertex;
-    const { unit, costUnit } = vertex.form;
-    let primal = vertex.primalTolerance;
-    let dual = vertex.dualTolerance;
-    for (let position = 0; position < basic.length; position++) {
-      const error = Math.max(basicLower[position] - basicValue[position], basicValue[position] - basicUpper[position]);
-      if (error * unit[basic[position]] > SIMPLEX_FEASIBILITY) primal = Math.min(primal, error / 2);
-    }
-    for (let column = 0; column < direction.length; column++) {
-      const error = attraction(direction[column], reducedCost[column]);
-      if (error * costUnit > SIMPLEX_FEASIBILITY * unit[column]) dual = Math.min(dual, error / 2);
-    }
-    primal = Math.max(primal, SIMPLEX_TIGHTEST);
-    dual = Math.max(dual, SIMPLEX_TIGHTEST);
-    const tightened = primal < vertex.primalTolerance || dual < vertex.dualTolerance;
-    vertex.primalTolerance = primal;
-    vertex.dualTolerance = dual;
-    return tightened;
+    restoreCosts(vertex);
+    restoreBounds(vertex);
+    if (vertex.valuesStale) vertex.refresh();
+    vertex.publishValues();
+    return status;
   }
 }

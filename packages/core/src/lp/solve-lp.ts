@@ -3,6 +3,9 @@ import { type Problem, senseSign } from "../model/problem.js";
 import type { Claim, SolverSettings } from "../model/solver.js";
 import { presolve, type Reduced } from "../presolve/presolve.js";
 import { checkOptimum } from "../proof/optimum.js";
+import { checkUnbounded } from "../proof/unbounded.js";
+import { SIMPLEX_POLISHED } from "../tolerances.js";
+import { dualToleranceFor } from "./accuracy.js";
 import { claimOf, pointOf } from "./claim.js";
 import { LpEngine } from "./engine.js";
 import type { SimplexMethod } from "./simplex.js";
@@ -19,7 +22,11 @@ export function solveLp(problem: Problem, settings: SolverSettings, method: Simp
 function solveReduced(problem: Problem, reduced: Reduced, settings: SolverSettings, method: SimplexMethod): Claim {
   const { claim, engine } = solveFrom(reduced.problem, undefined, settings, method);
   if (claim.status === "stopped") return { ...claim, values: claim.values && reduced.restoreValues(claim.values) };
-  const restored = reduced.restore(pointOf(engine, senseSign(problem)));
+  const restored = reduced.restore(
+    claim.status === "optimal"
+      ? { ...claim, basis: claim.basis ?? engine.basis() }
+      : pointOf(engine, senseSign(problem)),
+  );
   if (claim.status === "optimal" && checkOptimum(problem, restored).valid) return { ...claim, ...restored };
 
   // Postsolve has magnified an error, or there is no optimum and the proof of that must be in the original's terms.
@@ -31,6 +38,20 @@ function solveReduced(problem: Problem, reduced: Reduced, settings: SolverSettin
 function solveFrom(problem: Problem, basis: Basis | undefined, settings: SolverSettings, method: SimplexMethod) {
   const engine = new LpEngine(problem, { careful: settings.careful });
   if (basis) engine.setBasis(basis);
-  const status = engine.solve({ deadline: settings.deadline }, method);
-  return { engine, claim: claimOf(engine, status, senseSign(problem)) };
+  const claim = claimOf(engine, engine.solve({ deadline: settings.deadline }, method), senseSign(problem));
+  // A basis that is given and found optimal stays as it is.
+  const isFinal = claim.status !== "optimal" || (basis && claim.iterations === 0 && !settings.careful);
+  return { engine, claim: isFinal ? claim : polished(problem, engine, claim, settings) };
+}
+
+/** Goes on from an optimum to a tighter tolerance. Rounding may not allow that, and then the first answer stands. */
+function polished(problem: Problem, engine: LpEngine, claim: Claim, { deadline }: SolverSettings): Claim {
+  const { vertex } = engine.simplex;
+  if (dualToleranceFor(vertex, SIMPLEX_POLISHED) === vertex.dualTolerance) return claim;
+  const status = engine.solve({ deadline, iterations: 100 + claim.iterations, priceError: SIMPLEX_POLISHED });
+  const better = claimOf(engine, status, senseSign(problem));
+  const holds =
+    (better.status === "optimal" && checkOptimum(problem, better).valid) ||
+    (better.status === "unbounded" && checkUnbounded(problem, better).valid);
+  return { ...(holds ? better : claim), method: claim.method, iterations: better.iterations };
 }

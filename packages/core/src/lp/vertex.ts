@@ -191,7 +191,7 @@ export class Vertex {
     }
   }
 
-  private nonbasicRows(): NonbasicRows {
+  nonbasicRows(): NonbasicRows {
     if (this.byRowStale) this.byRow?.follow(this.status);
     this.byRowStale = false;
     this.byRow ??= new NonbasicRows(this.form.matrix, this.status);

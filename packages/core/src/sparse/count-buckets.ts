@@ -6,8 +6,8 @@ export class CountBuckets {
   /** The item before, or for a list's first item the complement of its count. */
   private readonly previous: Int32Array;
 
-  constructor(size: number) {
-    this.first = new Int32Array(size + 1);
+  constructor(size: number, greatestCount = size) {
+    this.first = new Int32Array(greatestCount + 1);
     this.next = new Int32Array(size);
     this.previous = new Int32Array(size);
   }

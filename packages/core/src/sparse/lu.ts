@@ -16,7 +16,7 @@ import { Triangle } from "./triangle.js";
 import type { SparseVector } from "./vector.js";
 
 /** Above this share of non-zeros in a result, a sweep of every rank is quicker than a queue of those reached. */
-const DENSE = 0.06;
+const DENSE = 0.1;
 const DENSE_UP = 0.3;
 const DENSE_DOWN = 0.12;
 const WEAR = 1;

@@ -1,0 +1,38 @@
+// An error that is within the tolerance of the scaled problem may be too large in the problem's own units.
+
+import { SIMPLEX_FEASIBILITY, SIMPLEX_TIGHTEST } from "../tolerances.js";
+import { attraction } from "./feasibility.js";
+import type { Vertex } from "./vertex.js";
+
+/** Sets the tolerances below every such error, as far as rounding allows. Returns whether either changed. */
+export function tightenTolerances(vertex: Vertex, priceError: number): boolean {
+  const primal = primalToleranceFor(vertex);
+  const dual = dualToleranceFor(vertex, priceError);
+  const tightened = primal < vertex.primalTolerance || dual < vertex.dualTolerance;
+  vertex.primalTolerance = primal;
+  vertex.dualTolerance = dual;
+  return tightened;
+}
+
+function primalToleranceFor({ basic, basicValue, basicLower, basicUpper, form, primalTolerance }: Vertex): number {
+  let tolerance = primalTolerance;
+  for (let position = 0; position < basic.length; position++) {
+    const value = basicValue[position];
+    if (value >= basicLower[position] && value <= basicUpper[position]) continue;
+    const error = Math.max(basicLower[position] - value, value - basicUpper[position]);
+    if (error > SIMPLEX_TIGHTEST && error * form.unit[basic[position]] > SIMPLEX_FEASIBILITY)
+      tolerance = Math.min(tolerance, error / 2);
+  }
+  return Math.max(tolerance, SIMPLEX_TIGHTEST);
+}
+
+/** The scaled tolerance that rejects each reduced cost which is wrong by more than `priceError` once unscaled. */
+export function dualToleranceFor({ direction, reducedCost, form, dualTolerance }: Vertex, priceError: number): number {
+  let tolerance = dualTolerance;
+  for (let column = 0; column < direction.length; column++) {
+    const error = attraction(direction[column], reducedCost[column]);
+    if (error > SIMPLEX_TIGHTEST && error * form.costUnit > priceError * form.unit[column])
+      tolerance = Math.min(tolerance, error / 2);
+  }
+  return Math.max(tolerance, SIMPLEX_TIGHTEST);
+}
