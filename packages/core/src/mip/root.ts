@@ -1,4 +1,5 @@
 import type { LpStatus } from "../lp/engine.js";
+import { MIP_EPSILON } from "../tolerances.js";
 import type { Separator } from "./cuts/separator.js";
 import type { Heuristics } from "./heuristics/heuristics.js";
 import { roundWithinSlack } from "./heuristics/rounding.js";
@@ -7,9 +8,10 @@ import { ReducedCosts } from "./tree/reduced-costs.js";
 
 const MOST_ROUNDS = 60;
 const MOST_NESTED_ROUNDS = 5;
-/** Cutting ends after so many rounds in a row that each gain less than this share of what all have gained. */
+/** Cutting ends after so many rounds in a row that gain too little, both of what all have gained and of the gap. */
 const STALLED_ROUNDS = 3;
-const STALLED_SHARE = 0.002;
+const SHARE_OF_GAINED = 0.004;
+const SHARE_OF_GAP = 0.03;
 
 /** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
 export class Root {
@@ -39,10 +41,13 @@ export class Root {
     const rounds = search.task.nesting > 0 ? MOST_NESTED_ROUNDS : MOST_ROUNDS;
     for (let round = 0, stalled = 0; round < rounds && stalled < STALLED_ROUNDS; round++) {
       const before = relaxation.objective;
-      const gained = this.optimize() && separator.separate();
+      const gained = this.optimize() && separator.atRoot();
       if (!this.optimize() || !gained) return;
       roundWithinSlack(search);
-      stalled = relaxation.objective - before > STALLED_SHARE * (relaxation.objective - first) + 1e-9 ? 0 : stalled + 1;
+      const { objective } = relaxation;
+      const soFar = search.task.restarts > 0 ? Infinity : SHARE_OF_GAINED * (objective - first);
+      const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoff() - objective));
+      stalled = objective - before > worthwhile + MIP_EPSILON ? 0 : stalled + 1;
     }
   }
 

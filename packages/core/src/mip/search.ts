@@ -121,7 +121,7 @@ export class Search {
 
   /** About what an iteration costs. */
   size(): number {
-    return 200 + this.program.matrix.rows + this.program.matrix.columns;
+    return 500 + this.program.matrix.rows + this.program.matrix.columns;
   }
 
   isWorthRestarting(): boolean {

@@ -99,28 +99,17 @@ export class BaseRow {
     into.clear();
     for (let term = 0; term < this.count; term++) {
       if (cut.weight[term] === 0) continue;
-      this.expand(this.side[term], cut.weight[term], into);
+      this.point.expand(this.side[term], cut.weight[term], into);
       limit += cut.weight[term] * bound[this.side[term]];
     }
     for (let term = 0; term < this.slacks; term++) {
       const weight = -cut.share * this.slackCost[term];
       const variableBound = this.slackBound[term];
-      this.expand(this.slackSide[term], weight, into);
-      if (variableBound) this.expand(variableBound.control, -weight * variableBound.slope, into);
+      this.point.expand(this.slackSide[term], weight, into);
+      if (variableBound) this.point.expand(variableBound.control, -weight * variableBound.slope, into);
       limit += weight * (variableBound ? variableBound.constant : bound[this.slackSide[term]]);
     }
     return limit;
-  }
-
-  private expand(side: number, weight: number, into: SparseVector): void {
-    const { variables, rows } = this.point;
-    const variable = variableOf(side);
-    const factor = signOf(side) * weight;
-    if (variable < variables) into.add(variable, factor);
-    else {
-      const { index, value } = rows[variable - variables];
-      for (let at = 0; at < index.length; at++) into.add(index[at], factor * value[at]);
-    }
   }
 
   /** Measured from its own bound the term is positive, and is dropped; from the other it becomes a slack. */

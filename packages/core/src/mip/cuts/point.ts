@@ -1,3 +1,4 @@
+import type { SparseVector } from "../../sparse/vector.js";
 import { MIP_EPSILON } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
 import { type Row, rowsOf } from "../program.js";
@@ -13,22 +14,29 @@ export class Point {
   /** The program's rows, then the cuts. */
   rows: readonly Row[] = [];
   /** By variable. */
-  value = new Float64Array(0);
-  whole = new Uint8Array(0);
+  readonly value: Float64Array;
+  readonly whole: Uint8Array;
   /** By side: the global bound, the nearest variable bound if none is further, and the distance to the nearer. */
-  bound = new Float64Array(0);
+  readonly bound: Float64Array;
   readonly nearest: (VariableBound | undefined)[];
-  distance = new Float64Array(0);
+  readonly distance: Float64Array;
   private readonly ownRows: Row[];
   private readonly ownWhole: Uint8Array;
 
   constructor(
     private readonly relaxation: Relaxation,
     private readonly variableBounds: VariableBounds,
+    /** The most cuts that the relaxation may hold. */
+    readonly mostCuts: number,
   ) {
     this.variables = relaxation.values.length;
     this.nearest = new Array(2 * this.variables).fill(undefined);
     this.ownRows = rowsOf(relaxation.domain.program);
+    const capacity = this.variables + this.ownRows.length + mostCuts;
+    this.value = new Float64Array(capacity);
+    this.whole = new Uint8Array(capacity);
+    this.bound = new Float64Array(2 * capacity);
+    this.distance = new Float64Array(2 * capacity);
     this.ownWhole = Uint8Array.from(this.ownRows, (row) => +this.isWhole(row));
   }
 
@@ -37,7 +45,6 @@ export class Point {
     const { engine, cuts, domain } = this.relaxation;
     this.rows = ownRows.concat(cuts);
     const size = variables + this.rows.length;
-    if (size > this.value.length) this.allocate(size + 200);
     const { value, whole, bound, distance } = this;
     bound.set(domain.global);
     whole.set(domain.program.integer);
@@ -70,6 +77,18 @@ export class Point {
     return Math.min(this.distance[plus(variable)], this.distance[minus(variable)]);
   }
 
+  /** Adds `weight·side` to a sum over the program's own variables. */
+  expand(side: number, weight: number, into: SparseVector): void {
+    const { variables, rows } = this;
+    const variable = variableOf(side);
+    const factor = signOf(side) * weight;
+    if (variable < variables) into.add(variable, factor);
+    else {
+      const { index, value } = rows[variable - variables];
+      for (let at = 0; at < index.length; at++) into.add(index[at], factor * value[at]);
+    }
+  }
+
   private chooseVariableBound(side: number): void {
     const bounds = this.variableBounds.of[side];
     if (!bounds) return;
@@ -87,12 +106,5 @@ export class Point {
     const { integer } = this.relaxation.domain.program;
     for (let at = 0; at < index.length; at++) if (!integer[index[at]] || !Number.isInteger(value[at])) return false;
     return true;
-  }
-
-  private allocate(size: number): void {
-    this.value = new Float64Array(size);
-    this.whole = new Uint8Array(size);
-    this.bound = new Float64Array(2 * size);
-    this.distance = new Float64Array(2 * size);
   }
 }

@@ -1,10 +1,16 @@
+import type { SparseMatrix } from "../../sparse/matrix.js";
 import { SparseVector } from "../../sparse/vector.js";
-import { MIP_CUT_DEPTH } from "../../tolerances.js";
+import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
+import { plus } from "../domain/sides.js";
+import { scatter } from "../numbers.js";
 import { BaseCut, BaseRow } from "./base-row.js";
 import { coverRow } from "./covers.js";
 import type { Point } from "./point.js";
 import type { CutPool } from "./pool.js";
 import { roundRow } from "./rounding.js";
+
+/** Rows are not added in proportions beyond this. */
+const LARGEST_MULTIPLIER = 1e4;
 
 /** Sums rows, and draws from the sum the deeper of a cover cut and a rounding cut. */
 export class RowCutter {
@@ -19,6 +25,8 @@ export class RowCutter {
   constructor(
     readonly point: Point,
     private readonly pool: CutPool,
+    private readonly matrix: SparseMatrix,
+    private readonly isBoundRow: Uint8Array,
   ) {
     const capacity = point.value.length;
     this.sum = new SparseVector(capacity);
@@ -33,6 +41,41 @@ export class RowCutter {
     for (let at = 0; at < index.length; at++) sum.add(index[at], multiplier * value[at]);
     sum.add(point.variables + row, -multiplier);
     this.work += index.length;
+  }
+
+  /**
+   * Of the continuous variables that qualify, eliminates the one furthest from its bounds by adding a tight row,
+   * by preference a short equation. Returns whether there was one.
+   */
+  eliminate(qualifies: (variable: number) => boolean): boolean {
+    const { point, sum, isBoundRow } = this;
+    const { start, index, value } = this.matrix;
+    let furthest = MIP_INTEGRALITY;
+    let chosen = -1;
+    let chosenMultiplier = 0;
+    for (let at = 0; at < sum.count; at++) {
+      const variable = sum.index[at];
+      if (variable >= point.variables || point.whole[variable]) continue;
+      const freedom = point.freedom(variable);
+      if (freedom <= furthest || !qualifies(variable)) continue;
+      let shortest = Infinity;
+      for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
+        const row = index[entry];
+        const activity = point.variables + row;
+        if (isBoundRow[row] || sum.value[activity] !== 0 || point.freedom(activity) > MIP_INTEGRALITY) continue;
+        const multiplier = -sum.value[variable] / value[entry];
+        if (Math.abs(multiplier) > LARGEST_MULTIPLIER || Math.abs(multiplier) < 1 / LARGEST_MULTIPLIER) continue;
+        const penalty = point.range(plus(activity)) === 0 ? 1 : 3;
+        const length = penalty * point.rows[row].index.length * (0.5 + scatter(this.work + row));
+        if (length >= shortest) continue;
+        shortest = length;
+        furthest = freedom;
+        chosen = row;
+        chosenMultiplier = multiplier;
+      }
+    }
+    if (chosen >= 0) this.addRow(chosen, chosenMultiplier);
+    return chosen >= 0;
   }
 
   /** Cuts from `sign·sum ≤ 0`. */

@@ -1,18 +1,25 @@
+import { MIP_INTEGRALITY } from "../../tolerances.js";
 import { Implications } from "../domain/implications.js";
 import { minus, plus } from "../domain/sides.js";
 import type { Search } from "../search.js";
-import { separatePaths } from "./aggregation.js";
+import { separatePath } from "./aggregation.js";
 import { ImplicationCuts } from "./cliques.js";
 import { separateGomory } from "./gomory.js";
+import { Mixing } from "./mixing.js";
 import { Point } from "./point.js";
 import { CutPool } from "./pool.js";
 import { RowCutter } from "./row-cutter.js";
 import { VariableBounds } from "./variable-bounds.js";
 
-/** A cut leaves the relaxation after being slack for so many rounds. */
+/** A cut leaves the relaxation after being slack for so many rounds at the root, or so many nodes in the tree. */
 const SLACK_ROUNDS = 2;
 const SLACK_NODES = 10;
+/** In a round each family of cuts may visit so many terms, and so many more for each entry of the matrix. */
+const EFFORT = 30_000;
+const EFFORT_PER_ENTRY = 15;
+/** Cutting in the tree takes about this share of the work, and adds this share of what a root round does. */
 const TREE_SHARE = 0.3;
+const TREE_BATCH = 0.2;
 
 /** Finds cuts for the relaxation's optimum. They rest on global bounds only, so they hold at every node. */
 export class Separator {
@@ -21,66 +28,42 @@ export class Separator {
   private readonly implications: Implications;
   private readonly point: Point;
   private readonly implicationCuts: ImplicationCuts;
-  private cutter: RowCutter;
-  private rounds = 0;
+  private readonly cutter: RowCutter;
+  private readonly mixing: Mixing;
+  private readonly entries: number;
+  /** Where the visit of the rows resumes. */
+  private nextRow = 0;
+  /** The relaxation's work at which the tree's next round is due. */
   private nextWork = 0;
 
   constructor(private readonly search: Search) {
-    const { domain, relaxation } = search;
+    const { domain, relaxation, program } = search;
+    const { matrix } = program;
+    this.entries = matrix.start[matrix.columns];
     this.pool = new CutPool(relaxation);
     this.variableBounds = new VariableBounds(domain);
     this.implications = new Implications(domain, (literal, found) => this.variableBounds.learn(literal, found));
-    this.point = new Point(relaxation, this.variableBounds);
+    this.point = new Point(relaxation, this.variableBounds, 500 + 2 * matrix.rows);
     this.implicationCuts = new ImplicationCuts(domain, this.implications, this.point, this.pool);
-    this.cutter = new RowCutter(this.point, this.pool);
+    this.cutter = new RowCutter(this.point, this.pool, matrix, this.variableBounds.isBoundRow);
+    this.mixing = new Mixing(this.cutter, this.variableBounds, this.pool);
   }
 
-  /** Runs one round, and returns whether the relaxation has gained a cut. At level 0 it may also tighten bounds. */
-  separate(): boolean {
+  /** Runs a round at the root, which may also tighten bounds. Returns whether the relaxation has gained a cut. */
+  atRoot(): boolean {
     this.search.relaxation.ageCuts();
-    return this.generate() && this.exchange(SLACK_ROUNDS);
+    return this.runRound(1, SLACK_ROUNDS);
   }
 
-  /** In the tree, a round is run where a dive starts, as long as cutting stays within its share of the work. */
+  /** Runs a round where a dive starts, if one is due. Returns the same. */
   atNode(startsDive: boolean): boolean {
     const { relaxation, task } = this.search;
+    const { work } = relaxation;
     relaxation.ageCuts();
-    if (task.nesting > 0 || !startsDive || relaxation.work < this.nextWork) return false;
-    const before = this.cutter.work;
-    const gained = this.generate() && this.exchange(SLACK_NODES);
-    this.nextWork = relaxation.work + (20 + Math.max(0, this.cutter.work - before) / this.search.size()) / TREE_SHARE;
+    if (task.nesting > 0 || !startsDive || work < this.nextWork) return false;
+    const gained = this.runRound(TREE_BATCH, SLACK_NODES);
+    this.nextWork = work + (relaxation.work - work) / TREE_SHARE;
     return gained;
-  }
-
-  /** Fills the pool. Returns false if it finds that no wanted plan is left. */
-  private generate(): boolean {
-    const { relaxation, program, domain } = this.search;
-    const { pool, point } = this;
-    const entries = program.matrix.start[program.matrix.columns];
-    const literals = relaxation.fractional.flatMap((variable) => [plus(variable), minus(variable)]);
-    const mayProbe = this.allowance(domain, 100_000 + 20 * entries);
-    for (const literal of literals) if (mayProbe()) this.implications.learn(literal);
-    if (domain.empty) return false;
-
-    point.read();
-    if (this.cutter.sum.size < point.value.length) this.cutter = new RowCutter(point, pool);
-    const { cutter } = this;
-    const effort = 100_000 + 20 * entries;
-    const mostRows = domain.level === 0 ? 200 : 20;
-    separateGomory(cutter, relaxation.engine, mostRows, this.allowance(cutter, effort));
-    separatePaths(cutter, program, this.variableBounds.isBoundRow, this.rounds++, this.allowance(cutter, effort));
-    this.implicationCuts.separate(literals, this.allowance(domain, effort));
-    return true;
-  }
-
-  private exchange(age: number): boolean {
-    const { relaxation, program, domain } = this.search;
-    const { rows, columns, start } = program.matrix;
-    const share = domain.level === 0 ? 1 : 0.2;
-    const cuts = this.pool.select(share * (50 + rows / 2), share * (1000 + start[columns] / 2));
-    if (cuts.length === 0) return false;
-    this.pool.retire(relaxation.replaceCuts(age, cuts));
-    return true;
   }
 
   /** Removes every cut that is slack. */
@@ -88,9 +71,44 @@ export class Separator {
     this.pool.retire(this.search.relaxation.replaceCuts(0, []));
   }
 
-  /** A test of whether a worker may go on. */
-  private allowance(worker: { readonly work: number }, amount: number): () => boolean {
-    const last = worker.work + amount;
+  private runRound(batch: number, slackAge: number): boolean {
+    const { relaxation, program, domain } = this.search;
+    const { pool, point, cutter } = this;
+    const literals = relaxation.fractional.flatMap((variable) => [plus(variable), minus(variable)]);
+    const mayProbe = this.allowance(domain);
+    for (const literal of literals) if (mayProbe()) this.implications.learn(literal);
+    if (domain.empty) return false;
+
+    const { work } = cutter;
+    point.read();
+    separateGomory(cutter, relaxation.engine, 200 * batch, this.allowance(cutter));
+    this.separateRows(this.allowance(cutter));
+    this.implicationCuts.separate(literals, this.allowance(domain));
+    relaxation.work += 20 + (cutter.work - work) / this.search.size();
+
+    const most = Math.min(batch * (50 + program.matrix.rows / 2), point.mostCuts - relaxation.cuts.length);
+    const cuts = pool.select(Math.floor(most), batch * (1000 + this.entries / 2));
+    if (cuts.length > 0) pool.retire(relaxation.replaceCuts(slackAge, cuts));
+    return cuts.length > 0;
+  }
+
+  private separateRows(goOn: () => boolean): void {
+    const { point, mixing } = this;
+    const { matrix, integers } = this.search.program;
+    for (let visits = 0; visits < matrix.rows && goOn(); visits++) {
+      const row = this.nextRow++ % matrix.rows;
+      const activity = point.variables + row;
+      if (this.variableBounds.isBoundRow[row]) continue;
+      separatePath(this.cutter, row, point.freedom(activity) <= MIP_INTEGRALITY);
+      if (point.whole[activity] || integers.length === point.variables) continue;
+      if (point.distance[plus(activity)] <= MIP_INTEGRALITY) mixing.separate(row, 1);
+      if (point.distance[minus(activity)] <= MIP_INTEGRALITY) mixing.separate(row, -1);
+    }
+  }
+
+  /** A test of whether one family of cuts may go on. */
+  private allowance(worker: { readonly work: number }): () => boolean {
+    const last = worker.work + EFFORT + EFFORT_PER_ENTRY * this.entries;
     let calls = 0;
     return () => worker.work < last && !(++calls % 16 === 0 && this.search.monitor.passed());
   }

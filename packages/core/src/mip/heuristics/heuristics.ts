@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem.js";
 import type { Search } from "../search.js";
 import { DIVING_RULES, dive } from "./diving.js";
-import { neighbourhood } from "./neighbourhoods.js";
+import { neighbourhood, optimalFace } from "./neighbourhoods.js";
 import { pump } from "./pump.js";
 import { roundAndPropagate, roundWithinSlack } from "./rounding.js";
 
@@ -12,6 +12,8 @@ export type PartSearch = (part: Problem, mostNodes: number) => boolean;
 const LEAST_SHARE = 0.08;
 const SUCCESS_SHARE = 0.6;
 const NEIGHBOURHOOD_NODES = 200;
+/** With a smaller share of the integers fixed, a neighbourhood is hardly easier than the whole. */
+const LEAST_FIXING = 0.3;
 
 /** Decides which heuristic runs when. Each needs the relaxation at its optimum, and leaves it there. */
 export class Heuristics {
@@ -43,6 +45,7 @@ export class Heuristics {
     if (!isDone()) this.dive();
     if (nesting === 0) {
       if (!isDone()) this.attempt(() => this.explore(false));
+      if (!incumbent.values && !isDone()) this.exploreFace();
       while (!incumbent.values && this.dives < 3 && !isDone()) this.dive();
       if (!incumbent.values && !isDone()) pump(search, search.patience());
       while (incumbent.values && !isDone() && this.attempt(() => this.explore(true)));
@@ -76,14 +79,19 @@ export class Heuristics {
     dive(this.search, DIVING_RULES[this.dives++ % DIVING_RULES.length], this.search.patience());
   }
 
+  private exploreFace(): void {
+    const face = optimalFace(this.search, LEAST_FIXING);
+    if (face) this.searchPart(face, 3 * NEIGHBOURHOOD_NODES);
+  }
+
   private explore(aroundPlan: boolean): void {
     const { search } = this;
     const { values } = search.relaxation;
     const centre = (variable: number) => (aroundPlan ? search.guide(variable) : Math.round(values[variable]));
     const part = neighbourhood(search, centre, [this.fixing, (2 + this.fixing) / 3], this.calls);
-    search.charge(30);
+    search.charge(100);
     if (!part) return;
     const finished = this.searchPart(part, NEIGHBOURHOOD_NODES);
-    this.fixing = finished ? Math.max(0.3, 1 - 1.2 * (1 - this.fixing)) : 1 - 0.7 * (1 - this.fixing);
+    this.fixing = finished ? Math.max(LEAST_FIXING, 1 - 1.2 * (1 - this.fixing)) : 1 - 0.7 * (1 - this.fixing);
   }
 }

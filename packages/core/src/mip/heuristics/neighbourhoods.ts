@@ -3,7 +3,7 @@
 // which the relaxation and the best plan agree.
 
 import type { Problem } from "../../model/problem.js";
-import { MIP_INTEGRALITY } from "../../tolerances.js";
+import { MIP_INTEGRALITY, SIMPLEX_FEASIBILITY } from "../../tolerances.js";
 import { minus, opposite, plus, variableOf } from "../domain/sides.js";
 import { scatter } from "../numbers.js";
 import type { Search } from "../search.js";
@@ -60,4 +60,19 @@ function countFixed({ domain, program }: Search, first: number): number {
     count += +(isLast && program.integer[variableOf(side)] === 1 && domain.isFixed(variableOf(side)));
   }
   return count;
+}
+
+/** The relaxation's optimal face: every integer with a reduced cost stays where it is. Nothing if few have one. */
+export function optimalFace(search: Search, least: number): Problem | undefined {
+  const { domain, program, relaxation } = search;
+  const priced = program.integers.filter((at) => Math.abs(relaxation.engine.reducedCost(at)) > SIMPLEX_FEASIBILITY);
+  if (priced.length < least * program.integers.length) return undefined;
+  domain.open();
+  for (const variable of priced) {
+    domain.tighten(plus(variable), Math.round(relaxation.values[variable]));
+    domain.tighten(minus(variable), -Math.round(relaxation.values[variable]));
+  }
+  const problem = domain.propagate() ? search.remainder() : undefined;
+  domain.backtrack(domain.level - 1);
+  return problem;
 }

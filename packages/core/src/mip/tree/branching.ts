@@ -1,6 +1,7 @@
 // Reliability branching (Achterberg, Koch and Martin, 2005). A variable is judged by its pseudocosts once it has been
 // tried often enough, and until then by strong branching: a few dual simplex iterations on each of its children.
 
+import { MIP_BOUND_NOISE } from "../../tolerances.js";
 import { minus, opposite, plus } from "../domain/sides.js";
 import type { Search } from "../search.js";
 
@@ -21,6 +22,8 @@ export interface Deduction {
 const RELIABLE = 4;
 /** Strong branching ends after so many candidates in a row that are no better. */
 const LOOKAHEAD = 6;
+/** A candidate that moves neither bound counts as so many more, since on a flat optimum the rest will not either. */
+const BARREN_PENALTY = 2;
 /** Strong branching may take this much work, and beyond it this share of the rest. */
 const FREE_WORK = 10_000;
 const WORK_SHARE = 0.5;
@@ -56,10 +59,12 @@ export function chooseBranching(search: Search): Split | Deduction {
       const up = tryChild(search, plus(variable), split.below + 1, split.below + 1 - values[variable]);
       if (up.bound === Infinity) return { side: minus(variable), value: -split.below };
       score = pseudocosts.score(variable, down.rise, up.rise);
+      if (down.rise + up.rise <= MIP_BOUND_NOISE * Math.abs(objective)) idle += BARREN_PENALTY;
       split = splitAt(variable, values, down.bound, up.bound);
     }
     if (score <= bestScore) continue;
-    [best, bestScore, idle] = [split, score, 0];
+    if (score > bestScore + 1e-6) idle = 0;
+    [best, bestScore] = [split, score];
   }
   return best;
 }
