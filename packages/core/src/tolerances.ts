@@ -201,6 +201,12 @@ export const TIE_LOSS = 1e-9;
 /** A margin is cut until it is short by less than this share of what the proof allows. */
 export const CUT_SHARE_OF_PROOF = 0.1;
 
+/** Nor may it be short by more than this share of its row's terms, which keeps a small problem within the default gap. */
+export const CUT_RELATIVE = 2e-8;
+
+/** Cuts are multiplied so that the simplex holds them tightly enough, but by no more than this, where rounding decides. */
+export const CUT_LARGEST_SCALE = 1e5;
+
 // ── Marginal values ──
 
 /** A value rests on a limit within this distance, for each unit of its size beyond 1. */

@@ -20,11 +20,13 @@ export class Stall {
   private least = Infinity;
   private idleRounds = 0;
 
+  constructor(private readonly patience = PATIENCE) {}
+
   /** A breach up to 1 passes the proof, so it is not worth much waiting. */
   isReached(breach: number): boolean {
     this.idleRounds = breach < this.least ? 0 : this.idleRounds + 1;
     this.least = Math.min(this.least, breach);
-    return this.idleRounds >= (breach <= 1 ? 1 : PATIENCE);
+    return this.idleRounds >= (breach <= 1 ? 2 : this.patience);
   }
 }
 
@@ -58,7 +60,8 @@ export class CuttingLoop {
 
   /** Solves a variation without integers. The `values` of an unbounded one have yet to be made real. */
   converge(variation: Problem): Solution {
-    const stalls = { points: new Stall(), rays: new Stall() };
+    // A ray may turn to each variable in turn before any breach shrinks.
+    const stalls = { points: new Stall(), rays: new Stall(PATIENCE + 2 * variation.costs.length) };
     let bound: number | undefined;
     while (!this.deadline.passed()) {
       const solution = this.solveOuter(variation, { basis: this.basis, onProgress: undefined });

@@ -5,8 +5,15 @@
 import type { Problem } from "../model/problem.js";
 import { rowProduct } from "../proof/products.js";
 import { fromTriplets } from "../sparse/matrix.js";
-import { CUT_SHARE_OF_PROOF, PROOF_FEASIBILITY, PROOF_ROUNDING } from "../tolerances.js";
-import { addEntry, type Entries, type Margin, pushOf, tripletsOf, widthAt } from "./margin.js";
+import {
+  CUT_LARGEST_SCALE,
+  CUT_RELATIVE,
+  CUT_SHARE_OF_PROOF,
+  PROOF_FEASIBILITY,
+  PROOF_ROUNDING,
+  SIMPLEX_FEASIBILITY,
+} from "../tolerances.js";
+import { addEntry, type Entries, type Margin, pushOf, tangentAt, tripletsOf, widthAt } from "./margin.js";
 
 /** A linear problem that holds every point of the real one. The real variables and rows come first. */
 export class OuterApproximation {
@@ -67,7 +74,8 @@ export class OuterApproximation {
   /** Cuts off a point or a ray of this problem where it breaks a real limit. Returns the worst breach, or 0. */
   cutOff(values: Float64Array, kind: "point" | "ray" = "point"): number {
     const { rowLower, rowUpper } = this.real;
-    const { sum, size, largest } = rowProduct(this.real, values);
+    const { sum, size } = rowProduct(this.real, values);
+    const { largest } = rowProduct(tangentAt(this.real, this.margins, values), values);
     let worst = 0;
     for (const [place, margin] of this.margins.entries()) {
       const { row } = margin;
@@ -75,16 +83,20 @@ export class OuterApproximation {
       const limit = kind === "ray" ? 0 : push === 1 ? rowUpper[row] : rowLower[row];
       // The variable s exceeds the room only where an explanation has let the limit give way.
       const room = Math.max(push * (limit - sum[row]), values[this.widths[place]]);
-      const breach = widthAt(margin, values) - room;
-      const allowed = PROOF_FEASIBILITY * Math.min(1, largest[row] || 1) + PROOF_ROUNDING * size[row];
-      if (breach <= CUT_SHARE_OF_PROOF * allowed) continue;
-      this.addTangents(place, values);
+      const width = widthAt(margin, values);
+      const [breach, terms] = [width - room, width + size[row]];
+      const allowed = PROOF_FEASIBILITY * Math.min(1, largest[row] || 1) + PROOF_ROUNDING * terms;
+      const aim = Math.min(CUT_SHARE_OF_PROOF * allowed, CUT_RELATIVE * terms);
+      if (breach <= aim) continue;
+      // Each of the margin's cuts may be missed by the engine's tolerance, and the misses add up.
+      const scale = (margin.terms.length * SIMPLEX_FEASIBILITY) / aim;
+      this.addTangents(place, values, Math.min(Math.max(scale, 1), CUT_LARGEST_SCALE));
       worst = Math.max(worst, breach / allowed);
     }
     return worst;
   }
 
-  private addTangents(place: number, values: Float64Array): void {
+  private addTangents(place: number, values: Float64Array, scale: number): void {
     const [margin, first] = [this.margins[place], this.widths[place]];
     const width = widthAt(margin, values);
     for (const [term, [weight, variable]] of margin.terms.entries()) {
@@ -93,9 +105,9 @@ export class OuterApproximation {
       const needed = slope * slope * (2 * width - values[first]);
       if (needed - values[part] <= Number.EPSILON * width) continue;
       const cut = this.rows++;
-      addEntry(this.entries, cut, part, 1);
-      addEntry(this.entries, cut, variable, -2 * slope * weight);
-      addEntry(this.entries, cut, first, slope * slope);
+      addEntry(this.entries, cut, part, scale);
+      addEntry(this.entries, cut, variable, -2 * slope * weight * scale);
+      addEntry(this.entries, cut, first, slope * slope * scale);
     }
   }
 }

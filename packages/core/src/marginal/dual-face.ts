@@ -1,12 +1,13 @@
 // All the optimal duals of a linear program form a face: y + N·t, for each t at which every price keeps its sign.
 // Each item on one limit thus puts a wall, combination·t ≤ room, in the space of the parameters.
+
+import type { Deadline } from "../model/deadline.js";
 import { Model, type Row } from "../model/model.js";
-import type { Problem } from "../model/problem.js";
-import type { Solution } from "../model/solution.js";
 import { MARGINAL_CANCELLATION } from "../tolerances.js";
 import { type Contacts, ON_LOWER, ON_UPPER } from "./contacts.js";
 import { Differences } from "./differences.js";
 import type { Combination, Freedom } from "./freedom.js";
+import { Probe } from "./probe.js";
 
 interface Wall {
   readonly combination: Combination;
@@ -18,12 +19,12 @@ export class DualFace {
   /** The walls that are no differences. A network has none. */
   private readonly slanted: Wall[] = [];
   private readonly answers = new Map<string, number>();
-  private program?: { problem: Problem; rows: Map<number, Row> };
+  private program?: { probe: Probe; walls: number; rows: Map<number, Row> };
 
   constructor(
     { touches, prices }: Contacts,
     private readonly freedom: Freedom,
-    private readonly solve: (problem: Problem) => Solution,
+    private readonly deadline: Deadline,
   ) {
     this.differences = new Differences(freedom.parameters());
     for (let item = 0; item < touches.length; item++) {
@@ -53,12 +54,8 @@ export class DualFace {
   /** By duality: the cheapest sum of walls that makes up the combination. */
   private maximizeByProgram(combination: Combination): number {
     this.program ??= this.buildProgram();
-    const { problem, rows } = this.program;
-    const wanted = new Float64Array(rows.size);
-    for (const [parameter, row] of rows) wanted[row] = combination.get(parameter) ?? 0;
-    const solution = this.solve({ ...problem, rowLower: wanted, rowUpper: wanted });
-    if (solution.status === "optimal") return solution.objective;
-    return solution.status === "infeasible" ? Infinity : NaN;
+    const { probe, walls, rows } = this.program;
+    return probe.costOf([...combination].map(([parameter, wanted]) => [walls + (rows.get(parameter) ?? 0), wanted]));
   }
 
   private buildProgram() {
@@ -71,7 +68,8 @@ export class DualFace {
         if (row !== undefined) model.addTerm(row, coefficient, weight);
       }
     }
-    return { problem: model.compile(), rows };
+    const problem = model.compile();
+    return { probe: new Probe(problem, this.deadline), walls: problem.costs.length, rows };
   }
 }
 

@@ -6,12 +6,11 @@ import { Deadline } from "../model/deadline.js";
 import type { Requirement } from "../model/explanation.js";
 import { InputError } from "../model/input-error.js";
 import { type Problem, senseSign } from "../model/problem.js";
-import type { Solution } from "../model/solution.js";
-import { solveChecked } from "../solve/checked.js";
 import type { SolveOptions } from "../solve/options.js";
 import { BETWEEN, type Contacts, contactsOf, ON_LOWER, ON_UPPER, type Optimum } from "./contacts.js";
 import { DualFace } from "./dual-face.js";
 import { Freedom } from "./freedom.js";
+import { Probe } from "./probe.js";
 import { tangentCone } from "./tangent-cone.js";
 
 /**
@@ -23,22 +22,21 @@ export class Marginals {
   private readonly contacts: Contacts;
   private readonly freedom?: Freedom;
   private face?: DualFace;
-  private cone?: Problem;
-  private faceBasis?: Basis;
-  private coneBasis?: Basis;
+  private readonly basis?: Basis;
+  private cone?: Probe;
 
   constructor(
     private readonly problem: Problem,
     optimum: Optimum,
-    private readonly options: Pick<SolveOptions, "timeLimitMs" | "solver"> = {},
+    { timeLimitMs }: Pick<SolveOptions, "timeLimitMs"> = {},
   ) {
     const { rows, columns } = problem.matrix;
     if (optimum.values.length !== columns || optimum.duals.length !== rows)
       throw new InputError("The solution is of another problem: its numbers of variables and rows differ");
-    this.deadline = new Deadline(options.timeLimitMs);
+    this.deadline = new Deadline(timeLimitMs);
     this.contacts = contactsOf(problem, optimum);
     this.freedom = Freedom.of(this.contacts, this.deadline);
-    this.coneBasis = optimum.basis;
+    this.basis = optimum.basis;
   }
 
   /** The objective's change for each unit by which a row's limits move up (1) or down (-1); infinite if they cannot. */
@@ -84,11 +82,7 @@ export class Marginals {
     const combination = this.freedom.project(item, -direction);
     if (!combination) return loss;
     if (this.deadline.passed()) return NaN;
-    this.face ??= new DualFace(this.contacts, this.freedom, (program) => {
-      const solution = this.solve(program, this.faceBasis);
-      if (solution.status === "optimal") this.faceBasis = solution.basis;
-      return solution;
-    });
+    this.face ??= new DualFace(this.contacts, this.freedom, this.deadline);
     return loss + this.face.maximize(combination);
   }
 
@@ -98,16 +92,8 @@ export class Marginals {
     if (touches & (direction === 1 ? ON_UPPER : ON_LOWER)) return Infinity;
     if (touches !== BETWEEN) return this.loss(variable, direction);
 
-    this.cone ??= tangentCone(this.problem, this.contacts);
-    const [lower, upper] = [this.cone.lower.with(variable, direction), this.cone.upper.with(variable, direction)];
-    const solution = this.solve({ ...this.cone, lower, upper }, this.coneBasis);
-    if (solution.status !== "optimal") return solution.status === "infeasible" ? Infinity : NaN;
-    this.coneBasis ??= solution.basis;
-    return Math.max(0, solution.objective);
-  }
-
-  private solve(problem: Problem, basis?: Basis): Solution {
-    if (this.deadline.passed()) return { status: "stopped", method: "none", iterations: 0 };
-    return solveChecked(problem, { timeLimitMs: this.deadline.remainingMs(), solver: this.options.solver, basis });
+    if (this.deadline.passed()) return NaN;
+    this.cone ??= new Probe(tangentCone(this.problem, this.contacts), this.deadline, this.basis);
+    return this.cone.costOf([[variable, direction]]);
   }
 }

@@ -1,0 +1,32 @@
+import { LpEngine } from "../lp/engine.js";
+import type { Basis } from "../model/basis.js";
+import type { Deadline } from "../model/deadline.js";
+import type { Problem } from "../model/problem.js";
+
+/** A linear program whose minimum is 0, asked many times what it costs to hold a few variables or rows elsewhere. */
+export class Probe {
+  private readonly engine: LpEngine;
+  private readonly isReady: boolean;
+
+  constructor(
+    problem: Problem,
+    private readonly deadline: Deadline,
+    basis?: Basis,
+  ) {
+    this.engine = new LpEngine(problem);
+    if (basis) this.engine.setBasis(basis);
+    this.isReady = this.engine.solve({ deadline }) === "optimal";
+    if (this.isReady) this.engine.save();
+  }
+
+  /** Rows are numbered after the variables. Infinity when they cannot be held there; NaN when time ends first. */
+  costOf(held: Iterable<readonly [index: number, value: number]>): number {
+    const { engine, deadline } = this;
+    if (!this.isReady || deadline.passed()) return NaN;
+    for (const [index, value] of held) engine.setBounds(index, value, value);
+    const status = engine.solve({ deadline }, "dual");
+    const cost = status === "optimal" ? Math.max(0, engine.objective()) : status === "infeasible" ? Infinity : NaN;
+    engine.restore();
+    return cost;
+  }
+}
