@@ -1,6 +1,7 @@
 import { hasPlan, type SolvedPlan, solveWithMargins } from "@kilter/core";
 import { conclude, type PlanResult, type Run } from "@kilter/scenario";
 import { explain } from "./explain.js";
+import { withExploredPrices } from "./explore.js";
 import { type Formulation, formulationOf } from "./formulation.js";
 import { ceilingsOf } from "./model/ceilings.js";
 import { amountsAt, buildModel, type DietModel, withDecisions } from "./model/index.js";
@@ -27,7 +28,9 @@ export function plan(scenario: DietScenario, run: Run): PlanResult<DietPlan> {
     explain: () => explain(diet, ceilings, run),
   });
   if (!("plan" in result)) return result;
-  return { ...result, warnings: [...warnings, ...emptyRecipeWarnings(result.plan)] };
+  const explores = run.explore && problem.integer && !diet.maximize && result.status === "optimal";
+  const plan = explores ? withExploredPrices(diet, result.plan, run) : result.plan;
+  return { ...result, plan, warnings: [...warnings, ...emptyRecipeWarnings(result.plan)] };
 }
 
 function explainedPlan(diet: Formulation, model: DietModel, solution: SolvedPlan, run: Run): DietPlan {

@@ -30,12 +30,12 @@ function answerOf({ cost, recipes, maximized }: DietPlan): string {
   return `A budget of ${formatNumber(budget)} buys a total ${nutrient} of ${formatNumber(total)} in ${blends}.${more}`;
 }
 
-function notesOf({ prices }: DietPlan): string[] {
+function notesOf({ prices, explored, maximized }: DietPlan): string[] {
   if (prices !== "decisions-fixed") return [];
-  return [
-    "They hold with the same numbers of packs and the same choice of ingredients. Another choice may pay sooner.",
-    "The option explore finds price ranges and entry prices that allow for every choice.",
-  ];
+  const kept = "hold with the same numbers of packs and the same choice of ingredients";
+  if (explored) return [`The gains from easing a limit or a stock ${kept}. The prices allow for every choice.`];
+  const more = maximized ? [] : ["The option explore finds price ranges and entry prices that allow for every choice."];
+  return [`They ${kept}. Another choice may pay sooner.`, ...more];
 }
 
 function blendChart({ recipes, ingredients }: DietPlan): Chart {

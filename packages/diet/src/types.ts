@@ -3,6 +3,8 @@ export interface DietPlan {
   readonly cost: number;
   /** What the marginal figures are worth: they may hold only with the same packs and choice of ingredients. */
   readonly prices: "exact" | "decisions-fixed" | "none";
+  /** With `explore`, price ranges and entry prices allow for other packs and choices after all. */
+  readonly explored?: true;
   /** With `maximize`. Each `worth` in the plan is then an amount of this nutrient, and otherwise money. */
   readonly maximized?: Maximized;
   readonly recipes: readonly RecipePlan[];

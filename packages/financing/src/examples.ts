@@ -39,7 +39,7 @@ function capitalProgramme(): FinancingScenario {
     funding: "whole",
     discountRate: 9,
     budgets: [
-      { name: "2027", limit: 5200, carryTo: "2028", interest: 3 },
+      { name: "2027", limit: 4600, carryTo: "2028", interest: 3 },
       { name: "2028", limit: 3600, carryTo: "2029", interest: 3 },
       { name: "2029", limit: 1800 },
     ],

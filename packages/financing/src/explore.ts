@@ -3,6 +3,7 @@ import { hasPlan, type Problem, type Solution, type SolvedPlan, solve } from "@k
 import { type Run, tidy } from "@kilter/scenario";
 import type { FinancingModel } from "./model/index.js";
 import type { Portfolio } from "./portfolio.js";
+import { lead } from "./reading.js";
 import type { BudgetPoint, FinancingPlan, ForcedProject, WhatIf } from "./types.js";
 
 const PERCENTS = [50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150];
@@ -55,7 +56,7 @@ function forceIn(
   const answer = { name: projects[project].name, ...whatIf(solution) };
   if (!hasPlan(solution)) return answer;
   const displaced = projects.filter((_, at) => solution.values[shares[at]] < best.values[shares[at]] - SHARE_NOISE);
-  const cost = tidy(tidy(best.objective) - tidy(solution.objective));
+  const cost = lead(best.objective, solution.objective);
   return { ...answer, cost, displaces: displaced.map(({ name }) => name) };
 }
 

@@ -5,7 +5,7 @@ import { explore } from "./explore.js";
 import { buildModel, type FinancingModel } from "./model/index.js";
 import { type Portfolio, portfolioOf } from "./portfolio.js";
 import { rankedShares } from "./ranking.js";
-import { npvAt, readPlan } from "./reading.js";
+import { lead, npvAt, readPlan } from "./reading.js";
 import type { FinancingScenario } from "./schema.js";
 import type { FinancingPlan } from "./types.js";
 
@@ -36,7 +36,7 @@ function explainedPlan(portfolio: Portfolio, model: FinancingModel, solution: So
       marginalValue: marginal[place],
       divisibleValue: divisible[place],
     })),
-    ranking: ranked && { npv: rankedNpv, gain: tidy(bare.npv - rankedNpv), shares: ranked.map(tidy) },
+    ranking: ranked && { npv: rankedNpv, gain: lead(bare.npv, rankedNpv), shares: ranked.map(tidy) },
     ...(run.explore && explore(portfolio, model, solution, run)),
   };
 }

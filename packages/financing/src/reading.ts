@@ -23,10 +23,9 @@ export function readPlan(portfolio: Portfolio, model: FinancingModel, values: Fl
       };
     }),
     budgets: portfolio.budgets.map(({ name, limit }, budget) => {
-      // A difference is known only to the digits of its terms.
       const size = Math.abs(limit) + Math.abs(draws[budget]);
-      const clean = (amount: number) => tidy(tidy(size + amount) - tidy(size));
-      const [carriedIn, left] = [clean(balances[budget] + draws[budget] - limit), clean(balances[budget])];
+      const carriedIn = lead(size + balances[budget] + draws[budget] - limit, size);
+      const left = lead(size + balances[budget], size);
       return { name, limit, carriedIn, used: tidy(draws[budget]), left };
     }),
     groups: portfolio.groups.map(({ name, members, min, max }) => ({
@@ -40,4 +39,10 @@ export function readPlan(portfolio: Portfolio, model: FinancingModel, values: Fl
 
 export function npvAt({ projects }: Portfolio, shares: readonly number[]): number {
   return tidy(sum(projects.map(({ npv }, project) => npv * shares[project])));
+}
+
+/** One amount less another, to the eleven digits of them that can be trusted. */
+export function lead(amount: number, other: number): number {
+  const step = 10 ** (Math.floor(Math.log10(Math.max(Math.abs(amount), Math.abs(other)) || 1)) - 10);
+  return tidy(Math.round((amount - other) / step) * step);
 }

@@ -36,7 +36,7 @@ export function describe(plan: FinancingPlan): Findings {
 
 function comparison({ ranking }: FinancingPlan): string {
   if (!ranking) return "Ranking by profitability index finds no plan that meets every requirement.";
-  if (Math.abs(ranking.gain) <= 1e-9 * Math.abs(ranking.npv)) return "Ranking by profitability index gives the same.";
+  if (ranking.gain === 0) return "Ranking by profitability index gives the same.";
   const difference = `${formatNumber(Math.abs(ranking.gain))} ${ranking.gain > 0 ? "more" : "less"}`;
   return `That is ${difference} than ranking by profitability index gives.`;
 }
@@ -44,7 +44,13 @@ function comparison({ ranking }: FinancingPlan): string {
 function fundedChart({ projects }: FinancingPlan): Chart {
   const funded = projects.filter(({ share }) => share > 0).sort((a, b) => b.npv - a.npv);
   const series = [{ name: "NPV", values: funded.map(({ npv }) => npv) }];
-  return { kind: "bars", title: "Funded projects", unit: "", categories: funded.map(({ name }) => name), series };
+  return {
+    kind: "bars",
+    title: "NPV of the funded projects",
+    unit: "",
+    categories: funded.map(({ name }) => name),
+    series,
+  };
 }
 
 function budgetChart({ budgets }: FinancingPlan): Chart {

@@ -145,7 +145,7 @@ function unusedLaneTable({ unusedLanes }: PolymerPlan, keys: Keys): Table {
       ...keys.product<Item>(({ product }) => product),
       ...keys.period<Item>(({ period }) => period),
     ],
-    "By how much a tonne a lane's cost must fall before it is used.",
+    "The cut in a lane's cost per tonne at which it would be used.",
   );
 }
 

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { planDiet } from "./index.js";
+import { audit } from "./testing/naive.js";
+import { forSeeds, randomScenario } from "./testing/scenarios.js";
+
+const barley = { name: "Barley", price: 0.2, nutrients: { protein: 10, fibre: 5 } };
+const sunflower = { name: "Sunflower", price: 0.3, nutrients: { protein: 30, fibre: 25 } };
+const grower = (recipe, ingredients = [barley, sunflower], more = {}) =>
+  planDiet({ ingredients, recipes: [{ name: "Grower", quantity: 1000, ...recipe }], ...more });
+const protein = (limit) => ({ concentrations: { protein: limit } });
+const fighting = { concentrations: { protein: { min: 20 }, fibre: { max: 7 } } };
+
+test.each([{}, { quantity: undefined, totals: { protein: { min: 500 } } }])(
+  "limits that fight are named, with the nearest blend",
+  (size) => {
+    const { summary, remedies, nearest } = grower({ ...fighting, ...size });
+    expect(summary).toMatch(/protein in Grower at least 20.*fibre in Grower at most 7/);
+    expect(remedies).toEqual(["Lower the protein in Grower by 8, from 20 to 12."]);
+    expect(nearest.recipes[0].batch.map(({ share }) => share)).toEqual([90, 10]);
+  },
+);
+
+test("a confidence that cannot be met is missed by no more than it must be", () => {
+  const twins = ["A", "B"].map((name) => ({ ...barley, name, deviations: { protein: 2 } }));
+  const { remedies, nearest } = grower(protein({ min: 9, confidence: 95 }), twins);
+  // The even blend has 10 − 1.645·2/√2.
+  expect(remedies).toEqual(["Lower the protein in Grower (with 95% confidence) by 1.326, from 9 to 7.674."]);
+  expect(nearest.recipes[0].batch[0].share).toBeCloseTo(50, 1);
+});
+
+test.each([
+  ["the use of Sunflower at most 400", protein({ min: 20 }), [barley, { ...sunflower, available: 400, minIfUsed: 5 }]],
+  ["the number of ingredients in Grower at most 1", { ...protein({ min: 15, max: 25 }), maxIngredients: 1 }],
+  ["any Sunflower in Grower at least 300", protein({ min: 11, max: 12 }), [barley, { ...sunflower, minIfUsed: 300 }]],
+  ["if packs could be split", {}, [{ ...barley, packSize: 30 }]],
+  ["the cost at most 100", {}, undefined, { maximize: { nutrient: "protein", budget: 100 } }],
+])("it names %s", (words, recipe, ingredients, more) => {
+  const { summary, nearest } = grower(recipe, ingredients, more);
+  expect(summary).toContain(words);
+  expect(nearest.recipes[0].quantity).toBeGreaterThan(900);
+});
+
+test("every impossible scenario has a conflict, and a nearest blend that breaks only what the remedies name", () => {
+  let explained = 0;
+  forSeeds(25, (random) => {
+    const scenario = randomScenario(random, { size: 4 });
+    const { status, conflict, remedies, nearest } = planDiet(scenario);
+    if (status !== "infeasible") return;
+    explained++;
+    const { faults } = audit(scenario, nearest);
+    expect(Math.min(conflict.length, faults.length)).toBeGreaterThan(0);
+    expect(faults.filter((fault) => fault.startsWith("packs"))).toEqual([]);
+    expect(new Set(faults).size).toBeLessThanOrEqual(remedies.length);
+  });
+  expect(explained).toBeGreaterThan(4);
+}, 600_000);

@@ -1,0 +1,116 @@
+import { solve } from "@kilter/core";
+import { loadHighs } from "@kilter/highs";
+import { expect, test } from "vitest";
+import { dietPlanner, planDiet } from "./index.js";
+import { audit, solveNaively } from "./testing/naive.js";
+import { forSeeds, randomScenario } from "./testing/scenarios.js";
+
+const highs = await loadHighs();
+const feed = (name, price, nutrients, more = {}) => ({ name, price, nutrients, ...more });
+
+/** Van de Panne and Popp's figures. */
+const cattle = {
+  ingredients: [
+    feed("Barley", 24.55, { protein: 12, fat: 2.3 }, { deviations: { protein: Math.sqrt(0.28) } }),
+    feed("Oats", 26.75, { protein: 11.9, fat: 5.6 }, { deviations: { protein: Math.sqrt(0.19) } }),
+    feed("Sesame", 39, { protein: 41.8, fat: 11.1 }, { deviations: { protein: Math.sqrt(20.5) } }),
+    feed("Groundnut", 40.5, { protein: 52.1, fat: 1.3 }, { deviations: { protein: Math.sqrt(0.62) } }),
+  ],
+  recipes: [{ name: "Cattle", quantity: 1, concentrations: { protein: { min: 21, confidence: 95 }, fat: { min: 5 } } }],
+};
+
+test("any mix of fields gives what a naive model finds, and its plan passes an audit", () => {
+  const seen = new Set();
+  forSeeds(20, (random) => {
+    const scenario = randomScenario(random, { size: 6 });
+    const before = structuredClone(scenario);
+    const [result, peer] = [planDiet(scenario), solveNaively(scenario, highs)];
+    seen.add(result.status);
+    expect(scenario).toEqual(before);
+    expect(dietPlanner.report(scenario, result).answer).not.toMatch(/undefined|NaN/);
+    if (peer.status === "optimal" || peer.status === "infeasible") expect(result.status).toBe(peer.status);
+    if (result.status !== "optimal") return;
+    const { faults, cost, objective } = audit(scenario, result.plan);
+    expect(faults).toEqual([]);
+    expect(result.plan.cost).toBeCloseTo(cost, 6);
+    for (const wanted of [objective, peer.objective ?? objective])
+      expect(Math.abs(result.objective - wanted)).toBeLessThanOrEqual(2e-6 * Math.abs(wanted));
+  });
+  expect([...seen].sort()).toEqual(["infeasible", "optimal"]);
+}, 3_600_000);
+
+test.each([1e-3, 1, 1e3, 1e6])("a confidence holds exactly in a batch of %d", (quantity) => {
+  const scenario = { ...cattle, recipes: [{ ...cattle.recipes[0], quantity }] };
+  const { status, objective, plan } = planDiet(scenario);
+  expect(status).toBe("optimal");
+  expect(objective / quantity).toBeCloseTo(29.89429, 4);
+  const { value, margin, binds } = plan.recipes[0].limits[0];
+  expect(binds).toBe("min");
+  expect(value - margin).toBeCloseTo(21, 5);
+});
+
+test("the exported model of a confidence has the plan's optimum", () => {
+  expect(solve(dietPlanner.model(cattle)).objective).toBeCloseTo(29.89429, 4);
+});
+
+test("on dry matter, the batch sheet shows both weights and names each nutrient's suppliers", () => {
+  const { plan } = planDiet({
+    basis: "dryMatter",
+    ingredients: [
+      feed("Silage", 0.03, { protein: 8 }, { dryMatter: 25 }),
+      feed("Soya", 0.4, { protein: 48 }, { dryMatter: 80, packSize: 6.25 }),
+    ],
+    recipes: [{ name: "Cow", quantity: 20, concentrations: { protein: { min: 17 } } }],
+  });
+  expect(plan.recipes[0].batch).toEqual([
+    { ingredient: "Silage", asFed: 60, dryMatter: 15, share: 75, cost: 1.8 },
+    { ingredient: "Soya", asFed: 6.25, dryMatter: 5, share: 25, packs: 1, cost: 2.5 },
+  ]);
+  const suppliers = [
+    { ingredient: "Soya", total: 240 },
+    { ingredient: "Silage", total: 120 },
+  ];
+  expect(plan.recipes[0].nutrients).toEqual([{ name: "protein", total: 360, concentration: 18, suppliers }]);
+});
+
+test("where no field caps an amount, the cost of a blend does, and failing that the message names the fields", () => {
+  const ingredients = [feed("Rice", 1, { energy: 10, iron: 1 }), feed("Beans", 3, { energy: 2, iron: 10 })];
+  const recipes = [{ name: "Day", totals: { energy: { min: 100 }, iron: { min: 50 } }, maxIngredients: 1 }];
+  expect(planDiet({ ingredients, recipes }).objective).toBe(50);
+  const withWater = { ingredients: [...ingredients, feed("Water", 0, { energy: 0, iron: 0 })], recipes };
+  expect(() => planDiet(withWater)).toThrow(/"Water".*maxIngredients.*quantity.*amounts.*available/);
+});
+
+test("it warns of contents left out, a confidence without deviations, and an empty blend", () => {
+  const { warnings } = planDiet({
+    ingredients: [feed("Maize", 1, { protein: 8 }), feed("Oil", 2, {})],
+    recipes: [{ name: "Mix", concentrations: { protein: { min: 5, confidence: 90 } } }],
+  });
+  expect(warnings).toEqual([
+    "No protein is given for Oil, so it counts as 0.",
+    expect.stringContaining("its confidence changes nothing"),
+    expect.stringContaining("Mix is empty"),
+  ]);
+});
+
+test("a free nutrient without a limit is unbounded, by name", () => {
+  const ingredients = [feed("Grass", 0, { fibre: 30 })];
+  const { growing } = planDiet({ ingredients, recipes: [{ name: "Day" }], maximize: { nutrient: "fibre", budget: 1 } });
+  expect(growing).toContain("Grass in Day");
+});
+
+test.each([...dietPlanner.examples(), dietPlanner.starter()])("the example $name passes an audit", (scenario) => {
+  expect(audit(scenario, planDiet(scenario).plan).faults).toEqual([]);
+});
+
+test.each([
+  ['no ingredient with the nutrient "protien"; did you mean "protein"?', { totals: { protien: { min: 1 } } }],
+  ['nutrient "fta"', { ratios: [{ numerator: "protein", denominator: "fta", min: 1 }] }],
+  ["protein: min 20 is above max 18", { concentrations: { protein: { min: 20, max: 18 } } }],
+  ['no ingredient or group "Oast"', { shares: { Oast: { max: 5 } } }],
+  ["must be under 100", { totals: { protein: { min: 1, confidence: 100 } } }],
+  ["is named like an ingredient", {}, { groups: { Oats: ["Barley"] } }],
+  ['"Barley", dryMatter: is missing', {}, { basis: "dryMatter" }],
+])("it refuses with: %s", (words, recipe, more) => {
+  expect(() => planDiet({ ...cattle, recipes: [{ name: "Mix", ...recipe }], ...more })).toThrow(words);
+});

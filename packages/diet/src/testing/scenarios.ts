@@ -1,0 +1,54 @@
+import type { Random } from "../../../core/src/network/testing/random.js";
+import type { DietScenario } from "../schema.js";
+
+export { forSeeds } from "../../../core/src/network/testing/random.js";
+
+const NUTRIENTS = { protein: [5, 45], fibre: [0, 20], calcium: [1, 5] };
+
+/** Any mix of the fields. Figures are round, so that some optima are degenerate. */
+export function randomScenario(random: Random, { decisions = true, confidence = true, size = 8 } = {}): DietScenario {
+  const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
+  const maybe = (chance, value) => (random.chance(chance) ? value() : undefined);
+  const between = (least, most) => () => random.between(least, most);
+  const feeds = names("F", random.between(3, size));
+  const [discrete, uncertain] = [decisions && random.chance(0.6) ? 0.3 : 0, confidence && random.chance(0.4) ? 0.7 : 0];
+  const sure = () => maybe(uncertain, () => random.pick([50, 80, 95, 99]));
+
+  const ingredients = feeds.map((name) => ({
+    name,
+    price: random.between(2, 14) / 20,
+    nutrients: Object.fromEntries(Object.entries(NUTRIENTS).map(([key, range]) => [key, random.between(...range)])),
+    available: maybe(0.3, () => 50 * random.between(0, 12)),
+    dryMatter: 10 * random.between(3, 10),
+    deviations: maybe(uncertain, () => ({ protein: random.between(0, 30) / 10, fibre: random.between(0, 10) / 10 })),
+    packSize: maybe(discrete, () => random.pick([10, 25, 12.5])),
+    minIfUsed: maybe(discrete, () => random.pick([10, 60, 150])),
+  }));
+  const recipes = names("R", random.between(1, 3)).map((name) => {
+    const quantity = maybe(0.7, () => 100 * random.between(2, 9));
+    return {
+      name,
+      quantity,
+      concentrations: maybe(0.85, () => ({
+        protein: { min: random.between(12, 26), max: maybe(0.5, between(30, 40)), confidence: sure() },
+        fibre: maybe(0.6, () => ({ max: random.between(8, 15), confidence: sure() })),
+      })),
+      totals: maybe(quantity ? 0.3 : 1, () => ({
+        protein: { min: 1000 * random.between(2, 6), confidence: sure() },
+        calcium: maybe(0.4, () => ({ max: 100 * random.between(10, 30) })),
+      })),
+      shares: maybe(0.5, () => ({
+        cereals: { min: random.between(0, 30), max: 70 },
+        F3: maybe(0.5, () => ({ max: 20 })),
+      })),
+      amounts: maybe(0.3, () => ({
+        [random.pick(feeds)]: { min: maybe(0.6, between(0, 40)), max: maybe(0.6, between(40, 200)) },
+      })),
+      ratios: maybe(0.3, () => [{ numerator: "protein", denominator: "calcium", min: random.between(4, 8), max: 14 }]),
+      maxIngredients: maybe(discrete, between(2, 4)),
+    };
+  });
+  const basis = random.pick(["asFed", "dryMatter", undefined]);
+  const maximize = maybe(0.2, () => ({ nutrient: "protein", budget: 100 * recipes.length * random.between(2, 6) }));
+  return JSON.parse(JSON.stringify({ basis, ingredients, groups: { cereals: ["F1", "F2"] }, recipes, maximize }));
+}

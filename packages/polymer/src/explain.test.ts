@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { planPolymer } from "./index.js";
+import { audit } from "./testing/audit.js";
+import { figureOf, forSeeds, randomScenario } from "./testing/scenarios.js";
+
+const sines = { name: "Sines", capacity: 900, cost: 10 };
+const lane = (to, more = {}) => ({ from: "Sines", to, cost: 1, ...more });
+const south = (lanes, more = {}, region = {}) =>
+  planPolymer({ plants: [sines], regions: [{ name: "South", demand: 500, ...region }], lanes, ...more });
+
+test("a narrow lane is named, with the tonnes short and the most that can be delivered", () => {
+  const { summary, conflict, remedies, nearest } = south([lane("South", { capacity: 420 })]);
+  expect(summary).toBe(
+    "South is 80 t short because its only lane carries 420 t. At most 420 of the 500 t required can be delivered.",
+  );
+  expect(conflict).toHaveLength(2);
+  expect(remedies).toEqual(["Lower the supply to South by 80 t, from 500 to 420 t."]);
+  expect(nearest.shortage.blockedBy).toEqual([{ kind: "lane", name: "Sines to South", period: "1", tonnes: 420 }]);
+});
+
+test.each([
+  ["South is 500 t short because no lane leads there", []],
+  ["because its only lane is closed", [lane("South", { capacity: 0 })]],
+  ["short in May because its only lane takes 1 period", [lane("South", { leadTime: 1 })], { periods: ["May", "June"] }],
+  ["because its 2 lanes carry 450 t together", [lane("South", { capacity: 200 }), lane("South", { capacity: 250 })]],
+  [
+    "South is 200 t short because it has a single source, and its widest lane carries 300 t",
+    [lane("South", { capacity: 300 }), lane("South", { capacity: 250 })],
+    {},
+    { singleSource: true },
+  ],
+  [
+    "short of pipe because no plant with a lane to it makes that product",
+    [lane("South")],
+    { products: ["film", "pipe"], plants: [{ ...sines, cost: { film: 10 } }] },
+  ],
+  [
+    "What blocks is the capacity of plant Sines (400 t)",
+    [lane("South")],
+    { plants: [{ ...sines, capacity: 400, fixedCost: 9 }] },
+  ],
+  ["Lower the output of Sines by 100 t", [lane("South")], { plants: [{ ...sines, minProduction: 600 }] }],
+  ["Raise the supply to South by 20 t", [lane("South")], {}, { arrivals: 520 }],
+  [
+    "Raise the stock at Port by 30 t",
+    [lane("South")],
+    { warehouses: [{ name: "Port", capacity: 50, initialStock: 80 }] },
+  ],
+  ["Lower the final stock at Port by 40 t", [lane("South")], { warehouses: [{ name: "Port", finalStock: 40 }] }],
+])("it says: %s", (words, lanes, more, region) => {
+  expect(south(lanes, more, region).summary).toContain(words);
+});
+
+test("a capacity that exactly meets its own demand does not block", () => {
+  const { nearest } = planPolymer({
+    plants: [sines],
+    regions: [
+      { name: "North", demand: 200 },
+      { name: "South", demand: 500 },
+    ],
+    lanes: [lane("North", { capacity: 200 }), lane("South", { capacity: 420 })],
+  });
+  expect(nearest.shortage.blockedBy.map(({ name }) => name)).toEqual(["Sines to South"]);
+});
+
+test("every impossible scenario has a conflict and a nearest plan, which delivers the most", () => {
+  let compared = 0;
+  forSeeds(60, (random) => {
+    const scenario = randomScenario(random);
+    const { status, conflict, remedies, nearest } = planPolymer(scenario);
+    if (status !== "infeasible") return;
+    expect(Math.min(conflict.length, remedies.length)).toBeGreaterThan(0);
+    const { faults } = audit(scenario, nearest);
+    expect(faults.filter((fault) => !/is short|too much|minimum|overflows|too little/.test(fault))).toEqual([]);
+    if (!nearest.shortage || faults.some((fault) => !fault.endsWith("is short"))) return;
+
+    // The least shortfall is the cost of the scenario in which nothing else costs anything.
+    const price = ({ shortfallCost }, product) => (figureOf(shortfallCost, product, 0) === undefined ? 1 : 0);
+    const free = (cost) =>
+      cost.constructor === Object ? Object.fromEntries(Object.keys(cost).map((key) => [key, 0])) : 0;
+    const least = planPolymer({
+      ...scenario,
+      plants: scenario.plants.map((plant) => ({ ...plant, cost: free(plant.cost), fixedCost: 0 })),
+      warehouses: scenario.warehouses.map((warehouse) => ({ ...warehouse, holdingCost: 0 })),
+      lanes: scenario.lanes.map((each) => ({ ...each, cost: 0 })),
+      regions: scenario.regions.map((region) => ({
+        ...region,
+        shortfallCost: scenario.products
+          ? Object.fromEntries(scenario.products.map((product) => [product, price(region, product)]))
+          : price(region, ""),
+      })),
+    });
+    expect(nearest.shortage.wanted - nearest.shortage.deliverable).toBeCloseTo(least.objective, 4);
+    compared++;
+  });
+  expect(compared).toBeGreaterThan(3);
+}, 600_000);
