@@ -1,23 +1,35 @@
 // Bundles the command so that dist/ works alone: only `highs` is looked for outside it.
+import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
 import { writeSchemas } from "./schemas.js";
 
-const common = { outdir: "dist", bundle: true, minify: true, metafile: true, logLevel: "warning" };
+const common = { outdir: "dist", bundle: true, metafile: true, logLevel: "warning" };
 
-const command = {
-  ...common,
-  entryPoints: { kilter: "src/kilter.ts", watcher: "src/interrupt/watcher.ts", worker: "src/sweep/worker.ts" },
-  splitting: true,
-  format: "esm",
-  platform: "node",
+// CommonJS, because Node 20 can cache compiled code only for scripts: see src/code-cache.ts.
+const node = { ...common, format: "cjs", platform: "node", target: "node20" };
+
+/** What Node starts: the command and its two kinds of thread. */
+const starters = {
+  ...node,
+  entryPoints: {
+    kilter: "src/kilter.ts",
+    worker: "src/sweep/worker.ts",
+    watcher: "src/interrupt/watcher.ts",
+    "code-cache": "src/code-cache.ts",
+  },
+};
+
+/** All the rest. A module behind `import()` is still run only when it is asked for. */
+const bundle = {
+  ...node,
+  entryPoints: ["src/bundle.ts"],
   mainFields: ["module", "main"],
-  target: "node20",
   external: ["highs"],
+  supported: { "dynamic-import": false },
+  minify: true,
   sourcemap: true,
-  // Bundled CommonJS libraries require Node's own modules.
-  banner: { js: 'import{createRequire as $require}from"node:module";const require=$require(import.meta.url);' },
 };
 
 /** What a report carries inside it. */
@@ -25,13 +37,16 @@ const page = {
   ...common,
   entryPoints: { charts: "src/page/browser/main.ts", page: "src/page/page.css" },
   target: ["chrome100", "firefox100", "safari15.4"],
+  minify: true,
   banner: {
     js: "/*! Contains Apache ECharts, Copyright The Apache Software Foundation, under the Apache License 2.0 (https://www.apache.org/licenses/LICENSE-2.0), and ZRender, Copyright Baidu Inc., under the BSD 3-Clause licence. */",
   },
 };
 
 rmSync("dist", { recursive: true, force: true });
-const builds = await Promise.all([build(command), build(page)]);
+const builds = await Promise.all([starters, bundle, page].map((options) => build(options)));
 chmodSync("dist/kilter.js", 0o755);
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/LICENSES.txt", licencesOf(builds.map(({ metafile }) => metafile)));
 await writeSchemas("dist/schemas");
+execFileSync(process.execPath, ["scripts/warm-up.js"], { stdio: "pipe" });

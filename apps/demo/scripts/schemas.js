@@ -6,7 +6,7 @@ import { build } from "esbuild";
 /** Writes the JSON Schema of each planner that the command knows. */
 export async function writeSchemas(folder) {
   mkdirSync(folder, { recursive: true });
-  const list = `${folder}/planners.js`;
+  const list = `${folder}/planners.mjs`;
   await build({ entryPoints: ["src/planners.ts"], outfile: list });
   const { loadPlanner, plannerNames } = await import(pathToFileURL(list));
   rmSync(list);

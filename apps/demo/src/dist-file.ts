@@ -1,4 +1,6 @@
-/** A file that the build puts in dist/. Every bundled module lies directly in that folder. */
-export function distFile(path: string): URL {
-  return new URL(path, import.meta.url);
+import { join } from "node:path";
+
+/** A file that the build puts in dist/. This code runs as CommonJS, directly in that folder. */
+export function distFile(path: string): string {
+  return join(__dirname, path);
 }

@@ -12,7 +12,7 @@ async function loadHighs(): Promise<Solver> {
   try {
     return await (await import("@kilter/highs")).loadHighs();
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
+    if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
     throw new InputError('--solver highs needs the package "highs" beside Kilter: npm install highs');
   }
 }

@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { buildProgram } from "./program.js";
+import { loadBundle } from "./code-cache.js";
 
-buildProgram()
-  .parseAsync()
-  .catch(async (error) => (await import("./failure.js")).reportFailure(error));
+loadBundle().main(process.argv.slice(2));

@@ -1,9 +1,9 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { plannerNames } from "./planners.js";
 import { buildProgram } from "./program.js";
-import { home, kilter, read, start, useSandbox, writeJson } from "./testing/command.js";
+import { home, kilter, read, start, useSandbox } from "./testing/command.js";
 
 useSandbox();
 
@@ -54,9 +54,9 @@ test.each([
   expect(await kilter(line)).toMatchObject({ code: 2, out: "", err: expect.stringContaining(words) });
 });
 
-test("dist/ works alone, and says so when only HiGHS is missing", async () => {
+test("dist/ works alone, with a code cache that does not fit, and says so when only HiGHS is missing", async () => {
   cpSync(join(home, "dist"), "dist", { recursive: true, filter: (file) => !file.endsWith(".map") });
-  writeJson("package.json", { type: "module" });
+  writeFileSync("dist/bundle.cache", "from another Node");
   const { code, out } = await start("plan biogas-day.json --out a.html --out a.xlsx", "dist/kilter.js").ended;
   expect({ code, out }).toEqual({ code: 0, out: expect.stringContaining("1,107.41") });
   expect(readdirSync(".")).toEqual(expect.arrayContaining(["a.html", "a.xlsx"]));

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { editorSchema, writeWorkbook, writeYaml } from "@kilter/files";
 import type { Planner } from "@kilter/scenario";
 import { distFile } from "../dist-file.js";
@@ -36,5 +37,5 @@ function starterOf(planner: Planner) {
 }
 
 function schemaUrl({ name }: Planner): string {
-  return distFile(`schemas/${name}.json`).href;
+  return pathToFileURL(distFile(`schemas/${name}.json`)).href;
 }

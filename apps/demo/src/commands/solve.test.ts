@@ -46,7 +46,7 @@ describe("a linear model", () => {
   });
 
   test("goes to HiGHS on request", async () => {
-    expect((await kilter("solve furniture.lp --json --solver highs")).json).toMatchObject({
+    expect((await start("solve furniture.lp --json --solver highs").ended).json).toMatchObject({
       objective: 36,
       method: "highs",
     });

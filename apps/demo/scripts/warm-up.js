@@ -1,0 +1,17 @@
+// Runs the usual commands once, so that the code cache holds the functions that they need.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { loadBundle } from "../dist/code-cache.js";
+
+const { main, saveCache } = loadBundle();
+const folder = mkdtempSync(join(tmpdir(), "kilter-"));
+await main(["demo"]);
+for (const file of ["start.json", "start.yaml"].map((name) => join(folder, name))) {
+  await main(["init", "biogas", "--out", file]);
+  await main(["plan", file, "--json"]);
+}
+rmSync(folder, { recursive: true });
+saveCache?.();
+// Whether the examples plan well is for the tests to say.
+process.exitCode = 0;
