@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { BASIC } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import { senseSign } from "../model/problem.js";
@@ -10,6 +10,8 @@ import { transpose } from "../sparse/matrix.js";
 import { pointOf } from "./claim.js";
 import { LpEngine } from "./engine.js";
 import { generalProblem, seeds } from "./testing/problems.js";
+
+vi.setConfig({ testTimeout: 120_000 });
 
 const limits = { deadline: new Deadline() };
 

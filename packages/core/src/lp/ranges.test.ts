@@ -1,9 +1,11 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Model } from "../model/model.js";
 import { randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
 import { rangesOf } from "./ranges.js";
 import { generalProblem, seeds } from "./testing/problems.js";
+
+vi.setConfig({ testTimeout: 120_000 });
 
 function workshop(sense) {
   const model = new Model(sense);

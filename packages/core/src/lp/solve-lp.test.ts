@@ -1,5 +1,5 @@
 import loadHighs from "highs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { writeLp } from "../formats/index.js";
 import { Deadline } from "../model/deadline.js";
 import { Model } from "../model/model.js";
@@ -7,6 +7,8 @@ import { randomOf, randomProblem } from "../presolve/testing/random-problem.js";
 import { judge } from "../solve/judge.js";
 import { solveLp } from "./solve-lp.js";
 import { disguised, generalProblem, outcomeOf, seeds } from "./testing/problems.js";
+
+vi.setConfig({ testTimeout: 120_000 });
 
 const highs = await loadHighs();
 

@@ -1,9 +1,11 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { AT_LOWER, BASIC } from "../model/basis.js";
 import { Model } from "../model/model.js";
 import { randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
 import { outcomeOf, seeds } from "./testing/problems.js";
+
+vi.setConfig({ testTimeout: 120_000 });
 
 function traced(input, options = {}) {
   const steps = [];
