@@ -31,6 +31,14 @@ Generals
 End
 `;
 
+const NUMBERED =
+  "\\ File written by HiGHS .lp file handler\nmax\n obj: +3 1 -1 02 \nst\n 1: +1 1 +1 02 <= +10\n 2: +2.5 1 >= -2\n" +
+  "bounds\n 1 free\n 02 <= 4\ngen\n 02\nend\n";
+
+test("a bound that could be on either of two numbered variables is refused", () => {
+  expect(() => readLp(NUMBERED.replace("02 <= 4", "02 <= 1"))).toThrow('line 9: Both "02" and "1" are variables');
+});
+
 test.each([
   ["by hand", PLAIN],
   ["CRLF, tabs and a byte-order mark", `\uFEFF${PLAIN.replaceAll("\n ", "\r\n\t")}`],
@@ -76,6 +84,7 @@ End`,
     "\\ File written by HiGHS .lp file handler\nmax\n obj: +3 x -1 y \nst\n r0: +1 x +1 y <= +10\n r1: +2.5 x >= -2\n" +
       "bounds\n x free\n y <= 4\nbin\ngen\n y\nsemi\nend\n",
   ],
+  ["HiGHS, with numbers for names", NUMBERED],
 ])("%s", (_, text) => {
   expect(summaryOf(readLp(text))).toEqual(FARM);
 });

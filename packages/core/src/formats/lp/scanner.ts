@@ -10,6 +10,8 @@ const COMPARISON = /<=|=<|>=|=>|==|[<>=]/y;
 const NAME = /[^\s+\-*^<>=:\\[\]\d,](?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){0,4096}/y;
 /** Gurobi puts white space around every word, and leaves in names whatever the modeller typed. */
 const SPACED_NAME = /(?![[\]+\-*^<>=:]|[\d.]+\s)\S+/y;
+/** HiGHS gives every term a coefficient, and so can leave names that begin with a digit, or are numbers. */
+const NUMERIC_NAME = /\d\S*/y;
 const LABEL = /^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)/;
 const SPACED_LABEL = /^\S+(?=:\s)/;
 /** CPLEX allows 255 characters. A limit keeps the search for a label's colon linear on a line without spaces. */
@@ -21,6 +23,7 @@ export class Scanner {
   private lineStart = 0;
   private line = 1;
   private readonly spaced: boolean;
+  readonly numericNames: boolean;
   /** The file is from a tool that writes its headings with a capital, and may leave variables unindented. */
   readonly capitalHeadings: boolean;
   /** No word stands before the cursor on its line. */
@@ -31,6 +34,7 @@ export class Scanner {
     private readonly draft: Draft,
   ) {
     this.spaced = /^\\ LP format - for model browsing/m.test(text.slice(0, 2000));
+    this.numericNames = text.startsWith("\\ File written by HiGHS");
     this.advance(0);
     this.startsLine = true;
     this.capitalHeadings = text[0] === "\\" && this.sees("M");
@@ -81,7 +85,7 @@ export class Scanner {
   }
 
   takeName(): string | undefined {
-    return this.take(this.spaced ? SPACED_NAME : NAME);
+    return this.take(this.spaced ? SPACED_NAME : NAME) ?? (this.numericNames ? this.take(NUMERIC_NAME) : undefined);
   }
 
   takeComparison(): Comparison | undefined {

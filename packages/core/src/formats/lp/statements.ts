@@ -1,6 +1,6 @@
 import { type Draft, quote } from "../draft.js";
 import { UPPER_HALF } from "../names.js";
-import { asLimit } from "../numbers.js";
+import { asLimit, parseNumber } from "../numbers.js";
 import type { Comparison, Scanner } from "./scanner.js";
 import { atKeyword } from "./sections.js";
 
@@ -12,6 +12,7 @@ const REVERSED = { "<=": ">=", ">=": "<=", "=": "=" } as const;
 const WORD = /\S+/y;
 const FREE = /free(?!\S)/iy;
 const TIMES = /\*/y;
+const ONE_SIDED_BOUND = /\S+ +(?:free|[<>]?= +\S+)(?= *\n)/y;
 const QUADRATIC = "Quadratic terms are not supported";
 
 /** Reads the statements of an LP file into a draft, one a call. */
@@ -62,7 +63,7 @@ export class Statements {
   /** `name free`, `name ≤ number`, `number ≤ name` or `number ≤ name ≤ number`, with any comparison. */
   bound(): void {
     const { scanner, draft } = this;
-    const left = scanner.seesNumber() ? this.number() : undefined;
+    const left = scanner.seesNumber() && !this.seesNumericName() ? this.number() : undefined;
     const first = left === undefined ? undefined : this.comparison();
     const variable = this.variable();
     const limit = (comparison: Comparison, value: number) =>
@@ -81,6 +82,16 @@ export class Statements {
 
   variable(): number {
     return this.draft.variable(this.scanner.takeName() ?? this.expected("a variable"));
+  }
+
+  /** Whether a bound such as `17 <= 5` begins with its variable. */
+  private seesNumericName(): boolean {
+    const { scanner, draft } = this;
+    const [first, comparison, second] = (scanner.numericNames && scanner.peek(ONE_SIDED_BOUND)?.split(/ +/)) || [];
+    if (!draft.variables.has(first)) return false;
+    if (comparison !== "<=" || !draft.variables.has(second)) return true;
+    if (Number.isNaN(parseNumber(second))) return false;
+    return this.refuse(`Both ${quote(first)} and ${quote(second)} are variables; rename them, or use an MPS file`);
   }
 
   /** Adds the terms with a variable to a row or the objective, and returns the sum of the others. */
