@@ -40,7 +40,7 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
   const { bound, end } = branchAndCut(space, program, task);
   if (end === "unbounded") return settleUnbounded(problem, settings);
 
-  const effort = { method: "branch-and-cut", iterations: monitor.iterations, nodes: monitor.nodes };
+  const effort = { method: monitor.method, iterations: monitor.iterations, nodes: monitor.nodes };
   const { values, objective } = incumbent;
   if (values) return { status: "incumbent", ...effort, values, bound: sign * Math.min(bound, objective) + 0 };
   if (bound === Infinity) return { status: "infeasible", ...effort };

@@ -17,11 +17,8 @@ export class CutPool {
   private waiting: Cut[] = [];
   /** The fingerprints of the cuts that wait or are in the relaxation. */
   private readonly known = new Set<number>();
-  private readonly dense: Float64Array;
 
-  constructor(private readonly relaxation: Relaxation) {
-    this.dense = new Float64Array(relaxation.values.length);
-  }
+  constructor(private readonly relaxation: Relaxation) {}
 
   /** Takes `terms ≤ limit` if it is new, sound and violated. */
   offer(terms: SparseVector, limit: number): void {
@@ -45,16 +42,12 @@ export class CutPool {
     const scored = this.waiting.map((cut) => ({ cut, score: this.scoreOf(cut) }));
     const violated = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
     const chosen: Cut[] = [];
-    const norms: number[] = [];
+    const directions = new Directions();
     let entries = 0;
     for (const { cut, score } of violated) {
       if (chosen.length >= most || entries > mostEntries || score < WEAKEST * violated[0].score) break;
-      const norm = Math.sqrt(dot(cut, this.spread(cut)));
-      const parallel = chosen.some((other, at) => dot(other, this.dense) > MOST_PARALLEL * norm * norms[at]);
-      for (const variable of cut.index) this.dense[variable] = 0;
-      if (parallel) continue;
+      if (!directions.admit(cut)) continue;
       chosen.push(cut);
-      norms.push(norm);
       entries += cut.index.length;
       cut.age = -1;
     }
@@ -82,17 +75,32 @@ export class CutPool {
     const depth = violation / Math.sqrt(norm);
     return depth > MIP_CUT_DEPTH ? Math.min(depth, 1) / Math.sqrt(active) : 0;
   }
-
-  private spread({ index, value }: Cut): Float64Array {
-    for (let at = 0; at < index.length; at++) this.dense[index[at]] = value[at];
-    return this.dense;
-  }
 }
 
-function dot({ index, value }: Cut, dense: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < index.length; at++) sum += value[at] * dense[index[at]];
-  return sum;
+/** Cuts as unit vectors, filed by variable so that only those that overlap are compared. */
+class Directions {
+  /** Pairs of a cut's number and its component. */
+  private readonly byVariable = new Map<number, number[]>();
+  private readonly cosines: number[] = [];
+
+  /** Files a cut, unless it is nearly parallel to one that is filed. */
+  admit({ index, value }: Cut): boolean {
+    const { byVariable, cosines } = this;
+    const norm = Math.sqrt(value.reduce((sum, coefficient) => sum + coefficient * coefficient, 0));
+    cosines.fill(0);
+    for (let at = 0; at < index.length; at++) {
+      const filed = byVariable.get(index[at]) ?? [];
+      for (let pair = 0; pair < filed.length; pair += 2) cosines[filed[pair]] += (filed[pair + 1] * value[at]) / norm;
+    }
+    if (cosines.some((cosine) => cosine > MOST_PARALLEL)) return false;
+    for (let at = 0; at < index.length; at++) {
+      const filed = byVariable.get(index[at]) ?? [];
+      filed.push(cosines.length, value[at] / norm);
+      byVariable.set(index[at], filed);
+    }
+    cosines.push(0);
+    return true;
+  }
 }
 
 function fingerprintOf({ index, value, upper }: Cut): number {

@@ -17,6 +17,7 @@ const SLACK_NODES = 10;
 /** In a round each family of cuts may visit so many terms, and so many more for each entry of the matrix. */
 const EFFORT = 30_000;
 const EFFORT_PER_ENTRY = 15;
+const MOST_PER_ROUND = 2000;
 /** Cutting in the tree takes about this share of the work, and adds this share of what a root round does. */
 const TREE_SHARE = 0.3;
 const TREE_BATCH = 0.2;
@@ -86,7 +87,11 @@ export class Separator {
     this.implicationCuts.separate(literals, this.allowance(domain));
     relaxation.work += 20 + (cutter.work - work) / this.search.size();
 
-    const most = Math.min(batch * (50 + program.matrix.rows / 2), point.mostCuts - relaxation.cuts.length);
+    const most = Math.min(
+      batch * (50 + program.matrix.rows / 2),
+      MOST_PER_ROUND,
+      point.mostCuts - relaxation.cuts.length,
+    );
     const cuts = pool.select(Math.floor(most), batch * (1000 + this.entries / 2));
     if (cuts.length > 0) pool.retire(relaxation.replaceCuts(slackAge, cuts));
     return cuts.length > 0;

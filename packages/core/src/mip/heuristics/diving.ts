@@ -31,42 +31,47 @@ const guided: DivingRule = (search, side, distance) => {
 
 export const DIVING_RULES = [nearestUp, cheapest, guided, nearest, fewestLocks];
 
+/** A step rounds one variable for so many that are fractional, or a large model would take too many steps. */
+const FRACTIONAL_PER_ROUNDING = 200;
+
 /** Starts from the relaxation's optimum, and takes about `effort` of its work at most. */
 export function dive(search: Search, rule: DivingRule, effort: number): void {
   const { relaxation, domain } = search;
   const lastWork = relaxation.work + effort;
-  const descend = (side: number, value: number) => {
-    if (!search.decide(side, value)) return false;
-    const status = relaxation.solve(search.cutoff(), Math.max(100, lastWork - relaxation.work));
-    if (status === "optimal") relaxation.read();
-    else search.refutes(status);
-    return status === "optimal";
+  const descend = (bounds: readonly number[]) => {
+    domain.open();
+    domain.impose(bounds);
+    if (search.propagate()) {
+      const status = relaxation.solve(search.cutoff(), Math.max(100, lastWork - relaxation.work));
+      if (status === "optimal") return true;
+      search.refutes(status);
+    }
+    domain.backtrack(domain.level - 1);
+    return false;
   };
   search.excursion(() => {
-    while (relaxation.fractional.length > 0) {
-      if (relaxation.work > lastWork || search.monitor.passed()) return;
-      const side = chooseSide(search, rule);
-      const value = Math.ceil(signOf(side) * relaxation.values[variableOf(side)]);
-      if (!descend(side, value)) {
-        domain.backtrack(domain.level - 1);
-        if (!descend(opposite(side), 1 - value)) return;
-      }
+    while (relaxation.fractional.length > 0 && relaxation.work < lastWork && !search.monitor.passed()) {
+      const bounds = chooseRoundings(search, rule);
+      const [side, value] = bounds;
+      if (!(bounds.length > 2 && descend(bounds)) && !descend([side, value]) && !descend([opposite(side), 1 - value]))
+        return;
+      relaxation.read();
       roundWithinSlack(search);
     }
   });
 }
 
-function chooseSide(search: Search, rule: DivingRule): number {
+/** As pairs of side and value, the rule's favourite first. */
+function chooseRoundings(search: Search, rule: DivingRule): number[] {
   const { fractional, values } = search.relaxation;
-  let chosen = plus(fractional[0]);
-  let least = Infinity;
-  for (const variable of fractional) {
+  const choices = fractional.map((variable) => {
     const fraction = values[variable] - Math.floor(values[variable]);
     const down = rule(search, minus(variable), fraction);
     const up = rule(search, plus(variable), 1 - fraction);
-    if (Math.min(down, up) >= least) continue;
-    least = Math.min(down, up);
-    chosen = down < up ? minus(variable) : plus(variable);
-  }
-  return chosen;
+    return { side: down < up ? minus(variable) : plus(variable), dislike: Math.min(down, up) };
+  });
+  return choices
+    .sort((a, b) => a.dislike - b.dislike)
+    .slice(0, Math.ceil(fractional.length / FRACTIONAL_PER_ROUNDING))
+    .flatMap(({ side }) => [side, Math.ceil(signOf(side) * values[variableOf(side)])]);
 }

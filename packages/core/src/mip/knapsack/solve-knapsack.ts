@@ -12,7 +12,9 @@ import { States } from "./states.js";
 /** Returns whether the program is a knapsack and is now solved. If its states outgrow the memory, it is not. */
 export function solveKnapsack(search: Search): boolean {
   const knapsack = knapsackOf(search.program);
-  return knapsack !== undefined && new Core(search, knapsack).solve();
+  if (!knapsack || !new Core(search, knapsack).solve()) return false;
+  if (search.task.nesting + search.task.restarts === 0) search.monitor.method = "knapsack";
+  return true;
 }
 
 class Core {

@@ -142,3 +142,17 @@ const FAMILIES = [budgets, fixedCharges, lotSizing, sets, general, general];
 export function familyProblem(seed: number, size: number): Problem {
   return FAMILIES[seed % FAMILIES.length](new Dice(seed), size).compile();
 }
+
+/** Cornuéjols and Dawande's market split, on which cuts do nothing and only a tree helps. */
+export function marketSplit(seed: number, rows: number, size: number): Problem {
+  const dice = new Dice(seed);
+  const model = new Model();
+  const shops = times(size, () => model.binary("shop"));
+  for (let row = 0; row < rows; row++) {
+    const terms = shops.map((shop): Term => [dice.between(0, 99), shop]);
+    const half = Math.floor(terms.reduce((sum, [weight]) => sum + weight, 0) / 2);
+    const [short, over] = times(2, () => model.variable("miss", { cost: 1 }));
+    model.row("half", [...terms, [1, short], [-1, over]], half);
+  }
+  return model.compile();
+}

@@ -52,3 +52,12 @@ export function bruteForce(problem: Problem): number | undefined {
   const best = allPlans(problem).reduce((least, plan) => Math.min(least, sign * objectiveOf(problem, plan)), Infinity);
   return best < Infinity ? sign * best : undefined;
 }
+
+/** A clock that moves a millisecond each time it is read, so that tests of limits do not depend on the machine. */
+export class TickingDeadline extends Deadline {
+  private ticks = 0;
+
+  override elapsedMs(): number {
+    return this.ticks++;
+  }
+}

@@ -28,7 +28,8 @@ const BARREN_PENALTY = 2;
 const FREE_WORK = 10_000;
 const WORK_SHARE = 0.5;
 
-export function chooseBranching(search: Search): Split | Deduction {
+/** Without `mayTry` there is no strong branching, and so no deduction. */
+export function chooseBranching(search: Search, mayTry: boolean): Split | Deduction {
   const { relaxation, pseudocosts } = search;
   const { values, objective } = relaxation;
   const candidates = relaxation.fractional.map((variable) => {
@@ -48,7 +49,7 @@ export function chooseBranching(search: Search): Split | Deduction {
   for (let at = 0, idle = 0; at < candidates.length && idle < LOOKAHEAD; at++, idle++) {
     let { variable, score } = candidates[at];
     let split = splitAt(variable, values, objective, objective);
-    if (pseudocosts.experience(variable) < reliable && !search.monitor.passed()) {
+    if (pseudocosts.experience(variable) < reliable && mayTry && !search.monitor.passed()) {
       if (!saved) {
         relaxation.followDomain();
         relaxation.engine.save();

@@ -1,5 +1,6 @@
+import type { LpStatus } from "../../lp/engine.js";
 import { largestOf } from "../../proof/products.js";
-import { MIP_BOUND_NOISE } from "../../tolerances.js";
+import { MIP_BOUND_NOISE, MIP_EPSILON } from "../../tolerances.js";
 import { fractionality } from "../numbers.js";
 import type { Search } from "../search.js";
 import { chooseBranching, type Split } from "./branching.js";
@@ -11,6 +12,9 @@ export type Verdict = Split | "closed" | "unsettled";
 
 /** Work that may be done at a node's first optimum. It returns whether the relaxation must be solved again. */
 export type Interlude = (startsDive: boolean) => boolean;
+
+/** A node is split after so many rounds of deductions, which on integers without bounds might never end. */
+const MOST_ROUNDS = 100;
 
 export class NodeSolver {
   private readonly reducedCosts: ReducedCosts;
@@ -42,9 +46,9 @@ export class NodeSolver {
       }
       const { size } = domain.trail;
       if (!search.propagate()) return "closed";
-      if (domain.trail.size > size && !relaxation.isCurrent()) continue;
+      if (round < MOST_ROUNDS && domain.trail.size > size && !relaxation.isCurrent()) continue;
 
-      const choice = chooseBranching(search);
+      const choice = chooseBranching(search, round < MOST_ROUNDS);
       if ("variable" in choice) return choice;
       node.deductions.push(choice.side, choice.value);
       domain.tighten(choice.side, choice.value);
@@ -52,7 +56,7 @@ export class NodeSolver {
     }
   }
 
-  private learnPseudocost({ side, distance, parentObjective }: TreeNode, status: string): void {
+  private learnPseudocost({ side, distance, parentObjective }: TreeNode, status: LpStatus): void {
     const { pseudocosts, relaxation } = this.search;
     if (status === "optimal" || status === "cutoff")
       pseudocosts.record(side, distance, relaxation.engine.objective() - parentObjective);
@@ -64,7 +68,7 @@ export class NodeSolver {
     const { search } = this;
     const { values, objective } = search.relaxation;
     const rounded = search.offer(values);
-    if (objective > search.cutoff() || rounded - objective <= MIP_BOUND_NOISE * Math.abs(objective) + 1e-9)
+    if (objective > search.cutoff() || rounded - objective <= MIP_BOUND_NOISE * Math.abs(objective) + MIP_EPSILON)
       return "closed";
     const verdict = this.splitAnyway(node, true);
     const decided = verdict === "unsettled" && rounded === Infinity;
