@@ -63,7 +63,10 @@ export const SIMPLEX_SMALL_PIVOT = 1e-6;
 export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
 
 /** A starting basis takes a pivot only if it is this share of its column's largest entry, so errors do not build up. */
-export const CRASH_PIVOT = 0.5;
+export const CRASH_PIVOT = 0.1;
+
+/** Nor one that gives a row of B⁻¹ a larger squared norm: along a chain of rows, even mild factors multiply. */
+export const CRASH_WEIGHT = 1e6;
 
 /** The textbook's rules take two numbers this close, relatively, for the tie that they are in exact arithmetic. */
 export const SIMPLEX_TIE = 1e-12;

@@ -5,7 +5,7 @@
 
 import { AT_LOWER } from "../model/basis.js";
 import { CountBuckets } from "../sparse/count-buckets.js";
-import { CRASH_PIVOT } from "../tolerances.js";
+import { CRASH_PIVOT, CRASH_WEIGHT } from "../tolerances.js";
 import { largestInColumn } from "./form.js";
 import type { NonbasicRows } from "./nonbasic-rows.js";
 import type { Vertex } from "./vertex.js";
@@ -71,9 +71,11 @@ export class Crash {
     this.choices[row] = 0;
     const pivot = this.choosePivot(row);
     if (pivot < 0) return;
+    const weight = this.rowWeight(row) / value[pivot] ** 2;
+    if (weight > CRASH_WEIGHT) return;
     vertex.rest(vertex.form.variables + row, AT_LOWER);
     vertex.admit(index[pivot], row);
-    vertex.edgeWeight[row] = this.weight[index[pivot]] = this.rowWeight(row) / value[pivot] ** 2;
+    vertex.edgeWeight[row] = this.weight[index[pivot]] = weight;
     for (let place = start[row]; place < split[row]; place++)
       if (this.isCandidate[index[place]] === 1) this.ruleOut(index[place]);
   }

@@ -2,11 +2,17 @@
 
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { attraction } from "./feasibility.js";
+import type { Form } from "./form.js";
 import { jitter, shiftCost } from "./perturbation.js";
 import { EITHER_WAY, type Vertex } from "./vertex.js";
 
 /** The box of a free variable in the first phase. It is wide so that free variables enter the basis early. */
 const FREE_BOX = 1000;
+
+/** Whether, in the basis of all logicals, some variable's cost favours a side on which it has no bound. */
+export function needsFirstPhase({ cost, lower, upper }: Form): boolean {
+  return cost.some((price, column) => price !== 0 && !Number.isFinite(price > 0 ? lower[column] : upper[column]));
+}
 
 /** Flips each variable with two bounds to the one that its reduced cost favours. Returns the others' worst error. */
 export function flipBoxed(vertex: Vertex): number {

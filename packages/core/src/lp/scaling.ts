@@ -4,7 +4,7 @@
 
 import type { SparseMatrix } from "../sparse/matrix.js";
 
-const PASSES = 3;
+const PASSES = 2;
 /** A matrix whose entries all lie within this factor of 1 is left as it is. */
 const WELL_SCALED = 5;
 const LARGEST_FACTOR = 2 ** 40;

@@ -5,6 +5,7 @@ import { SparseVector } from "../sparse/vector.js";
 import { tightenTolerances } from "./accuracy.js";
 import { Crash } from "./crash.js";
 import { DualSimplex } from "./dual.js";
+import { needsFirstPhase, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { isDualFeasible, isPrimalFeasible } from "./feasibility.js";
 import type { Budget, LpStatus } from "./limits.js";
 import { restoreBounds, restoreCosts } from "./perturbation.js";
@@ -12,11 +13,14 @@ import { type PrimalListener, PrimalSimplex } from "./primal.js";
 import type { PrimalRules } from "./primal-rules.js";
 import { SteepestEdge } from "./steepest-edge.js";
 import type { Vertex } from "./vertex.js";
+import { basisOf, loadBasis } from "./vertex-basis.js";
 
 export type SimplexMethod = "auto" | "primal" | "dual";
 
 /** The two methods normally settle in two or three rounds. */
 const MOST_ROUNDS = 30;
+/** With more rows than this for each variable, a problem is the dual of one that suits the dual simplex. */
+const TALL = 3;
 
 export class Simplex {
   /** After "infeasible": the scaled row multipliers that prove it. */
@@ -47,10 +51,10 @@ export class Simplex {
     return this.finish(this.runPrimal(budget));
   }
 
-  /** From cold the dual is the quicker on most problems, even from a feasible start. Otherwise feasibility is kept. */
+  /** From cold the dual is mostly the quicker, even from a feasible start. From a basis, feasibility is worth keeping. */
   private chooseMethod(cold: boolean): "primal" | "dual" {
     const { vertex } = this;
-    if (cold) return "dual";
+    if (cold) return vertex.rows > TALL * vertex.form.variables && needsFirstPhase(vertex.form) ? "primal" : "dual";
     vertex.refresh();
     return isPrimalFeasible(vertex) ? "primal" : "dual";
   }
@@ -63,13 +67,15 @@ export class Simplex {
       restoreBounds(vertex);
       vertex.refresh();
       const feasible = isPrimalFeasible(vertex);
-      if (feasible && this.ray) return "unbounded";
-      if (feasible && isDualFeasible(vertex)) {
-        if (tightenTolerances(vertex, budget.priceError)) continue;
-        return "optimal";
+      if (feasible && (this.ray || isDualFeasible(vertex))) {
+        if (tightenTolerances(vertex, this.ray ? Infinity : budget.priceError)) continue;
+        return this.ray ? "unbounded" : "optimal";
       }
       const usePrimal = round === 0 ? this.method === "primal" : feasible;
+      const foothold = usePrimal && feasible ? basisOf(vertex) : undefined;
       const status = usePrimal ? this.runPrimal(budget) : this.runDual(budget, cold && round === 0);
+      // A ray holds from any feasible point, and the last one before it can be too far out to pass a check.
+      if (status === "unbounded" && foothold) loadBasis(vertex, foothold);
       if (status !== "optimal" && status !== "unbounded") return status;
     }
     return "failed";
@@ -84,6 +90,8 @@ export class Simplex {
 
   private runDual(budget: Budget, perturb: boolean): LpStatus {
     this.dual ??= new DualSimplex(this.vertex, this.farkas);
+    // With a ray in hand only a feasible point is wanted, and any costs lead to one.
+    if (this.ray) shiftInfeasibleCosts(this.vertex);
     return this.dual.run(budget, perturb);
   }
 
