@@ -50,7 +50,7 @@ test.each(PLANNERS)("%s brings in only the core, the scenario package and the sc
 });
 
 test("the checks share no code with a solver", () => {
-  const plainData = /^packages\/core\/src\/(proof\/|model\/|tolerances\.ts|network\/network\.ts)/;
+  const plainData = /^packages\/core\/src\/(proof\/|model\/|tolerances\.ts|network\/(network|problems)\.ts)/;
   expect(importsUnder("packages/core/src/proof").filter(({ to }) => !plainData.test(to))).toEqual([]);
 });
 

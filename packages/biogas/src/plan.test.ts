@@ -39,11 +39,11 @@ describe("the textbook's day", () => {
   });
 });
 
-test.each(Object.entries(fixture("profits.json")))("%s makes %d", { timeout: 60_000 }, (file, profit) => {
+test.each(Object.entries(fixture("profits.json")))("%s makes %d", (file, profit) => {
   expectSound(fixture(file), planBiogas(fixture(file)), profit);
 });
 
-test("every example plans and reports", { timeout: 60_000 }, () => {
+test("every example plans and reports", () => {
   for (const scenario of [...biogasPlanner.examples(), biogasPlanner.starter()]) {
     const result = planBiogas(scenario);
     expectSound(scenario, result, result.bound);
@@ -54,7 +54,7 @@ test("every example plans and reports", { timeout: 60_000 }, () => {
   }
 });
 
-test("any mix of fields agrees with brute force, or is explained", { timeout: 120_000 }, () => {
+test("any mix of fields agrees with brute force, or is explained", () => {
   const agrees = (scenario) => {
     const [result, best] = [planBiogas(scenario), bruteForce(scenario)];
     if (best !== -Infinity) return expectSound(scenario, result, best);
