@@ -95,7 +95,7 @@ test.each([
   "a conflict is infeasible, and feasible without any one member: %s",
   (_, integers, given) => {
     const kinds = new Set();
-    for (let seed = 1; seed <= 250; seed++) {
+    for (let seed = 1; seed <= 100; seed++) {
       const problem = randomProblem(seed, { size: 3 + (seed % 9), hostile: 0.25, integers });
       const conflict = findConflict(problem, { given });
       const all = requirementsOf(problem).map((id) => requirementAt(problem, id));

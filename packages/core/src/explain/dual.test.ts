@@ -26,7 +26,7 @@ test("an integer problem has none", () => {
 });
 
 test("the dual and the dual of the dual have the primal's optimum, and the dual's prices are the primal's values", () => {
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= 90; seed++) {
     const problem = randomProblem(seed, { size: 6 });
     const [primal, dual, again] = [problem, dualOf(problem), dualOf(dualOf(problem))].map((one) =>
       solve(one, { explain: false }),

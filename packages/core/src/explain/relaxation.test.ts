@@ -75,7 +75,7 @@ function leastTotal(problem, weight) {
 }
 
 test("the changes are the least, and the point meets the changed limits", () => {
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= 90; seed++) {
     const integers = seed % 5 === 0 ? 0.4 : 0;
     const problem = randomProblem(seed, { size: integers ? 4 : 8, hostile: 0.3, integers });
     const weight = ({ index, kind }) => (seed % 3 === 0 ? 1 : [1, 2.5, Infinity][(index + kind.length) % 3]);

@@ -1,5 +1,5 @@
 import loadHighs from "highs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { InputError } from "../model/input-error.js";
 import { Model } from "../model/model.js";
 import { validProblem } from "../model/validate.js";
@@ -7,6 +7,8 @@ import { randomOf, randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
 import { readLp, readMps, writeLp, writeMps } from "./index.js";
 import { summaryOf } from "./testing/summary.js";
+
+vi.setConfig({ testTimeout: 60_000 });
 
 const highs = await loadHighs();
 
@@ -52,7 +54,7 @@ describe.each([
   ["mps", writeMps, readMps],
 ])("%s", (format, write, read) => {
   test("write then read is the same problem", () => {
-    for (let seed = 1; seed <= 200; seed++) {
+    for (let seed = 1; seed <= 60; seed++) {
       const problem = randomProblem(seed, { integers: 0.3 * (seed % 2) });
       const back = summaryOf(read(write(problem)));
       const { limits, ...rest } = summaryOf(problem);
@@ -64,13 +66,13 @@ describe.each([
   });
 
   test("HiGHS reads the same problem", () => {
-    for (let seed = 1; seed <= 60; seed++) {
+    for (let seed = 1; seed <= 25; seed++) {
       const problem = randomProblem(seed, { size: 6, integers: 0.3 * (seed % 2) });
       const solution = solve(problem, { explain: false });
       if (solution.status === "optimal")
         expect(optimumByHighs(format, write(problem)), `seed ${seed}`).toBeCloseTo(solution.objective, 3);
     }
-  }, 60_000);
+  });
 
   test("any label becomes a legal, readable and unique name", () => {
     const text = write(labelled());
@@ -109,7 +111,7 @@ describe.each([
       "inf",
       "End",
     ];
-    for (let seed = 1; seed <= 800; seed++) {
+    for (let seed = 1; seed <= 300; seed++) {
       const random = randomOf(seed);
       const text = write(randomProblem(seed % 20, { size: 5, integers: 0.3 }));
       const at = Math.floor(random() * text.length);

@@ -25,6 +25,7 @@ function eliminate(work: Workspace, row: number, pivot: number, other: number): 
   const limit = work.rowLower[row];
   const gone = columns.of[pivot];
   const kept = columns.of[other];
+  if (!work.mayChangeBounds(kept)) return;
   const ofGone = value[pivot];
   const ofKept = value[other];
   const lower = work.lower[gone];

@@ -3,6 +3,9 @@ import type { SparseMatrix } from "../sparse/matrix.js";
 /** Ends a list of entries. */
 export const NONE = -1;
 
+/** A line longer than this is not walked once for each of its entries, which would take quadratic time. */
+export const LONG_LINE = 1000;
+
 /** The rows of a matrix, or its columns, each a doubly linked list of entries. */
 export class Lines {
   readonly first: Int32Array;
@@ -92,7 +95,9 @@ export class LinkedMatrix {
     return entry;
   }
 
+  /** No entry of the line is larger in size. For a long line that is Infinity. */
   largest(lines: Lines, line: number): number {
+    if (lines.length[line] > LONG_LINE) return Infinity;
     let largest = 0;
     for (let entry = lines.first[line]; entry !== NONE; entry = lines.next[entry])
       largest = Math.max(largest, Math.abs(this.value[entry]));

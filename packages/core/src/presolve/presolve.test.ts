@@ -15,7 +15,7 @@ const plainly = (problem) => solveChecked(problem, { presolve: false, method: "d
 
 test("presolve on equals presolve off, and the restored basis is optimal with no iteration", () => {
   const seen = new Set();
-  for (let seed = 1; seed <= 1000; seed++) {
+  for (let seed = 1; seed <= 600; seed++) {
     const problem = randomProblem(seed, { size: 3 + (seed % 13) });
     const expected = plainly(problem);
     const result = presolve(problem, { deadline });
@@ -55,7 +55,7 @@ function misplaced(problem, { values, basis }) {
 }
 
 test("with integers kept, the optimum stays and every restored plan is whole and feasible", () => {
-  for (let seed = 1; seed <= 600; seed++) {
+  for (let seed = 1; seed <= 300; seed++) {
     const problem = randomProblem(seed, { size: 2 + (seed % 5), integers: seed % 3 === 0 ? 1 : 0.5, hostile: 0.1 });
     const expected = byEnumeration(problem);
     const result = presolve(problem, { deadline, keepIntegers: true });

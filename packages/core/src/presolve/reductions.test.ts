@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readLp } from "../formats/index.js";
 import { Deadline } from "../model/deadline.js";
+import { solve } from "../solve/solve.js";
 import { presolve } from "./presolve.js";
 import { randomProblem } from "./testing/random-problem.js";
 
@@ -64,4 +65,10 @@ test("the problem is not changed", () => {
   const copy = structuredClone(problem);
   presolve(problem, { deadline, keepIntegers: true });
   expect(problem).toEqual(copy);
+});
+
+test("a long column that is narrowed step by step keeps its optimum", () => {
+  const limits = Array.from({ length: 3000 }, (_, at) => `x <= ${5000 - at}`).join("\n");
+  const { problem } = presolve(readLp(`Max x st\n${limits}\nEnd`), { deadline });
+  expect(solve(problem, { presolve: false }).objective).toBe(2001);
 });

@@ -28,6 +28,7 @@ function turnIntoBounds(work: Workspace, row: number, noise: number): void {
   const entry = work.matrix.rows.first[row];
   const column = work.matrix.columns.of[entry];
   const coefficient = work.matrix.value[entry];
+  if (!work.mayChangeBounds(column)) return;
   work.removeRow(row);
   const moved = tighten(work, column, coefficient, work.rowLower[row], work.rowUpper[row], noise);
   if (moved === 0) return;

@@ -2,7 +2,7 @@
 // every other row, and the equation goes. Afterwards x is basic, and the equation's dual makes its reduced cost 0.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { isWhole } from "./integers.js";
-import { NONE } from "./linked-matrix.js";
+import { LONG_LINE, NONE } from "./linked-matrix.js";
 import { sidePressedBy } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
@@ -42,6 +42,7 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
 export function keepsWhole(work: Workspace, pivot: number, limit: number): boolean {
   const { rows, columns, value } = work.matrix;
   if (!work.integer[columns.of[pivot]]) return true;
+  if (rows.length[rows.of[pivot]] > LONG_LINE) return false;
   for (let entry = rows.first[rows.of[pivot]]; entry !== NONE; entry = rows.next[entry])
     if (!work.integer[columns.of[entry]] || !isWhole(value[entry] / value[pivot])) return false;
   return isWhole(limit / value[pivot]);

@@ -1,9 +1,11 @@
 import { type Problem, senseSign } from "../model/problem.js";
 import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
-import { LinkedMatrix, NONE } from "./linked-matrix.js";
+import { LinkedMatrix, LONG_LINE, NONE } from "./linked-matrix.js";
 import { Sums } from "./sums.js";
 import { Trail } from "./trail.js";
 import { WorkList } from "./work-list.js";
+
+const MOST_BOUND_CHANGES = 30;
 
 /** A minimisation while it is being reduced. Each edit keeps the activities right, and lists what deserves a new look. */
 export class Workspace {
@@ -29,6 +31,7 @@ export class Workspace {
   readonly rowsToVisit: WorkList;
   readonly columnsToVisit: WorkList;
   readonly trail = new Trail();
+  private readonly boundChanges: Int32Array;
 
   constructor(
     problem: Problem,
@@ -50,6 +53,7 @@ export class Workspace {
     this.noise = new Float64Array(rows);
     this.rowGone = new Uint8Array(rows);
     this.columnGone = new Uint8Array(columns);
+    this.boundChanges = new Int32Array(columns);
     this.rowsToVisit = new WorkList(rows);
     this.columnsToVisit = new WorkList(columns);
 
@@ -74,7 +78,13 @@ export class Workspace {
     return this.noise[row] + (Number.isFinite(limit) ? PRESOLVE_ROUNDING * Math.abs(limit) : 0);
   }
 
+  /** Each change of bounds walks the column, so a long one that is narrowed step by step is left alone in the end. */
+  mayChangeBounds(column: number): boolean {
+    return this.boundChanges[column] < MOST_BOUND_CHANGES || this.matrix.columns.length[column] <= LONG_LINE;
+  }
+
   setBounds(column: number, lower: number, upper: number): void {
+    this.boundChanges[column]++;
     this.countColumn(column, -1);
     this.lower[column] = lower;
     this.upper[column] = upper;
