@@ -60,15 +60,15 @@ export interface Row extends SparseRow {
   readonly value: Float64Array;
 }
 
-/** The rows, as views of the matrix. */
-export function rowsOf({ byRow, rowLower, rowUpper }: Program): Row[] {
-  const rows: Row[] = [];
-  for (let row = 0; row < byRow.columns; row++) {
-    const index = byRow.index.subarray(byRow.start[row], byRow.start[row + 1]);
-    const value = byRow.value.subarray(byRow.start[row], byRow.start[row + 1]);
-    rows.push({ index, value, lower: rowLower[row], upper: rowUpper[row] });
-  }
-  return rows;
+/** A view of the matrix. */
+export function rowOf({ byRow, rowLower, rowUpper }: Program, row: number): Row {
+  const index = byRow.index.subarray(byRow.start[row], byRow.start[row + 1]);
+  const value = byRow.value.subarray(byRow.start[row], byRow.start[row + 1]);
+  return { index, value, lower: rowLower[row], upper: rowUpper[row] };
+}
+
+export function rowsOf(program: Program): Row[] {
+  return Array.from(program.rowLower, (_, row) => rowOf(program, row));
 }
 
 /** The domain's program with other rows. Variables that are fixed or marked as `bounded` take the domain's bounds. */

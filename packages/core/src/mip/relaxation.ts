@@ -1,7 +1,8 @@
 import { LpEngine, type LpStatus } from "../lp/engine.js";
 import { BASIC } from "../model/basis.js";
-import { MIP_INTEGRALITY } from "../tolerances.js";
+import { MIP_BOUND_NOISE, MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
+import { doubtOf } from "./doubt.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
 import { fractionality } from "./numbers.js";
@@ -50,13 +51,21 @@ export class Relaxation {
     const { engine, monitor } = this;
     this.followDomain();
     const before = engine.iterations;
-    const status = engine.solve({ deadline: monitor, cutoff, iterations });
+    let status = engine.solve({ deadline: monitor, cutoff, iterations });
+    if (this.isDoubtful(status, cutoff)) status = engine.solve({ deadline: monitor, iterations, priceError: 0 });
     const spent = engine.iterations - before;
     this.iterations += spent;
     this.work += spent + 3;
     monitor.iterations += spent;
     if (status === "infeasible") return this.proof.ofInfeasibility() ? status : "failed";
     return status === "optimal" && engine.objective() > cutoff ? "cutoff" : status;
+  }
+
+  private isDoubtful(status: LpStatus, cutoff: number): boolean {
+    const doubt = status === "optimal" || status === "cutoff" ? doubtOf(this) : 0;
+    if (doubt === 0) return false;
+    const objective = this.engine.objective();
+    return doubt > Math.max(0, objective - cutoff) + (MIP_BOUND_NOISE / 2) * Math.abs(objective);
   }
 
   /** Solves to the end and reads the optimum. After a failure it starts again with a careful engine. */

@@ -68,6 +68,10 @@ describe("honesty", () => {
     expect(solve(problem, { presolve })).toMatchObject({ status: "optimal", objective: 8 });
   });
 
+  test("a price within the simplex's tolerance, over a huge range, does not hide the optimum", () => {
+    expectOptimum(solve(familyProblem(3277, 14), { ...exactly, presolve: false }), 190.3, 3277);
+  });
+
   test("an unbounded relaxation is unbounded only if there is a whole plan", () => {
     const withLimit = (limit: number) =>
       readLp(`Maximize\n z\nSubject To\n 3 x + 5 y = ${limit}\n z - x >= 0\nGenerals\n x y z\nEnd`);
