@@ -68,7 +68,7 @@ export const CRASH_PIVOT = 0.1;
 /** Nor one that gives a row of B⁻¹ a larger squared norm: along a chain of rows, even mild factors multiply. */
 export const CRASH_WEIGHT = 1e6;
 
-/** The textbook's rules take two numbers this close, relatively, for the tie that they are in exact arithmetic. */
+/** Two ratios or reduced costs this close, relatively, are taken for the tie that they are in exact arithmetic. */
 export const SIMPLEX_TIE = 1e-12;
 
 /** The relative size of the perturbation that breaks ties: above the feasibility tolerance, yet quickly undone. */
