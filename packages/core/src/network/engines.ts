@@ -1,27 +1,41 @@
+import { augmentingPaths, suitsAugmentingPaths } from "./augmenting/augmenting-paths.js";
 import type { FlowMethod } from "./flow-result.js";
 import { outOfKilter } from "./out-of-kilter/out-of-kilter.js";
 import { networkSimplex } from "./simplex/network-simplex.js";
-import { type EngineSettings, type FlowClaim, type StandardForm, withoutCosts } from "./standard-form.js";
+import {
+  type EngineClaim,
+  type EngineSettings,
+  type FlowClaim,
+  type StandardForm,
+  withoutCosts,
+} from "./standard-form.js";
 
 export interface EngineChoice extends EngineSettings {
-  readonly method: FlowMethod;
+  readonly method: "auto" | FlowMethod;
   /** An optimum must be a vertex, and come with its tree. */
   readonly needsTree?: boolean;
 }
 
+/** Runs the engine that was named, or else the one that suits the network and the start. */
 export function runEngine(form: StandardForm, choice: EngineChoice): FlowClaim {
-  const engine = choice.method === "out-of-kilter" ? outOfKilter : networkSimplex;
-  let claim = engine(form, choice);
-  if (claim.status === "optimal" && !claim.tree && choice.needsTree) {
-    const vertex = networkSimplex(form, { deadline: choice.deadline, start: claim });
-    claim = { ...vertex, iterations: claim.iterations };
+  const { deadline, start, pricing, onStep, careful, needsTree } = choice;
+  const isFree = choice.method === "auto" && !pricing && !careful && !needsTree;
+  if (isFree && !start && !onStep && suitsAugmentingPaths(form)) {
+    const claim = augmentingPaths(form, deadline);
+    if (claim) return { ...claim, method: "shortest-augmenting-path" };
   }
-  if (claim.status !== "cycle") return claim;
-
-  // A negative cycle without a limit makes the network unbounded only if some flow is feasible.
-  const feasible = engine(withoutCosts(form), { deadline: choice.deadline });
-  const iterations = claim.iterations + feasible.iterations;
-  if (feasible.status === "optimal")
-    return { status: "unbounded", cycle: claim.cycle, flows: feasible.flows, iterations };
-  return feasible.status === "infeasible" ? { ...feasible, iterations } : { status: "stopped", iterations };
+  const replans = isFree && start?.potentials !== undefined && !start.tree;
+  const method = choice.method === "out-of-kilter" || replans ? "out-of-kilter" : "network-simplex";
+  const engine = method === "out-of-kilter" ? outOfKilter : networkSimplex;
+  const claim = engine(form, choice);
+  const then = (next: EngineClaim) => ({ ...next, method, iterations: claim.iterations + next.iterations }) as const;
+  if (claim.status === "cycle") {
+    // A negative cycle without a limit makes the network unbounded only if some flow is feasible.
+    const feasible = then(engine(withoutCosts(form), { deadline }));
+    if (feasible.status === "optimal") return { ...feasible, status: "unbounded", cycle: claim.cycle };
+    return feasible.status === "infeasible" ? feasible : { ...feasible, status: "stopped" };
+  }
+  if (claim.status !== "optimal" || claim.tree || !needsTree) return { ...claim, method };
+  const vertex = then(networkSimplex(form, { deadline, start: claim }));
+  return vertex.status === "cycle" ? { ...vertex, status: "unbounded", flows: claim.flows } : vertex;
 }

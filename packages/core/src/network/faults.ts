@@ -116,7 +116,31 @@ export function isInRange(value: number, { least, most, whole, orInfinity }: Ran
 
 function firstOutOfRange(list: ArrayLike<number>, begin: number, range: Range): number {
   let at = begin;
+  if (list instanceof Int32Array) at = skipWhole(list, at, range.least, range.most);
+  else if (list instanceof Float64Array && !range.whole) at = skipNumbers(list, at, range.least, range.most);
   while (at < list.length && isInRange(list[at], range)) at++;
+  return at;
+}
+
+// Large networks come in typed arrays, and a loop is fast only while it sees one kind. These two skip good entries.
+
+function skipWhole(list: Int32Array, begin: number, least: number, most: number): number {
+  if (!(least <= 0 && most >= 0)) return begin;
+  const last = Math.min(most, 2 ** 31 - 1) | 0;
+  let at = begin;
+  for (; at + 4 <= list.length; at += 4) {
+    if ((list[at] | list[at + 1] | list[at + 2] | list[at + 3]) < 0) break;
+    if (list[at] > last || list[at + 1] > last || list[at + 2] > last || list[at + 3] > last) break;
+  }
+  return at;
+}
+
+function skipNumbers(list: Float64Array, begin: number, least: number, most: number): number {
+  let at = begin;
+  for (; at + 4 <= list.length; at += 4) {
+    if (!(list[at] >= least && list[at + 1] >= least && list[at + 2] >= least && list[at + 3] >= least)) break;
+    if (!(Math.abs(list[at]) + Math.abs(list[at + 1]) + Math.abs(list[at + 2]) + Math.abs(list[at + 3]) <= most)) break;
+  }
   return at;
 }
 

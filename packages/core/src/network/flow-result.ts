@@ -2,12 +2,15 @@ import type { Verdict } from "../proof/verdict.js";
 
 export type FlowMethod = "network-simplex" | "out-of-kilter";
 
+/** The methods that can be named, and the one that "auto" takes for a large network with few supplies and demands. */
+export type FlowEngine = FlowMethod | "shortest-augmenting-path";
+
 export interface TimeLimit {
   /** Default: no limit. */
   readonly timeLimitMs?: number;
 }
 
-export interface FlowEffort<Method extends string = FlowMethod> {
+export interface FlowEffort<Method extends string = FlowEngine> {
   /** The engine that ran. */
   readonly method: Method;
   readonly iterations: number;
@@ -66,13 +69,13 @@ export interface UnboundedFlow extends FlowEffort {
 }
 
 /** The time limit came first. */
-export interface StoppedFlow<Method extends string = FlowMethod> extends FlowEffort<Method> {
+export interface StoppedFlow<Method extends string = FlowEngine> extends FlowEffort<Method> {
   readonly status: "stopped";
   readonly objective?: undefined;
 }
 
 /** The answer failed its check. */
-export interface ImpreciseFlow<Method extends string = FlowMethod> extends FlowEffort<Method> {
+export interface ImpreciseFlow<Method extends string = FlowEngine> extends FlowEffort<Method> {
   readonly status: "imprecise";
   readonly objective?: undefined;
   readonly reason: string;

@@ -18,6 +18,7 @@ export type { FlowOptions, FlowStart } from "./flow-options.js";
 export type {
   BlockingCut,
   FlowEffort,
+  FlowEngine,
   FlowMethod,
   FlowResult,
   ImpreciseFlow,

@@ -6,7 +6,7 @@ import { flowCost, pathCost } from "../proof/flow-cost.js";
 import { describeCut, reachOfExcess } from "./blocking-cut.js";
 import { runEngine } from "./engines.js";
 import { checkInput, type FlowOptions, standardStart } from "./flow-options.js";
-import { checked, type FlowMethod, type FlowResult } from "./flow-result.js";
+import { checked, type FlowResult } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
 import type { Network } from "./network.js";
 import { areWhole, type FlowClaim, type StandardForm, toStandardForm } from "./standard-form.js";
@@ -15,23 +15,22 @@ import { areWhole, type FlowClaim, type StandardForm, toStandardForm } from "./s
 export function minCostFlow(network: Network, options: FlowOptions = {}): FlowResult {
   const deadline = new Deadline(options.timeLimitMs);
   checkInput(network, options);
-  const { pricing } = options;
-  const method = options.method === "out-of-kilter" ? options.method : "network-simplex";
+  const { method = "auto", pricing } = options;
   const given = toStandardForm(network);
   const start = options.start && standardStart(network, given, options.start);
   const form = start?.flows && !areWhole(start.flows) ? { ...given, wholeFlows: false } : given;
   const onStep = options.onStep && inNetworkTerms(network, form, options.onStep);
   const claim = runEngine(form, { method, deadline, pricing, start, onStep });
-  const first = judge(network, form, claim, method);
+  const first = judge(network, form, claim);
   if (first.status !== "imprecise") return first;
 
   const resumed = claim.status === "optimal" ? claim : undefined;
-  const second = judge(network, form, runEngine(form, { method, deadline, start: resumed, careful: true }), method);
+  const second = judge(network, form, runEngine(form, { method, deadline, start: resumed, careful: true }));
   return { ...second, iterations: first.iterations + second.iterations };
 }
 
-function judge(network: Network, form: StandardForm, claim: FlowClaim, method: FlowMethod): FlowResult {
-  const effort = { method, iterations: claim.iterations };
+function judge(network: Network, form: StandardForm, claim: FlowClaim): FlowResult {
+  const effort = { method: claim.method, iterations: claim.iterations };
   if (claim.status === "stopped") return { status: "stopped", ...effort };
   const flows = withLowerBounds(network, form, claim.flows);
   switch (claim.status) {

@@ -1,6 +1,7 @@
 import type { Deadline } from "../model/deadline.js";
 import { NETWORK_IMBALANCE } from "../tolerances.js";
 import { type Faults, FINITE, FINITE_OR_INFINITY, LIMIT } from "./faults.js";
+import type { FlowEngine } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
 import type { Network } from "./network.js";
 import type { Pricing } from "./simplex/pricing.js";
@@ -14,6 +15,8 @@ export interface StandardForm {
   readonly costs: Float64Array;
   readonly capacities: Float64Array;
   readonly supplies: Float64Array;
+  /** The least cost, or 0 if none is negative; and the largest size of any. */
+  readonly leastCost: number;
   readonly largestCost: number;
   /** Sums of whole numbers are exact, so they are compared without a tolerance. */
   readonly wholeCosts: boolean;
@@ -52,15 +55,19 @@ export interface Blockage {
   readonly excess: Float64Array;
 }
 
-type Claim<Endless> = { readonly iterations: number } & (Optimum | Blockage | Endless | { readonly status: "stopped" });
+interface Counted {
+  readonly iterations: number;
+}
+
+export type FinalClaim = Counted & (Optimum | Blockage | { readonly status: "stopped" });
 
 /** What an engine believes. After a negative cycle without a limit, whether any flow is feasible remains open. */
-export type EngineClaim = Claim<{ readonly status: "cycle"; readonly cycle: Int32Array }>;
-export type FlowClaim = Claim<{
-  readonly status: "unbounded";
-  readonly cycle: Int32Array;
-  readonly flows: Float64Array;
-}>;
+export type EngineClaim = FinalClaim | (Counted & { readonly status: "cycle"; readonly cycle: Int32Array });
+
+export type FlowClaim = { readonly method: FlowEngine } & (
+  | FinalClaim
+  | (Counted & { readonly status: "unbounded"; readonly cycle: Int32Array; readonly flows: Float64Array })
+);
 
 export function checkNetwork(network: Network, faults: Faults): void {
   const arcs = faults.graph(network);
@@ -95,6 +102,7 @@ export function standardForm(
   { from, to, costs, capacities, supplies }: Pick<StandardForm, "from" | "to" | "costs" | "capacities" | "supplies">,
   shifted = 0,
 ): StandardForm {
+  const { least: leastCost, most: mostCost, whole: wholeCosts } = rangeOf(costs);
   return {
     nodes: supplies.length,
     arcs: from.length,
@@ -103,15 +111,16 @@ export function standardForm(
     costs,
     capacities,
     supplies,
-    largestCost: largestSize(costs),
-    wholeCosts: areWhole(costs),
+    leastCost,
+    largestCost: Math.max(-leastCost, mostCost),
+    wholeCosts,
     wholeFlows: areWhole(supplies) && areWhole(capacities),
     volume: sumOfSizes(supplies) + shifted,
   };
 }
 
 export function withoutCosts(form: StandardForm): StandardForm {
-  return { ...form, costs: new Float64Array(form.arcs), largestCost: 0, wholeCosts: true };
+  return { ...form, costs: new Float64Array(form.arcs), leastCost: 0, largestCost: 0, wholeCosts: true };
 }
 
 /** The imbalance that is only rounding, when flows of this summed size have been added to the supplies. */
@@ -131,6 +140,20 @@ export function largestSize(values: Float64Array): number {
   let largest = 0;
   for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
   return largest;
+}
+
+/** The least and the most of the values and 0, and whether all are whole. */
+function rangeOf(values: Float64Array): { least: number; most: number; whole: boolean } {
+  let least = 0;
+  let most = 0;
+  let whole = true;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (value < least) least = value;
+    if (value > most) most = value;
+    if (Math.floor(value) !== value) whole = false;
+  }
+  return { least, most, whole };
 }
 
 /** Infinity counts as whole. */

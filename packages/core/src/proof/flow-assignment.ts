@@ -1,48 +1,82 @@
-// An assignment of every row is the cheapest when the columns have prices under which each row holds its best buy,
-// and no price is negative or, on a column left over, positive. No assignment exists when some rows can take fewer
-// columns than they are (Hall).
+// An assignment is the best when workers and jobs have prices under which no pair costs less than 0, with both prices
+// added, and the chosen pairs cost exactly 0; on a side with some left over, no price is negative and theirs are 0.
+// No assignment exists when some of the smaller side can only be paired with fewer than they are (Hall).
 
-import type { PairTable } from "../network/assignment/pair-table.js";
+import type { AssignmentMatrix, AssignmentProblem } from "../network/problems.js";
 import { FLOW_PROOF_IMBALANCE } from "../tolerances.js";
 import { largestOf } from "./products.js";
 import { invalid, VALID, type Verdict } from "./verdict.js";
 
-/** `chosen` has each row's place in the table. */
-export function checkAssignment(table: PairTable, chosen: Int32Array, prices: Float64Array): Verdict {
-  const { rows, columns, start, column, cost } = table;
-  const taken = takenColumns(table, chosen);
-  if (!taken || chosen.includes(-1)) return invalid("the rows do not each have a column of their own");
-  if (rows < columns && prices.some((price, at) => (taken[at] ? price < 0 : price !== 0)))
-    return invalid("a column left over could be the better buy");
-  const largestPrice = largestOf(prices);
-  for (let row = 0; row < rows; row++) {
-    const held = cost[chosen[row]] + prices[column[chosen[row]]];
-    for (let pair = start[row]; pair < start[row + 1]; pair++) {
-      if (cost[pair] + prices[column[pair]] >= held) continue;
-      const tolerance = table.whole ? 0 : FLOW_PROOF_IMBALANCE * (Math.abs(held) + largestPrice);
-      if (!(cost[pair] + prices[column[pair]] >= held - tolerance)) return invalid(`row ${row + 1} has a better buy`);
-    }
-    if (table.whole && !Number.isSafeInteger(held))
-      return invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+type Assignment = AssignmentMatrix | AssignmentProblem;
+
+interface Pairing {
+  readonly jobOf: Int32Array;
+  readonly workerOf: Int32Array;
+}
+
+export function checkAssignment(
+  problem: Assignment,
+  pairing: Pairing & { readonly costOf: Float64Array },
+  [workerPrices, jobPrices]: readonly Float64Array[],
+): Verdict {
+  const { jobOf, workerOf, costOf } = pairing;
+  const sign = problem.sense === "maximize" ? -1 : 1;
+  const pairs = Math.min(jobOf.length, workerOf.length);
+  const [larger, prices] = jobOf.length > pairs ? [jobOf, workerPrices] : [workerOf, jobPrices];
+  if (larger.length > pairs && prices.some((price, at) => (larger[at] < 0 ? price !== 0 : price < 0)))
+    return invalid("one who is left over could do better");
+
+  const size = largestOf(workerPrices) + largestOf(jobPrices);
+  const confirmed = new Set<number>();
+  let whole = true;
+  let miss = 0;
+  eachPair(problem, (worker, job, cost) => {
+    const reduced = sign * cost + jobPrices[job] + workerPrices[worker];
+    const isChosen = jobOf[worker] === job && cost === costOf[worker];
+    if (reduced > 0 && !isChosen) return;
+    if (isChosen && workerOf[job] === worker) confirmed.add(worker);
+    miss = Math.max(miss, Math.abs(reduced));
+  });
+  if (confirmed.size !== pairs) return invalid("the smaller side is not all paired");
+  if (miss === 0 && size <= Number.MAX_SAFE_INTEGER) return VALID;
+  eachPair(problem, (_, __, cost) => {
+    whole &&= Number.isSafeInteger(cost);
+  });
+  if (whole && size > Number.MAX_SAFE_INTEGER)
+    return invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+  return !whole && miss <= FLOW_PROOF_IMBALANCE * size ? VALID : invalid(`a pair is better than its price by ${miss}`);
+}
+
+/** Whether the crowd can be paired only within the group, and outnumbers the rest of it by all who go without. */
+export function checkCrowding(
+  problem: Assignment,
+  { jobOf, workerOf }: Pairing,
+  group: { readonly side: "workers" | "jobs"; readonly workers: Int32Array; readonly jobs: Int32Array },
+): Verdict {
+  const [workers, jobs] = [new Set(group.workers), new Set(group.jobs)];
+  const confirmed = new Set<number>();
+  let confined = true;
+  eachPair(problem, (worker, job) => {
+    if (jobOf[worker] === job && workerOf[job] === worker) confirmed.add(worker);
+    if (workers.has(worker) !== jobs.has(job) && workers.has(worker) === (group.side === "workers")) confined = false;
+  });
+  if (!confined) return invalid("the crowd has another way out");
+  const left = Math.min(jobOf.length, workerOf.length) - confirmed.size;
+  const excess = (group.side === "workers" ? 1 : -1) * (workers.size - jobs.size);
+  return left > 0 && excess === left ? VALID : invalid("more could be paired");
+}
+
+function eachPair(problem: Assignment, visit: (worker: number, job: number, cost: number) => void): void {
+  if ("worker" in problem) {
+    for (let pair = 0; pair < problem.costs.length; pair++)
+      visit(problem.worker[pair], problem.job[pair], problem.costs[pair]);
+    return;
   }
-  return VALID;
-}
-
-/** Whether the rows can take only the given columns, and outnumber them by as many as were left without one. */
-export function checkCrowding(table: PairTable, chosen: Int32Array, rows: Int32Array, columns: Int32Array): Verdict {
-  const inside = new Set(columns);
-  const confined = (row: number) =>
-    table.column.subarray(table.start[row], table.start[row + 1]).every((at) => inside.has(at));
-  if (!takenColumns(table, chosen) || !rows.every(confined)) return invalid("the crowded rows have another way out");
-  const left = chosen.filter((pair) => pair < 0).length;
-  return left > 0 && new Set(rows).size - inside.size === left ? VALID : invalid("more rows could have a column");
-}
-
-/** Undefined when a column is taken twice, or a row holds a pair that is not its own. */
-function takenColumns({ columns, start, column }: PairTable, chosen: Int32Array): Uint8Array | undefined {
-  const taken = new Uint8Array(columns);
-  const proper = chosen.every(
-    (pair, row) => pair < 0 || (pair >= start[row] && pair < start[row + 1] && taken[column[pair]]++ === 0),
-  );
-  return proper ? taken : undefined;
+  for (let worker = 0; worker < problem.costs.length; worker++) {
+    const row = problem.costs[worker];
+    for (let job = 0; job < row.length; job++) {
+      const cost = row[job];
+      if (cost !== null && Number.isFinite(cost)) visit(worker, job, cost);
+    }
+  }
 }

@@ -55,17 +55,25 @@ test("distances must be those of real paths", () => {
   expect(said(checkShortestPaths(problem, [0, 4, Infinity], [-1, 0, -1]))).toMatch("arc 2 does not agree");
 });
 
-test("an assignment must give each row its best buy, and a crowd have no way out", () => {
-  const table = {
-    rows: 2,
-    columns: 2,
-    start: [0, 2, 4],
-    column: Int32Array.of(0, 1, 0, 1),
-    cost: [1, 5, 2, 3],
-    whole: true,
+test("an assignment must pair everyone at their prices, and a crowd have no way out", () => {
+  const problem = {
+    costs: [
+      [1, 5],
+      [2, 3],
+    ],
   };
-  expect(said(checkAssignment(table, [0, 3], [1, 0]))).toBe("valid");
-  expect(said(checkAssignment(table, [1, 2], [1, 0]))).toMatch("better buy");
-  expect(said(checkAssignment(table, [0, 2], [0, 0]))).toMatch("a column of their own");
-  expect(said(checkCrowding(table, [0, -1], [0, 1], [0]))).toMatch("another way out");
+  const prices = [
+    [-2, -3],
+    [1, 0],
+  ];
+  const pairing = (jobOf, workerOf) => ({
+    jobOf,
+    workerOf,
+    costOf: jobOf.map((job, worker) => problem.costs[worker][job]),
+  });
+  expect(said(checkAssignment(problem, pairing([0, 1], [0, 1]), prices))).toBe("valid");
+  expect(said(checkAssignment(problem, pairing([1, 0], [1, 0]), prices))).toMatch("better than its price by 3");
+  expect(said(checkAssignment(problem, pairing([0, 0], [0, -1]), prices))).toMatch("not all paired");
+  const crowd = { side: "workers", workers: [0, 1], jobs: [0] };
+  expect(said(checkCrowding(problem, pairing([0, -1], [0, -1]), crowd))).toMatch("another way out");
 });

@@ -57,7 +57,7 @@ export function assignment(
     matching.assign(row);
   }
 
-  const { chosen, holder, distances } = matching;
+  const { chosen, holder, distances, prices } = matching;
   const inOrder = <Side>(rows: Side, columns: Side) => (table.transposed ? [columns, rows] : [rows, columns]);
   const [jobOf, workerOf] = inOrder<Int32Array>(
     chosen.map((pair) => (pair === FREE ? FREE : table.column[pair])),
@@ -72,10 +72,11 @@ export function assignment(
     );
     const [workers, jobs] = inOrder(rows, columns);
     const shortfall = rows.length - columns.length;
-    return checked(checkCrowding(table, chosen, rows, columns), {
+    const crowded = { side: table.transposed ? "jobs" : "workers", workers, jobs } as const;
+    return checked(checkCrowding(problem, pairing, crowded), {
       status: "infeasible",
       ...pairing,
-      crowded: { side: table.transposed ? "jobs" : "workers", workers, jobs },
+      crowded,
       shortfall,
       deliverable: table.rows - shortfall,
     });
@@ -84,5 +85,7 @@ export function assignment(
     job === FREE ? 0 : sign * table.cost[chosen[table.transposed ? job : worker]],
   );
   const total = flowCost(costOf, new Float64Array(costOf.length).fill(1));
-  return checked(checkAssignment(table, chosen, matching.prices), { status: "optimal", ...pairing, ...total, costOf });
+  const rowPrices = Float64Array.from(chosen, (pair) => -(table.cost[pair] + prices[table.column[pair]]));
+  const verdict = checkAssignment(problem, { ...pairing, costOf }, inOrder<Float64Array>(rowPrices, prices));
+  return checked(verdict, { status: "optimal", ...pairing, ...total, costOf });
 }

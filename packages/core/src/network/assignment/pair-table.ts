@@ -1,6 +1,7 @@
 import { InputError } from "../../model/input-error.js";
 import { MAX_DIMENSION } from "../../model/size-limit.js";
 import { type Faults, FINITE, indexRange, isInRange } from "../faults.js";
+import { endsOfRuns } from "../graph/adjacency.js";
 import type { AssignmentMatrix, AssignmentProblem } from "../problems.js";
 
 /**
@@ -15,7 +16,6 @@ export interface PairTable {
   readonly start: Int32Array;
   readonly column: Int32Array;
   readonly cost: Float64Array;
-  readonly whole: boolean;
 }
 
 /** Checks the problem as it reads it. `sign` multiplies the costs. */
@@ -33,7 +33,6 @@ function fromMatrix({ costs }: AssignmentMatrix, sign: number, faults: Faults): 
   const start = new Int32Array(rows + 1);
   const column = new Int32Array(rows * columns);
   const cost = new Float64Array(rows * columns);
-  let whole = true;
   let pairs = 0;
   for (let row = 0; row < rows; row++) {
     const entries = costs[row];
@@ -43,13 +42,12 @@ function fromMatrix({ costs }: AssignmentMatrix, sign: number, faults: Faults): 
       if (typeof entry === "number" && isInRange(entry, FINITE)) {
         column[pairs] = at;
         cost[pairs++] = sign * entry;
-        whole &&= Number.isSafeInteger(entry);
       } else if (entry !== null && entry !== sign * Infinity)
         faults.cell("costs", row, at, entry, `${FINITE.expected}, or null or ${sign * Infinity} to forbid the pair`);
     }
     start[row + 1] = pairs;
   }
-  return { rows, columns, transposed: false, start, column, cost, whole };
+  return { rows, columns, transposed: false, start, column, cost };
 }
 
 function fromList({ workers, jobs, worker, job, costs }: AssignmentProblem, sign: number, faults: Faults): PairTable {
@@ -60,11 +58,10 @@ function fromList({ workers, jobs, worker, job, costs }: AssignmentProblem, sign
   faults.list("job", job, costs.length, indexRange(jobs, "a job"));
   faults.throwIfAny();
   const cost = new Float64Array(costs).map((entry) => sign * entry);
-  const whole = cost.every(Number.isSafeInteger);
-  return { rows: workers, columns: jobs, transposed: false, ...byRow(workers, worker, job, cost), whole };
+  return { rows: workers, columns: jobs, transposed: false, ...byRow(workers, worker, job, cost) };
 }
 
-function transposed({ rows, columns, start, column, cost, whole }: PairTable): PairTable {
+function transposed({ rows, columns, start, column, cost }: PairTable): PairTable {
   const row = new Int32Array(start[rows]);
   for (let at = 0; at < rows; at++) row.fill(at, start[at], start[at + 1]);
   return {
@@ -72,7 +69,6 @@ function transposed({ rows, columns, start, column, cost, whole }: PairTable): P
     columns: rows,
     transposed: true,
     ...byRow(columns, column.subarray(0, row.length), row, cost),
-    whole,
   };
 }
 
@@ -80,8 +76,7 @@ function byRow(rows: number, rowOf: ArrayLike<number>, columnOf: ArrayLike<numbe
   const start = new Int32Array(rows + 1);
   const column = new Int32Array(rowOf.length);
   const cost = new Float64Array(rowOf.length);
-  for (let pair = 0; pair < rowOf.length; pair++) start[rowOf[pair]]++;
-  for (let row = 0; row < rows; row++) start[row + 1] += start[row];
+  endsOfRuns(start, rowOf);
   for (let pair = rowOf.length - 1; pair >= 0; pair--) {
     const place = --start[rowOf[pair]];
     column[place] = columnOf[pair];

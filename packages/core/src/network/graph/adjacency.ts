@@ -9,23 +9,26 @@ export interface Adjacency {
   readonly ends: Int32Array;
 }
 
-/** Lists the given arcs, or all of them, at both their nodes and in their own order. */
-export function adjacency({ nodes, from, to }: Graph, arcs?: ArrayLike<number>): Adjacency {
-  const count = (arcs ?? from).length;
+/** Lists the arcs at both their nodes, in their own order. */
+export function adjacency({ nodes, from, to }: Graph): Adjacency {
   const start = new Int32Array(nodes + 1);
-  for (let at = 0; at < count; at++) {
-    const arc = arcs ? arcs[at] : at;
-    start[from[arc]]++;
-    start[to[arc]]++;
-  }
-  for (let node = 0; node < nodes; node++) start[node + 1] += start[node];
-  const ends = new Int32Array(2 * count);
-  for (let at = count - 1; at >= 0; at--) {
-    const arc = arcs ? arcs[at] : at;
+  endsOfRuns(start, from, to);
+  const ends = new Int32Array(2 * from.length);
+  for (let arc = from.length - 1; arc >= 0; arc--) {
     ends[--start[to[arc]]] = 2 * arc + 1;
     ends[--start[from[arc]]] = 2 * arc;
   }
   return { start, ends };
+}
+
+/** Sets where each key's run would end if all the keys were sorted. Filling the runs backwards leaves their starts. */
+export function endsOfRuns(ends: Int32Array, ...lists: ArrayLike<number>[]): void {
+  for (const keys of lists) count(ends, keys instanceof Int32Array ? keys : new Int32Array(keys));
+  for (let key = 1; key < ends.length; key++) ends[key] += ends[key - 1];
+}
+
+function count(counts: Int32Array, keys: Int32Array): void {
+  for (let at = 0; at < keys.length; at++) counts[keys[at]]++;
 }
 
 /** The node at the other end of the arc. */

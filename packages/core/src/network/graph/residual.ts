@@ -1,4 +1,5 @@
 import type { StandardForm } from "../standard-form.js";
+import { endsOfRuns } from "./adjacency.js";
 
 /**
  * Every arc twice, listed by the node that it leaves: forwards with its spare capacity as room, and backwards with its
@@ -19,31 +20,13 @@ export class Residual {
     limit = Infinity,
   ) {
     const arcs = from.length;
-    const start = new Int32Array(nodes + 1);
-    const head = new Int32Array(2 * arcs);
-    const twin = new Int32Array(2 * arcs);
-    const room = new Float64Array(2 * arcs);
-    const forward = new Int32Array(arcs);
-    for (let arc = 0; arc < arcs; arc++) {
-      start[from[arc]]++;
-      start[to[arc]]++;
-    }
-    for (let node = 0; node < nodes; node++) start[node + 1] += start[node];
-    for (let arc = arcs - 1; arc >= 0; arc--) {
-      const back = --start[to[arc]];
-      const edge = --start[from[arc]];
-      head[edge] = to[arc];
-      head[back] = from[arc];
-      twin[edge] = back;
-      twin[back] = edge;
-      room[edge] = capacities[arc] < limit ? capacities[arc] : limit;
-      forward[arc] = edge;
-    }
-    this.start = start;
-    this.head = head;
-    this.twin = twin;
-    this.room = room;
-    this.forward = forward;
+    this.start = new Int32Array(nodes + 1);
+    this.head = new Int32Array(2 * arcs);
+    this.twin = new Int32Array(2 * arcs);
+    this.room = new Float64Array(2 * arcs);
+    this.forward = new Int32Array(arcs);
+    endsOfRuns(this.start, from, to);
+    this.fill(from, to, capacities, limit);
   }
 
   /** For each edge, `2·arc` if it runs forwards and `2·arc + 1` if backwards. */
@@ -63,5 +46,19 @@ export class Residual {
       flows[arc] = room[forward[arc]] === 0 || flow > capacity ? capacity : flow;
     }
     return flows;
+  }
+
+  private fill(from: Int32Array, to: Int32Array, capacities: Float64Array, limit: number): void {
+    const { start, head, twin, room, forward } = this;
+    for (let arc = from.length - 1; arc >= 0; arc--) {
+      const back = --start[to[arc]];
+      const edge = --start[from[arc]];
+      head[edge] = to[arc];
+      head[back] = from[arc];
+      twin[edge] = back;
+      twin[back] = edge;
+      room[edge] = capacities[arc] < limit ? capacities[arc] : limit;
+      forward[arc] = edge;
+    }
   }
 }

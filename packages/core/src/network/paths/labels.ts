@@ -6,9 +6,9 @@
 import type { Deadline } from "../../model/deadline.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
 import { NodeHeap } from "../graph/heap.js";
+import { NO_ARC, Stars } from "../graph/stars.js";
 import type { ShortestPathProblem } from "../problems.js";
 
-export const NO_ARC = -1;
 const OUTSIDE = -1;
 const SCANS_PER_CLOCK = 1024;
 
@@ -16,48 +16,31 @@ export class Labels {
   readonly distances: Float64Array;
   readonly lastArcs: Int32Array;
   scans = 0;
-  /** The arcs out of node v are `arcs[start[v]]` up to, but not including, `arcs[start[v + 1]]`. */
-  private readonly start: Int32Array;
-  private readonly arcs: Int32Array;
+  private readonly stars: Stars;
 
   constructor(
-    private readonly problem: ShortestPathProblem,
+    private readonly problem: ShortestPathProblem & { from: Int32Array; to: Int32Array; costs: Float64Array },
     private readonly deadline: Deadline,
   ) {
-    const { nodes, from, source } = problem;
+    const { nodes, from, to, costs, source } = problem;
     this.distances = new Float64Array(nodes).fill(Infinity);
     this.distances[source] = 0;
     this.lastArcs = new Int32Array(nodes).fill(NO_ARC);
-    this.start = new Int32Array(nodes + 1);
-    this.arcs = new Int32Array(from.length);
-    for (let arc = 0; arc < from.length; arc++) this.start[from[arc]]++;
-    for (let node = 0; node < nodes; node++) this.start[node + 1] += this.start[node];
-    for (let arc = from.length - 1; arc >= 0; arc--) this.arcs[--this.start[from[arc]]] = arc;
+    this.stars = new Stars(nodes, from, to, costs);
   }
 
   settle(): "done" | "stopped" {
-    const { nodes, to, costs, source } = this.problem;
-    const { start, arcs, distances, lastArcs } = this;
-    const heap = new NodeHeap(nodes);
-    for (heap.offer(source, 0); heap.size > 0; ) {
-      if (this.isOutOfTime()) return "stopped";
-      const node = heap.pop();
-      for (let at = start[node]; at < start[node + 1]; at++) {
-        const arc = arcs[at];
-        const distance = distances[node] + costs[arc];
-        if (distance >= distances[to[arc]]) continue;
-        distances[to[arc]] = distance;
-        lastArcs[to[arc]] = arc;
-        heap.offer(to[arc], distance);
-      }
-    }
-    return "done";
+    const heap = new NodeHeap(this.problem.nodes);
+    heap.offer(this.problem.source, 0);
+    while (heap.size > 0 && !this.isOutOfTime()) this.stars.settleNearest(heap, this.distances, this.lastArcs);
+    return heap.size > 0 ? "stopped" : "done";
   }
 
   /** Returns the negative cycle when it meets one. */
   correct(wholeCosts: boolean): "done" | "stopped" | Int32Array {
     const { nodes, to, costs, source } = this.problem;
-    const { start, arcs, distances, lastArcs } = this;
+    const { start, arcs } = this.stars;
+    const { distances, lastArcs } = this;
     const noise = wholeCosts ? 0 : NETWORK_NOISE;
     // The tree is a ring of its nodes in preorder.
     const depth = new Int32Array(nodes).fill(OUTSIDE);

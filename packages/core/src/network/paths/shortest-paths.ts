@@ -4,10 +4,11 @@ import { pathCost } from "../../proof/flow-cost.js";
 import { checkShortestPaths } from "../../proof/flow-paths.js";
 import { Faults } from "../faults.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
+import { NO_ARC } from "../graph/stars.js";
 import type { Graph } from "../network.js";
 import { checkPathProblem, type ShortestPathProblem } from "../problems.js";
 import { areWhole, asFloat64, asInt32 } from "../standard-form.js";
-import { Labels, NO_ARC } from "./labels.js";
+import { Labels } from "./labels.js";
 
 type PathMethod = "dijkstra" | "bellman-ford";
 

@@ -1,76 +1,127 @@
 import type { StandardForm } from "../standard-form.js";
 import { EMPTY, FULL, IN_TREE, type TreeBasis } from "./basis.js";
+import { Candidates } from "./candidates.js";
+import { Clusters } from "./clusters.js";
 import { Cycle } from "./cycle.js";
 import { Planter } from "./plant.js";
-import { Candidates, type Pricing } from "./pricing.js";
-import { NONE, ROOT, Tree } from "./tree.js";
+import { NONE, Tree } from "./tree.js";
+
+/** The solution that a basis stands for, in the network's own numbering. */
+export interface Reading {
+  readonly flows: Float64Array;
+  readonly potentials: Float64Array;
+  /** What the artificial arcs carry. */
+  readonly excess: Float64Array;
+  readonly tree: Int32Array;
+}
 
 /** A basis with its tree, and the exchange that leads to the next. */
 export class Pivots {
   readonly tree: Tree;
-  readonly planter: Planter;
+  readonly clusters: Clusters;
+  private readonly planter: Planter;
   readonly candidates: Candidates;
-  readonly cycle = new Cycle();
+  readonly cycle: Cycle;
   count = 0;
+  /** The pivots that moved any flow. */
+  moves = 0;
+  private entering = NONE;
 
   constructor(
     readonly form: StandardForm,
     readonly basis: TreeBasis,
-    pricing: Pricing,
-    mixed: boolean,
+    observed: boolean,
   ) {
     this.tree = new Tree(form.nodes);
+    this.clusters = new Clusters(this.tree);
     this.planter = new Planter(form, basis, this.tree);
-    this.candidates = new Candidates(form, pricing, mixed);
+    this.candidates = new Candidates(form, this.tree, this.clusters);
+    this.cycle = new Cycle(this.tree, this.clusters, observed);
   }
 
-  exchange(slot: number): number {
-    const { form, basis, tree, candidates, cycle } = this;
-    this.count++;
-    const { tail, head, blocked, blockedOnHeadSide, step } = cycle;
-    const entering = candidates.arc[slot];
-    const wasFull = basis.states[entering] === FULL;
-    if (blocked === NONE) {
-      basis.states[entering] = wasFull ? EMPTY : FULL;
-      candidates.turn(entering, head, tail, !wasFull);
-      return 0;
-    }
-    const profit = tree.potential[tail] - tree.potential[head] - candidates.cost[slot];
-    const leaving = tree.arc[blocked];
-    if (leaving === NONE) basis.anchors[tree.original[blocked]] = 0;
-    else {
-      const full = (tree.pointsUp[blocked] === 1) === blockedOnHeadSide;
-      const parent = tree.parent[blocked];
-      basis.states[leaving] = full ? FULL : EMPTY;
-      candidates.turn(leaving, blockedOnHeadSide ? parent : blocked, blockedOnHeadSide ? blocked : parent, full);
-    }
-    const capacity = form.capacities[entering];
-    const top = blockedOnHeadSide ? head : tail;
-    basis.states[entering] = IN_TREE;
-    tree.move(blocked, top, blockedOnHeadSide ? tail : head, cycle.apex);
-    tree.join(top, entering, blockedOnHeadSide === wasFull, wasFull ? capacity - step : step, capacity);
-    return tree.shift(top, blockedOnHeadSide ? profit : -profit);
+  plant(strongly: boolean): void {
+    this.planter.plant(strongly);
+    this.clusters.regroup();
+    this.candidates.list(this.basis.states);
   }
 
-  /** The flows and potentials in the network's own numbering, and what the artificial arcs carry. */
-  read(): Record<"flows" | "potentials" | "excess", Float64Array> & { tree: Int32Array } {
-    const { form, tree } = this;
+  findCycle(entering: number): void {
+    const { ends } = this.candidates;
+    this.entering = entering;
+    this.cycle.trace(ends[2 * entering], ends[2 * entering + 1], this.form.capacities[entering]);
+  }
+
+  cycleArcs(): Int32Array {
+    return Int32Array.from([this.entering, ...this.cycle.places().map((place) => this.tree.arc[place >> 1])]);
+  }
+
+  /** Puts the entering arc in the place of the one that blocks. */
+  exchange(): void {
+    const { tree, clusters, candidates, entering } = this;
+    const { blocked, blockedOnHeadSide, step } = this.cycle;
     const { states } = this.basis;
-    const flows = new Float64Array(form.arcs);
-    const potentials = new Float64Array(form.nodes);
-    const excess = new Float64Array(form.nodes);
-    const arcs = new Int32Array(form.nodes);
-    let basic = 0;
-    for (let arc = 0; arc < form.arcs; arc++) {
-      if (states[arc] === FULL) flows[arc] = form.capacities[arc];
-      else if (states[arc] === IN_TREE) arcs[basic++] = arc;
+    const wasFull = states[entering] === FULL;
+    this.count++;
+    if (step > 0) this.moves++;
+    if (blocked === NONE) {
+      states[entering] = wasFull ? EMPTY : FULL;
+      candidates.turn(entering);
+      return;
     }
-    for (let node = 1; node <= form.nodes; node++) {
-      const flow = tree.flow(node);
-      potentials[tree.original[node]] = tree.potential[node] - tree.potential[ROOT];
-      if (tree.arc[node] !== NONE) flows[tree.arc[node]] = flow;
-      else if (flow > this.planter.tolerance) excess[tree.original[node]] = tree.pointsUp[node] ? flow : -flow;
-    }
-    return { flows, potentials, excess, tree: arcs.slice(0, basic) };
+    const top = candidates.ends[2 * entering + (blockedOnHeadSide ? 1 : 0)];
+    const holder = candidates.ends[2 * entering + (blockedOnHeadSide ? 0 : 1)];
+    const leaving = tree.arc[blocked >> 1];
+    // An artificial arc never comes back.
+    if (leaving === NONE) this.basis.anchors[this.anchorAt(blocked >> 1)] = 0;
+    else this.rest(leaving, this.isForward(blocked));
+    states[entering] = IN_TREE;
+    const amount = blockedOnHeadSide ? candidates.profit : -candidates.profit;
+    const berth = clusters.rehang(clusters.cutAt(blocked >> 1), top, holder, amount);
+    const capacity = this.form.capacities[entering];
+    tree.store(berth, entering, blockedOnHeadSide === wasFull, wasFull ? capacity - step : step, capacity);
   }
+
+  /** Whether flow that uses this place in the tree's `room` runs along its arc. */
+  isForward(place: number): boolean {
+    return this.tree.pointsUp[place >> 1] !== (place & 1);
+  }
+
+  /** The network's node whose artificial arc is kept in this berth. */
+  anchorAt(berth: number): number {
+    return this.tree.original[this.clusters.above.top(this.clusters.of[berth])];
+  }
+
+  read(): Reading {
+    const { nodes, arcs, capacities } = this.form;
+    const { states } = this.basis;
+    const tree = indicesOf(states, IN_TREE);
+    const reading = {
+      flows: new Float64Array(arcs),
+      potentials: new Float64Array(nodes),
+      excess: new Float64Array(nodes),
+      tree,
+    };
+    for (const arc of indicesOf(states, FULL)) reading.flows[arc] = capacities[arc];
+    for (let node = 1; node <= nodes; node++) this.readBerth(node, reading);
+    return reading;
+  }
+
+  private readBerth(node: number, { flows, potentials, excess }: Reading): void {
+    const { tree } = this;
+    const flow = tree.flow(node);
+    potentials[tree.original[node]] = this.clusters.potential(node);
+    if (tree.arc[node] !== NONE) flows[tree.arc[node]] = flow;
+    else if (flow > this.planter.tolerance) excess[this.anchorAt(node)] = tree.pointsUp[node] ? flow : -flow;
+  }
+
+  private rest(arc: number, full: boolean): void {
+    this.basis.states[arc] = full ? FULL : EMPTY;
+    this.candidates.face(arc, full);
+  }
+}
+
+function indicesOf(states: Uint8Array, state: number): Int32Array {
+  const found: number[] = [];
+  for (let arc = 0; arc < states.length; arc++) if (states[arc] === state) found.push(arc);
+  return new Int32Array(found);
 }

@@ -16,16 +16,14 @@ export class SimplexTracer {
 
   /** The cycle must be read before the tree changes. */
   beforePivot(entering: number, forward: boolean): void {
-    const { tree, cycle } = this.pivots;
-    const [up, down] = cycle.sides(tree);
-    const crossed = (rising: number) => (node: number) => ({
-      arc: this.arcAbove(node),
-      forward: tree.pointsUp[node] === rising,
-    });
+    const { cycle } = this.pivots;
+    const crossed = cycle
+      .places()
+      .map((place) => ({ arc: this.arcIn(place >> 1), forward: this.pivots.isForward(place) }));
     this.described = {
       entering,
-      leaving: cycle.blocked === NONE ? entering : this.arcAbove(cycle.blocked),
-      cycle: [{ arc: entering, forward }, ...up.map(crossed(1)), ...down.map(crossed(0))],
+      leaving: cycle.blocked === NONE ? entering : this.arcIn(cycle.blocked >> 1),
+      cycle: [{ arc: entering, forward }, ...crossed],
       stepLength: cycle.step,
     };
   }
@@ -34,14 +32,14 @@ export class SimplexTracer {
     if (this.described) this.onStep({ kind: "pivot", ...this.described, ...this.common() });
   }
 
-  private arcAbove(node: number): number {
+  private arcIn(berth: number): number {
     const { tree, form } = this.pivots;
-    return tree.arc[node] === NONE ? form.arcs + tree.original[node] : tree.arc[node];
+    return tree.arc[berth] === NONE ? form.arcs + this.pivots.anchorAt(berth) : tree.arc[berth];
   }
 
   private common() {
     const { form, count } = this.pivots;
-    const tree = Array.from({ length: form.nodes }, (_, at) => this.arcAbove(at + 1)).sort((a, b) => a - b);
+    const tree = Array.from({ length: form.nodes }, (_, at) => this.arcIn(at + 1)).sort((a, b) => a - b);
     return { method: "network-simplex", ...snapshot(form, count, this.pivots.read()), tree } as const;
   }
 }

@@ -1,0 +1,96 @@
+// In a dense network almost no arc ever enters. So the method works on a few promising arcs of each node, and looks at
+// all of them only to choose those again.
+
+import type { EngineClaim, StandardForm } from "../standard-form.js";
+import { EMPTY, type TreeBasis } from "./basis.js";
+import { pivotFrom, type RoundSettings } from "./rounds.js";
+
+/** Below this many arcs a node, the promising ones would not be much fewer than all. */
+const DENSE = 16;
+/** A handful of choices is usual. After this many, rounding or bad luck is at work, and every arc is taken. */
+const MOST_CHOICES = 40;
+
+export function isDense({ arcs, nodes }: StandardForm): boolean {
+  return arcs > DENSE * nodes;
+}
+
+export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettings): EngineClaim {
+  const chosen = new Int32Array(form.arcs);
+  let potentials: Float64Array = new Float64Array(form.nodes);
+  let iterations = 0;
+  for (let choice = 0; choice < MOST_CHOICES; choice++) {
+    const arcs = chosen.subarray(0, choosePromising(form, basis.states, barsOf(potentials), chosen));
+    const states = picked(basis.states, arcs, new Uint8Array(arcs.length));
+    const claim = pivotFrom(
+      partOf(form, arcs),
+      { ...basis, states },
+      { ...settings, keepsTree: settings.keepsTree || choice > 0 },
+    );
+    iterations += claim.iterations;
+    if (claim.status === "stopped") return { ...claim, iterations };
+    if (claim.status === "cycle") return { ...claim, cycle: claim.cycle.map((at) => arcs[at]), iterations };
+    if (choice > 0 && claim.iterations === 0) {
+      const flows = placed(claim.flows, arcs, new Float64Array(form.arcs));
+      return {
+        ...claim,
+        flows,
+        iterations,
+        ...(claim.status === "optimal" && { tree: claim.tree.map((at) => arcs[at]) }),
+      };
+    }
+    placed(states, arcs, basis.states);
+    potentials = claim.potentials;
+  }
+  const claim = pivotFrom(form, basis, { ...settings, keepsTree: true });
+  return { ...claim, iterations: iterations + claim.iterations };
+}
+
+/** Three numbers a node: its potential, and the bars for the arcs that leave it and that enter it. */
+function barsOf(potentials: Float64Array): Float64Array {
+  const bars = new Float64Array(3 * potentials.length).fill(Infinity);
+  for (let node = 0; node < potentials.length; node++) bars[3 * node] = potentials[node];
+  return bars;
+}
+
+/**
+ * Lists the arcs in use, and those that pass a bar at their tail or their head. An arc that passes lowers the bar
+ * halfway to its own reduced cost, so a node keeps about the logarithm of its degree, its best arc always among them.
+ */
+function choosePromising(form: StandardForm, states: Uint8Array, bars: Float64Array, chosen: Int32Array): number {
+  const { arcs, from, to, costs, capacities } = form;
+  let count = 0;
+  for (let arc = 0; arc < arcs; arc++) {
+    const tail = 3 * from[arc];
+    const head = 3 * to[arc];
+    const loss = costs[arc] - (bars[tail] - bars[head]);
+    const out = bars[tail + 1];
+    const into = bars[head + 2];
+    if (states[arc] !== EMPTY) chosen[count++] = arc;
+    else if ((loss < out || loss < into) && capacities[arc] > 0) {
+      chosen[count++] = arc;
+      if (loss < out) bars[tail + 1] = out === Infinity ? loss : (loss + out) / 2;
+      if (loss < into) bars[head + 2] = into === Infinity ? loss : (loss + into) / 2;
+    }
+  }
+  return count;
+}
+
+function partOf(form: StandardForm, arcs: Int32Array): StandardForm {
+  const [from, to] = [form.from, form.to].map((ends) => picked(ends, arcs, new Int32Array(arcs.length)));
+  const [costs, capacities] = [form.costs, form.capacities].map((values) =>
+    picked(values, arcs, new Float64Array(arcs.length)),
+  );
+  return { ...form, arcs: arcs.length, from, to, costs, capacities };
+}
+
+type List = Uint8Array | Int32Array | Float64Array;
+
+function picked<Part extends List>(whole: List, arcs: Int32Array, part: Part): Part {
+  for (let at = 0; at < arcs.length; at++) part[at] = whole[arcs[at]];
+  return part;
+}
+
+function placed<Whole extends List>(part: List, arcs: Int32Array, whole: Whole): Whole {
+  for (let at = 0; at < arcs.length; at++) whole[arcs[at]] = part[at];
+  return whole;
+}
