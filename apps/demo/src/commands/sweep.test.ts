@@ -89,5 +89,7 @@ test("what would spoil every case is refused at once", async () => {
   const { code, err } = await kilter("sweep typo.json --vary units.Engin.maxPower=1,2 --vary prices=1:2");
   expect(code).toBe(2);
   expect(err).toMatch(/3 problems.*FROM..TO.*did you mean "Engine".*typo.json, line \d+.*ownuse/s);
+  const twice = await kilter("sweep biogas-day.json --vary units.1.maxPower=1 --vary units.Engine.maxPower=2");
+  expect(twice.err).toContain("varied twice");
   expect((await kilter("sweep biogas-day.json")).err).toContain("say what to vary");
 });

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
+import { engineOptions } from "../engine.js";
 import { INTERRUPTED, NO_PLAN } from "../exit-codes.js";
 import type { SweepFlags } from "../flags.js";
 import { checkDestinations } from "../out/destination.js";
@@ -21,9 +22,11 @@ import { counted } from "../wording.js";
 const TICK_MS = 250;
 
 export async function sweep(file: string, flags: SweepFlags): Promise<void> {
-  const { out, timeLimit, gap, solver } = flags;
+  const { out, timeLimit, gap, solver, workers = availableParallelism() } = flags;
   const { grid, files, warnings } = await loadGrid(file, flags);
   checkDestinations(out === undefined ? [] : [out], SWEEP_EXTENSIONS, files);
+  // An engine that cannot be loaded would spoil every case.
+  await engineOptions(flags);
   for (const warning of warnings) tell(`warning: ${harmless(warning)}`);
 
   const assignment = { grid, flags: { timeLimit, gap, solver } };
@@ -31,7 +34,7 @@ export async function sweep(file: string, flags: SweepFlags): Promise<void> {
   const kept = journal?.open(flags.resume ?? false) ?? [];
   if (flags.resume) tell(`Resuming with ${counted(kept.length, "row")} kept.`);
   const sinks = sinksFor(grid, flags);
-  const rows = await planAll(assignment, { kept, sinks, journal, workers: flags.workers ?? availableParallelism() });
+  const rows = await planAll(assignment, { kept, sinks, journal, workers, printsRows: flags.json || !out });
 
   const isWhole = rows.length === sizeOf(grid);
   const report = sweepReport(`Sweep of ${basename(file)}`, grid, rows);
@@ -58,10 +61,12 @@ interface Course {
   readonly sinks: readonly Sink[];
   readonly journal?: Journal;
   readonly workers: number;
+  /** Whether the progress bar must make way for each row. */
+  readonly printsRows: boolean;
 }
 
 /** Plans the cases that have no row yet. A row is passed on once all before it have been; those are returned. */
-async function planAll(assignment: Assignment, { kept, sinks, journal, workers }: Course): Promise<Row[]> {
+async function planAll(assignment: Assignment, { kept, sinks, journal, workers, printsRows }: Course): Promise<Row[]> {
   const total = sizeOf(assignment.grid);
   const byIndex = new Map(kept.map((row) => [row.case - 1, row]));
   const open = Array.from({ length: total }, (_, index) => index).filter((index) => !byIndex.has(index));
@@ -70,7 +75,7 @@ async function planAll(assignment: Assignment, { kept, sinks, journal, workers }
   const began = performance.now();
   const advance = () => {
     for (let row = byIndex.get(passed.length); row; row = byIndex.get(passed.length)) {
-      line.clear();
+      if (printsRows) line.clear();
       for (const sink of sinks) sink.add(row);
       passed.push(row);
     }

@@ -47,6 +47,8 @@ describe("a field", async () => {
     ["plants.*.capacity", "x1.1", { plants: [{ capacity: [11, 22] }, { capacity: 5.5 }] }],
     ["plants.*.fixedCost", "x2", { plants: [untouched.plants[0], { fixedCost: 200 }] }],
     ["plants.1.cost.pipe", 9, { plants: [{ cost: { film: 3, pipe: 9 } }, {}] }],
+    ["PLANTS.st.Fixed cost", 9, { plants: [{}, { fixedCost: 9 }] }],
+    ["name", 2030, { name: "2030" }],
     ["lanes.St to North.capacity", 0, { lanes: [{ cost: 1, capacity: 0 }] }],
   ])("%s = %s", (field, value, expected) => {
     expect(changed(scenario, field, value, schema)).toMatchObject(expected);

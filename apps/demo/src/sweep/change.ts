@@ -10,8 +10,12 @@ const FACTOR = /^[x×*]\s*(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)$/i;
 export function changed(scenario: unknown, field: string, value: Value, schema: JsonSchema): unknown {
   const places = placesOf(field, scenario, schema);
   const factor = typeof value === "string" ? FACTOR.exec(value)?.[1] : undefined;
+  // A case may be named 2030.
   if (factor === undefined)
-    return places.reduce((data, path) => replaced(data, path, (old) => set(old, value)), scenario);
+    return places.reduce(
+      (data, path) => replaced(data, path, (old) => set(old, path.at(-1) === "name" ? `${value}` : value)),
+      scenario,
+    );
 
   const filled = places.filter((path) => ["number", "object"].includes(typeof path.reduce(childOf, scenario)));
   if (filled.length === 0) throw new InputError(`${field}: there is no number here to multiply`);

@@ -1,8 +1,6 @@
 // A field is named by a path such as `units.Engine.maxPower`. The scenario's data and its schema say what each step means.
 import { InputError, type JsonSchema, type Path, suggestion } from "@kilter/scenario";
 
-type Fields = Record<string, unknown>;
-
 /** Every place that a field stands for: one, or several with `*`. A place need not be filled in yet. */
 export function placesOf(field: string, scenario: unknown, schema: JsonSchema): Path[] {
   const visit = (rest: string, value: unknown, shapes: readonly JsonSchema[], path: Path): Path[] => {
@@ -28,11 +26,19 @@ type Options = Map<string, (string | number)[]>;
 /** A name may hold dots itself, so the longest word that fits is meant. */
 function chosen(rest: string, options: Options, value: unknown): [string, (string | number)[]] | undefined {
   for (let end = rest.length; end > 0; end = rest.lastIndexOf(".", end - 1)) {
-    const steps = options.get(rest.slice(0, end));
+    const steps = stepsFor(rest.slice(0, end), options);
     if (steps) return [rest.slice(0, end), steps];
   }
   if (rest.split(".")[0] !== "*" || typeof value !== "object" || value === null) return undefined;
   return ["*", Array.isArray(value) ? [...value.keys()] : Object.keys(value)];
+}
+
+/** Case and spacing count only where they tell two words apart: a table's header may well say "Max power". */
+function stepsFor(word: string, options: Options): (string | number)[] | undefined {
+  if (options.has(word)) return options.get(word);
+  const plain = (text: string) => text.toLowerCase().replace(/[\s_]/g, "");
+  const alike = [...options].filter(([other]) => plain(other) === plain(word));
+  return alike.length === 1 ? alike[0][1] : undefined;
 }
 
 /** An entry goes by its name, by its ends ("Milan to South") or by its number. A name wins over a number. */
@@ -60,7 +66,7 @@ function namesIn(value: unknown, names = new Set<string>()): Set<string> {
   if (typeof value === "string") names.add(value);
   else if (Array.isArray(value)) for (const entry of value) namesIn(entry, names);
   else if (typeof value === "object" && value !== null)
-    for (const [key, member] of Object.entries(value as Fields)) namesIn(member, names.add(key));
+    for (const [key, member] of Object.entries(value)) namesIn(member, names.add(key));
   return names;
 }
 

@@ -70,10 +70,13 @@ function fieldFaults(grid: Grid, planner: Planner): Fault[] {
   const { scenario } = grid.bases.find((base) => base.scenario !== undefined) ?? {};
   if (scenario === undefined) return [];
   const schema = planner.jsonSchema();
-  return fieldsOf(grid).flatMap((field, index, all) =>
-    all.indexOf(field) < index
-      ? [{ message: `${field}: it is varied twice` }]
-      : faultsOf(() => placesOf(field, scenario, schema)),
+  const varied = new Set<string>();
+  return fieldsOf(grid).flatMap((field) =>
+    faultsOf(() => {
+      const places = JSON.stringify(placesOf(field, scenario, schema));
+      if (varied.has(places)) throw new InputError(`${field}: it is varied twice`);
+      varied.add(places);
+    }),
   );
 }
 

@@ -32,6 +32,15 @@ test("a long table is shortened, with a hint, unless all is asked for", () => {
   expect(tableLines(long, { ...screen, all: true })).toHaveLength(8762);
 });
 
+test("a sentence in a cell is wrapped, and loses no word", () => {
+  const rows = [["The minimum release must flow, whatever the price.", 3]];
+  expect(tableLines(table(["Why", "Hour"], rows), screen).slice(2)).toEqual([
+    "The minimum release must     3",
+    "flow, whatever the",
+    "price.",
+  ]);
+});
+
 test("a wide table goes on in blocks that repeat its first column", () => {
   const headers = ["Site", ...Array.from({ length: 12 }, (_, month) => `Month ${month + 10}`)];
   const lines = tableLines(table(headers, [["Sines", ...headers.slice(1).map(() => 1)]]), screen);

@@ -14,7 +14,8 @@ const GUTTER = "  ";
 
 interface Strip {
   readonly heading: readonly string[];
-  readonly cells: readonly string[];
+  /** The lines of each cell. */
+  readonly cells: readonly (readonly string[])[];
   readonly width: number;
   readonly align: "left" | "right";
 }
@@ -42,13 +43,18 @@ function stripsOf(table: Table, screen: Screen): Strip[] {
   const widest = screen.all ? Infinity : Math.floor(screen.width * 0.6);
   return decimalsOf(table).map((decimals, column) => {
     const { header, unit } = table.columns[column];
-    const cells = table.rows.map((row) => shorten(harmless(formatCell(row[column], decimals)), widest));
-    const needed = cells.reduce((width, cell) => Math.max(width, widthOf(cell)), 1);
+    const cells = table.rows.map((row) => linesOf(harmless(formatCell(row[column], decimals)), widest));
+    const needed = cells.flat().reduce((width, line) => Math.max(width, widthOf(line)), 1);
     const title = wrap(shorten(harmless(header), widest), Math.max(needed, HEADER_WIDTH));
     const heading = unit ? [...title, `(${harmless(unit)})`] : title;
     const width = Math.max(needed, ...heading.map(widthOf));
     return { heading, cells, width, align: decimals === undefined ? "left" : "right" };
   });
+}
+
+/** A sentence is wrapped; a single word that is too long is shortened. */
+function linesOf(text: string, width: number): string[] {
+  return widthOf(text) <= width ? [text] : wrap(text, width).map((line) => shorten(line, width));
 }
 
 /** Each block fits the screen and repeats the first column, which names the rows. */
@@ -77,5 +83,9 @@ function blockLines(block: readonly Strip[], screen: Screen): string[] {
   const height = Math.max(...block.map(({ heading }) => heading.length));
   const headings = Array.from({ length: height }, (_, row) => line(({ heading }) => heading.at(row - height)));
   const rule = line(({ width }) => "─".repeat(width));
-  return [...headings, screen.paint("faint", rule), ...block[0].cells.map((_, row) => line(({ cells }) => cells[row]))];
+  const body = block[0].cells.flatMap((_, row) => {
+    const depth = Math.max(...block.map(({ cells }) => cells[row].length));
+    return Array.from({ length: depth }, (_, part) => line(({ cells }) => cells[row][part]));
+  });
+  return [...headings, screen.paint("faint", rule), ...body];
 }
