@@ -1,10 +1,12 @@
 // The limits that the user set, in the user's words. Balances, curves and minimum flows are physics.
 import { at, Requirements, type Wording } from "@kilter/scenario";
-import type { River } from "../river.js";
+import { type Dam, damBelow, type River } from "../river.js";
 import { type DamModel, nameOf, type RiverModel } from "./parts.js";
 
 /** A hm³ given up hurts least in the end target, which is a wish, and most in what nature sends. */
 const WEIGHT = { finalVolume: 1, minRelease: 1.5, volume: 2, ramp: 3, maxSpill: 4, machine: 8, loss: 100 };
+/** Of targets that compete for the same water, the lowest gives way: it is the one that the water fails to reach. */
+const UPSTREAM = 1e-3;
 
 /** Names the limits of a model from `buildLimitsModel`. Where two of them share a bound, one gets a row. */
 export function nameLimits(built: RiverModel): Requirements {
@@ -14,6 +16,12 @@ export function nameLimits(built: RiverModel): Requirements {
       for (const name of [nameVolume, nameReleases, nameMachines, nameRamp]) name(built, part, period, requirements);
   }
   return requirements;
+}
+
+function damsBelow(river: River, dam: Dam): number {
+  let count = 0;
+  for (let below = damBelow(river, dam); below; below = damBelow(river, below)) count++;
+  return count;
 }
 
 function inFlowUnit({ flowUnit, volumePerFlow }: River, period: number, subject: string, weight: number): Wording {
@@ -32,7 +40,12 @@ function nameVolume({ river, model }: RiverModel, part: DamModel, period: number
   };
   if (period === river.periods - 1 && dam.finalVolume !== undefined) {
     const subject = `the final volume of ${dam.name}`;
-    requirements.bound(volume, "both", { ...wording, subject, weight: WEIGHT.finalVolume, topic: "final volumes" });
+    requirements.bound(volume, "both", {
+      ...wording,
+      subject,
+      weight: WEIGHT.finalVolume + UPSTREAM * damsBelow(river, dam),
+      topic: "final volumes",
+    });
     const limits = { min: at(dam.minVolume, period), max: at(dam.maxVolume, period) };
     const row = model.row(nameOf(dam, "volume limits", period), [[1, volume]], limits);
     for (const side of ["lower", "upper"] as const) requirements.row(row, side, wording);

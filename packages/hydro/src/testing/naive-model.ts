@@ -151,7 +151,7 @@ export function solveNaively(scenario: HydroScenario, solver: Solver, { headOf, 
   const goal = tie ? spilled((period) => (tie.spill === undefined ? 1 : prices.length - period)) : profit;
   for (const [cost, variable] of goal) model.addCost(cost, variable);
 
-  const solution = solve(model, { solver, gap: 1e-8, explain: false });
+  const solution = solve(model, { solver, gap: 1e-8, presolve: false, explain: false, timeLimitMs: 20_000 });
   if (solution.status === "infeasible") return undefined;
   if (!hasPlan(solution)) throw new Error(`The naive model ended as ${solution.status}`);
   const read = (flows: Variable[]) => flows.map((flow) => (solution.values[flow] < 1e-7 ? 0 : solution.values[flow]));
