@@ -1,5 +1,5 @@
-// Times LEMON on a DIMACS file: lemon FILE RUNS METHOD...
-// Prints "METHOD MILLISECONDS CPU_MILLISECONDS OBJECTIVE" for each method: the best of the runs, reading excluded.
+// Times LEMON on a DIMACS file: lemon FILE RUNS METHOD
+// Prints "MILLISECONDS OBJECTIVE": the best of the runs, reading excluded.
 #include <lemon/cost_scaling.h>
 #include <lemon/dimacs.h>
 #include <lemon/network_simplex.h>
@@ -9,13 +9,12 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
-#include <ctime>
 #include <fstream>
 #include <string>
 
 using Graph = lemon::SmartDigraph;
 
-// 32-bit data is the fastest that LEMON can be; the objective is summed in 64 bits.
+// LEMON is at its fastest on 32-bit data; the objective is summed in 64 bits. Lower bounds are taken to be 0.
 struct Instance {
   Graph graph;
   Graph::ArcMap<int> lower{graph}, capacity{graph}, cost{graph};
@@ -43,7 +42,7 @@ long long solve(const std::string& method, const Instance& instance) {
 }
 
 int main(int count, char** arguments) {
-  if (count < 4) return 2;
+  if (count != 4) return 2;
   Instance instance;
   std::ifstream file(arguments[1]);
   const auto header = lemon::dimacsType(file);
@@ -52,16 +51,12 @@ int main(int count, char** arguments) {
   else
     lemon::readDimacsMin(file, instance.graph, instance.lower, instance.capacity, instance.cost, instance.supply, 0, header);
 
-  for (int at = 3; at < count; at++) {
-    double best = 1e300, bestCpu = 1e300;
-    long long objective = 0;
-    for (int run = 0; run < std::stoi(arguments[2]); run++) {
-      const auto began = std::chrono::steady_clock::now();
-      const auto beganCpu = std::clock();
-      objective = solve(arguments[at], instance);
-      best = std::min(best, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
-      bestCpu = std::min(bestCpu, 1000.0 * (std::clock() - beganCpu) / CLOCKS_PER_SEC);
-    }
-    std::printf("%s %.3f %.3f %lld\n", arguments[at], best, bestCpu, objective);
+  double best = 1e300;
+  long long objective = 0;
+  for (int run = 0; run < std::stoi(arguments[2]); run++) {
+    const auto began = std::chrono::steady_clock::now();
+    objective = solve(arguments[3], instance);
+    best = std::min(best, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
   }
+  std::printf("%.3f %lld\n", best, objective);
 }
