@@ -22,6 +22,8 @@ export class Matching {
   /** What to add to a buy of a row in the search, to get its distance. */
   private readonly offsets: Float64Array;
   private readonly shortlists: Shortlists;
+  /** How often each row has been read in full. */
+  private readonly readings: Int32Array;
   /** Holds columns, and at `columns + row` the rest of a row. */
   private readonly heap: NodeHeap;
   private readonly touched: Int32Array;
@@ -41,6 +43,7 @@ export class Matching {
     this.viaRow = new Int32Array(columns);
     this.offsets = new Float64Array(rows);
     this.shortlists = new Shortlists(table, this.prices);
+    this.readings = new Int32Array(rows);
     this.heap = new NodeHeap(columns + rows);
     this.touched = new Int32Array(columns);
     this.settledAt = new Float64Array(columns);
@@ -101,7 +104,9 @@ export class Matching {
       const distance = offset + cost[pair] + prices[column[pair]];
       if (distance < distances[column[pair]] && distance < this.goalDistance) this.reach(row, pair, distance);
     }
-    this.shortlists.draw(row);
+    // Where a new shortlist does not help, it is drawn ever more seldom.
+    const times = ++this.readings[row];
+    if ((times & (times - 1)) === 0) this.shortlists.draw(row);
   }
 
   private reach(row: number, pair: number, distance: number): void {
