@@ -18,7 +18,7 @@ export function describe(plan: DietPlan): Findings {
     ],
     charts: [blendChart(plan), ...recipes.slice(0, MOST_CHARTED).flatMap(limitChart)],
     tables: tablesOf(plan),
-    notes: [{ title: "How to read the marginal figures", lines: notesOf(plan) }],
+    notes: [{ title: "How to read the marginal figures", lines: [...decisionNotes(plan), ...confidenceNotes(plan)] }],
   };
 }
 
@@ -30,12 +30,19 @@ function answerOf({ cost, recipes, maximized }: DietPlan): string {
   return `A budget of ${formatNumber(budget)} buys a total ${nutrient} of ${formatNumber(total)} in ${blends}.${more}`;
 }
 
-function notesOf({ prices, explored, maximized }: DietPlan): string[] {
+function decisionNotes({ prices, explored, maximized }: DietPlan): string[] {
   if (prices !== "decisions-fixed") return [];
   const kept = "hold with the same numbers of packs and the same choice of ingredients";
   if (explored) return [`The gains from easing a limit or a stock ${kept}. The prices allow for every choice.`];
   const more = maximized ? [] : ["The option explore finds price ranges and entry prices that allow for every choice."];
   return [`They ${kept}. Another choice may pay sooner.`, ...more];
+}
+
+function confidenceNotes({ recipes, maximized }: DietPlan): string[] {
+  if (maximized || !recipes.some(({ limits }) => limits.some(({ margin, worth }) => margin && worth))) return [];
+  return [
+    "A limit with a confidence is curved. Where one binds, the blend shifts a little with any change of price, so a price range may have no width.",
+  ];
 }
 
 function blendChart({ recipes, ingredients }: DietPlan): Chart {

@@ -75,7 +75,10 @@ function limitTable(plan: DietPlan): Table {
 
 function nutrientTable(plan: DietPlan): Table {
   const sources = ({ total, suppliers }: NutrientPlan) => {
-    const named = suppliers.map((own) => `${own.ingredient} ${formatNumber((100 * own.total) / total, 0)}%`);
+    const percents = suppliers.map(({ ingredient, total: own }) => ({ ingredient, percent: (100 * own) / total }));
+    const named = percents
+      .filter(({ percent }) => Math.abs(percent) >= 0.5)
+      .map(({ ingredient, percent }) => `${ingredient} ${formatNumber(percent, 0)}%`);
     return total === 0 ? undefined : formatList(named, MOST_SUPPLIERS + 1);
   };
   return byRecipe("Nutrients", plan, ({ nutrients }) => nutrients, [

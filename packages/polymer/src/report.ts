@@ -1,4 +1,4 @@
-import { type Chart, type Findings, formatAmount, formatNumber, sum, tidy } from "@kilter/scenario";
+import { type Chart, type Findings, formatAmount, formatList, formatNumber, sum, tidy } from "@kilter/scenario";
 import type { PolymerScenario } from "./schema.js";
 import { tablesOf } from "./tables.js";
 import type { PolymerPlan } from "./types.js";
@@ -29,10 +29,13 @@ export function describe(plan: PolymerPlan, scenario: PolymerScenario): Findings
   };
 }
 
-function bestBottleneck({ bottlenecks: [best] }: PolymerPlan, { periods }: PolymerScenario): string {
+function bestBottleneck({ bottlenecks }: PolymerPlan, { periods }: PolymerScenario): string {
+  const [best] = bottlenecks;
   if (!best) return "";
   const where = `${best.kind === "lane" ? "from" : "at"} ${best.name}${periods ? ` in ${best.period}` : ""}`;
-  return ` More capacity is worth most ${where}: ${formatNumber(best.value)} a tonne.`;
+  const plants = [...new Set(bottlenecks.filter(({ kind }) => kind === "plant").map(({ name }) => name))];
+  const full = plants.length > 0 ? ` More plant capacity would pay only at ${formatList(plants, 4)}.` : "";
+  return `${full} The tightest bottleneck is ${where}, where a tonne more saves ${formatNumber(best.value)}.`;
 }
 
 function flowChart({ shipments }: PolymerPlan, { plants, warehouses = [], regions }: PolymerScenario): Chart {
