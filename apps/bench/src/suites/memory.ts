@@ -6,10 +6,10 @@ import type { Shape } from "../lp/planted-problem.js";
 import type { BenchOptions } from "../options.js";
 
 const CHILD = fileURLToPath(new URL("../lp/memory-child.js", import.meta.url));
-const SIZES = [250_000, 500_000, 1_000_000];
+const SIZES = [250_000, 1_000_000];
 const SHAPES: readonly Shape[] = [
   { name: "many rows", blockRows: 30, blockColumns: 50, linkingRows: 5000, columnLength: 4 },
-  { name: "many columns", blockRows: 45, blockColumns: 2500, linkingRows: 100, columnLength: 10 },
+  { name: "many columns", blockRows: 45, blockColumns: 2500, linkingRows: 2000, columnLength: 10 },
 ];
 
 export function run({ only, seed }: BenchOptions): void {

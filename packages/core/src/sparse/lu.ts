@@ -15,11 +15,13 @@ import { Substitution } from "./substitution.js";
 import { Triangle } from "./triangle.js";
 import type { SparseVector } from "./vector.js";
 
-/** Above this share of non-zeros in a result, a sweep of every rank is quicker than a queue of those reached. */
-const DENSE = 0.1;
+/** Once a solve has reached this share of the ranks, a sweep of the rest is quicker than the queue. */
+const QUEUE_SHARE = 0.1;
+/** When recent results were denser than this, the first half or the second of a solve is a sweep from the outset. */
 const DENSE_UP = 0.3;
 const DENSE_DOWN = 0.12;
-const WEAR = 1;
+/** Solves crowd around the latest updates, and read about this many times their density of what those added. */
+const CROWDING = 10;
 
 /** The two lists of `halfway`. */
 const SPIKE = 0;
@@ -42,6 +44,8 @@ export class LuFactors {
   private growth = 0;
   private lostWork = 0;
   private factorWork = 0;
+  /** The share of non-zeros in recent results of every kind. */
+  private density = 0.5;
 
   /** The last `matrix.rows` columns must be those of a diagonal matrix. They stand in for dependent columns. */
   constructor(private readonly matrix: SparseMatrix) {
@@ -63,7 +67,7 @@ export class LuFactors {
 
   /** At 1, factorize before the next exchange: updates have cost as much as that would, or there is no room for more. */
   get wear(): number {
-    return Math.max(this.updates / this.mostUpdates, (WEAR * this.lostWork) / (this.factorWork + 1));
+    return Math.max(this.updates / this.mostUpdates, this.lostWork / (this.factorWork + 1));
   }
 
   /**
@@ -139,7 +143,7 @@ export class LuFactors {
       lower.columns.append(index[place], last, value[place] * scale);
     }
     this.growth += 2 + upper.columns.length(last) + lower.rows.length(last) - removed;
-    this.lostWork += this.growth;
+    this.lostWork += this.growth * Math.min(1, CROWDING * this.density);
     this.revision++;
   }
 
@@ -159,14 +163,15 @@ export class LuFactors {
 
   private ascend(lists: PackedLists, { density }: SparseVector): void {
     const { length } = this.order;
-    this.work.ascend(lists, length, density > DENSE_UP ? 0 : (DENSE * length) | 0);
+    this.work.ascend(lists, length, density > DENSE_UP ? 0 : (QUEUE_SHARE * length) | 0);
   }
 
   private descend(lists: PackedLists, outlet: PivotOrder["rows"], result: SparseVector): void {
     const { length } = this.order;
     result.clear();
-    this.work.descend(lists, length, result.density > DENSE_DOWN ? 0 : (DENSE * length) | 0, outlet, result);
+    this.work.descend(lists, length, result.density > DENSE_DOWN ? 0 : (QUEUE_SHARE * length) | 0, outlet, result);
     result.recordDensity();
+    this.density = 0.9 * this.density + 0.1 * result.density;
   }
 
   private keep(list: number): void {
