@@ -15,11 +15,11 @@ export function explain(
   return { ...sentences, nearest: values && readPlan(portfolio, model, values) };
 }
 
-/** More money is the first remedy, so a whole project's worth of any other limit weighs more than all the money. */
+/** More money is the first remedy and a looser group the second. Together they mend anything, so the rest is only named. */
 function requirementsOf({ projects, budgets, groups }: Portfolio, model: FinancingModel): Requirements {
   const requirements = new Requirements();
   const weight = 1 + sum(projects.flatMap(({ needs }) => needs.map(([, amount]) => Math.abs(amount))));
-  const inPercent = { unit: "%", scale: 100, weight: 2 * weight };
+  const inPercent = { unit: "%", scale: 100, weight: Infinity };
 
   for (const [budget, { name }] of budgets.entries())
     requirements.row(model.budgets[budget], "upper", { subject: `the spending from ${name}`, topic: "budgets" });
@@ -36,7 +36,7 @@ function requirementsOf({ projects, budgets, groups }: Portfolio, model: Financi
   }
   for (const { project, requires, row } of model.prerequisites) {
     const subject = `the share of ${projects[project].name} beyond that of its prerequisite ${projects[requires].name}`;
-    requirements.row(row, "upper", { subject, topic: "prerequisites", ...inPercent, weight: 3 * weight });
+    requirements.row(row, "upper", { subject, topic: "prerequisites", ...inPercent });
   }
   return requirements;
 }

@@ -51,6 +51,15 @@ test.each([
   expect(south(lanes, more, region).summary).toContain(words);
 });
 
+test("a final stock gives way no further than to 0", () => {
+  const lanes = [{ from: "Port", to: "South", cost: 1 }];
+  const { remedies } = south(lanes, { warehouses: [{ name: "Port", initialStock: 100, finalStock: 40 }] });
+  expect(remedies.toSorted()).toEqual([
+    "Lower the final stock at Port by 40 t, from 40 to 0 t.",
+    "Lower the supply to South by 400 t, from 500 to 100 t.",
+  ]);
+});
+
 test("a capacity that exactly meets its own demand does not block", () => {
   const { nearest } = planPolymer({
     plants: [sines],

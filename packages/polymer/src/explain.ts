@@ -55,18 +55,18 @@ function requireCapacities(requirements: Requirements, chain: Chain, model: Poly
   }
 }
 
-function requireMinimums(requirements: Requirements, chain: Chain, { output, stock }: PolymerModel): void {
+function requireMinimums(requirements: Requirements, chain: Chain, { output, finalStock }: PolymerModel): void {
   for (const [plant, { name }] of chain.plants.entries()) {
     const wording = { subject: `the output of ${name}`, topic: "minimum outputs", weight: WEIGHTS.minProduction };
     for (const [period, row] of output[plant].entries())
       requirements.row(row, "lower", { ...wording, ...inTonnes(chain, period) });
   }
-  for (const [warehouse, { name, finalStock }] of chain.warehouses.entries()) {
+  for (const [warehouse, { name }] of chain.warehouses.entries()) {
     for (const product of chain.products.keys()) {
-      const last = stock.get(warehouse, product, chain.periods.length - 1);
-      if (last === undefined || finalStock[product] === 0) continue;
+      const row = finalStock.get(warehouse, product, 0);
+      if (row === undefined) continue;
       const subject = `the final stock${ofProduct(chain, product)} at ${name}`;
-      requirements.bound(last, "lower", { subject, unit: "t", topic: "final stocks", weight: WEIGHTS.finalStock });
+      requirements.row(row, "lower", { subject, unit: "t", topic: "final stocks", weight: WEIGHTS.finalStock });
     }
   }
 }

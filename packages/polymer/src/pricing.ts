@@ -56,25 +56,16 @@ function unusedLane(
   { reducedCosts }: SolvedPlan,
   marginals: Marginals,
 ): UnusedLane {
-  const options: { shipment: number; product: number; period: number }[] = [];
-  for (let product = 0; product < products.length; product++) {
-    for (let period = 0; period < periods.length; period++) {
-      const shipment = shipments.get(lane, product, period);
-      if (shipment !== undefined) options.push({ shipment, product, period });
-    }
+  // The true figure is never below the reduced cost, so after the most promising shipment few others need a look.
+  const options = shipments.all(lane);
+  const first = options.reduce((best, other) => (reducedCosts[other] < reducedCosts[best] ? other : best), options[0]);
+  let [nearest, least] = [first, first === undefined ? NaN : costs[first] - marginals.costRange(first).min];
+  for (const shipment of options) {
+    if (shipment === first || !(reducedCosts[shipment] < least)) continue;
+    const cut = costs[shipment] - marginals.costRange(shipment).min;
+    if (!(cut >= least)) [nearest, least] = [shipment, cut];
   }
-  let nearest: UnusedLane = { lane, from, to };
-  let least = Infinity;
-  for (const { shipment, product, period } of options.sort(
-    (a, b) => reducedCosts[a.shipment] - reducedCosts[b.shipment],
-  )) {
-    // The true figure is never below the reduced cost.
-    if (reducedCosts[shipment] >= least) break;
-    const threshold = marginals.costRange(shipment).min;
-    if (Number.isNaN(threshold)) return { lane, from, to };
-    if (costs[shipment] - threshold >= least) continue;
-    least = costs[shipment] - threshold;
-    nearest = { lane, from, to, cheaperBy: tidy(least), product: products[product], period: periods[period] };
-  }
-  return nearest;
+  if (!Number.isFinite(least)) return { lane, from, to };
+  const [product, period] = shipments.find(lane, nearest);
+  return { lane, from, to, cheaperBy: tidy(least), product: products[product], period: periods[period] };
 }

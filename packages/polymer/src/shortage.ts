@@ -92,8 +92,9 @@ function reasonFor(chain: Chain, region: Market, product: number, period: number
 function blockingCapacities(chain: Chain, model: PolymerModel, values: Float64Array, run: Run): Capacity[] {
   const flows = withDecisions(model, values);
   const [upper, rowLower, rowUpper] = [flows.upper, flows.rowLower.slice(), flows.rowUpper.slice()];
-  const [costs, lower] = [new Float64Array(upper.length), new Float64Array(upper.length)];
-  for (const row of model.output.flat()) rowLower[row] = -Infinity;
+  const costs = new Float64Array(upper.length);
+  const finalStocks = chain.warehouses.map((_, place) => model.finalStock.all(place));
+  for (const row of [...model.output, ...finalStocks].flat()) rowLower[row] = -Infinity;
   for (const [place, { inbound, shortfallCost }] of chain.regions.entries()) {
     for (const row of model.demand.all(place)) [rowLower[row], rowUpper[row]] = [-Infinity, Math.max(0, rowUpper[row])];
     for (const [product, cost] of shortfallCost.entries())
@@ -108,7 +109,7 @@ function blockingCapacities(chain: Chain, model: PolymerModel, values: Float64Ar
   });
 
   const most = solve(
-    { ...flows, costs, lower, upper, rowLower, rowUpper },
+    { ...flows, costs, upper, rowLower, rowUpper },
     { ...run.limits(), onProgress: undefined, explain: false },
   );
   if (most.status !== "optimal") return [];

@@ -12,6 +12,8 @@ export interface Flows {
   readonly demand: Grid<Row>;
   readonly unmet: Grid<Variable>;
   readonly stock: Grid<Variable>;
+  /** Under period 0, where there is a final stock. */
+  readonly finalStock: Grid<Row>;
   /** By period of departure. */
   readonly shipments: Grid<Variable>;
   /** With several products, the capacities that they share, under product 0. With one, these are upper bounds. */
@@ -22,12 +24,13 @@ export interface Flows {
 export function addFlows(model: Model, chain: Chain): Flows {
   const output = addPlants(model, chain);
   const { balance, stock } = addWarehouses(model, chain);
+  const finalStock = addFinalStocks(model, chain, stock);
   const { demand, unmet } = addRegions(model, chain);
   const shipments = new Grid<Variable>(chain.routes.length, chain);
   for (const route of chain.routes) addShipments(model, chain, route, { output, balance, demand, shipments });
   const storeRoom = addCapacities(model, chain, chain.warehouses, stock);
   const laneRoom = addCapacities(model, chain, chain.routes, shipments);
-  return { output, demand, unmet, stock, shipments, storeRoom, laneRoom };
+  return { output, demand, unmet, stock, finalStock, shipments, storeRoom, laneRoom };
 }
 
 /** minProduction ≤ Σ departures ≤ capacity */
@@ -46,17 +49,12 @@ function addPlants(model: Model, chain: Chain): Row[][] {
 function addWarehouses(model: Model, chain: Chain) {
   const balance = new Grid<Row>(chain.warehouses.length, chain);
   const stock = new Grid<Variable>(chain.warehouses.length, chain);
-  for (const [
-    place,
-    { name, capacity, holdingCost, initialStock, finalStock, arrivals },
-  ] of chain.warehouses.entries()) {
+  for (const [place, { name, capacity, holdingCost, initialStock, arrivals }] of chain.warehouses.entries()) {
     for (const product of chain.products.keys()) {
       let before: Variable | undefined;
       for (const period of chain.periods.keys()) {
         const label = `${ofProduct(chain, product)} at ${name}${inPeriod(chain, period)}`;
-        const min = period === chain.periods.length - 1 ? finalStock[product] : 0;
         const kept = model.variable(`stock${label}`, {
-          min,
           max: ownRoom(chain, capacity, period),
           cost: at(holdingCost, period),
         });
@@ -70,6 +68,24 @@ function addWarehouses(model: Model, chain: Chain) {
     }
   }
   return { balance, stock };
+}
+
+/** stock ≥ finalStock. As a row it can give way in an explanation while the stock stays at 0 or more. */
+function addFinalStocks(model: Model, chain: Chain, stock: Grid<Variable>): Grid<Row> {
+  const rows = new Grid<Row>(chain.warehouses.length, chain);
+  for (const [place, { name, finalStock }] of chain.warehouses.entries()) {
+    for (const [product, min] of finalStock.entries()) {
+      const last = stock.get(place, product, chain.periods.length - 1);
+      if (last === undefined || min === 0) continue;
+      rows.set(
+        place,
+        product,
+        0,
+        model.row(`final stock${ofProduct(chain, product)} at ${name}`, [[1, last]], { min }),
+      );
+    }
+  }
+  return rows;
 }
 
 /** Σ deliveries + unmet = demand − arrivals */

@@ -34,6 +34,16 @@ export class Grid<Index extends number> {
   /** Those of all products and periods. */
   all(place: number): Index[] {
     const size = this.products * this.periods;
-    return [...this.indices.subarray(place * size, (place + 1) * size)].filter((index) => index >= 0) as Index[];
+    const found: Index[] = [];
+    for (let at = place * size; at < (place + 1) * size; at++)
+      if (this.indices[at] >= 0) found.push(this.indices[at] as Index);
+    return found;
+  }
+
+  /** Where one of a place's indices stands. */
+  find(place: number, index: Index): [product: number, period: number] {
+    const first = place * this.products * this.periods;
+    const at = this.indices.indexOf(index, first) - first;
+    return [Math.floor(at / this.periods), at % this.periods];
   }
 }
