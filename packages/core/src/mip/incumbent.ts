@@ -1,6 +1,7 @@
 import { solveLp } from "../lp/solve-lp.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { objectiveOf } from "../proof/products.js";
+import { basisAt } from "./basis-at.js";
 import type { Monitor } from "./monitor.js";
 import type { Program } from "./program.js";
 
@@ -26,13 +27,14 @@ export class Incumbent {
   }
 
   /** Solves for the continuous variables, with the integers as given. Returns what `offer` does. */
-  complete(rounded: Float64Array): number {
+  private complete(rounded: Float64Array): number {
     const { program, monitor } = this;
     const { integer } = program;
     const lower = program.lower.map((bound, at) => (integer[at] ? Math.max(bound, rounded[at]) : bound));
     const upper = program.upper.map((bound, at) => (integer[at] ? Math.min(bound, rounded[at]) : bound));
-    const settings = { deadline: monitor, gap: 0, careful: false, presolve: true };
-    const claim = solveLp({ ...program, integer: undefined, lower, upper }, settings);
+    const fixed = { ...program, integer: undefined, lower, upper };
+    const basis = basisAt(fixed, rounded);
+    const claim = solveLp(fixed, { deadline: monitor, gap: 0, careful: false, presolve: false, basis });
     monitor.iterations += claim.iterations;
     if (claim.status === "infeasible") return Infinity;
     if (claim.status !== "optimal" || !checkFeasible(program, claim.values).valid) return NaN;

@@ -29,7 +29,7 @@ export class Root {
     heuristics.beforeCuts();
     this.cut(separator);
     if (this.status !== "optimal") return;
-    separator.prune();
+    separator.prune(0);
     heuristics.afterCuts(() => !this.optimize() || search.isWorthRestarting());
     this.optimize();
   }
@@ -39,7 +39,7 @@ export class Root {
     const { relaxation } = search;
     const first = relaxation.objective;
     const rounds = search.task.nesting > 0 ? MOST_NESTED_ROUNDS : MOST_ROUNDS;
-    for (let round = 0, stalled = 0; round < rounds && stalled < STALLED_ROUNDS; round++) {
+    for (let round = 0, stalled = 0; round < rounds && stalled < this.patience(); round++) {
       const before = relaxation.objective;
       const gained = this.optimize() && separator.atRoot();
       if (!this.optimize() || !gained) return;
@@ -49,6 +49,11 @@ export class Root {
       const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoff() - objective));
       stalled = objective - before > worthwhile + MIP_EPSILON ? 0 : stalled + 1;
     }
+  }
+
+  /** Without a plan the bound is all that guides the search, so it is worth more tries. */
+  private patience(): number {
+    return this.search.task.incumbent.values ? STALLED_ROUNDS : 2 * STALLED_ROUNDS;
   }
 
   /** Brings the relaxation to its optimum under all that is known. Returns whether there is more to do. */

@@ -17,10 +17,13 @@ const SLACK_NODES = 10;
 /** In a round each family of cuts may visit so many terms, and so many more for each entry of the matrix. */
 const EFFORT = 30_000;
 const EFFORT_PER_ENTRY = 15;
+const MOST_EFFORT = 2e6;
 const MOST_PER_ROUND = 2000;
-/** Cutting in the tree takes about this share of the work, and adds this share of what a root round does. */
+/** Cutting in the tree takes up to this share of the work, and adds this share of what a root round does. */
 const TREE_SHARE = 0.3;
 const TREE_BATCH = 0.2;
+/** Rounds in the tree grow rarer while they close less than this share of their node's gap. */
+const PAYING_SHARE = 0.05;
 
 /** Finds cuts for the relaxation's optimum. They rest on global bounds only, so they hold at every node. */
 export class Separator {
@@ -36,6 +39,7 @@ export class Separator {
   private nextRow = 0;
   /** The relaxation's work at which the tree's next round is due. */
   private nextWork = 0;
+  private treeShare = TREE_SHARE;
 
   constructor(private readonly search: Search) {
     const { domain, relaxation, program } = search;
@@ -56,20 +60,26 @@ export class Separator {
     return this.runRound(1, SLACK_ROUNDS);
   }
 
-  /** Runs a round where a dive starts, if one is due. Returns the same. */
+  /** Runs a round where a dive starts, if one is due. Returns whether the relaxation has changed. */
   atNode(startsDive: boolean): boolean {
-    const { relaxation, task } = this.search;
-    const { work } = relaxation;
+    const { search } = this;
+    const { relaxation } = search;
+    const { work, objective, cuts } = relaxation;
     relaxation.ageCuts();
-    if (task.nesting > 0 || !startsDive || work < this.nextWork) return false;
-    const gained = this.runRound(TREE_BATCH, SLACK_NODES);
-    this.nextWork = work + (relaxation.work - work) / TREE_SHARE;
-    return gained;
+    if (search.task.nesting > 0 || !startsDive) return false;
+    if (work >= this.nextWork) {
+      const cutoff = search.cutoff();
+      const closes = this.runRound(TREE_BATCH, SLACK_NODES) && relaxation.optimize(cutoff) !== "optimal";
+      const pays = closes || relaxation.objective - objective > PAYING_SHARE * (cutoff - objective);
+      this.treeShare = Math.max(TREE_SHARE / 30, Math.min(this.treeShare * (pays ? 2 : 0.7), TREE_SHARE));
+      this.nextWork = work + (relaxation.work - work) / this.treeShare;
+    } else if (cuts.filter(({ age }) => age >= SLACK_NODES).length > 10 + cuts.length / 2) this.prune(SLACK_NODES);
+    return relaxation.cuts !== cuts;
   }
 
-  /** Removes every cut that is slack. */
-  prune(): void {
-    this.pool.retire(this.search.relaxation.replaceCuts(0, []));
+  /** Removes the slack cuts of at least this age. */
+  prune(age: number): void {
+    this.pool.retire(this.search.relaxation.replaceCuts(age, []));
   }
 
   private runRound(batch: number, slackAge: number): boolean {
@@ -113,8 +123,7 @@ export class Separator {
 
   /** A test of whether one family of cuts may go on. */
   private allowance(worker: { readonly work: number }): () => boolean {
-    const last = worker.work + EFFORT + EFFORT_PER_ENTRY * this.entries;
-    let calls = 0;
-    return () => worker.work < last && !(++calls % 16 === 0 && this.search.monitor.passed());
+    const last = worker.work + Math.min(MOST_EFFORT, EFFORT + EFFORT_PER_ENTRY * this.entries);
+    return () => worker.work < last && !this.search.monitor.passed();
   }
 }

@@ -15,6 +15,7 @@ export interface ReduceLimits {
 /** Probing may visit this many entries, and this many for each of the matrix. */
 const PROBING_EFFORT = 100_000;
 const PROBING_EFFORT_PER_ENTRY = 10;
+const MOST_PROBING = 2e6;
 
 /**
  * Presolves a problem over the variables of a space, by the general and the integer reductions in turn. Returns
@@ -24,12 +25,8 @@ export function reduce(outer: Space, problem: Problem, { deadline, cutoff, round
   let space = presolved(outer, problem, deadline);
   for (let round = 0; space && round < rounds && !deadline.passed(); round++) {
     const { columns, rows, start } = space.program.matrix;
-    const stronger = strengthen(
-      space.program,
-      cutoff,
-      PROBING_EFFORT + PROBING_EFFORT_PER_ENTRY * start[columns],
-      deadline,
-    );
+    const effort = Math.min(MOST_PROBING, PROBING_EFFORT + PROBING_EFFORT_PER_ENTRY * start[columns]);
+    const stronger = strengthen(space.program, cutoff, effort, deadline);
     if (!stronger) return undefined;
     if (stronger.changes === 0) break;
     space = presolved(space, stronger.problem, deadline);
