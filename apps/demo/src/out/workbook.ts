@@ -86,7 +86,9 @@ function valueCell(cell: Cell, decimals = 0): CellObject | null {
 }
 
 function textCell(text: string): CellObject {
-  return { type: String, value: harmless(text).slice(0, LONGEST_TEXT) };
+  const value = harmless(text).slice(0, LONGEST_TEXT);
+  // The library files its strings in a plain object, where it would find "constructor". It drops the NUL later.
+  return { type: String, value: value in Object.prototype ? `${value}\0` : value };
 }
 
 function sheetName(title: string, taken: Set<string>): string {

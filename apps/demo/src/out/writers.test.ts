@@ -17,6 +17,7 @@ const table = {
     ['say "hi", twice', -2e-7],
     ["a;@b\n<c>\u0001", null],
     ["007", Infinity],
+    ["constructor", 0],
   ],
 };
 const report = {
@@ -46,6 +47,7 @@ test("CSV has every digit, and no text that a spreadsheet would run", () => {
     '"say ""hi"", twice",-2e-7',
     '"a;@b <c>\\u0001",',
     "007,Infinity",
+    "constructor,0",
     "",
   ]);
 });
@@ -64,6 +66,7 @@ test("a workbook has numbers as numbers, text as text, and legal sheet names", a
     ['say "hi", twice', -2e-7],
     ["a;@b <c>\\u0001", null],
     ["007", "∞"],
+    ["constructor", 0],
   ]);
 });
 

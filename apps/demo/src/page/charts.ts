@@ -5,6 +5,7 @@ import { embeddedJson, html, type Markup } from "./markup.js";
 import { barColours, timelineColours } from "./palette.js";
 
 const MOST_BARS = 40;
+const RANGE_KEY = { band: "Allowed", "dot within": "Within", "dot binding": "At a limit", "dot outside": "Outside" };
 
 export function chartSection(chart: Chart): Markup {
   return html`<section class="chart ${chart.kind}"><h2>${chart.title}</h2>${chartBody(chart)}</section>\n`;
@@ -73,8 +74,8 @@ function ranges({ items }: RangeChart): Markup {
     const marks = html`<i class="band${edges}" style="${band}"></i><i class="dot ${state}" style="${span(value, value)}"></i>`;
     return row(name, marks, html`${formatAmount(value, unit)}<small>${limitWords(min, max)}</small>`);
   });
-  const key = html`<ul class="legend"><li><i class="band"></i>Allowed</li><li><i class="dot within"></i>Within</li><li><i class="dot binding"></i>At a limit</li></ul>`;
-  return html`${key}${rowsOf(rows, items.length)}`;
+  const key = Object.entries(RANGE_KEY).map(([mark, meaning]) => html`<li><i class="${mark}"></i>${meaning}</li>`);
+  return html`<ul class="legend">${key}</ul>${rowsOf(rows, items.length)}`;
 }
 
 function limitWords(min: number, max: number): string {

@@ -17,8 +17,10 @@ const TINT = "#bcd3ea";
 const INK = "#1f2933";
 const FAINT = "#8793a0";
 
+/** Beyond the palette, its colours come again, paler. */
 export function colourAt(index: number): string {
-  return COLOURS[index % COLOURS.length];
+  const opacity = ["", "88", "44"][Math.floor(index / COLOURS.length) % 3];
+  return COLOURS[index % COLOURS.length] + opacity;
 }
 
 /** Two series are most often a part and the rest, such as used and spare, so the second is a tint of the first. */

@@ -5,7 +5,7 @@ import { DataZoomSliderComponent, GridComponent, TooltipComponent } from "echart
 import { init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 import { flowsHeight, flowsOption } from "./flows.js";
-import { timelineOption } from "./timeline.js";
+import { openingZoom, timelineOption } from "./timeline.js";
 
 use([BarChart, LineChart, SankeyChart, DataZoomSliderComponent, GridComponent, TooltipComponent, SVGRenderer]);
 
@@ -14,12 +14,12 @@ for (const element of document.querySelectorAll<HTMLElement>(".plot")) {
   if (chart.kind === "flows") element.style.height = `${flowsHeight(chart)}px`;
   const plot = init(element);
   const textStyle = { fontFamily: getComputedStyle(element).fontFamily };
-  const draw = () => {
+  const draw = (first = {}) => {
     const width = element.clientWidth;
     const option = chart.kind === "flows" ? flowsOption(chart, width) : timelineOption(chart, width);
-    plot.setOption({ animation: false, textStyle, ...option });
+    plot.setOption({ animation: false, textStyle, ...option, ...first });
   };
-  draw();
+  draw(chart.kind === "timeline" ? openingZoom(chart) : {});
   new ResizeObserver(() => {
     if (element.clientWidth === 0 || element.clientWidth === plot.getWidth()) return;
     plot.resize();

@@ -7,6 +7,28 @@ import { amount, tooltip } from "./tooltip.js";
 const MOST_BARS = 100;
 const LABELS = { color: "#5b6773", fontSize: 12 };
 
+/** A year of hours would be a blot, so such a chart opens on its start: two weeks of hours. */
+const MOST_AT_ONCE = 700;
+const OPENING = 336;
+
+/** Where the slider stands at first. It is set apart, so that drawing at a new width leaves the reader's zoom alone. */
+export function openingZoom({ periods }: TimelineChart): EChartsCoreOption {
+  if (periods.length <= MOST_BARS) return {};
+  const endValue = (periods.length > MOST_AT_ONCE ? OPENING : periods.length) - 1;
+  return {
+    dataZoom: {
+      type: "slider",
+      endValue,
+      height: 18,
+      bottom: 10,
+      left: 40,
+      right: 40,
+      showDetail: false,
+      brushSelect: false,
+    },
+  };
+}
+
 export function timelineOption(chart: TimelineChart, width: number): EChartsCoreOption {
   const { periods, series } = chart;
   const colours = timelineColours(chart);
@@ -25,9 +47,6 @@ export function timelineOption(chart: TimelineChart, width: number): EChartsCore
   return {
     grid: { left: 4, right: 4, top: 32, bottom: isLong ? 56 : 4, outerBoundsMode: "same" },
     tooltip: { trigger: "axis", confine: true, formatter: describe },
-    dataZoom: isLong
-      ? [{ type: "slider", height: 18, bottom: 10, left: 40, right: 40, showDetail: false, brushSelect: false }]
-      : [],
     xAxis: {
       type: "category",
       data: labels,
@@ -36,7 +55,7 @@ export function timelineOption(chart: TimelineChart, width: number): EChartsCore
       axisLabel: {
         ...LABELS,
         hideOverlap: true,
-        ...(isLong && { alignMinLabel: "left", alignMaxLabel: "right" }),
+        ...(isLong && { alignMinLabel: "left", alignMaxLabel: "right", showMaxLabel: true }),
         padding: [0, 4],
         interval: isLong ? "auto" : stride(labels, width) - 1,
       },
