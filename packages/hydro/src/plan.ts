@@ -61,7 +61,10 @@ function withLeastSpill(built: RiverModel, problem: Problem, found: SolvedPlan, 
     }
   }
   const options = { ...run.limits(), products, searchMs: found.status === "optimal" ? searchMs : 0 };
-  return breakTies(problem, found, [total, earliness], options);
+  if (found.method !== "network-simplex") return breakTies(problem, found, [total, earliness], options);
+  // A network's moves are cycles, which change each spill by the same amount. So one weight ranks the two exactly.
+  const weight = dams.length * river.periods ** 2;
+  return breakTies(problem, found, [total.map((spill, at) => weight * spill + earliness[at])], options);
 }
 
 /** The rate for one more hm³. Where no more can be taken, it is the rate for one less, or else the engine's dual. */

@@ -57,13 +57,14 @@ export function breakTies(
 }
 
 function bestOnFace(problem: Problem, optimum: SolvedPlan, preferences: readonly Float64Array[], solve: Solve) {
+  if (preferences.length === 0) return optimum.values;
   const values = optimum.values.slice();
-  if (preferences.length === 0) return values;
   const { problem: face, variables } = optimalFace(problem, optimum, preferences[0]);
   const best = variables.length > 0 ? solve(face) : undefined;
   if (best?.status !== "optimal") return values;
   const others = preferences.slice(1).map((costs) => Float64Array.from(variables, (variable) => costs[variable]));
-  for (const [place, move] of bestOnFace(face, best, others, solve).entries()) values[variables[place]] += move;
+  const moves = bestOnFace(face, best, others, solve);
+  for (let place = 0; place < moves.length; place++) values[variables[place]] += moves[place];
   return values;
 }
 

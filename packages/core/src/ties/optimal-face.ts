@@ -3,14 +3,14 @@
 import type { Problem } from "../model/problem.js";
 import type { SolvedPlan } from "../model/solution.js";
 import { columnProduct, largestOf } from "../proof/products.js";
-import { fromTriplets, transpose } from "../sparse/matrix.js";
+import { type SparseMatrix, transpose } from "../sparse/matrix.js";
 import { TIE_PRICE } from "../tolerances.js";
 
 export interface Face {
   /** Its variables are the moves away from the optimum, so 0 is feasible. */
   readonly problem: Problem;
   /** The original variable behind each of them. */
-  readonly variables: readonly number[];
+  readonly variables: Int32Array;
 }
 
 /** The moves that keep an optimum optimal, each at its cost in `costs`. Whole-number variables stay. */
@@ -27,29 +27,37 @@ export function optimalFace(problem: Problem, optimum: SolvedPlan, costs: ArrayL
   const isHeld = (row: number) => rowLower[row] === rowUpper[row] || Math.abs(duals[row]) > noise;
   const entriesLeft = peel(problem, movable, isHeld);
 
-  const variables = placesOf(movable);
-  const rows = placesOf(entriesLeft);
-  const newRow = new Int32Array(matrix.rows);
-  for (let place = 0; place < rows.length; place++) newRow[rows[place]] = place;
-  const entries = { row: [] as number[], column: [] as number[], value: [] as number[] };
-  for (const [place, variable] of variables.entries()) {
-    for (let entry = matrix.start[variable]; entry < matrix.start[variable + 1]; entry++) {
-      entries.row.push(newRow[matrix.index[entry]]);
-      entries.column.push(place);
-      entries.value.push(matrix.value[entry]);
-    }
-  }
+  const [variables, rows] = [placesOf(movable), placesOf(entriesLeft)];
+  const pick = (places: Int32Array, of: (place: number) => number) => new Float64Array(places).map(of);
   const moves: Problem = {
     sense: "minimize",
     offset: 0,
-    costs: Float64Array.from(variables, (variable) => costs[variable]),
-    lower: Float64Array.from(variables, (variable) => Math.min(0, lower[variable] - values[variable])),
-    upper: Float64Array.from(variables, (variable) => Math.max(0, upper[variable] - values[variable])),
-    matrix: fromTriplets(rows.length, variables.length, entries),
-    rowLower: Float64Array.from(rows, (row) => (isHeld(row) ? 0 : Math.min(0, rowLower[row] - activities[row]))),
-    rowUpper: Float64Array.from(rows, (row) => (isHeld(row) ? 0 : Math.max(0, rowUpper[row] - activities[row]))),
+    costs: pick(variables, (variable) => costs[variable]),
+    lower: pick(variables, (variable) => Math.min(0, lower[variable] - values[variable])),
+    upper: pick(variables, (variable) => Math.max(0, upper[variable] - values[variable])),
+    matrix: submatrix(matrix, rows, variables),
+    rowLower: pick(rows, (row) => (isHeld(row) ? 0 : Math.min(0, rowLower[row] - activities[row]))),
+    rowUpper: pick(rows, (row) => (isHeld(row) ? 0 : Math.max(0, rowUpper[row] - activities[row]))),
   };
   return { problem: moves, variables };
+}
+
+/** Some columns, and the rows in which they have entries. */
+function submatrix(matrix: SparseMatrix, rows: Int32Array, columns: Int32Array): SparseMatrix {
+  const newRow = new Int32Array(matrix.rows);
+  for (let place = 0; place < rows.length; place++) newRow[rows[place]] = place;
+  const start = new Int32Array(columns.length + 1);
+  const [index, value] = [new Int32Array(matrix.index.length), new Float64Array(matrix.index.length)];
+  let kept = 0;
+  for (let place = 0; place < columns.length; place++) {
+    for (let entry = matrix.start[columns[place]]; entry < matrix.start[columns[place] + 1]; entry++) {
+      index[kept] = newRow[matrix.index[entry]];
+      value[kept] = matrix.value[entry];
+      kept += +(value[kept] !== 0);
+    }
+    start[place + 1] = kept;
+  }
+  return { rows: rows.length, columns: columns.length, start, index, value };
 }
 
 /** Fixes each variable that stands alone in a held row, as leaves are peeled off a tree. Returns each row's count. */
@@ -74,8 +82,8 @@ function peel({ matrix }: Problem, movable: Uint8Array, isHeld: (row: number) =>
   return count;
 }
 
-function placesOf(flags: ArrayLike<number>): number[] {
+function placesOf(flags: ArrayLike<number>): Int32Array {
   const places: number[] = [];
   for (let at = 0; at < flags.length; at++) if (flags[at] !== 0) places.push(at);
-  return places;
+  return new Int32Array(places);
 }

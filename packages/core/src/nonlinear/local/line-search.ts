@@ -7,8 +7,8 @@ import type { Partition } from "./partition.js";
 
 /** Armijo's share of the decrease that the slope promises. */
 const SUFFICIENT = 1e-4;
-/** Where values cannot be told apart, a step is good if the slope has not turned by more than this share. */
-const MOST_TURN = 0.8;
+/** Where values cannot be told apart, a step is good if it leaves less than this share of the slope. */
+const SLOPE_LEFT = 0.8;
 const MOST_TRIALS = 60;
 
 export class LineSearch {
@@ -45,7 +45,9 @@ export class LineSearch {
       const slopeThere = dot(this.trialGradient, move, move.length);
       const rise = value - this.value;
       const isLevel = Math.abs(rise) <= NONLINEAR_NOISE * Math.abs(value);
-      const isGood = isLevel ? slopeThere <= -MOST_TURN * slope : rise <= SUFFICIENT * length * slope;
+      // A step that was shortened until nothing changes, not even the slope, is no progress.
+      const hasFlattened = (trials === 0 ? slopeThere : Math.abs(slopeThere)) <= -SLOPE_LEFT * slope;
+      const isGood = isLevel ? hasFlattened : rise <= SUFFICIENT * length * slope;
       if (isGood && Number.isFinite(value + slopeThere)) {
         point.set(this.trial);
         [this.value, this.gradient, this.trialGradient] = [value, this.trialGradient, this.gradient];
