@@ -6,10 +6,12 @@ import { distFile } from "./dist-file.js";
 
 /**
  * Loads the bundle with the bytecode that the build has saved, since parsing and compiling would take half of a
- * short run. V8 passes over a cache from another version of Node, and then compiles as usual.
+ * short run. Bytecode is safe only on the Node and the kind of machine that made it; any other compiles as usual.
  */
 export function loadBundle(): typeof Bundle & { saveCache?(): void } {
-  const [file, cache] = ["bundle.js", "bundle.cache"].map(distFile);
+  const [file, cache] = ["bundle.js", `bundle-${process.version}-${process.platform}-${process.arch}.cache`].map(
+    distFile,
+  );
   const load = createRequire(file);
   if (process.env.KILTER_DEBUG) {
     // Only Node's own loader applies the source map.

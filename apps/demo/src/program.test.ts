@@ -54,9 +54,10 @@ test.each([
   expect(await kilter(line)).toMatchObject({ code: 2, out: "", err: expect.stringContaining(words) });
 });
 
-test("dist/ works alone, with a code cache that does not fit, and says so when only HiGHS is missing", async () => {
+test("dist/ works alone, with a damaged code cache, and says so when only HiGHS is missing", async () => {
   cpSync(join(home, "dist"), "dist", { recursive: true, filter: (file) => !file.endsWith(".map") });
-  writeFileSync("dist/bundle.cache", "from another Node");
+  const cache = readdirSync("dist").find((file) => file.endsWith(".cache"));
+  writeFileSync(`dist/${cache}`, "damaged");
   const { code, out } = await start("plan biogas-day.json --out a.html --out a.xlsx", "dist/kilter.js").ended;
   expect({ code, out }).toEqual({ code: 0, out: expect.stringContaining("1,107.41") });
   expect(readdirSync(".")).toEqual(expect.arrayContaining(["a.html", "a.xlsx"]));

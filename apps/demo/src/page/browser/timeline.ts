@@ -55,7 +55,7 @@ export function timelineOption(chart: TimelineChart, width: number): EChartsCore
       axisLabel: {
         ...LABELS,
         hideOverlap: true,
-        ...(isLong && { alignMinLabel: "left", alignMaxLabel: "right", showMaxLabel: true }),
+        ...(isLong && { alignMinLabel: "left", alignMaxLabel: "right", showMinLabel: true, showMaxLabel: true }),
         padding: [0, 4],
         interval: isLong ? "auto" : stride(labels, width) - 1,
       },
