@@ -12,13 +12,18 @@ const LONGEST_REST = 4;
 /** Larger blocks save hardly any more pivots. */
 const LARGEST_BLOCK = 128;
 
+const CACHED_NODES = 10_000;
+const LONGEST_STAY = 16;
+
 /** Chooses the entering arc. */
 export class Pricer {
   private readonly blockSize: number;
   /** How many times in a row each block had nothing. */
   private readonly misses: Uint8Array;
   private block = 0;
+  private lastBlock = 0;
   private sweep = 0;
+  private stays = 0;
 
   constructor(
     private readonly candidates: Candidates,
@@ -27,6 +32,15 @@ export class Pricer {
     const count = candidates.form.arcs;
     this.blockSize = 4 * Math.ceil(Math.min(Math.sqrt(count) / 2, LARGEST_BLOCK) / 4) || 1;
     this.misses = new Uint8Array(Math.ceil(count / this.blockSize));
+  }
+
+  /**
+   * Has the next search begin with the last block again. In a network too large for the cache, the pivots that follow
+   * one which moved flow are cheaper, and no worse, in its neighbourhood.
+   */
+  linger(): void {
+    if (this.candidates.form.nodes < CACHED_NODES || ++this.stays % LONGEST_STAY === 0) return;
+    this.block = this.lastBlock;
   }
 
   /** An arc whose reduced profit is above the tolerance, or NONE when there is none. */
@@ -54,6 +68,7 @@ export class Pricer {
       const arc = candidates.best(first, first + blockSize < count ? first + blockSize : count, tolerance);
       if (arc !== NONE) {
         misses[block] = 0;
+        this.lastBlock = block;
         return arc;
       }
       if (misses[block] < 2 * LONGEST_REST) misses[block]++;

@@ -73,6 +73,7 @@ function round(
     cycle.push();
     pivots.exchange();
     tracer?.afterPivot();
+    if (cycle.step > 0) pricer.linger();
     if (noise > 0) tolerance = Math.max(tolerance, noise * Math.abs(form.costs[entering]));
   }
   return "worn";
