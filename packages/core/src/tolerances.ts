@@ -62,6 +62,9 @@ export const SIMPLEX_SMALL_PIVOT = 1e-6;
 /** The pivot is computed from its row and from its column; a larger relative difference calls for fresh factors. */
 export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
 
+/** Limits of these sizes are left out until they prove to matter: beside the first, a sum is off by 1e-6. */
+export const FAR_LIMITS = [1e10, 1e20];
+
 /** A starting basis takes a pivot only if it is this share of its column's largest entry, so errors do not build up. */
 export const CRASH_PIVOT = 0.1;
 

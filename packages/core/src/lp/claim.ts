@@ -1,10 +1,15 @@
+import type { Basis } from "../model/basis.js";
 import type { Claim } from "../model/solver.js";
 import type { LpEngine } from "./engine.js";
 import { isPrimalFeasible } from "./feasibility.js";
 import type { LpStatus } from "./limits.js";
 
+/** The simplex's optimum always comes with its basis. */
+export type LpClaim = Claim &
+  ({ readonly status: "optimal"; readonly basis: Basis } | { readonly status: Exclude<Claim["status"], "optimal"> });
+
 /** What an engine's latest solve found. `sign` is -1 if the problem maximises. */
-export function claimOf(engine: LpEngine, status: LpStatus, sign: 1 | -1): Claim {
+export function claimOf(engine: LpEngine, status: LpStatus, sign: 1 | -1): LpClaim {
   const { method, vertex } = engine.simplex;
   const { iterations } = engine;
   switch (status) {

@@ -1,6 +1,7 @@
 // Ways to give the dual simplex the reduced costs that it needs, and the bound that they prove.
 
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
+import { computePrices } from "./basic-solution.js";
 import { attraction } from "./feasibility.js";
 import type { Form } from "./form.js";
 import { jitter, shiftCost } from "./perturbation.js";
@@ -61,7 +62,7 @@ export function boxForFirstPhase(vertex: Vertex): void {
 /** The bound on the optimum that this basis proves under the true costs. `reducedCost` is workspace. */
 export function provenBound(vertex: Vertex, reducedCost: Float64Array): number {
   const { lower, upper, value, dualTolerance } = vertex;
-  vertex.computePrices(vertex.form.cost, reducedCost);
+  computePrices(vertex, vertex.form.cost, reducedCost);
   let bound = 0;
   for (let column = 0; column < value.length; column++) {
     const price = reducedCost[column];

@@ -4,6 +4,7 @@
 
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
 import { SparseVector } from "../sparse/vector.js";
+import { objectiveAt } from "./basic-solution.js";
 import { boxForFirstPhase, flipBoxed, provenBound, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { DualPricing } from "./dual-pricing.js";
 import { DualRatioTest } from "./dual-ratio.js";
@@ -26,7 +27,8 @@ export class DualSimplex {
   private readonly ratioTest: DualRatioTest;
   private readonly flipped: SparseVector;
   private trueReducedCost: Float64Array | undefined;
-  private objective = 0.5;
+  /** Under the altered costs, and kept up to date by each step. */
+  private objective = -Infinity;
   private stalled = 0;
 
   /** On "infeasible", `farkas` is given the row multipliers that prove it. */
@@ -144,7 +146,7 @@ export class DualSimplex {
     if (flipBoxed(vertex) > 0) shiftInfeasibleCosts(vertex);
     vertex.refresh();
     this.pricing.rankAll();
-    this.objective = vertex.objective(vertex.cost);
+    this.objective = objectiveAt(vertex, vertex.cost);
   }
 
   private breakTies(): void {

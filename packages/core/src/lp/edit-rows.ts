@@ -1,7 +1,9 @@
-// A form with more or fewer rows, in the same units.
+// A vertex with more or fewer rows, in the same units.
 
 import type { Form } from "./form.js";
 import { nearestPowerOfTwo } from "./scaling.js";
+import { Vertex } from "./vertex.js";
+import { loadBasis } from "./vertex-basis.js";
 
 /** `lower ≤ Σ value[k]·x[index[k]] ≤ upper`, with no variable named twice. */
 export interface SparseRow {
@@ -12,7 +14,22 @@ export interface SparseRow {
 }
 
 /** Keeps the rows listed in `kept`, in that order, and appends `added`. */
-export function withRows(form: Form, kept: readonly number[], added: readonly SparseRow[]): Form {
+export function withRows(before: Vertex, kept: readonly number[], added: readonly SparseRow[]): Vertex {
+  const { variables } = before.form;
+  const vertex = new Vertex(editForm(before.form, kept, added));
+  const status = carryOver(before.status, new Uint8Array(vertex.columns), variables, kept);
+  loadBasis(vertex, { variables: status.subarray(0, variables), rows: status.subarray(variables) });
+  const weights = new Float64Array(before.columns);
+  for (let position = 0; position < before.rows; position++)
+    weights[before.basic[position]] = before.edgeWeight[position];
+  const carried = carryOver(weights, new Float64Array(vertex.columns), variables, kept);
+  for (let position = 0; position < vertex.rows; position++)
+    vertex.edgeWeight[position] = carried[vertex.basic[position]] || 1;
+  vertex.iterations = before.iterations;
+  return vertex;
+}
+
+function editForm(form: Form, kept: readonly number[], added: readonly SparseRow[]): Form {
   const { variables } = form;
   const columns = variables + kept.length + added.length;
   const carry = (source: Float64Array) => carryOver(source, new Float64Array(columns), variables, kept);
@@ -30,7 +47,7 @@ export function withRows(form: Form, kept: readonly number[], added: readonly Sp
 }
 
 /** Copies what is known of the variables and of the rows that are kept. */
-export function carryOver<List extends Float64Array | Uint8Array>(
+function carryOver<List extends Float64Array | Uint8Array>(
   source: List,
   target: List,
   variables: number,

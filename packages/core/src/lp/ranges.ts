@@ -6,8 +6,9 @@ import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
 import type { SolvedPlan } from "../model/solution.js";
 import { validProblem } from "../model/validate.js";
 import { checkOptimum } from "../proof/optimum.js";
-import { SIMPLEX_FEASIBILITY } from "../tolerances.js";
+import { FAR_LIMITS, SIMPLEX_FEASIBILITY } from "../tolerances.js";
 import { LpEngine } from "./engine.js";
+import { withoutFarLimits } from "./far-limits.js";
 import { basicCostLeeway, bindingLimitLeeway, isNearerLower, type Leeway, nonbasicCostLeeway } from "./ranging.js";
 import type { Vertex } from "./vertex.js";
 
@@ -42,8 +43,9 @@ export function rangesOf(input: Problem | Model, solution: SolvedPlan, options: 
   const deadline = new Deadline(timeLimitMs);
   const problem = validProblem(input);
   requireOptimum(problem, solution);
-  const engine = new LpEngine(problem);
-  engine.setBasis(solution.basis ?? basisAt(problem, solution));
+  const basis = solution.basis ?? basisAt(problem, solution);
+  const engine = new LpEngine(withoutFarLimits(problem, FAR_LIMITS[1], basis));
+  engine.setBasis(basis);
   const isOptimal = engine.solve({ deadline }) === "optimal";
   const canGoOn = () => isOptimal && !deadline.passed();
   const { vertex } = engine.simplex;

@@ -1,4 +1,5 @@
 import { type Problem, rowName, senseSign, variableName } from "../model/problem.js";
+import { objectiveAt } from "./basic-solution.js";
 import type { PrimalListener } from "./primal.js";
 import type { Participant, PrimalStep } from "./primal-step.js";
 import type { Vertex } from "./vertex.js";
@@ -24,7 +25,7 @@ export function stepReporter(problem: Problem, vertex: Vertex, onStep: (step: Pr
 
 function snapshot(problem: Problem, vertex: Vertex, phase: 1 | 2) {
   const { variables, cost } = vertex.form;
-  const objective = problem.offset + senseSign(problem) * vertex.objective(cost);
+  const objective = problem.offset + senseSign(problem) * objectiveAt(vertex, cost);
   const sign = phase === 1 ? 1 : senseSign(problem);
   // Adding 0 turns −0 into 0.
   const values = Array.from(vertex.value, (value) => value + 0);

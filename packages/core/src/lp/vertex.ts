@@ -1,9 +1,9 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.js";
-import { subtractList } from "../sparse/kernels.js";
 import { LuFactors } from "../sparse/lu.js";
 import { SparseVector } from "../sparse/vector.js";
 import { SIMPLEX_FEASIBILITY } from "../tolerances.js";
-import { dotColumn, type Form } from "./form.js";
+import { computePrices, computeValues } from "./basic-solution.js";
+import type { Form } from "./form.js";
 import { NonbasicRows } from "./nonbasic-rows.js";
 import { TableauRow } from "./tableau-row.js";
 
@@ -57,7 +57,8 @@ export class Vertex {
   readonly inverseRow: SparseVector;
   readonly pivotRow: TableauRow;
   readonly pivotColumn: SparseVector;
-  private readonly dense: SparseVector;
+  /** Workspace for values and prices that are computed afresh. */
+  readonly dense: SparseVector;
   private byRow: NonbasicRows | undefined;
   private byRowStale = true;
 
@@ -122,7 +123,7 @@ export class Vertex {
   /** Computes whatever is stale. */
   refresh(): void {
     this.refreshPrices();
-    if (this.valuesStale) this.computeValues();
+    if (this.valuesStale) computeValues(this);
     this.valuesStale = false;
   }
 
@@ -130,7 +131,7 @@ export class Vertex {
   refreshPrices(): void {
     if (this.factorsStale) this.factorize();
     if (!this.pricesStale) return;
-    this.computePrices(this.cost, this.reducedCost);
+    computePrices(this, this.cost, this.reducedCost);
     this.pricesStale = false;
     if (this.valuesStale) this.drift = 0;
   }
@@ -151,7 +152,10 @@ export class Vertex {
     const byRow = this.nonbasicRows();
     byRow.toggle(entering);
     byRow.toggle(leaving);
-    this.updatePrices(entering, leaving);
+    const step = this.reducedCost[entering] / this.pivotRow.value[entering];
+    if (step !== 0) this.pivotRow.subtractFrom(this.reducedCost, step);
+    this.reducedCost[entering] = 0;
+    this.reducedCost[leaving] = -step;
     this.factors.replaceColumn(position, this.pivotColumn.value[position]);
     this.rest(leaving, leavingSide);
     this.status[entering] = BASIC;
@@ -170,58 +174,11 @@ export class Vertex {
     for (let position = 0; position < basic.length; position++) value[basic[position]] = basicValue[position];
   }
 
-  /** The present point's worth under the given costs. */
-  objective(cost: Float64Array): number {
-    const { value } = this;
-    this.publishValues();
-    let sum = 0;
-    for (let column = 0; column < value.length; column++) sum += cost[column] * value[column];
-    return sum;
-  }
-
-  /** Writes the reduced costs that the given costs have in this basis. */
-  computePrices(cost: Float64Array, reducedCost: Float64Array): void {
-    const { dense, basic, status } = this;
-    const { matrix } = this.form;
-    for (let position = 0; position < basic.length; position++) dense.value[position] = cost[basic[position]];
-    dense.relist();
-    this.factors.solveTransposed(dense);
-    for (let column = 0; column < status.length; column++) {
-      reducedCost[column] = status[column] === BASIC ? 0 : cost[column] - dotColumn(matrix, column, dense.value);
-    }
-  }
-
   nonbasicRows(): NonbasicRows {
     if (this.byRowStale) this.byRow?.follow(this.status);
     this.byRowStale = false;
     this.byRow ??= new NonbasicRows(this.form.matrix, this.status);
     return this.byRow;
-  }
-
-  private updatePrices(entering: number, leaving: number): void {
-    const { reducedCost } = this;
-    const step = reducedCost[entering] / this.pivotRow.value[entering];
-    if (step !== 0) this.pivotRow.subtractFrom(reducedCost, step);
-    reducedCost[entering] = 0;
-    reducedCost[leaving] = -step;
-  }
-
-  private computeValues(): void {
-    const { dense, basic, status, value } = this;
-    const { start, index, value: coefficient } = this.form.matrix;
-    const sum = dense.value.fill(0);
-    for (let column = 0; column < status.length; column++) {
-      const amount = value[column];
-      if (amount === 0 || status[column] === BASIC) continue;
-      subtractList(sum, amount, index, coefficient, start[column], start[column + 1]);
-    }
-    dense.relist();
-    this.factors.solve(dense, dense);
-    for (let position = 0; position < basic.length; position++) {
-      this.basicValue[position] = sum[position];
-      this.basicLower[position] = this.lower[basic[position]];
-      this.basicUpper[position] = this.upper[basic[position]];
-    }
   }
 
   private factorize(): void {

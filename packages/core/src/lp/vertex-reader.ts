@@ -1,0 +1,96 @@
+import type { Basis } from "../model/basis.js";
+import type { SparseVector } from "../sparse/vector.js";
+import type { Vertex } from "./vertex.js";
+import { basisOf } from "./vertex-basis.js";
+
+/**
+ * A vertex in the problem's own units. It always minimises: a maximisation has had its objective negated, and costs
+ * and prices here are in that sense. The index `variables + i` stands for the activity of row i.
+ */
+export class VertexReader {
+  constructor(
+    protected vertex: Vertex,
+    protected readonly offset: number,
+  ) {}
+
+  get variables(): number {
+    return this.vertex.form.variables;
+  }
+
+  get rows(): number {
+    return this.vertex.rows;
+  }
+
+  /** The total over all solves. */
+  get iterations(): number {
+    return this.vertex.iterations;
+  }
+
+  lower(index: number): number {
+    return this.vertex.lower[index] * this.vertex.form.unit[index];
+  }
+
+  upper(index: number): number {
+    return this.vertex.upper[index] * this.vertex.form.unit[index];
+  }
+
+  /** After a limit has stopped the dual simplex, this estimates the bound that it reached. */
+  objective(): number {
+    const { value, form } = this.vertex;
+    let sum = 0;
+    for (let variable = 0; variable < form.variables; variable++) sum += form.cost[variable] * value[variable];
+    return this.offset + sum * form.costUnit;
+  }
+
+  value(index: number): number {
+    return this.vertex.value[index] * this.vertex.form.unit[index];
+  }
+
+  /** For a row's activity, this is the row's dual. */
+  reducedCost(index: number): number {
+    const { reducedCost, form } = this.vertex;
+    return (reducedCost[index] * form.costUnit) / form.unit[index];
+  }
+
+  status(index: number): number {
+    return this.vertex.status[index];
+  }
+
+  values(into: Float64Array = new Float64Array(this.variables)): Float64Array {
+    for (let variable = 0; variable < this.variables; variable++) into[variable] = this.value(variable);
+    return into;
+  }
+
+  duals(into: Float64Array = new Float64Array(this.rows)): Float64Array {
+    for (let row = 0; row < this.rows; row++) into[row] = this.reducedCost(this.variables + row);
+    return into;
+  }
+
+  basis(): Basis {
+    return basisOf(this.vertex);
+  }
+
+  /** The basic variable at a position, which holds until the basis changes. */
+  basicAt(position: number): number {
+    return this.vertex.basic[position];
+  }
+
+  /**
+   * A row of B⁻¹: multipliers y with which Σ y[i]·(row i − its activity) has the coefficient 1 on `basicAt(position)`
+   * and 0 on the other basic variables. The vector is reused by the next call.
+   */
+  inverseRow(position: number): SparseVector {
+    const { factors, inverseRow, basic, form } = this.vertex;
+    factors.solveRow(position, inverseRow);
+    for (let at = 0; at < inverseRow.count; at++) {
+      const row = inverseRow.index[at];
+      inverseRow.value[row] *= form.unit[basic[position]] / form.unit[form.variables + row];
+    }
+    return inverseRow;
+  }
+
+  /** About the squared norm of the scaled row of B⁻¹. */
+  edgeWeight(position: number): number {
+    return this.vertex.edgeWeight[position];
+  }
+}
