@@ -214,6 +214,9 @@ importers:
       '@kilter/polymer':
         specifier: workspace:^
         version: link:../polymer
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/financing:
     dependencies:

@@ -60,6 +60,8 @@ export async function loadDays(file: string, options: DaysOptions): Promise<Load
       days.push({ date, error });
     }
   }
+  const [first] = days;
+  if (days.every((day) => "error" in day) && "error" in first) throw first.error;
   // The cells that were marked are those of the last day alone.
   for (const { path, source } of all) draft.mark(path, () => source.place);
   return { days, ...loadedOf(opening, shelf) };

@@ -34,7 +34,8 @@ export async function readReferences(draft: Draft, shelf: Shelf, folder: string)
     }
   };
   const feeds: Feed[] = [];
-  await each(isRecords, (found) => readTables(found, draft, shelf));
+  // A table's rows may refer to further tables, which the second pass finds.
+  for (let pass = 0; pass < 2; pass++) await each(isRecords, (found) => readTables(found, draft, shelf));
   respellHeaders(draft);
   await each(
     (shape) => takesFile(shape) && !isRecords(shape),

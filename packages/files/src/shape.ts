@@ -5,6 +5,8 @@ import { get, isFields } from "./data.js";
 export interface Shape {
   readonly description: string;
   readonly scalar?: "number" | "text" | "boolean";
+  /** Whether its description, or that of what holds it, gives it in percent. */
+  readonly inPercent: boolean;
   /** The keywords that it takes. */
   readonly choices?: readonly string[];
   /** A list of these. */
@@ -25,14 +27,15 @@ const SCALARS: Readonly<Record<string, Shape["scalar"]>> = {
   boolean: "boolean",
 };
 
-export function shapeOf(schema: JsonSchema): Shape {
+export function shapeOf(schema: JsonSchema, holderInPercent = false): Shape {
   const { description = "", type, anyOf = [], items, properties, additionalProperties, required } = schema;
   const choices = (schema.enum ?? [schema.const]).filter((choice) => typeof choice === "string");
   const scalar = SCALARS[String(type)];
+  const inPercent = holderInPercent || description.includes("%");
   // An entry is described by its list, which has the unit.
-  const inner = (entry: object) => shapeOf({ description, ...entry });
+  const inner = (entry: object) => shapeOf({ description, ...entry }, inPercent);
   return Object.assign(
-    { description },
+    { description, inPercent },
     ...anyOf.map(inner),
     scalar && { scalar },
     choices.length > 0 && { choices },

@@ -6,6 +6,7 @@ import { type Grid, rowOf } from "./grid.js";
 /** In order of trust: a comma also stands in numbers and sentences, and a bar in the names of bidding zones. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLED_LINES = 200;
+const EMPTY = { shown: "", fault: "is empty, but needs a value" };
 
 export function parseCsv(whole: string, file: string, stated?: string): Grid {
   const [directive = "", declared] = /^"?sep=(.)"?(?=[\t;,]*\n)[\t;,]*/i.exec(whole) ?? [];
@@ -15,7 +16,10 @@ export function parseCsv(whole: string, file: string, stated?: string): Grid {
   try {
     const options = { relax_column_count: true, relax_quotes: true, ltrim: separator !== "\t" };
     const records: string[][] = parse(text, { ...options, delimiter: separator ?? "\t", record_delimiter: "\n" });
-    const rows = records.map((cells, index) => rowOf(index + 1, cells.map(tidyCell)));
+    // In a file of one column, "" is how programs tell an empty cell from an empty line. Above a header it is neither.
+    const lines = separator === undefined ? text.split("\n") : [];
+    const isEmptyCell = (index: number) => lines[index] === '""' && !/^"?\p{L}/u.test(lines[index + 1] ?? "");
+    const rows = records.map((cells, index) => rowOf(index + 1, isEmptyCell(index) ? [EMPTY] : cells.map(tidyCell)));
     return { place: { file }, rows: rows.filter(({ cells }) => cells.length > 0), separator };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

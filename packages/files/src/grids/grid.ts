@@ -58,9 +58,3 @@ export function widthOf(rows: readonly Row[]): number {
 export function columnLetter(column: number): string {
   return (column < 26 ? "" : columnLetter(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
-
-/** Whether a row is labelled as the sum of those above it. */
-export function isLabelledTotal(row: Row): boolean {
-  const total = /^((grand |sub)?totals?|sum|summe|gesamt|insgesamt|totale|totaal|suma|soma|somme):?$/i;
-  return row.cells.some((cell) => typeof cell === "string" && total.test(cell));
-}

@@ -17,8 +17,8 @@ export function omieMarginalTable(grid: Grid): Table | undefined {
   if (start < 0) return undefined;
   const rows = grid.rows
     .slice(start)
-    .filter((row) => !isTitle(row) && textAt(row, 0) !== "*")
-    .map(({ line, cells }) => ({ line, cells: [cells.slice(0, 3).join("-"), ...cells.slice(3, 6)] }));
+    .filter((row) => isNumeric(row.cells[0]))
+    .map(({ line, cells }) => ({ line, cells: [cells.slice(0, 3).map(Number).join("-"), ...cells.slice(3, 6)] }));
   if (rows.length === 0) refuse(grid.place, "has no prices");
   const labels = [["date"], ["period"], [...PORTUGAL, "EUR/MWh"], [...SPAIN, "EUR/MWh"]];
   return { ...grid, rows, labels, implied: IMPLIED, wholeDays: true };
@@ -71,7 +71,7 @@ function periodNumber(label: string): string {
 
 function seriesLabels(label: string, titleUnit = "EUR/MWh"): string[] {
   const words = fold(label);
-  if (!/^(precio|preco|price|marginal)/.test(words)) return [label];
+  if (!/marginal/.test(words)) return [label];
   const labels = [label, splitUnit(label).unit ?? titleUnit];
   // Until Portugal joined in 2007 there was one price, and it named no system.
   return /portug/.test(words) ? [...PORTUGAL, ...labels] : [...SPAIN, ...labels];

@@ -79,9 +79,9 @@ function matches(choices: readonly Choice[], wanted: string): Choice[] {
     ({ labels }) => labels.includes(wanted),
     ({ labels }) =>
       labels.some((label) => [label, splitUnit(label).name].some((name) => synonyms.includes(fold(name)))),
-    ({ column }) => wanted === columnLetter(column),
+    ({ column }) => wanted.length === 1 && wanted === columnLetter(column),
     ({ labels }) => labels.some((label) => words.length > 0 && hasWords(label, words)),
-    ({ column }) => wanted === String(column + 1),
+    ({ column }) => wanted === columnLetter(column) || wanted === String(column + 1),
   ];
   return fold(wanted) === ""
     ? choices.filter(tests[0])

@@ -80,7 +80,7 @@ export function filled(draft: Draft, feeds: readonly Feed[], horizon: Horizon | 
 function valuesOf(feed: Feed, horizon: Horizon | undefined, draft: Draft): Values {
   const { source, days, isSeries, settings } = feed;
   if (source.kind === "undated") return inOrder(source.readings, (index) => `period ${index + 1}`);
-  if (!isSeries || !isMarket(draft)) {
+  if (!isMarket(draft)) {
     const spans = within(source, days);
     return inOrder(
       spans.map(({ reading }) => reading),
@@ -89,7 +89,7 @@ function valuesOf(feed: Feed, horizon: Horizon | undefined, draft: Draft): Value
   }
   const step =
     horizon?.periods[0].minutes ?? (Number(draft.data.stepMinutes) > 0 ? Number(draft.data.stepMinutes) : 60);
-  const target = horizon && fitsOn(feed, source, horizon, draft) ? horizon : horizonOf(source, days, step);
+  const target = horizon && isSeries && fitsOn(feed, source, horizon, draft) ? horizon : horizonOf(source, days, step);
   const aligned = align(source, target);
   if (aligned.isAveraged && settings.stepMinutes === undefined)
     draft.warn(source.place, `${feed.path.at(-1)} was averaged over each period of ${step} minutes`);

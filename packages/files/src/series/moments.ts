@@ -1,8 +1,10 @@
 // What each row of a table says of its time, before any clock is applied.
+
 import { DAY, HOUR } from "../cells/calendar.js";
 import type { DateOrder, Stamp } from "../cells/stamps.js";
 import { cellAt, type Row, textAt } from "../grids/grid.js";
 import { type Place, quote, refuse } from "../place.js";
+import { shortestOf } from "./steps.js";
 import { cellPlace, type Table } from "./table.js";
 import { intervalIn, type TimeColumns } from "./time-columns.js";
 
@@ -37,16 +39,23 @@ export function readMoments(table: Table, rows: readonly Row[], columns: TimeCol
     return { row, start: { ...start, date: day[0]?.date }, end: end ?? ownEnd };
   });
 
+  const shift = endShift(intervals.map(({ start }) => start.time));
   const order = stated ?? chooseOrder(intervals, main, placeOf);
   const moments = intervals.map(({ row, start, end }): Moment => {
     const midnight = start.date ? start.date[order] : 0;
     if (midnight === undefined) refuse(placeOf(row), `${quote(textAt(row, main))} is no date in the order ${order}`);
-    return { row, wall: midnight + (start.time ?? 0), offset: start.offset, minutes: statedLength(start, end) };
+    return { row, wall: midnight + (start.time ?? 0) - shift, offset: start.offset, minutes: statedLength(start, end) };
   });
   if (columns.date === undefined) passMidnights(moments);
   else if (columns.ordinal !== undefined) countPeriods(moments, table, columns.ordinal);
   const [first, last] = [moments[0], moments[moments.length - 1]];
   return first.wall - (first.offset ?? 0) > last.wall - (last.offset ?? 0) ? moments.reverse() : moments;
+}
+
+/** Times that run up to 24:00, with no 00:00, are the ends of their periods. */
+function endShift(times: readonly (number | undefined)[]): number {
+  if (!times.includes(DAY) || times.includes(0)) return 0;
+  return shortestOf(times.slice(1).map((time, index) => Number(time) - Number(times[index]))) ?? HOUR;
 }
 
 /** By the times of day alone, since SMARD's end date is wrong in spring. An end may be given as 00:59. */

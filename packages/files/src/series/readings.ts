@@ -1,5 +1,5 @@
 import { isBlank, isPercent, NumberReader } from "../cells/numbers.js";
-import { cellAt, type Row, textAt } from "../grids/grid.js";
+import { cellAt, type Row, textAt, textOf } from "../grids/grid.js";
 import { type Place, quote, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import type { Choice } from "./choice.js";
@@ -15,7 +15,9 @@ export interface Reading {
 
 export function readerOf(table: Table, choice: Choice, settings: Settings, isPrice: boolean): (row: Row) => Reading {
   const numbers = new NumberReader(table, settings.decimal);
-  const factor = isPrice ? toPerMegawattHour(choice.labels) : 1;
+  // The unit stands in the header, or else in a title or in a column of its own.
+  const units = [choice.labels.join(" "), table.caption ?? "", choice.rows[0].cells.map(textOf).join(" ")];
+  const factor = isPrice ? toPerMegawattHour(units.find((text) => /[kM]Wh/i.test(text)) ?? "") : 1;
   return (row) => {
     const cell = cellAt(row, choice.column);
     const place = () => cellPlace(table, row, choice.column);
@@ -33,8 +35,7 @@ export function readerOf(table: Table, choice: Choice, settings: Settings, isPri
 }
 
 /** Planners take prices a MWh. A hundredth of a currency a kWh is ten of it a MWh. */
-function toPerMegawattHour(labels: readonly string[]): number {
-  const header = labels.join(" ");
+function toPerMegawattHour(header: string): number {
   if (!/(\/|per[ _]|_) ?kWh/i.test(header)) return 1;
   return /(^|[^\p{L}])(c[ée]nt\p{L}*|euro ?cents?|cts?|c€?|€c|c?snt|p|pence|[øö]re|rp)\.?[ _]?(\/|per[ _]|_) ?kWh/iu.test(
     header,

@@ -1,6 +1,7 @@
 import { isBlank } from "../cells/numbers.js";
 import { numberStamp, parseInterval, type Stamp } from "../cells/stamps.js";
 import { type Cell, cellAt, textOf } from "../grids/grid.js";
+import { quote, refuse } from "../place.js";
 import { fold, splitUnit } from "../text/names.js";
 import type { Table } from "./table.js";
 
@@ -30,7 +31,8 @@ export function intervalIn(cell: Cell): [start: Stamp, end?: Stamp] | undefined 
   return stamp ? [stamp] : parseInterval(text);
 }
 
-export function findTimeColumns({ labels, rows }: Table): TimeColumns {
+export function findTimeColumns({ labels, rows, place }: Table): TimeColumns {
+  const unreadable: [column: number, text: string][] = [];
   const sample = rows.slice(0, SAMPLED_ROWS);
   const columns = labels.map((own, index) => {
     const names = own.map((label) => fold(splitUnit(label).name));
@@ -41,6 +43,9 @@ export function findTimeColumns({ labels, rows }: Table): TimeColumns {
       : (cell: Cell) => parseInterval(textOf(cell));
     const stamps = cells.flatMap((cell) => parse(cell)?.[0] ?? []);
     const isStamped = 2 * stamps.length > cells.length;
+    // Read as a list, a file of quarter-hours would pass for one of hours.
+    const unread = cells.map(textOf).find((text) => /\d+[-/.]\w+[-/.]\d+|\d:\d\d/.test(text));
+    if (!isStamped && unread && names.some((name) => NAMES_TIME.test(name))) unreadable.push([index, unread]);
     const isCounted = cells.length > 0 && cells.every((cell) => /^\d+(\.0+)?$/.test(textOf(cell)));
     return {
       index,
@@ -53,6 +58,11 @@ export function findTimeColumns({ labels, rows }: Table): TimeColumns {
     };
   });
   const stamped = columns.filter(({ hasDate, hasTime }) => hasDate || hasTime);
+  for (const [column, text] of stamped.length === 0 ? unreadable : [])
+    refuse(
+      { ...place, column: labels[column][0] },
+      `cannot read the time ${quote(text)}; write it as in 2025-03-31 14:00`,
+    );
   const starts = stamped.filter(({ isEnd }) => !isEnd);
   const whole = starts.find(({ hasDate, passesMidnight }) => hasDate && passesMidnight);
   const date = whole ?? starts.find(({ hasDate }) => hasDate);

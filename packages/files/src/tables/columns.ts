@@ -1,10 +1,11 @@
 // What each column of a table of records means.
 import { suggestion } from "@kilter/scenario";
 import { isNumeric } from "../cells/numbers.js";
+import { parseInterval } from "../cells/stamps.js";
 import type { Draft } from "../draft.js";
 import { type Cell, cellAt, columnLetter, filledCells, type Grid, type Row, textAt, widthOf } from "../grids/grid.js";
+import { checkWidth, MOST_ROWS_ABOVE, repeats } from "../grids/margins.js";
 import type { Place } from "../place.js";
-import { checkWidth, MOST_ROWS_ABOVE } from "../series/table.js";
 import type { Shape } from "../shape.js";
 import { isNamed, slipOf, splitUnit } from "../text/names.js";
 import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, type Target, under } from "./headers.js";
@@ -31,16 +32,15 @@ export function isRemark(header: string): boolean {
 /** The header is the first of the rows that have the most headers known. */
 export function splitTable(grid: Grid, isKnown: (header: string) => boolean): { columns: Column[]; rows: Row[] } {
   const top = grid.rows.slice(0, MOST_ROWS_ABOVE);
-  const isWide = (row: Row) => filledCells(row).length > 1;
-  const scores = top.map(
-    (row) => row.cells.filter((cell) => typeof cell === "string" && isKnown(cell)).length + Number(isWide(row)) / 2,
-  );
+  const scores = top.map((row) => {
+    const words = filledCells(row).filter((cell) => typeof cell === "string" && !isNumeric(cell));
+    // A title may hold a known word, and a row of groups several, but the header is fuller than either.
+    return words.filter((word) => isKnown(String(word))).length + words.length / (words.length + 2);
+  });
   const at = scores.indexOf(Math.max(...scores));
   const [above, header] = [grid.rows[at - 1], grid.rows[at]];
   if (!header) return { columns: [], rows: [] };
-  const rows = grid.rows
-    .slice(at + 1)
-    .filter(({ cells }) => cells[0] !== header.cells[0] || `${cells}` !== `${header.cells}`);
+  const rows = grid.rows.slice(at + 1).filter((row) => !repeats(row, header));
   checkWidth(grid, rows, header.cells.length);
   let group = "";
   const columns = Array.from({ length: widthOf([header, ...rows]) }, (_, index) => {
@@ -64,7 +64,7 @@ export function cellsOf(column: number, rows: readonly Row[]): Cell[] {
   return rows.map((row) => cellAt(row, column)).filter((cell) => cell !== "");
 }
 
-/** The columns that hold values of something of this shape. One that names nothing is left out, or is a fault. */
+/** The columns that hold values of something of this shape. */
 export function valueColumns(
   draft: Draft,
   columns: readonly Column[],
@@ -72,41 +72,42 @@ export function valueColumns(
   shape: Shape,
 ): ValueColumn[] {
   const lists = draft.nameLists();
-  const fields = [...(shape.fields?.keys() ?? [])];
   const found = columns.flatMap((column): ValueColumn[] => {
-    const { header, group, place } = column;
-    const cells = cellsOf(column.index, rows);
-    const named =
-      header === ""
-        ? undefined
-        : (fieldTarget(header, shape, lists) ?? fieldTarget(`${group}.${header}`, shape, lists));
-    if (named) return [{ ...column, target: named }];
-    if (cells.length === 0 && !periodTargets(header, shape, lists).length) return [];
-    const slip = slipOf(splitUnit(header).name, fields);
-    const isData =
-      cells.length === 0 || cells.some((cell) => isNumeric(cell) || /^(true|false|yes|no)$/i.test(String(cell)));
-    const targets = header !== "" && isData ? bareTargets(header, shape, lists) : [];
-    if (targets.length === 1)
-      return [{ ...column, target: targets[0], doubt: slip && `this name is used nowhere else${slip}` }];
-    if (targets.length > 1)
-      draft.faults.add(
-        place,
-        `could be ${targets.map(({ path }) => `${path[0]}.${header}`).join(" or ")}; write which`,
-      );
-    else if (header === "" && isData) draft.faults.add(place, "has numbers but no header");
-    else if (isData || slip)
-      draft.faults.add(
-        place,
-        `unknown column${slip ?? suggestion(header, fields)}${slip ? "" : "; put # before a header to leave its column out"}`,
-      );
-    else draft.warn(place, "this column names no field, and was left out");
-    return [];
+    const { header, group } = column;
+    const target = header && (fieldTarget(header, shape, lists) ?? fieldTarget(`${group}.${header}`, shape, lists));
+    return target ? [{ ...column, target }] : bareColumn(draft, column, cellsOf(column.index, rows), shape);
   });
   for (const { target, place } of found) {
     const fault = target.unit && unitFault(target.unit, target.shape);
     if (fault) draft.faults.add(place, fault);
   }
   return countedFromZero(found, draft);
+}
+
+/** A column that names no field may be a period or one of the user's names. If not, only words can be left out. */
+function bareColumn(draft: Draft, column: Column, cells: readonly Cell[], shape: Shape): ValueColumn[] {
+  const { header, place } = column;
+  const [lists, fields] = [draft.nameLists(), [...(shape.fields?.keys() ?? [])]];
+  if (cells.length === 0 && periodTargets(header, shape, lists).length === 0) return [];
+  const slip = slipOf(splitUnit(header).name, fields);
+  const hasData = cells.length === 0 || cells.some(isData);
+  const targets = header !== "" && hasData ? bareTargets(header, shape, lists) : [];
+  if (targets.length === 1)
+    return [{ ...column, target: targets[0], doubt: slip && `this name is used nowhere else${slip}` }];
+
+  const meanings = targets.map(({ path }) => `${path[0]}.${header}`).join(" or ");
+  const hint = slip ?? `${suggestion(header, fields)}; put # before a header to leave its column out`;
+  if (targets.length > 1) draft.faults.add(place, `could be ${meanings}; write which`);
+  else if (hasData || slip)
+    draft.faults.add(place, header === "" ? "has numbers but no header" : `unknown column${hint}`);
+  else draft.warn(place, "this column names no field, and was left out");
+  return [];
+}
+
+/** A number, a switch, or what was meant for a number, as "8.5 g" and a formula's error were. */
+function isData(cell: Cell): boolean {
+  if (typeof cell !== "string" || isNumeric(cell)) return true;
+  return /^(true|false|yes|no)$|^[<>~]? ?-?\d[\d.,; ]*[^\d.,; ]{0,6}$/i.test(cell) && !parseInterval(cell);
 }
 
 function periodTargets(header: string, shape: Shape, lists: NameLists): Target[] {
@@ -118,9 +119,9 @@ function periodTargets(header: string, shape: Shape, lists: NameLists): Target[]
 
 /** What a header means that is only a period or a name. */
 function bareTargets(header: string, shape: Shape, lists: NameLists): Target[] {
-  if (shape.scalar && !shape.fields && /^values?$/i.test(header)) return [{ path: [], shape, keys: [] }];
   const periods = periodTargets(header, shape, lists);
   if (periods.length > 0) return periods;
+  if (shape.scalar && !shape.fields && /^values?$/i.test(header)) return [{ path: [], shape, keys: [] }];
   return holders(shape).flatMap(([wrap, holder]) => {
     const target = keyTarget(header, holder, lists);
     return target ? [wrap(target)] : [];

@@ -18,6 +18,8 @@ export interface Target {
 export type NameLists = ReadonlyMap<string, readonly string[]>;
 
 const SEPARATORS = /[\s._:/]+|(?=[([])/g;
+/** What folding would hide: a unit, a name in quotes, or a name of signs alone. */
+const BEYOND_FIELD = /[(["]|\.[^\p{L}\p{N}]+$/u;
 const LONGEST_HEADER = 300;
 
 /** The value that a header names in something of this shape. */
@@ -29,7 +31,10 @@ export function targetOf(header: string, shape: Shape, lists: NameLists): Target
     const isName = [...lists.values()].some((names) => findName(names, unit) >= 0);
     return isName ? targetOf(unit, shape, lists) : { path: [], shape, keys: [], unit };
   }
-  return fieldTarget(header, shape, lists) ?? periodTarget(header, shape, lists) ?? keyTarget(header, shape, lists);
+  const isKey =
+    shape.named && [...lists].some(([list, names]) => list !== "periods" && names.includes(unquoted(header)));
+  const period = isKey ? undefined : periodTarget(header, shape, lists);
+  return fieldTarget(header, shape, lists) ?? period ?? keyTarget(header, shape, lists);
 }
 
 /** As `targetOf`, but the header must open with the name of a field. */
@@ -38,7 +43,7 @@ export function fieldTarget(header: string, shape: Shape, lists: NameLists): Tar
   for (const [head, rest] of splits(header.slice(0, LONGEST_HEADER))) {
     const [key, field] =
       fields.find(([name]) => fold(name) === fold(head)) ?? fields.find(([name]) => isNamed(head, name)) ?? [];
-    const inner = field && !/[([]/.test(head) && targetOf(rest, field, lists);
+    const inner = field && !BEYOND_FIELD.test(head) && targetOf(rest, field, lists);
     if (inner) return under(String(key), inner);
   }
   return undefined;
@@ -91,21 +96,4 @@ function splits(header: string): [head: string, rest: string][] {
 export function openFields(shape: Shape): [field: string, shape: Shape][] {
   const fields = [...(shape.fields ?? [])];
   return fields.filter(([field, { named, series }]) => shape.required?.includes(field) && (named || series));
-}
-
-/** A path as a header that reads back as that path. Names get quotes only where they need them. */
-export function headerOf(path: Path, shape: Shape, lists: NameLists, periodName: (index: number) => string): string {
-  const spell = (quotes: boolean) => {
-    let holder: Shape | undefined = shape;
-    return path.map((step) => {
-      const field: Shape | undefined = typeof step === "string" ? holder?.fields?.get(step) : undefined;
-      holder = field ?? (typeof step === "string" ? holder?.named : holder?.items);
-      const text = typeof step === "number" ? periodName(step) : step;
-      return quotes && typeof step === "string" && !field ? JSON.stringify(text) : text;
-    });
-  };
-  const plain = spell(false).join(".");
-  const back = targetOf(plain, shape, lists);
-  const names = (steps: Path) => JSON.stringify(steps.map((step) => (typeof step === "number" ? 0 : step)));
-  return back && names(back.path) === names(path) && plain === plain.trim() ? plain : spell(true).join(".");
 }

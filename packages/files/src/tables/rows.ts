@@ -1,8 +1,9 @@
 import { type Path, suggestion } from "@kilter/scenario";
-import { isNumeric, NumberReader } from "../cells/numbers.js";
+import { NumberReader } from "../cells/numbers.js";
 import { valueAt } from "../data.js";
 import type { Draft } from "../draft.js";
-import { cellAt, filledCells, type Grid, isLabelledTotal, type Row, textAt, textOf } from "../grids/grid.js";
+import { cellAt, type Grid, type Row, textAt } from "../grids/grid.js";
+import { isLabelledTotal, isUnitsRow } from "../grids/margins.js";
 import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
 import type { Shape } from "../shape.js";
@@ -103,11 +104,7 @@ export class RowReader {
 /** The rows without one of units under the header, and without totals or remarks at the end. */
 export function dataRows(draft: Draft, grid: Grid, all: readonly Row[], settings: Settings): Row[] {
   const rows = [...all];
-  const unitLike =
-    /^([([].*[)\]]|.{1,12}[/%].{0,12}|[-%€$£]|[kMG]?Wh?|k?[gt]|h?m[³3]|h|EUR|USD|units?|text|name|number)$/i;
-  if (rows.length > 1 && filledCells(rows[0]).every((cell) => !isNumeric(cell) && unitLike.test(textOf(cell)))) {
-    rows.shift();
-  }
+  if (rows.length > 1 && isUnitsRow(rows[0])) rows.shift();
   const last = rows.at(-1);
   if (
     last &&

@@ -1,6 +1,7 @@
 import type { Path } from "@kilter/scenario";
 import { type Fields, get, isFields, put, valueAt } from "../data.js";
 import type { Draft, HeaderKey } from "../draft.js";
+import type { Place } from "../place.js";
 import { childShape, type Shape } from "../shape.js";
 import { findName, splitUnit } from "../text/names.js";
 
@@ -27,8 +28,6 @@ export function respellHeaders(draft: Draft): void {
   }
 }
 
-type Place = HeaderKey["place"];
-
 function nameOf({ path, isValue }: HeaderKey, draft: Draft): string {
   return String(isValue ? valueAt(draft.data, path) : path.at(-1));
 }
@@ -43,11 +42,18 @@ function spelt(typed: string, names: readonly string[]): string | undefined {
   return found[0] ?? found[1];
 }
 
-function rename(draft: Draft, { path, isValue }: HeaderKey, spelling: string): void {
+function rename(draft: Draft, { path, place, isValue }: HeaderKey, spelling: string): void {
   const [parent, typed] = [path.slice(0, -1), String(path.at(-1))];
   const holder = valueAt(draft.data, parent) as Fields;
   if (isValue) put(holder, typed, spelling);
-  if (isValue || get(holder, typed) === undefined || get(holder, spelling) !== undefined) return;
+  if (isValue || typed === spelling || get(holder, typed) === undefined) return;
+  if (get(holder, spelling) !== undefined) {
+    draft.faults.add(
+      place,
+      `${spelling} is also given in another column; if the names differ, put them in double quotes`,
+    );
+    return;
+  }
   // Written anew, so that the keys keep their order.
   for (const [key, value] of Object.entries(holder)) {
     delete holder[key];

@@ -49,13 +49,13 @@ export class ValueReader {
     return this.fail(place, `takes several values; give ${example} its own place, with a point after this header`);
   }
 
-  private number(cell: Cell, column: number, { description }: Shape, place: Place): number | undefined {
+  private number(cell: Cell, column: number, { inPercent }: Shape, place: Place): number | undefined {
     const number = this.numbers.read(cell, column);
     if (typeof number === "string") {
       const hint = /^[-–—]$/.test(textOf(cell)) ? "; write 0, or leave the cell empty to give nothing" : "";
       return this.fail(place, number + hint);
     }
-    if (isPercent(cell) && !description.includes("%"))
+    if (isPercent(cell) && !inPercent)
       this.draft.warn({ ...place, line: undefined }, "percentages were read as they are shown, so that 12% is 12");
     return number;
   }

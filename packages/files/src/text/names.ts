@@ -1,4 +1,4 @@
-import { suggestion } from "@kilter/scenario";
+import { nearestName } from "@kilter/scenario";
 
 /** What is left of a name without its case, accents, spaces and punctuation: "Max. Power" matches `maxPower`. */
 export function fold(name: string): string {
@@ -8,10 +8,12 @@ export function fold(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** Whether a header names a field, in the singular or the plural. */
+/** Whether a header names a field, in the singular or the plural. One in quotes never does. */
 export function isNamed(header: string, field: string): boolean {
   const [typed, wanted] = [fold(header), fold(field)];
-  return typed !== "" && (typed === wanted || `${typed}s` === wanted || typed === `${wanted}s`);
+  return (
+    typed !== "" && !header.startsWith('"') && (typed === wanted || `${typed}s` === wanted || typed === `${wanted}s`)
+  );
 }
 
 /** The index of the name spelt exactly so, or else of the only one that is spelt alike; -1 without one. */
@@ -25,8 +27,8 @@ export function findName(names: readonly string[], typed: string): number {
 
 /** The end of a sentence about a likely slip of the pen. A short name, such as "Na", is near to anything. */
 export function slipOf(typed: string, known: readonly string[]): string | undefined {
-  const hint = suggestion(typed, known);
-  return fold(typed).length >= 5 && hint.includes("did you mean") ? hint : undefined;
+  const nearest = fold(typed).length >= 5 ? nearestName(typed, known) : undefined;
+  return nearest && `; did you mean "${nearest}"?`;
 }
 
 /** "Price (EUR/t)" as its name and its unit. */

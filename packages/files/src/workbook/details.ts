@@ -13,7 +13,7 @@ import { isNamed, unquoted } from "../text/names.js";
 import type { SheetKind } from "./sheets.js";
 
 export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind, owners: readonly string[]): void {
-  const [list, lists] = [owners[owners.length - 1], draft.nameLists()];
+  const [list, field, lists] = [owners[owners.length - 1], path[path.length - 1], draft.nameLists()];
   // What the value columns describe: an entry of a list or of a set of named objects, or else the field itself.
   const entry = shape.items?.fields ? shape.items : shape.named?.fields ? shape.named : shape;
   const isValue = (header: string) =>
@@ -29,9 +29,12 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind
   const kept = new Set(dataRows(draft, grid, all, {}));
   const rows = all.filter((row) => kept.has(row) || isOwned(row));
 
-  const qualifiers = takeQualifiers(draft, columns);
-  const key = entry === shape.named ? takeKeyColumn(columns, rows, isValue) : undefined;
-  const ownValue = entry.scalar && takeColumn(columns, [path[path.length - 1]]);
+  const qualifiers = { ...takeQualifiers(draft, columns) };
+  // The products may stand under any header, such as "grade".
+  if (shape.named?.series)
+    qualifiers.key ??= takeKeyColumn(columns, rows, (header) => isValue(header) || isNamed(header, field));
+  const key = entry === shape.named ? takeKeyColumn(columns, rows, isValue, true) : undefined;
+  const ownValue = entry.scalar && takeColumn(columns, [field]);
   if (ownValue) columns.push({ ...ownValue, header: "value" });
   const rowShape: Shape = entry === shape.named && !key ? shape : entry;
   const reader = new RowReader(draft, grid, valueColumns(draft, columns, rows, rowShape), qualifiers, {});
@@ -54,18 +57,16 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind
   }
 }
 
-/** The column that names what each row limits: the first that names no field, and is not all numbers. */
+/** The column that names what each row is about: the first of words that names no field, or else the only one left. */
 function takeKeyColumn(
   columns: Column[],
   rows: readonly Row[],
   isValue: (header: string) => boolean,
+  isNeeded = false,
 ): Column | undefined {
-  const fills = ({ index }: Column) => cellsOf(index, rows);
   const others = columns.filter((column) => !isValue(column.header));
-  const key =
-    others.length === 1 && others.length < columns.length
-      ? others[0]
-      : others.find((column) => !fills(column).every(isNumeric));
+  const only = isNeeded && others.length === 1 && columns.length > 1 ? others[0] : undefined;
+  const key = others.find(({ index }) => cellsOf(index, rows).some((cell) => !isNumeric(cell))) ?? only;
   if (key) columns.splice(columns.indexOf(key), 1);
   return key;
 }

@@ -3,7 +3,7 @@ import { type Path, suggestion } from "@kilter/scenario";
 import { isNumeric } from "../cells/numbers.js";
 import { valueAt } from "../data.js";
 import type { Draft } from "../draft.js";
-import { cellAt, columnLetter, type Grid, textAt } from "../grids/grid.js";
+import { cellAt, type Grid, textAt } from "../grids/grid.js";
 import { tableOf, titleOf } from "../series/table.js";
 import { findTimeColumns } from "../series/time-columns.js";
 import { type Shape, visit } from "../shape.js";
@@ -64,7 +64,7 @@ export function readSeriesSheet(draft: Draft, grid: Grid, file: string): void {
     const slot = labels.length > 0 ? (findSlot(slots, header) ?? findSlot(slots, name)) : undefined;
     const fault = slot && unit && slot.path.at(-1) !== "prices" && unitFault(unit, slot.shape);
     if (fault) draft.faults.add(place, fault);
-    if (slot) draft.set(slot.path, { file, sheet: grid.place.sheet, column: columnLetter(column) }, place);
+    if (slot) draft.set(slot.path, { file, sheet: grid.place.sheet, column: header }, place);
     else if (header === "times" && draft.shape.fields?.has("times"))
       draft.set(
         ["times"],

@@ -3,7 +3,7 @@ import type { Sheet } from "write-excel-file/node";
 import type { Fields } from "../data.js";
 import { Draft } from "../draft.js";
 import { type Shape, shapeOf } from "../shape.js";
-import { Layout, type Value } from "./layout.js";
+import { type Entry, Layout } from "./layout.js";
 import { GUIDE_SHEET, SCENARIO_SHEET } from "./sheets.js";
 
 /** A valid scenario as an .xlsx workbook that `loadScenario` reads back, with a guide to every field. */
@@ -27,45 +27,32 @@ export async function writeWorkbook(scenario: unknown, planner: Planner): Promis
 
 const HEADER_STYLE = { fontWeight: "bold", backgroundColor: "#E8EEF4" } as const;
 
-function sheetOf(name: string, rows: readonly Map<string, Value>[]): Sheet<Buffer> {
-  const headers = mergedHeaders(rows);
-  const widthOf = (header: string) =>
-    rows.reduce((most, row) => Math.max(most, String(row.get(header) ?? "").length), header.length);
+function sheetOf(name: string, rows: readonly Entry[][]): Sheet<Buffer> {
+  const columns = new Map<string, { rank: number; width: number }>();
+  for (const [header, value, rank = 0] of rows.flat())
+    columns.set(header, { rank, width: Math.max(columns.get(header)?.width ?? header.length, String(value).length) });
+  const ordered = [...columns].sort(([, a], [, b]) => a.rank - b.rank);
+  const cellsOf = (row: readonly Entry[]) => {
+    const values = new Map(row.map(([header, value]) => [header, value]));
+    return ordered.map(([header]) => values.get(header) ?? null);
+  };
   return {
     sheet: name,
     stickyRowsCount: 1,
-    columns: headers.map((header) => ({ width: Math.min(Math.max(widthOf(header) + 2, 10), 100) })),
-    data: [
-      headers.map((value) => ({ value, ...HEADER_STYLE })),
-      ...rows.map((row) => headers.map((header) => row.get(header) ?? null)),
-    ],
+    columns: ordered.map(([, { width }]) => ({ width: Math.min(Math.max(width + 2, 10), 100) })),
+    data: [ordered.map(([value]) => ({ value, ...HEADER_STYLE })), ...rows.map(cellsOf)],
   };
 }
 
-/** Every header, each new one right after the header that it follows in its own row. */
-function mergedHeaders(rows: readonly Map<string, Value>[]): string[] {
-  const headers: string[] = [];
-  const known = new Set<string>();
-  for (const row of rows) {
-    let previous: string | undefined;
-    for (const header of row.keys()) {
-      if (!known.has(header)) headers.splice(previous === undefined ? 0 : headers.lastIndexOf(previous) + 1, 0, header);
-      known.add(header);
-      previous = header;
-    }
-  }
-  return headers;
-}
-
 /** A row for every field that the planner takes, used or not. */
-function* guide(holder: Shape, sheet: string, prefix: string): Generator<Map<string, Value>> {
+function* guide(holder: Shape, sheet: string, prefix: string): Generator<Entry[]> {
   const fields = [...(holder.fields ?? [])].filter(([field]) => field !== "$schema");
   const tables: [Shape, string][] = [];
   for (const [field, shape] of fields) {
     const entry = shape.items?.fields ? shape.items : shape.named?.fields && shape.named;
     const takes = entry ? "a sheet" : whatItTakes(shape);
     const required = holder.required?.includes(field) ? "yes" : "";
-    yield new Map(Object.entries({ sheet, field: prefix + field, required, takes, meaning: shape.description }));
+    yield Object.entries({ sheet, field: prefix + field, required, takes, meaning: shape.description });
     if (entry) tables.push([entry, sheet === SCENARIO_SHEET ? prefix + field : `${sheet}.${prefix}${field}`]);
     yield* guide(shape, sheet, `${prefix}${field}.`);
   }

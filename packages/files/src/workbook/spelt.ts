@@ -1,0 +1,68 @@
+// How the writer spells names and headers, so that the reader gives back the very same.
+import type { Path } from "@kilter/scenario";
+import { isLabelledTotal, isUnitsRow } from "../grids/margins.js";
+import { childShape, type Shape } from "../shape.js";
+import { isRemark } from "../tables/columns.js";
+import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, targetOf } from "../tables/headers.js";
+import { isNamed, slipOf } from "../text/names.js";
+
+/** A name in quotes, if it would be read as something else without them. */
+export function speltName(name: string, isInList = false): string {
+  const row = { line: 0, cells: [name] };
+  const isOdd = name !== name.trim() || /^(["#]|none$)|\p{Cc}/iu.test(name) || (isInList && /[,;]/.test(name));
+  // The library that writes workbooks loses a text such as "constructor".
+  return isOdd || name in {} || isLabelledTotal(row) || isUnitsRow(row) ? JSON.stringify(name) : name;
+}
+
+export function speltPeriod(index: number, list: Shape, lists: NameLists, owner = "name"): string {
+  const name = list.series ? lists.get("periods")?.[index] : undefined;
+  if (name === undefined) return String(index + 1);
+  const isTaken =
+    fieldTarget(name, list, lists) || ["name", owner, ...lists.keys()].some((field) => isNamed(name, field));
+  const isClear = periodTarget(name, list, lists)?.path[0] === index && !isTaken && isTidyHeader(name);
+  return isClear ? name : quotedHeader(name);
+}
+
+/** A path with points between its steps. The user's names get quotes only where they need them. */
+export function speltPath(path: Path, root: Shape, lists: NameLists): string {
+  const holders = path.map((_, depth) => path.slice(0, depth).reduce<Shape | undefined>(childShape, root) ?? root);
+  const spell = (key: (name: string) => string) =>
+    path
+      .map((step, depth) => {
+        if (typeof step === "number") return speltPeriod(step, holders[depth], lists);
+        return holders[depth].named ? key(step) : step;
+      })
+      .join(".");
+  const plain = spell((name) => name);
+  const names = (steps: Path = []) => JSON.stringify(steps.filter((step) => typeof step === "string"));
+  const { path: back, keys = [] } = targetOf(plain, root, lists) ?? {};
+  const isClear =
+    names(back) === names(path) &&
+    back?.length === path.length &&
+    path.every(
+      (step, depth) =>
+        typeof step === "number" || !holders[depth].named || (keys.includes(depth) && isTidyHeader(step)),
+    );
+  return isClear ? plain : spell(quotedHeader);
+}
+
+/** The nutrients of an ingredient go by their bare names, unless a name could be taken for something else. */
+export function speltHeader(path: Path, record: Shape, list: string, lists: NameLists): string {
+  const full = speltPath(path, record, lists);
+  const [[field, shape] = [], another] = openFields(record);
+  const key = String(path[1]);
+  if (another || !shape || shape.scalar || full !== `${field}.${key}` || keyTarget(key, shape, lists)?.path[0] !== key)
+    return full;
+  const isTaken =
+    fieldTarget(key, record, lists) || slipOf(key, [...(record.fields?.keys() ?? [])]) || isNamed(key, list);
+  return isTaken ? full : key;
+}
+
+function isTidyHeader(name: string): boolean {
+  return speltName(name) === name && !isRemark(name) && !/\s\s/.test(name);
+}
+
+/** A header loses its runs of spaces, but not escaped ones. */
+function quotedHeader(name: string): string {
+  return JSON.stringify(name).replace(/(?<= ) /g, "\\u0020");
+}

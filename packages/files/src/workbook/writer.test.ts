@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { writeYaml } from "../documents/yaml-writer.js";
+import { load, PLANNERS, plannerFor } from "../testing/scratch.js";
+import { writeWorkbook } from "./writer.js";
+
+const FIXTURES = new URL("../../fixtures/", import.meta.url);
+
+const SCENARIOS = [
+  ...PLANNERS.flatMap((planner) =>
+    [planner.starter(), ...planner.examples()].map((each) => ({ planner: planner.name, ...(each as object) })),
+  ),
+  ...readdirSync(FIXTURES).map((name) => JSON.parse(readFileSync(new URL(name, FIXTURES), "utf8"))),
+];
+
+/** Names that look like fields, numbers, periods, remarks, totals or syntax. */
+const ODD_NAMES = [
+  ...["price", "name", "min", "file", "product", "period", "notes", "Total", "none", "no", "__proto__", "constructor"],
+  ...[
+    "2025",
+    "007",
+    "1,5",
+    "2025-01-13",
+    "a.b",
+    "a, b",
+    " a",
+    "a  b",
+    '"a"',
+    "#1",
+    "=1+1",
+    "-",
+    "kg",
+    "(x)",
+    "A/B",
+    "Ca (%)",
+  ],
+  ...["a\nb", "<b>&", "x: y", "小麦", "🌽", "avaliable", "Jan", "PP.Jan", "1", "value", "region"],
+];
+
+const withName = (name: string) => [
+  {
+    planner: "diet",
+    name,
+    ingredients: [
+      { name, price: 1, nutrients: { [name]: 2, other: 3 }, deviations: { [name]: 1 } },
+      { name: "Z", price: 1, nutrients: {} },
+    ],
+    groups: { [name]: [name, "Z"], empty: [] },
+    recipes: [{ name, totals: { [name]: { min: 1 }, other: {} }, ratios: [{ numerator: name, denominator: "other" }] }],
+  },
+  {
+    planner: "polymer",
+    periods: [name, "Feb"],
+    products: ["PP", name],
+    plants: [{ name, capacity: [1, 2], cost: { [name]: 3, PP: [4, 5] } }],
+    regions: [
+      { name: "Z", demand: [1, 2], arrivals: {} },
+      { name, demand: { [name]: [6, 7] } },
+    ],
+    lanes: [
+      { from: name, to: "Z", cost: [8, 9] },
+      { from: name, to: "Z", cost: 1 },
+    ],
+  },
+  {
+    planner: "hydro",
+    prices: [1, 2],
+    reservoirs: [
+      { name, inflow: [3, 4], pastReleases: [5], plant: { prices: [6, 7], curve: [{ flow: 1, power: 2 }] } },
+    ],
+  },
+];
+
+describe.each([
+  ["plan.xlsx", writeWorkbook],
+  ["plan.yaml", writeYaml],
+])("%s", (file, write) => {
+  const roundTrip = async (scenario: { planner: string }) => {
+    const { scenario: back, warnings } = await load({ [file]: await write(scenario, plannerFor(scenario.planner)) });
+    expect({ back, warnings }).toEqual({ back: scenario, warnings: [] });
+  };
+
+  test.each(SCENARIOS)("gives back $planner scenario %#", roundTrip);
+
+  test.each(ODD_NAMES)("gives back the name %j", async (name) => {
+    for (const scenario of withName(name)) await roundTrip(scenario);
+  });
+
+  test.each(PLANNERS)("the $name starter plans as it stands", async (planner) => {
+    const { scenario } = await load({ [file]: await write(planner.starter(), planner) });
+    expect(planner.plan(scenario).status).toBe("optimal");
+  });
+});
+
+test("a YAML starter names its schema, explains its fields and lists the others", async () => {
+  const planner = plannerFor("biogas");
+  const text = await writeYaml(planner.starter(), planner, { schema: "biogas.json" });
+  expect(text).toMatch(/^# yaml-language-server: \$schema=biogas.json\n/);
+  expect(text).toMatch(/maxPower: \d+ +# The most power/);
+  expect(text).toMatch(/# +exportLimit: /);
+});
