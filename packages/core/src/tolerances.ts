@@ -65,6 +65,12 @@ export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
 /** Limits of these sizes are left out until they prove to matter: beside the first, a sum is off by 1e-6. */
 export const FAR_LIMITS = [1e10, 1e20];
 
+/** How much wider than the rows imply, relatively, a bound is set that only helps the dual simplex on its way. */
+export const IMPLIED_MARGIN = 1e-3;
+
+/** Beyond this such a bound is not set, since resting on it would cost the other values their accuracy. */
+export const IMPLIED_FARTHEST = 1e8;
+
 /** A starting basis takes a pivot only if it is this share of its column's largest entry, so errors do not build up. */
 export const CRASH_PIVOT = 0.1;
 

@@ -48,11 +48,11 @@ export function shiftInfeasibleCosts(vertex: Vertex): void {
  * feasible after flips, and the optimal one has the least sum of dual infeasibilities under the true bounds.
  */
 export function boxForFirstPhase(vertex: Vertex): void {
-  const { lower, upper, status, reducedCost, form } = vertex;
+  const { lower, upper, status, reducedCost } = vertex;
   for (let column = 0; column < status.length; column++) {
-    const size = form.lower[column] === -Infinity && form.upper[column] === Infinity ? FREE_BOX : 1;
-    lower[column] = form.lower[column] === -Infinity ? -size : 0;
-    upper[column] = form.upper[column] === Infinity ? size : 0;
+    const size = lower[column] === -Infinity && upper[column] === Infinity ? FREE_BOX : 1;
+    lower[column] = lower[column] === -Infinity ? -size : 0;
+    upper[column] = upper[column] === Infinity ? size : 0;
     if (status[column] !== BASIC) vertex.rest(column, reducedCost[column] < 0 ? AT_UPPER : AT_LOWER);
   }
   vertex.boundsAltered = true;

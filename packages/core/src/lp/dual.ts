@@ -9,6 +9,7 @@ import { boxForFirstPhase, flipBoxed, provenBound, shiftInfeasibleCosts } from "
 import { DualPricing } from "./dual-pricing.js";
 import { DualRatioTest } from "./dual-ratio.js";
 import { provesInfeasible, trustPivot } from "./feasibility.js";
+import { implyBoxes } from "./implied-boxes.js";
 import { type Budget, type LpStatus, limitReached } from "./limits.js";
 import { perturbCosts, restoreBounds, shiftCost } from "./perturbation.js";
 import type { Vertex } from "./vertex.js";
@@ -42,17 +43,25 @@ export class DualSimplex {
   }
 
   /** "optimal" means primal feasible, and optimal for costs that may have been altered. */
-  run(budget: Budget, perturb: boolean): LpStatus {
+  run(budget: Budget, cold: boolean): LpStatus {
     const { vertex } = this;
+    const isBoxed = cold && flipBoxed(vertex) > WORTH_A_FIRST_PHASE;
+    if (isBoxed) implyBoxes(vertex);
     const worst = flipBoxed(vertex);
-    if (perturb) perturbCosts(vertex);
+    if (cold) perturbCosts(vertex);
     if (worst > WORTH_A_FIRST_PHASE) {
+      const [lower, upper] = [vertex.lower.slice(), vertex.upper.slice()];
       boxForFirstPhase(vertex);
       const status = this.iterate({ ...budget, cutoff: Infinity });
-      restoreBounds(vertex);
+      vertex.setBounds(lower, upper);
       if (status !== "optimal" && status !== "infeasible") return status;
     }
-    return this.iterate(budget);
+    const status = this.iterate(budget);
+    if (status !== "infeasible" || !isBoxed) return status;
+    // The proof must not lean on an implied bound.
+    restoreBounds(vertex);
+    vertex.refresh();
+    return provesInfeasible(vertex, this.farkas) ? status : this.run(budget, false);
   }
 
   private iterate(budget: Budget): LpStatus {

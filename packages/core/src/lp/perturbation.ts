@@ -58,12 +58,5 @@ export function restoreCosts(vertex: Vertex): void {
 }
 
 export function restoreBounds(vertex: Vertex): void {
-  if (!vertex.boundsAltered) return;
-  const { status } = vertex;
-  vertex.lower.set(vertex.form.lower);
-  vertex.upper.set(vertex.form.upper);
-  for (let column = 0; column < status.length; column++)
-    if (status[column] !== BASIC) vertex.rest(column, status[column]);
-  vertex.boundsAltered = false;
-  vertex.valuesStale = true;
+  if (vertex.boundsAltered) vertex.setBounds(vertex.form.lower, vertex.form.upper);
 }

@@ -88,11 +88,11 @@ export class Simplex {
     return status;
   }
 
-  private runDual(budget: Budget, perturb: boolean): LpStatus {
+  private runDual(budget: Budget, cold: boolean): LpStatus {
     this.dual ??= new DualSimplex(this.vertex, this.farkas);
     // With a ray in hand only a feasible point is wanted, and any costs lead to one.
     if (this.ray) shiftInfeasibleCosts(this.vertex);
-    return this.dual.run(budget, perturb);
+    return this.dual.run(budget, cold);
   }
 
   private finish(status: LpStatus): LpStatus {

@@ -136,6 +136,17 @@ export class Vertex {
     if (this.valuesStale) this.drift = 0;
   }
 
+  /** Takes these bounds in place of the present ones, and moves the non-basic variables with them. */
+  setBounds(lower: Float64Array, upper: Float64Array): void {
+    const { status } = this;
+    this.lower.set(lower);
+    this.upper.set(upper);
+    this.boundsAltered = lower !== this.form.lower;
+    for (let column = 0; column < status.length; column++)
+      if (status[column] !== BASIC) this.rest(column, status[column]);
+    this.valuesStale = true;
+  }
+
   /** Notes that `status` and `basic` were written from outside. */
   basisChanged(): void {
     this.byRowStale = true;
