@@ -1,5 +1,4 @@
 import {
-  breakTies,
   Deadline,
   hasPlan,
   Marginals,
@@ -11,7 +10,9 @@ import {
 } from "@kilter/core";
 import { conclude, type PlanResult, type Run, tidy } from "@kilter/scenario";
 import { explain } from "./explain.js";
+import { withLeastSpill } from "./least-spill.js";
 import { buildModel } from "./model/build.js";
+import { firstBasis, isNetwork } from "./model/first-basis.js";
 import { atRest } from "./model/heads.js";
 import type { RiverModel } from "./model/parts.js";
 import type { HydroPlan } from "./plan-types.js";
@@ -23,6 +24,8 @@ import { warningsOf } from "./warnings.js";
 /** Above this gap the caller has not asked for the best plan, so other decisions of equal profit are not sought. */
 const EXACT = 1e-6;
 const LEAST_TIE_SEARCH_MS = 1000;
+/** A search that runs out of time leaves some for the spill rule and the water values. */
+const SEARCH_SHARE = 0.96;
 
 export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
   const clock = new Deadline();
@@ -31,7 +34,8 @@ export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
   const { solution, constantHead } = optimise(built, problem, run);
   const warnings = warningsOf(built.river);
   const read = (found: SolvedPlan): HydroPlan => {
-    const searchMs = (run.gap ?? 0) > EXACT ? 0 : Math.max(LEAST_TIE_SEARCH_MS, clock.elapsedMs());
+    const searchMs =
+      (run.gap ?? 0) > EXACT || found.status !== "optimal" ? 0 : Math.max(LEAST_TIE_SEARCH_MS, clock.elapsedMs());
     const best = withLeastSpill(built, problem, found, run, searchMs);
     const schedule = planOf(built, best.values, waterValuesOf(built, problem, best, run));
     if (!constantHead) return schedule;
@@ -43,28 +47,11 @@ export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
 }
 
 function optimise(built: RiverModel, problem: Problem, run: Run): { solution: Solution; constantHead?: Float64Array } {
-  const options = { ...run.limits(), explain: false };
+  const basis = isNetwork(built, problem) && !run.solver ? firstBasis(built, problem) : undefined;
+  const options = { ...run.limits(SEARCH_SHARE), basis, explain: false };
   if (built.products.length === 0) return { solution: solve(problem, options) };
   const solution = solveBilinear(problem, built.products, { ...options, start: atRest(built, problem) });
   return { solution, constantHead: "linearised" in solution ? solution.linearised : undefined };
-}
-
-/** Of the equally profitable plans, the one with the least spill, and then the latest. */
-function withLeastSpill(built: RiverModel, problem: Problem, found: SolvedPlan, run: Run, searchMs: number) {
-  const { river, dams, products } = built;
-  if (!dams.some(({ spill }) => spill.some((variable) => found.values[variable] > 0))) return found;
-  const [total, earliness] = [0, 1].map(() => new Float64Array(problem.costs.length));
-  for (const { spill } of dams) {
-    for (const [period, variable] of spill.entries()) {
-      total[variable] = 1;
-      earliness[variable] = river.periods - period;
-    }
-  }
-  const options = { ...run.limits(), products, searchMs: found.status === "optimal" ? searchMs : 0 };
-  if (found.method !== "network-simplex") return breakTies(problem, found, [total, earliness], options);
-  // A network's moves are cycles, which change each spill by the same amount. So one weight ranks the two exactly.
-  const weight = dams.length * river.periods ** 2;
-  return breakTies(problem, found, [total.map((spill, at) => weight * spill + earliness[at])], options);
 }
 
 /** The rate for one more hm³. Where no more can be taken, it is the rate for one less, or else the engine's dual. */

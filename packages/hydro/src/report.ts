@@ -58,6 +58,7 @@ function scheduleTable(river: River, { reservoirs }: HydroPlan, { times }: Hydro
     const plan = reservoirs[dam.index];
     return plan.volume.map((_, period): Row => ({ dam, plan, period }));
   });
+  const isValued = reservoirs.some(({ waterValue }) => waterValue.length > 0);
   const lists: (Column & { list: Exclude<keyof ReservoirPlan, "name" | "starts">; shown?: boolean })[] = [
     { header: "Turbine", unit: river.flowUnit, list: "turbine" },
     { header: "Spill", unit: river.flowUnit, list: "spill" },
@@ -66,7 +67,7 @@ function scheduleTable(river: River, { reservoirs }: HydroPlan, { times }: Hydro
     { header: "Head", unit: "m", list: "head", shown: reservoirs.some(({ head }) => head) },
     { header: "Power", unit: "MW", list: "power" },
     { header: "Revenue", list: "revenue" },
-    { header: "Water value", unit: "per hm³", list: "waterValue" },
+    { header: "Water value", unit: "per hm³", list: "waterValue", shown: isValued },
   ];
   const columns = lists
     .filter(({ shown = true }) => shown)
@@ -80,7 +81,7 @@ function scheduleTable(river: River, { reservoirs }: HydroPlan, { times }: Hydro
       { header: "Price", unit: "per MWh", cell: ({ dam, period }) => at(dam.prices, period) },
       ...columns,
     ],
-    "Volumes are at the end of each period. The water value is what one more hm³ of inflow would earn.",
+    `Volumes are at the end of each period.${isValued ? " The water value is what one more hm³ of inflow would earn." : ""}`,
   );
 }
 

@@ -1,6 +1,6 @@
 // A scenario in the model's units: every flow is the hm³ that pass in one period.
 import { at, type Horizon, horizonOf, type Series } from "@kilter/scenario";
-import type { HydroScenario, Reservoir } from "./schema.js";
+import { type HydroScenario, type Reservoir, reservoirSchema } from "./schema.js";
 
 const HM3_AN_HOUR = { "m3/s": 0.0036, "hm3/h": 1 };
 /** A delay this close to a whole number of steps is one: 0.3 / 0.1 must not turn a network into a general model. */
@@ -29,11 +29,17 @@ export interface River extends Horizon {
   readonly volumePerFlow: number;
 }
 
+/** Every optional field, so that all dams have one shape in the loops over periods. */
+const UNSET: Partial<Reservoir> = Object.fromEntries(
+  Object.keys(reservoirSchema.shape).map((field) => [field, undefined]),
+);
+
 export function riverOf(scenario: HydroScenario): River {
   const { reservoirs, prices, stepMinutes = 60, flowUnit = "m3/s" } = scenario;
   const horizon = horizonOf(scenario);
   const places = new Map(reservoirs.map(({ name }, index) => [name, index]));
   const dams = reservoirs.map((reservoir, index) => ({
+    ...UNSET,
     ...reservoir,
     index,
     below: reservoir.downstream === undefined ? undefined : places.get(reservoir.downstream),

@@ -32,7 +32,7 @@ const level = z.strictObject({
   perHm3: nonNegative.describe("The rise of the level with each hm³, metres"),
 });
 
-const reservoir = z.strictObject({
+export const reservoirSchema = z.strictObject({
   name: label.describe("The reservoir's name, unique in the list"),
   minVolume: series(nonNegative).describe("The least volume at the end of each period, hm³"),
   maxVolume: series(nonNegative).describe("The most volume at the end of each period, hm³"),
@@ -58,9 +58,9 @@ export const hydroSchema = z.strictObject({
   ...headerFields("hydro"),
   ...marketFields,
   flowUnit: z.enum(["m3/s", "hm3/h"]).optional().describe("The unit of every flow; default m3/s"),
-  reservoirs: z.array(reservoir).min(1).describe("The reservoirs of the river, in any order"),
+  reservoirs: z.array(reservoirSchema).min(1).describe("The reservoirs of the river, in any order"),
 });
 
 export type HydroScenario = z.infer<typeof hydroSchema>;
-export type Reservoir = z.infer<typeof reservoir>;
+export type Reservoir = z.infer<typeof reservoirSchema>;
 export type Plant = z.infer<typeof plant>;

@@ -29,17 +29,19 @@ const LIMITS: Readonly<Record<TurbineLimit, string>> = {
 
 export function spillsOf(river: River, dam: Dam, plans: readonly ReservoirPlan[]): Spill[] {
   const plan = plans[dam.index];
-  const spills: Spill[] = [];
+  const spills: { -readonly [Field in keyof Spill]: Spill[Field] }[] = [];
   const pressures = pressuresOf(river, dam, plan);
-  for (const [period, flow] of plan.spill.entries()) {
+  for (let period = 0; period < river.periods; period++) {
+    const flow = plan.spill[period];
     if (flow === 0) continue;
     const cause = causeOf(river, dam, plan, period, pressures[period]);
     const turbine = limitOf(river, dam, plan, period);
     const volume = flow * river.volumePerFlow;
     const before = spills.at(-1);
-    if (before?.last === period - 1 && before.cause === cause && before.turbine === turbine)
-      spills[spills.length - 1] = { ...before, last: period, volume: before.volume + volume };
-    else {
+    if (before?.last === period - 1 && before.cause === cause && before.turbine === turbine) {
+      before.last = period;
+      before.volume += volume;
+    } else {
       const reason = `${CAUSES[cause](dam)}, and ${LIMITS[turbine]}.`;
       spills.push({ reservoir: dam.name, first: period, last: period, volume, cause, turbine, reason });
     }

@@ -1,3 +1,4 @@
+import type { Basis } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
 import { hasPlan, type Solution, type SolvedPlan } from "../model/solution.js";
@@ -7,6 +8,7 @@ import { withDecisions, withRows } from "../nonlinear/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { objectiveOf, rowProduct } from "../proof/products.js";
 import { solveChecked } from "../solve/checked.js";
+import { effortOf } from "../solve/judge.js";
 import type { SolveOptions } from "../solve/options.js";
 import { TIE_LOSS } from "../tolerances.js";
 import { optimalFace } from "./optimal-face.js";
@@ -14,6 +16,8 @@ import { optimalFace } from "./optimal-face.js";
 export interface TieOptions extends Pick<SolveOptions, "timeLimitMs" | "solver"> {
   /** How long to search for other whole-number decisions that are just as good. Default 0: they stay. */
   readonly searchMs?: number;
+  /** A guess at the answer's basis, from which the first preference's solve begins. */
+  readonly basis?: Basis;
   /** The products of a plan from `solveBilinear`. Their first factors stay, which leaves a linear problem. */
   readonly products?: readonly Product[];
 }
@@ -28,7 +32,7 @@ export function breakTies(
   problem: Problem,
   plan: SolvedPlan,
   preferences: readonly Float64Array[],
-  { timeLimitMs, solver, searchMs = 0, products = [] }: TieOptions = {},
+  { timeLimitMs, solver, basis, searchMs = 0, products = [] }: TieOptions = {},
 ): SolvedPlan {
   if ([plan.values, ...preferences].some(({ length }) => length !== problem.costs.length))
     refuse([`The plan and each preference need one number for each of the ${problem.costs.length} variables`]);
@@ -41,26 +45,35 @@ export function breakTies(
     const linear = withFirstFactors(withDecisions(problem, plan.values), products, plan.values);
     const best = solve(linear);
     if (best.status !== "optimal") return plan;
-    const { values, activities } = breakTies(linear, best, preferences, {
-      timeLimitMs: deadline.remainingMs(),
-      solver,
-    });
-    return isWorse(linear, values, plan)
-      ? plan
-      : { ...plan, objective: objectiveOf(linear, values), values, activities };
+    return settle(linear, plan, bestOnFace(linear, best, preferences, solve, basis));
   }
   const search = new Deadline(Math.min(searchMs, deadline.remainingMs()));
   const decided = hasIntegers(problem) && searchMs > 0 ? redecide(problem, plan, preferences, solve, search) : plan;
-  const values = bestOnFace(problem, decided, preferences, solve);
-  if (!checkFeasible(problem, values).valid || isWorse(problem, values, plan)) return plan;
-  return { ...decided, values, activities: rowProduct(problem, values).sum, basis: undefined };
+  return settle(problem, decided, bestOnFace(problem, decided, preferences, solve, basis));
 }
 
-function bestOnFace(problem: Problem, optimum: SolvedPlan, preferences: readonly Float64Array[], solve: Solve) {
+/** The plan with other values, if they pass the check and are no worse. */
+function settle(problem: Problem, plan: SolvedPlan, values: Float64Array): SolvedPlan {
+  if (!checkFeasible(problem, values).valid || isWorse(problem, values, plan)) return plan;
+  const activities = rowProduct(problem, values).sum;
+  return { ...plan, objective: objectiveOf(problem, values), values, activities, basis: undefined };
+}
+
+function bestOnFace(
+  problem: Problem,
+  optimum: SolvedPlan,
+  preferences: readonly Float64Array[],
+  solve: Solve,
+  guess?: Basis,
+) {
   if (preferences.length === 0) return optimum.values;
   const values = optimum.values.slice();
-  const { problem: face, variables } = optimalFace(problem, optimum, preferences[0]);
-  const best = variables.length > 0 ? solve(face) : undefined;
+  const { problem: face, variables, rows } = optimalFace(problem, optimum, preferences[0]);
+  const basis = guess && {
+    variables: new Uint8Array(variables.map((variable) => guess.variables[variable])),
+    rows: new Uint8Array(rows.map((row) => guess.rows[row])),
+  };
+  const best = variables.length > 0 ? solve(face, { basis }) : undefined;
   if (best?.status !== "optimal") return values;
   const others = preferences.slice(1).map((costs) => Float64Array.from(variables, (variable) => costs[variable]));
   const moves = bestOnFace(face, best, others, solve);
@@ -93,13 +106,7 @@ function redecide(
   if (values === plan.values) return plan;
   const fixed = solve(withDecisions(problem, values));
   if (fixed.status !== "optimal" || isWorse(problem, fixed.values, plan)) return plan;
-  return {
-    ...plan,
-    values: fixed.values,
-    activities: fixed.activities,
-    duals: fixed.duals,
-    reducedCosts: fixed.reducedCosts,
-  };
+  return { ...fixed, ...effortOf(plan), status: plan.status, bound: plan.bound, prices: plan.prices };
 }
 
 function isWorse(problem: Problem, values: Float64Array, { objective }: SolvedPlan): boolean {

@@ -11,6 +11,7 @@ export interface Face {
   readonly problem: Problem;
   /** The original variable behind each of them. */
   readonly variables: Int32Array;
+  readonly rows: Int32Array;
 }
 
 /** The moves that keep an optimum optimal, each at its cost in `costs`. Whole-number variables stay. */
@@ -39,7 +40,7 @@ export function optimalFace(problem: Problem, optimum: SolvedPlan, costs: ArrayL
     rowLower: pick(rows, (row) => (isHeld(row) ? 0 : Math.min(0, rowLower[row] - activities[row]))),
     rowUpper: pick(rows, (row) => (isHeld(row) ? 0 : Math.max(0, rowUpper[row] - activities[row]))),
   };
-  return { problem: moves, variables };
+  return { problem: moves, variables, rows };
 }
 
 /** Some columns, and the rows in which they have entries. */

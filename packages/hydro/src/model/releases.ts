@@ -1,36 +1,45 @@
-import type { Term } from "@kilter/core";
+import type { Row, Variable } from "@kilter/core";
 import { volumeAt } from "../river.js";
-import { type DamModel, nameOf, type RiverModel, times } from "./parts.js";
+import { type DamModel, nameOf, type RiverModel } from "./parts.js";
 
 /** Spill, and the way downstream of all that a reservoir releases. */
 export function addReleases(built: RiverModel, part: DamModel): void {
   const { river, model } = built;
   const { dam, balance, spill, turbine } = part;
   for (let period = 0; period < river.periods; period++) {
+    const outlet = addOutlet(built, part, period);
+    const release = (coefficient: number, variable: Variable) => {
+      model.addTerm(balance[period], coefficient, variable);
+      if (outlet === undefined) sendDownstream(built, part, period, coefficient, variable);
+      else model.addTerm(outlet, -coefficient, variable);
+    };
     spill.push(model.variable(nameOf(dam, "spill", period), { max: volumeAt(river, dam.maxSpill, period, Infinity) }));
-    const released: Term[] = [[1, spill[period]], ...turbine[period].flow];
-    for (const [coefficient, variable] of released) model.addTerm(balance[period], coefficient, variable);
-    sendDownstream(built, part, period, throughOutlet(built, part, period, released));
+    release(1, spill[period]);
+    for (const term of turbine[period].flow) release(term[0], term[1]);
   }
 }
 
-/** A minimum on a sum would be a side constraint. As the lower bound of one more arc, it keeps the network. */
-function throughOutlet({ river, model }: RiverModel, part: DamModel, period: number, released: Term[]): Term[] {
-  const min = volumeAt(river, part.dam.minRelease, period);
-  if (min === 0) return released;
-  const release = model.variable(nameOf(part.dam, "release", period), { min });
-  model.row(nameOf(part.dam, "outlet", period), [[1, release], ...times(-1, released)], 0);
+/** A minimum on a sum would be a side constraint. As the lower bound of an arc from one more node, it keeps the network. */
+function addOutlet(built: RiverModel, part: DamModel, period: number): Row | undefined {
+  const min = volumeAt(built.river, part.dam.minRelease, period);
+  if (min === 0) return undefined;
+  const release = built.model.variable(nameOf(part.dam, "release", period), { min });
   part.release[period] = release;
-  return [[1, release]];
+  sendDownstream(built, part, period, 1, release);
+  return built.model.row(nameOf(part.dam, "outlet", period), [[1, release]], 0);
 }
 
-function sendDownstream({ river, model, dams }: RiverModel, { dam }: DamModel, period: number, released: Term[]): void {
+function sendDownstream(
+  { river, model, dams }: RiverModel,
+  { dam }: DamModel,
+  period: number,
+  coefficient: number,
+  variable: Variable,
+): void {
   if (dam.below === undefined) return;
   const below = dams[dam.below];
   for (const { lag, share } of dam.legs) {
-    for (const [coefficient, variable] of released) {
-      if (period + lag < river.periods) model.addTerm(below.balance[period + lag], -share * coefficient, variable);
-      else model.addCost(share * coefficient * (below.dam.waterValue ?? 0), variable);
-    }
+    if (period + lag < river.periods) model.addTerm(below.balance[period + lag], -share * coefficient, variable);
+    else model.addCost(share * coefficient * (below.dam.waterValue ?? 0), variable);
   }
 }

@@ -32,9 +32,10 @@ export class Incumbent {
     private readonly problem: Problem,
     products: readonly Product[],
     private readonly monitor: Monitor,
-    private readonly options: Pick<SolveOptions, "solver"> & { readonly gap: number },
+    private readonly options: Pick<SolveOptions, "solver" | "basis"> & { readonly gap: number },
   ) {
     this.objective = new ProductSum(problem, products);
+    this.basis = options.basis;
     this.gradient = new Float64Array(problem.costs.length);
   }
 

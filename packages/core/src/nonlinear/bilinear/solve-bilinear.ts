@@ -15,7 +15,8 @@ import { Incumbent } from "./incumbent.js";
 import { mccormickOf } from "./mccormick.js";
 import { type Product, validateProducts } from "./products.js";
 
-export interface BilinearOptions extends Pick<SolveOptions, "timeLimitMs" | "solver" | "onProgress" | "explain"> {
+export interface BilinearOptions
+  extends Pick<SolveOptions, "timeLimitMs" | "solver" | "basis" | "onProgress" | "explain"> {
   /** Tighten the bound until it is this near to the plan, or time ends. Without it, the bound is McCormick's. */
   readonly gap?: number;
   /** The first search begins at the optimum of the objective's tangent here. It need not be feasible. */
@@ -40,10 +41,10 @@ export function solveBilinear(
   const problem = validProblem(input);
   validateProducts(problem, products);
   const settings = settingsOf(problem, options);
-  const { solver, explain, start = middleOf(problem) } = options;
+  const { solver, basis, explain, start = middleOf(problem) } = options;
   if (!Float64Array.from(start).every(Number.isFinite)) refuse(["start must hold finite numbers"]);
   const monitor = new Monitor(settings, senseSign(problem));
-  const incumbent = new Incumbent(problem, products, monitor, { solver, gap: settings.gap });
+  const incumbent = new Incumbent(problem, products, monitor, { solver, basis, gap: settings.gap });
 
   const first = incumbent.tangentOptimum(Float64Array.from(start));
   if (first.status === "stopped") return { status: "stopped", ...effortOf(first) };
