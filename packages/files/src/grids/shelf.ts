@@ -67,7 +67,7 @@ function listFolder(folder: string): string[] {
 
 async function readContents(file: string, encoding?: string): Promise<Contents> {
   const bytes = readBytes(file);
-  const signature = bytes.subarray(0, 4).toString("hex");
+  const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
   if (signature === "504b0304") return { sheets: (await import("./xlsx.js")).readWorkbook(bytes, file) };
   if (signature === "d0cf11e0") refuse({ file }, "is an old .xls workbook or has a password; save it as plain .xlsx");
   const { text, assumption } = decode(bytes, file, encoding);

@@ -12,7 +12,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** The one place where a file is opened. */
-export function readBytes(file: string): Buffer {
+export function readBytes(file: string): Uint8Array {
   try {
     const status = statSync(file);
     if (!status.isFile())

@@ -9,7 +9,7 @@ export interface Decoded {
 }
 
 /** The one place where bytes become text. */
-export function decode(bytes: Buffer, file: string, encoding?: string): Decoded {
+export function decode(bytes: Uint8Array, file: string, encoding?: string): Decoded {
   const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? "utf-8" : undefined);
   const text = tidyText(known === undefined ? decodeWestern(bytes, file) : decodeAs(known, bytes, file));
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells binary data from text
@@ -35,7 +35,7 @@ export function withoutFence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```\w*[ \t]*$/gm, "") : text;
 }
 
-function markedEncoding(bytes: Buffer): string | undefined {
+function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0)) return "utf-16be";
@@ -57,7 +57,8 @@ function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
 const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x83\x86-\x88\x8b\x8d\x8f\x90\x98\x9b\x9d]/;
 
 /** Each run of bytes is judged alone, since a UTF-8 file that was edited on Windows may hold both. */
-function decodeWestern(bytes: Buffer, file: string): string {
+function decodeWestern(stored: Uint8Array, file: string): string {
+  const bytes = Buffer.from(stored);
   const raw = bytes.toString("latin1");
   return raw.replace(/[\x80-\xff]+/g, (run, offset: number) => {
     const part = bytes.subarray(offset, offset + run.length);
