@@ -15,6 +15,12 @@ export const PROOF_LARGE_COEFFICIENT = 100;
 /** The rounding error allowed in a sum, for each unit of its terms' sizes: five digits above a double's own. */
 export const PROOF_ROUNDING = 1e-11;
 
+/** Large terms that cancel earn no more allowance than this, so that no limit is passed by a whole unit. */
+export const PROOF_MOST_ROUNDING = 0.1;
+
+/** A price of the wrong sign above this share of the largest cost may pass the check, but earns a second look. */
+export const PROOF_DOUBT = 1e-8;
+
 /** A sum of computed multipliers counts as zero below this share of its terms, which a basis solve can lose. */
 export const PROOF_CANCELLATION = 1e-9;
 

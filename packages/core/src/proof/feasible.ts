@@ -1,6 +1,6 @@
 import { type Problem, rowName, variableName } from "../model/problem.js";
-import { PROOF_FEASIBILITY, PROOF_INTEGRALITY, PROOF_ROUNDING } from "../tolerances.js";
-import { largestOf, magnification, type Product, rowProduct } from "./products.js";
+import { PROOF_FEASIBILITY, PROOF_INTEGRALITY } from "../tolerances.js";
+import { largestOf, magnification, type Product, roundingAllowance, rowProduct } from "./products.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
 /** Whether the values meet every bound and row. Integers are rounded first, so none leaks through a large coefficient. */
@@ -25,7 +25,7 @@ export function checkLimits(problem: Problem, values: ArrayLike<number>, rows: P
     const excess = Math.max(lower[variable] - value, value - upper[variable]);
     if (excess <= 0) continue;
     const coefficient = largestOf(matrix.value.subarray(matrix.start[variable], matrix.start[variable + 1]));
-    if (excess > PROOF_FEASIBILITY / magnification(coefficient) + PROOF_ROUNDING * Math.abs(value))
+    if (excess > PROOF_FEASIBILITY / magnification(coefficient) + roundingAllowance(value, Math.abs(value)))
       return invalid(`"${variableName(problem, variable)}" is ${value}, outside its bounds by ${excess}`);
   }
   for (let row = 0; row < rowLower.length; row++) {
@@ -33,7 +33,7 @@ export function checkLimits(problem: Problem, values: ArrayLike<number>, rows: P
     const excess = Math.max(rowLower[row] - activity, activity - rowUpper[row]);
     // A row of tiny coefficients is held to its own scale.
     const scale = Math.min(1, rows.largest[row] || 1);
-    if (!(excess <= PROOF_FEASIBILITY * scale + PROOF_ROUNDING * rows.size[row]))
+    if (!(excess <= PROOF_FEASIBILITY * scale + roundingAllowance(activity, rows.size[row])))
       return invalid(`row "${rowName(problem, row)}" is ${activity}, outside its limits by ${excess}`);
   }
   return VALID;

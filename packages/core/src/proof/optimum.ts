@@ -5,7 +5,7 @@ import { type Problem, rowName, senseSign, variableName } from "../model/problem
 import { relativeGap } from "../model/solution.js";
 import { PROOF_CANCELLATION, PROOF_DUALITY_GAP, PROOF_OPTIMALITY, PROOF_ROUNDING } from "../tolerances.js";
 import { checkLimits } from "./feasible.js";
-import { columnProduct, largestOf, magnification, objectiveOf, rowProduct } from "./products.js";
+import { columnProduct, largestOf, magnification, objectiveOf, roundingAllowance, rowProduct } from "./products.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
 /** Whether the values are an optimum of the linear problem, with the duals as proof. Integrality is not looked at. */
@@ -52,7 +52,7 @@ export function checkOptimum(
   }
 
   const objective = objectiveOf(problem, values);
-  const unexplained = Math.max(0, gap - PROOF_ROUNDING * size);
+  const unexplained = Math.max(0, gap - roundingAllowance(objective, size));
   if (relativeGap(objective, objective + unexplained) <= PROOF_DUALITY_GAP) return VALID;
   return invalid(`the objective ${objective} and the dual objective differ by ${gap}`);
 }

@@ -1,6 +1,6 @@
 // The checks do their own arithmetic, so that a fault in a solver's cannot hide in them.
 import type { Problem } from "../model/problem.js";
-import { PROOF_LARGE_COEFFICIENT } from "../tolerances.js";
+import { PROOF_LARGE_COEFFICIENT, PROOF_MOST_ROUNDING, PROOF_ROUNDING } from "../tolerances.js";
 
 /** A matrix times a vector, with what is needed to judge each element's rounding error. */
 export interface Product {
@@ -56,6 +56,16 @@ export function largestOf(numbers: ArrayLike<number>): number {
   let largest = 0;
   for (let at = 0; at < numbers.length; at++) largest = Math.max(largest, Math.abs(numbers[at]));
   return largest;
+}
+
+/**
+ * The error to forgive in a sum whose terms have this size. Beyond 2^53 the terms swallow whole units, so a sum
+ * that is small by cancellation proves nothing, and the allowance turns into a margin that must be kept.
+ */
+export function roundingAllowance(sum: number, size: number): number {
+  const swallowed = size > Number.MAX_SAFE_INTEGER ? Number.EPSILON * size : 0;
+  const lastDigits = 2 * Number.EPSILON * Math.abs(sum);
+  return Math.min(PROOF_ROUNDING * size, PROOF_MOST_ROUNDING + lastDigits) - swallowed;
 }
 
 /** By how much a coefficient of this size magnifies an error, beyond what the tolerances allow for. */

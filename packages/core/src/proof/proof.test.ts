@@ -107,3 +107,17 @@ describe("a ray", () => {
     expect(checkUnbounded(open, { values, ray })).toEqual(refusal(words));
   });
 });
+
+describe("huge terms", () => {
+  test("do not hide a budget exceeded by a unit", () => {
+    const budget = problemOf([{ integer: true }], [[[1e13 + 1], { max: 1e13 }]]);
+    expect(checkFeasible(budget, [1])).toEqual(refusal('row "r0"'));
+  });
+
+  test("that cancel prove nothing", () => {
+    const far = { min: -1e30, max: 1e30 };
+    const pair = problemOf([{ cost: 1 }, far, far], [[[1, 1, -1], 0]]);
+    expect(checkFeasible(pair, [5, 1e30, 1e30])).toEqual(refusal('row "r0"'));
+    expect(checkFeasible(pair, [5, 1, 6])).toEqual({ valid: true });
+  });
+});

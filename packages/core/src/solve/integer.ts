@@ -1,12 +1,14 @@
 // A search's plan is never taken as it comes: its integers are rounded, the rest is solved again with them fixed,
 // and the result is checked against the untouched problem. That also yields the prices.
+import { withoutFarLimits } from "../lp/far-limits.js";
+import { basisAt } from "../mip/basis-at.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../model/solution.js";
 import type { Claim, Solver, SolverSettings } from "../model/solver.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { objectiveOf } from "../proof/products.js";
-import { GAP_ROUNDING } from "../tolerances.js";
+import { FAR_LIMITS, GAP_ROUNDING } from "../tolerances.js";
 import { effortOf, imprecise, judge, unpricedPlan } from "./judge.js";
 import { solveLinear } from "./linear.js";
 import { DEFAULT_GAP } from "./options.js";
@@ -18,6 +20,15 @@ const GRACE_SHARE = 0.1;
 const LEAST_GRACE_MS = 50;
 
 export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
+  const relaxed = withoutFarLimits(problem, Math.max(...FAR_LIMITS), undefined);
+  const solution = searchWithRetry(relaxed, solver, settings);
+  const needsThem =
+    relaxed !== problem &&
+    (solution.status === "unbounded" || (hasPlan(solution) && !checkFeasible(problem, solution.values).valid));
+  return needsThem ? searchWithRetry(problem, solver, settings) : solution;
+}
+
+function searchWithRetry(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
   const claim = solver.run(problem, settings);
   const first = settle(problem, claim, solver, settings);
   const lostItsProof = first.status === "feasible" && claimsProof(problem, claim, settings.gap);
@@ -83,7 +94,11 @@ function withDecisionsFixed(
   const grace = new Deadline(Math.max(deadline.remainingMs(), GRACE_SHARE * deadline.elapsedMs(), LEAST_GRACE_MS));
   const fix = (bound: number, variable: number) => (problem.integer?.[variable] ? rounded[variable] : bound);
   const fixed = { ...problem, integer: undefined, lower: problem.lower.map(fix), upper: problem.upper.map(fix) };
-  const solution = solveLinear(fixed, solver, { ...linearSettings(settings), deadline: grace });
+  const solution = solveLinear(fixed, solver, {
+    ...linearSettings(settings),
+    deadline: grace,
+    basis: basisAt(fixed, rounded),
+  });
   if (solution.status !== "optimal") return undefined;
   return { ...solution, values: roundIntegers(problem, solution.values), prices: "decisions-fixed" };
 }

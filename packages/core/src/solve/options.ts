@@ -57,7 +57,12 @@ export function settingsOf(problem: Problem, options: SolveOptions): SolverSetti
     onStep && hasIntegers(problem) && "steps are reported for linear problems, and this one has whole-number variables",
     nodeMemoryMb !== undefined && !(nodeMemoryMb > 0) && `nodeMemoryMb must be above 0, not ${nodeMemoryMb}`,
     start && start.length !== columns && `start has ${start.length} values, but there are ${columns} variables`,
-    basis && (basis.variables.length > columns || basis.rows.length > rows) && "basis is from a larger problem",
+    basis &&
+      !(basis.variables?.length <= columns && basis.rows?.length <= rows) &&
+      "basis is not from this problem or a smaller one",
+    ...Object.entries({ onProgress, onStep }).map(
+      ([name, listener]) => listener !== undefined && typeof listener !== "function" && `${name} must be a function`,
+    ),
   ];
   refuse(faults.filter((fault) => typeof fault === "string"));
   return { deadline: new Deadline(timeLimitMs), gap, careful: false, presolve, basis, start, nodeMemoryMb, onProgress };

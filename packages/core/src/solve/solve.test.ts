@@ -96,3 +96,31 @@ test("every bad option is named at once", () => {
     /timeLimitMs.*\ngap.*\nmethod.*"best"\nstart has 1 values/,
   );
 });
+
+test("an optimum that passes only by a price's tolerance gets a second look", () => {
+  const model = new Model();
+  const [dear, cheap] = [1, 1 - 9e-7].map((cost) => model.variable("x", { cost }));
+  model.row(
+    "need",
+    [
+      [1, dear],
+      [1, cheap],
+    ],
+    1000,
+  );
+  model.addOffset(-1000);
+  const optimum = (values, dual) => ({
+    status: "optimal",
+    values: Float64Array.from(values),
+    duals: Float64Array.of(dual),
+  });
+  const solver = scripted(() => true, optimum([1000, 0], 1), optimum([0, 1000], 1 - 9e-7));
+  expect(solve(model, { solver }).objective).toBeCloseTo(-9e-4, 9);
+});
+
+test.each([
+  [{ basis: {} }, "basis is not from this problem"],
+  [{ onStep: 1 }, "onStep must be a function"],
+])("the option %j is refused", (options, message) => {
+  expect(() => solve(new Model(), options)).toThrow(message);
+});
