@@ -10,8 +10,8 @@ const MOST_ROUNDS = 60;
 const MOST_NESTED_ROUNDS = 5;
 /** Cutting ends after so many rounds in a row that gain too little, both of what all have gained and of the gap. */
 const STALLED_ROUNDS = 3;
-const SHARE_OF_GAINED = 0.004;
-const SHARE_OF_GAP = 0.03;
+const SHARE_OF_GAINED = 0.007;
+const SHARE_OF_GAP = 0.04;
 
 /** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
 export class Root {

@@ -1,5 +1,6 @@
 // Diving (Berthold, 2006): round one fractional variable, propagate, solve again, and so on down to a plan. A
-// rounding that fails is turned the other way; when both ways fail the dive is over.
+// rounding that fails is turned the other way. When both ways fail the dive is over, or, while there is no plan yet,
+// it turns back to an earlier rounding.
 
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
 import type { Search } from "../search.js";
@@ -49,12 +50,22 @@ export function dive(search: Search, rule: DivingRule, effort: number): void {
     domain.backtrack(domain.level - 1);
     return false;
   };
+  /** By level: the other way to round, if that has not been tried. */
+  const untried: (number[] | undefined)[] = [];
+  const turnBack = () => {
+    for (let turns = search.task.incumbent.values ? 1 : untried.length; turns > 0; turns--) {
+      const other = untried.pop();
+      if (other && descend(other)) return untried.push(undefined) > 0;
+      if (untried.length > 0) domain.backtrack(domain.level - 1);
+    }
+    return false;
+  };
   search.excursion(() => {
     while (relaxation.fractional.length > 0 && relaxation.work < lastWork && !search.monitor.passed()) {
       const bounds = chooseRoundings(search, rule);
       const [side, value] = bounds;
-      if (!(bounds.length > 2 && descend(bounds)) && !descend([side, value]) && !descend([opposite(side), 1 - value]))
-        return;
+      untried.push([opposite(side), 1 - value]);
+      if (!(bounds.length > 2 && descend(bounds)) && !descend([side, value]) && !turnBack()) return;
       relaxation.read();
       roundWithinSlack(search);
     }

@@ -10,8 +10,8 @@ export type PartSearch = (part: Problem, mostNodes: number) => boolean;
 
 /** The share of the tree's work that heuristics get when they never succeed, and the extra when they always do. */
 const LEAST_SHARE = 0.08;
-const SUCCESS_SHARE = 0.6;
-const NEIGHBOURHOOD_NODES = 200;
+const SUCCESS_SHARE = 0.4;
+const NEIGHBOURHOOD_NODES = 100;
 /** With a smaller share of the integers fixed, a neighbourhood is hardly easier than the whole. */
 const LEAST_FIXING = 0.3;
 
@@ -57,10 +57,10 @@ export class Heuristics {
   atNode(): void {
     const { search } = this;
     roundWithinSlack(search);
-    const share = LEAST_SHARE + (SUCCESS_SHARE * this.successes) / (this.calls + 1);
+    const hasPlan = search.task.incumbent.values !== undefined;
+    const share = LEAST_SHARE + SUCCESS_SHARE * (hasPlan ? this.successes / (this.calls + 1) : 1);
     const spent = search.heuristicWork - this.rootHeuristicWork;
     if (spent + 100 > share * (search.relaxation.work - this.rootWork)) return;
-    const hasPlan = search.task.incumbent.values !== undefined;
     if (search.task.nesting > 0 || this.calls % 3 === 0) this.attempt(() => this.dive());
     else this.attempt(() => this.explore(hasPlan && this.calls % 6 !== 1));
   }
@@ -76,12 +76,14 @@ export class Heuristics {
   }
 
   private dive(): void {
-    dive(this.search, DIVING_RULES[this.dives++ % DIVING_RULES.length], this.search.patience());
+    const { search } = this;
+    const effort = search.patience() * (search.task.incumbent.values ? 1 : 2);
+    dive(search, DIVING_RULES[this.dives++ % DIVING_RULES.length], effort);
   }
 
   private exploreFace(): void {
     const face = optimalFace(this.search, LEAST_FIXING);
-    if (face) this.searchPart(face, 3 * NEIGHBOURHOOD_NODES);
+    if (face) this.searchPart(face, 5 * NEIGHBOURHOOD_NODES);
   }
 
   private explore(aroundPlan: boolean): void {

@@ -9,11 +9,11 @@ export function roundWithinSlack(search: Search): void {
   const { engine, values, fractional } = relaxation;
   const { matrix, costs, rowLower, rowUpper } = program;
   const { start, index, value } = matrix;
-  const moved = new Map<number, number>();
+  const moved = new Float64Array(matrix.rows);
   const fits = (variable: number, step: number) => {
     for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
       const row = index[entry];
-      const activity = engine.value(costs.length + row) + (moved.get(row) ?? 0) + step * value[entry];
+      const activity = engine.value(costs.length + row) + moved[row] + step * value[entry];
       if (activity > rowUpper[row] + MIP_FEASIBILITY / 10 || activity < rowLower[row] - MIP_FEASIBILITY / 10)
         return false;
     }
@@ -26,8 +26,7 @@ export function roundWithinSlack(search: Search): void {
     const [cheap, dear] = costs[variable] >= 0 ? [down, down + 1] : [down + 1, down];
     const step = fits(variable, cheap) ? cheap : fits(variable, dear) ? dear : 0;
     if (step === 0) return;
-    for (let entry = start[variable]; entry < start[variable + 1]; entry++)
-      moved.set(index[entry], (moved.get(index[entry]) ?? 0) + step * value[entry]);
+    for (let entry = start[variable]; entry < start[variable + 1]; entry++) moved[index[entry]] += step * value[entry];
     objective += step * costs[variable];
     steps.push(step);
   }

@@ -19,13 +19,13 @@ export interface Deduction {
   readonly value: number;
 }
 
-const RELIABLE = 4;
+const RELIABLE = 3;
 /** Strong branching ends after so many candidates in a row that are no better. */
 const LOOKAHEAD = 6;
 /** A candidate that moves neither bound counts as so many more, since on a flat optimum the rest will not either. */
 const BARREN_PENALTY = 2;
 /** Strong branching may take this much work, and beyond it this share of the rest. */
-const FREE_WORK = 10_000;
+const FREE_WORK = 4000;
 const WORK_SHARE = 0.5;
 
 /** Without `mayTry` there is no strong branching, and so no deduction. */
