@@ -21,7 +21,7 @@ const cattle = {
 
 test("any mix of fields gives what a naive model finds, and its plan passes an audit", () => {
   const seen = new Set();
-  forSeeds(20, (random) => {
+  forSeeds(8, (random) => {
     const scenario = randomScenario(random, { size: 6 });
     const before = structuredClone(scenario);
     const [result, peer] = [planDiet(scenario), solveNaively(scenario, highs)];

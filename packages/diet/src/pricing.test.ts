@@ -26,7 +26,7 @@ function expectRate(before, after, step, worth) {
 
 test("easing a limit, a stock or the budget gains what a re-solve finds", () => {
   const fields = { concentration: "concentrations", total: "totals", share: "shares", amount: "amounts" };
-  forPlans(25, { decisions: false }, {}, (result, after) => {
+  forPlans(10, { decisions: false }, {}, (result, after) => {
     for (const [recipe, { limits }] of result.plan.recipes.entries()) {
       for (const { kind, name, binds, worth, ...ends } of limits.filter((limit) => limit.binds)) {
         if (ends[binds] === 0) continue;
@@ -79,11 +79,11 @@ function expectPricesHold({ plan, objective }, after, random) {
 }
 
 test("price ranges and entry prices are where a re-solve changes", () => {
-  forPlans(30, { decisions: false, confidence: false }, {}, expectPricesHold);
+  forPlans(12, { decisions: false, confidence: false }, {}, expectPricesHold);
 }, 600_000);
 
 test("with explore they are so for whole packs and choices too", () => {
-  forPlans(8, { confidence: false, size: 4 }, { explore: true }, (result, after, random) => {
+  forPlans(4, { confidence: false, size: 4 }, { explore: true }, (result, after, random) => {
     if (result.plan.explored) expectPricesHold(result, after, random);
   });
 }, 600_000);

@@ -1,9 +1,12 @@
 import type { Infeasible } from "@kilter/core";
 import { diagnose, type Impossibility, Requirements, type Run, sum } from "@kilter/scenario";
 import type { FinancingModel } from "./model/index.js";
-import type { Portfolio } from "./portfolio.js";
+import type { Fund, Portfolio } from "./portfolio.js";
 import { readPlan } from "./reading.js";
 import type { FinancingPlan } from "./types.js";
+
+/** Money is better added where it is short than earlier, so an earlier unit weighs this much more than it grows to. */
+const EARLIER = 1.01;
 
 export function explain(
   portfolio: Portfolio,
@@ -18,11 +21,16 @@ export function explain(
 /** More money is the first remedy and a looser group the second. Together they mend anything, so the rest is only named. */
 function requirementsOf({ projects, budgets, groups }: Portfolio, model: FinancingModel): Requirements {
   const requirements = new Requirements();
-  const weight = 1 + sum(projects.flatMap(({ needs }) => needs.map(([, amount]) => Math.abs(amount))));
+  const weights = moneyWeights(budgets);
+  const weight = 1 + sum(projects.flatMap(({ needs }) => needs.map(([at, amount]) => weights[at] * Math.abs(amount))));
   const inPercent = { unit: "%", scale: 100, weight: Infinity };
 
   for (const [budget, { name }] of budgets.entries())
-    requirements.row(model.budgets[budget], "upper", { subject: `the spending from ${name}`, topic: "budgets" });
+    requirements.row(model.budgets[budget], "upper", {
+      subject: `the spending from ${name}`,
+      topic: "budgets",
+      weight: weights[budget],
+    });
   for (const [group, { name }] of groups.entries())
     for (const side of ["lower", "upper"] as const)
       requirements.row(model.groups[group], side, {
@@ -39,4 +47,11 @@ function requirementsOf({ projects, budgets, groups }: Portfolio, model: Financi
     requirements.row(row, "upper", { subject, topic: "prerequisites", ...inPercent });
   }
   return requirements;
+}
+
+function moneyWeights(budgets: readonly Fund[]): number[] {
+  const weights = budgets.map(() => 1);
+  for (const [budget, { carry }] of [...budgets.entries()].reverse())
+    if (carry) weights[budget] = EARLIER * Math.max(1, carry.growth) * weights[carry.to];
+  return weights;
 }

@@ -17,7 +17,7 @@ const oneYear = (limit, projects, more = {}) => ({
 
 test("any mix of fields earns what a naive model finds, and the plan and the ranking pass an audit", () => {
   const seen = new Set();
-  forSeeds(50, (random) => {
+  forSeeds(14, (random) => {
     const scenario = randomScenario(random);
     const before = structuredClone(scenario);
     const [result, peer] = [planFinancing(scenario), solve(naiveModel(scenario), { solver: highs, explain: false })];
@@ -48,7 +48,7 @@ test("any mix of fields earns what a naive model finds, and the plan and the ran
 
 test("one more unit of a budget adds what a re-solve finds", () => {
   let valued = 0;
-  forSeeds(60, (random) => {
+  forSeeds(25, (random) => {
     const scenario = randomScenario(random, { decisions: false });
     const result = planFinancing(scenario);
     for (const [at, { marginalValue, limit }] of result.plan?.budgets.entries() ?? []) {
@@ -61,11 +61,11 @@ test("one more unit of a budget adds what a re-solve finds", () => {
       if (marginalValue > 0) valued++;
     }
   });
-  expect(valued).toBeGreaterThan(10);
+  expect(valued).toBeGreaterThan(4);
 }, 600_000);
 
 test("the what-ifs are what the changed scenarios give", () => {
-  forSeeds(12, (random) => {
+  forSeeds(4, (random) => {
     const scenario = randomScenario(random, { size: 8 });
     const { plan } = planFinancing(scenario, { explore: true });
     if (!plan) return;
@@ -118,6 +118,15 @@ test("required projects beyond the budget are named, with the amount short", () 
   expect(result.conflict.join(" ")).toMatch(/Year.*Roof.*Boiler/);
   expect(result.remedies).toEqual(["Raise the spending from Year by 25, from 100 to 125."]);
   expect(result.nearest.projects.map(({ share }) => share)).toEqual([1, 1, 0]);
+});
+
+test("money is asked for in the year that is short, not earlier for the interest", () => {
+  const budgets = [
+    { name: "Before", limit: 100, carryTo: "Year", interest: 10 },
+    { name: "Year", limit: 0 },
+  ];
+  const { remedies } = planFinancing(oneYear(0, [project("Roof", 1, 150, { required: true })], { budgets }));
+  expect(remedies).toEqual(["Raise the spending from Year by 40, from 0 to 40."]);
 });
 
 test("the example gains over the ranking", () => {

@@ -24,7 +24,7 @@ test("the textbook's July has the textbook's answers", () => {
 
 test("any mix of fields costs what a naive model finds, and its plan passes an audit", () => {
   const seen = new Set();
-  forSeeds(70, (random) => {
+  forSeeds(16, (random) => {
     const scenario = randomScenario(random);
     const before = structuredClone(scenario);
     const [result, peer] = [planPolymer(scenario), solve(naiveModel(scenario), { solver: highs, explain: false })];

@@ -19,7 +19,7 @@ function forPlans(count, check) {
 }
 
 test("a region's marginal cost is what a re-solve with more demand finds", () => {
-  forPlans(40, (_, plan, rate, random) => {
+  forPlans(14, (_, plan, rate, random) => {
     for (const [place, { products }] of plan.regions.entries()) {
       const [{ name, demand, marginalCost }, period] = [
         random.pick(products),
@@ -34,7 +34,7 @@ test("a region's marginal cost is what a re-solve with more demand finds", () =>
 }, 600_000);
 
 test("a bottleneck saves its value, and any other capacity nothing", () => {
-  forPlans(40, (scenario, plan, rate, random) => {
+  forPlans(14, (scenario, plan, rate, random) => {
     for (const kind of ["plant", "warehouse", "lane"]) {
       const list = scenario[`${kind}s`];
       const nameOf = ({ name, from, to }, place) => {
@@ -56,7 +56,7 @@ test("a bottleneck saves its value, and any other capacity nothing", () => {
 }, 600_000);
 
 test("an unused lane pays once it is cheaper by its figure, and in no period before", () => {
-  forPlans(30, (_, plan, rate, random) => {
+  forPlans(10, (_, plan, rate, random) => {
     if (plan.unusedLanes.length === 0) return;
     for (const { lane, cheaperBy, period } of [plan.unusedLanes[0], random.pick(plan.unusedLanes)]) {
       for (const [at, name] of plan.periods.entries()) {

@@ -48,9 +48,14 @@ export function shortageSummary({ hasPeriods, hasProducts }: Chain, shortage: Sh
   });
   if (gaps.length > MOST_GAPS) sentences.push(`Demand falls short in ${formatNumber(gaps.length)} places in all.`);
   if (gaps.some(({ reason }) => !reason)) {
-    const limits = blockedBy.map(
-      ({ kind, name, period, tonnes }) => `${kind} ${name} (${formatAmount(tonnes, "t")}${when(period)})`,
-    );
+    const limits = blockedBy.flatMap(({ kind, name, period, tonnes }, place) => {
+      const isSame = (other?: Capacity) => other?.kind === kind && other.name === name;
+      if (isSame(blockedBy[place - 1])) return [];
+      let periods = 1;
+      while (isSame(blockedBy[place + periods])) periods++;
+      const detail = periods > 1 ? `in ${periods} periods` : formatAmount(tonnes, "t") + when(period);
+      return `${kind === "lane" ? "the lane from " : ""}${name} (${detail})`;
+    });
     sentences.push(
       limits.length > 0
         ? `What blocks is the capacity of ${formatList(limits, 4)}.`

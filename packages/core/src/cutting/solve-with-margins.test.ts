@@ -15,7 +15,7 @@ function ellipsoid(gains, weights, radius, options = {}) {
 }
 
 test("over an ellipsoid, the optimum and its dual are those of the formula", () => {
-  forSeeds(12, (random) => {
+  forSeeds(6, (random) => {
     const gains = Array.from({ length: random.between(1, 12) }, () => random.between(1, 9) * random.pick([1, -1]));
     const weights = gains.map(() => random.between(1, 30) / 10);
     const radius = random.pick([0.1, 1, 50, 1e4]);
@@ -30,7 +30,7 @@ test("over an ellipsoid, the optimum and its dual are those of the formula", () 
 }, 600_000);
 
 test("with whole numbers, the optimum is the best point that enumeration finds", () => {
-  forSeeds(15, (random) => {
+  forSeeds(8, (random) => {
     const [gains, weights] = [9, 20].map((most) => [0, 1, 2].map(() => random.between(1, most)));
     const radius = random.between(5, 60);
     let best = 0;

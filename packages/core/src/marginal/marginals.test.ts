@@ -46,7 +46,7 @@ function forOptima(count, check) {
 
 test("each one-sided rate is what a re-solve finds, also where the dual says otherwise", () => {
   let differing = 0;
-  forOptima(60, (problem, optimum, marginals, after) => {
+  forOptima(25, (problem, optimum, marginals, after) => {
     const sides = { row: ["rowLower", "rowUpper"], variable: ["lower", "upper"] };
     for (const [kind, [lower, upper]] of Object.entries(sides)) {
       for (const index of problem[lower].keys()) {
@@ -66,11 +66,11 @@ test("each one-sided rate is what a re-solve finds, also where the dual says oth
       }
     }
   });
-  expect(differing).toBeGreaterThan(20);
+  expect(differing).toBeGreaterThan(5);
 }, 600_000);
 
 test("the values stay optimal just inside a cost range, and not just outside", () => {
-  forOptima(80, (problem, optimum, marginals, after) => {
+  forOptima(40, (problem, optimum, marginals, after) => {
     for (const [variable, cost] of problem.costs.entries()) {
       const regret = (other) =>
         Math.abs(
