@@ -8,7 +8,8 @@ import type { BenchOptions } from "../options.js";
 import { bestOf, type Timed } from "../timing.js";
 
 const KILTER = fileURLToPath(import.meta.resolve("@kilter/demo/dist/kilter.js"));
-const SLOW_CASE = /hydro-10-dams-ramps/;
+const SLOW_CASE = /polymer-30-plants/;
+const VARIED = "plants.*.cost";
 
 interface Row {
   readonly case: number;
@@ -35,9 +36,9 @@ function startUp(options: BenchOptions): void {
 
 function secondWorker(options: BenchOptions): void {
   const [{ name, expected }] = casesOf({ ...options, only: SLOW_CASE }, "large");
-  const cases = [join(options.cases, "large", `${name}.json`), "--vary", "prices=x0.92..1.07:0.01"];
+  const cases = [join(options.cases, "large", `${name}.json`), "--vary", `${VARIED}=x0.89..1.12:0.01`];
   const [one, two] = ["1", "2"].map((workers) => sweep([...cases, "--workers", workers]));
-  requireObjective(name, one.result.find(({ values }) => values.prices === "x1")?.objective, expected.objective);
+  requireObjective(name, one.result.find(({ values }) => values[VARIED] === "x1")?.objective, expected.objective);
   requireSame(two.result, one.result);
   const note = `${one.result.length} cases, ${(one.ms / two.ms).toFixed(2)} times as fast`;
   new Comparison("A sweep on two workers beside one (target: at least 1.6 times as fast)", "one worker").add(
