@@ -1,4 +1,5 @@
-import { augmentingPaths, suitsAugmentingPaths } from "./augmenting/augmenting-paths.js";
+import { suitsAugmentingPaths } from "./augmenting/augmenting-paths.js";
+import { cheapArcsFirst } from "./augmenting/cheap-arcs.js";
 import type { FlowMethod } from "./flow-result.js";
 import { outOfKilter } from "./out-of-kilter/out-of-kilter.js";
 import { networkSimplex } from "./simplex/network-simplex.js";
@@ -21,7 +22,7 @@ export function runEngine(form: StandardForm, choice: EngineChoice): FlowClaim {
   const { deadline, start, pricing, onStep, careful, needsTree } = choice;
   const isFree = choice.method === "auto" && !pricing && !careful && !needsTree;
   if (isFree && !start && !onStep && suitsAugmentingPaths(form)) {
-    const claim = augmentingPaths(form, deadline);
+    const claim = cheapArcsFirst(form, deadline);
     if (claim) return { ...claim, method: "shortest-augmenting-path" };
   }
   const replans = isFree && start?.potentials !== undefined && !start.tree;

@@ -7,8 +7,9 @@ import { forSeeds, Random, randomNetwork } from "../testing/random.js";
 import { augmentingPaths } from "./augmenting-paths.js";
 
 /** A ring with random chords, and ten supplies and demands. */
-function fewTerminals(random, nodes = 2000) {
-  const list = (entry) => Array.from({ length: 6 * nodes }, (_, arc) => entry(arc));
+function fewTerminals(random, degree = 6) {
+  const nodes = 2000;
+  const list = (entry) => Array.from({ length: degree * nodes }, (_, arc) => entry(arc));
   return {
     nodes,
     from: list((arc) => arc % nodes),
@@ -39,6 +40,21 @@ test("is chosen for a large network with few supplies and demands, and its resul
   expect(minCostFlow(network, { start: result })).toMatchObject({ method: "out-of-kilter", iterations: 0, objective });
   expect(minCostFlow(network, { start: result, method: "network-simplex" }).objective).toBe(objective);
   expect(minCostFlow(network, { timeLimitMs: 0 }).status).toBe("stopped");
+});
+
+test("in a dense network, takes a dear arc when that pays", () => {
+  const network = fewTerminals(new Random(2), 40);
+  // Each supply leads to one neighbour only, from which a cheap arc is too narrow to matter.
+  const isNear = (arc, offset) => network.from[arc] % 200 === offset;
+  const capacities = network.capacities.map((capacity, arc) => {
+    if (isNear(arc, 0)) return arc < network.nodes ? capacity : 0;
+    return isNear(arc, 1) && network.costs[arc] < 600 ? 0 : capacity;
+  });
+  const costs = network.costs.map((cost, arc) => (isNear(arc, 1) && network.to[arc] % 200 === 100 ? 5000 : cost));
+  for (const variant of [network, { ...network, capacities, costs }]) {
+    const { objective } = minCostFlow(variant, { method: "network-simplex" });
+    expect(minCostFlow(variant)).toMatchObject({ method: "shortest-augmenting-path", objective });
+  }
 });
 
 test("leaves an infeasible network to the simplex", () => {

@@ -8,13 +8,13 @@ export class Stars {
   /** Node v has the entries from `start[v]` up to, but not including, `start[v + 1]`. */
   readonly start: Int32Array;
   /** Two numbers an entry, so that a search reads one array: the node at the far end, then the length. */
-  readonly entries: Float64Array;
+  readonly entries: Float64Array | Float32Array;
   readonly arcs: Int32Array;
 
   /** Lists the arcs at their `near` ends. One without capacity is infinitely long. */
   constructor(nodes: number, near: Int32Array, far: Int32Array, lengths: Float64Array, capacities?: Float64Array) {
     this.start = new Int32Array(nodes + 1);
-    this.entries = new Float64Array(2 * near.length);
+    this.entries = new (nodes <= 2 ** 24 && fitIn32Bits(lengths) ? Float32Array : Float64Array)(2 * near.length);
     this.arcs = new Int32Array(near.length);
     endsOfRuns(this.start, near);
     this.fill(near, far, lengths, capacities);
@@ -43,4 +43,10 @@ export class Stars {
       arcs[entry] = arc;
     }
   }
+}
+
+/** Where nothing is lost by it, 32-bit numbers halve the memory that a search has to read. */
+function fitIn32Bits(values: Float64Array): boolean {
+  for (let at = 0; at < values.length; at++) if (Math.fround(values[at]) !== values[at]) return false;
+  return true;
 }

@@ -13,7 +13,7 @@ export class Candidates {
   /** The reduced profit of the arc that `best` last found. */
   profit = Infinity;
   /** The opposite of each reduced profit when the tree was planted. Since then only offsets have changed. */
-  private readonly losses: Float64Array;
+  readonly losses: Float64Array;
 
   constructor(
     readonly form: StandardForm,

@@ -5,11 +5,12 @@
 // arc that blocks first leaves. Artificial arcs to an extra root carry what the real ones cannot yet, at a cost above
 // that of any path; if they still carry some at the end, the network is infeasible.
 
+import { isDense } from "../part.js";
 import type { EngineClaim, EngineSettings, StandardForm } from "../standard-form.js";
 import { artificialBasis, basisNear, dropIdleArcs } from "./basis.js";
 import { firstBasis } from "./first-basis.js";
 import { pivotFrom } from "./rounds.js";
-import { isDense, sift } from "./sifting.js";
+import { sift } from "./sifting.js";
 
 export function networkSimplex(form: StandardForm, settings: EngineSettings): EngineClaim {
   const { deadline, start, careful, onStep, pricing = onStep ? "first-eligible" : "block-search" } = settings;

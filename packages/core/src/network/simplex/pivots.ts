@@ -91,17 +91,18 @@ export class Pivots {
     return this.tree.original[this.clusters.above.top(this.clusters.of[berth])];
   }
 
-  read(): Reading {
+  /** The last reading takes over the memory of the candidates, which a very large network cannot spare. */
+  read(isLast: boolean): Reading {
     const { nodes, arcs, capacities } = this.form;
-    const { states } = this.basis;
-    const tree = indicesOf(states, IN_TREE);
+    const flows = isLast ? this.candidates.losses : new Float64Array(arcs);
+    const tree = new Int32Array(nodes);
+    const basic = readStates(this.basis.states, capacities, flows, tree);
     const reading = {
-      flows: new Float64Array(arcs),
+      flows,
       potentials: new Float64Array(nodes),
       excess: new Float64Array(nodes),
-      tree,
+      tree: tree.slice(0, basic),
     };
-    for (const arc of indicesOf(states, FULL)) reading.flows[arc] = capacities[arc];
     for (let node = 1; node <= nodes; node++) this.readBerth(node, reading);
     return reading;
   }
@@ -120,8 +121,12 @@ export class Pivots {
   }
 }
 
-function indicesOf(states: Uint8Array, state: number): Int32Array {
-  const found: number[] = [];
-  for (let arc = 0; arc < states.length; arc++) if (states[arc] === state) found.push(arc);
-  return new Int32Array(found);
+/** Sets the flows outside the tree, and lists the arcs in it. Returns their number. */
+function readStates(states: Uint8Array, capacities: Float64Array, flows: Float64Array, tree: Int32Array): number {
+  let basic = 0;
+  for (let arc = 0; arc < states.length; arc++) {
+    flows[arc] = states[arc] === FULL ? capacities[arc] : 0;
+    if (states[arc] === IN_TREE) tree[basic++] = arc;
+  }
+  return basic;
 }

@@ -42,7 +42,7 @@ export function pivotFrom(form: StandardForm, basis: TreeBasis, settings: RoundS
     // A whole round in which no flow moved may be a cycle of bases, which a strongly feasible tree rules out.
     pivots.plant(outcome === "worn" && pivots.moves === moves && !onStep);
   }
-  const reading = pivots.read();
+  const reading = pivots.read(true);
   return { status: largestSize(reading.excess) > 0 ? "infeasible" : "optimal", ...reading, iterations: pivots.count };
 }
 

@@ -1,25 +1,20 @@
 // In a dense network almost no arc ever enters. So the method works on a few promising arcs of each node, and looks at
 // all of them only to choose those again.
 
+import { partOf, picked, placed } from "../part.js";
 import type { EngineClaim, StandardForm } from "../standard-form.js";
 import { EMPTY, type TreeBasis } from "./basis.js";
 import { pivotFrom, type RoundSettings } from "./rounds.js";
 
-/** Below this many arcs a node, the promising ones would not be much fewer than all. */
-const DENSE = 16;
 /** A handful of choices is usual. After this many, rounding or bad luck is at work, and every arc is taken. */
 const MOST_CHOICES = 40;
-
-export function isDense({ arcs, nodes }: StandardForm): boolean {
-  return arcs > DENSE * nodes;
-}
 
 export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettings): EngineClaim {
   const chosen = new Int32Array(form.arcs);
   let potentials: Float64Array = new Float64Array(form.nodes);
   let iterations = 0;
   for (let choice = 0; choice < MOST_CHOICES; choice++) {
-    const arcs = chosen.subarray(0, choosePromising(form, basis.states, barsOf(potentials), chosen));
+    const arcs = shuffled(chosen.subarray(0, choosePromising(form, basis.states, barsOf(potentials), chosen)));
     const states = picked(basis.states, arcs, new Uint8Array(arcs.length));
     const claim = pivotFrom(
       partOf(form, arcs),
@@ -35,7 +30,7 @@ export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettin
         ...claim,
         flows,
         iterations,
-        ...(claim.status === "optimal" && { tree: claim.tree.map((at) => arcs[at]) }),
+        ...(claim.status === "optimal" && { tree: claim.tree.map((at) => arcs[at]).sort() }),
       };
     }
     placed(states, arcs, basis.states);
@@ -75,22 +70,13 @@ function choosePromising(form: StandardForm, states: Uint8Array, bars: Float64Ar
   return count;
 }
 
-function partOf(form: StandardForm, arcs: Int32Array): StandardForm {
-  const [from, to] = [form.from, form.to].map((ends) => picked(ends, arcs, new Int32Array(arcs.length)));
-  const [costs, capacities] = [form.costs, form.capacities].map((values) =>
-    picked(values, arcs, new Float64Array(arcs.length)),
-  );
-  return { ...form, arcs: arcs.length, from, to, costs, capacities };
-}
-
-type List = Uint8Array | Int32Array | Float64Array;
-
-function picked<Part extends List>(whole: List, arcs: Int32Array, part: Part): Part {
-  for (let at = 0; at < arcs.length; at++) part[at] = whole[arcs[at]];
-  return part;
-}
-
-function placed<Whole extends List>(part: List, arcs: Int32Array, whole: Whole): Whole {
-  for (let at = 0; at < arcs.length; at++) whole[arcs[at]] = part[at];
-  return whole;
+/** Puts the arcs in an order without a pattern, always the same. A block of one node's arcs would offer little choice. */
+function shuffled(arcs: Int32Array): Int32Array {
+  for (let at = 1; at < arcs.length; at++) {
+    const other = (Math.imul(at, 0x9e3779b1) >>> 1) % (at + 1);
+    const arc = arcs[at];
+    arcs[at] = arcs[other];
+    arcs[other] = arc;
+  }
+  return arcs;
 }

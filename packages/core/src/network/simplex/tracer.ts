@@ -40,6 +40,6 @@ export class SimplexTracer {
   private common() {
     const { form, count } = this.pivots;
     const tree = Array.from({ length: form.nodes }, (_, at) => this.arcIn(at + 1)).sort((a, b) => a - b);
-    return { method: "network-simplex", ...snapshot(form, count, this.pivots.read()), tree } as const;
+    return { method: "network-simplex", ...snapshot(form, count, this.pivots.read(false)), tree } as const;
   }
 }
