@@ -129,6 +129,9 @@ export const NETWORK_NOISE = 1e-14;
 /** Imbalance that a flow may keep, for each unit that passes the node. Decimal supplies seldom sum to exactly 0. */
 export const NETWORK_IMBALANCE = 1e-12;
 
+/** An amount below this share of the allowed imbalance is what rounding left of a zero. */
+export const NETWORK_RESIDUE = 1e-3;
+
 /** The error that the flow checker allows in a reduced profit or in the cost of fractional data, relative to its terms. */
 export const FLOW_PROOF = 1e-9;
 

@@ -5,7 +5,7 @@
 // primal phase moves flow round a cycle that lowers its number, and the dual phase lowers potentials until there is
 // such a cycle or the arc's reduced profit is gone. No number ever grows, and a sum of 0 is optimal.
 
-import { NETWORK_IMBALANCE, NETWORK_NOISE } from "../../tolerances.js";
+import { NETWORK_NOISE, NETWORK_RESIDUE } from "../../tolerances.js";
 import {
   areWhole,
   type Blockage,
@@ -25,7 +25,7 @@ export function outOfKilter(form: StandardForm, { deadline, start, careful, onSt
   const phases = new Phases(state, deadline, onStep && new KilterTracer(state, onStep));
 
   // What rounding leaves of a demand is not worth a path, which may be a dear one, unless such remains add up.
-  for (const share of [NETWORK_NOISE / NETWORK_IMBALANCE, 0]) {
+  for (const share of [NETWORK_RESIDUE, 0]) {
     if (!blockageOf(state)) break;
     const ignored = share * flowTolerance(form, 0);
     for (let node = form.nodes - 1; node >= 0; node--)

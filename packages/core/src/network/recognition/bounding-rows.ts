@@ -66,7 +66,7 @@ export class BoundingRows {
   absorb(basis: Basis): Uint8Array {
     const variables = basis.variables.slice();
     for (const source of this.sources.values())
-      if ((basis.rows[source.row] ?? BASIC) !== BASIC) variables[source.column] = source.side;
+      if (basis.rows[source.row] === rowSide(source)) variables[source.column] = source.side;
     return variables;
   }
 

@@ -3,6 +3,7 @@ import { minCostFlow } from "../min-cost-flow.js";
 import { toStandardForm } from "../standard-form.js";
 import { forSeeds, randomNetwork } from "../testing/random.js";
 import { artificialBasis } from "./basis.js";
+import { Chains } from "./chains.js";
 import { Pivots } from "./pivots.js";
 import { Pricer } from "./pricing.js";
 import { NONE, UP } from "./tree.js";
@@ -46,5 +47,36 @@ test("keeps the tree strongly feasible, which is what rules out cycling", () => 
       pivots.plant(false);
       expect(pivots.tree.room.some((room, place) => place > 1 && place % 2 === UP && room === 0)).toBe(false);
     }
+  });
+});
+
+/** Reservoirs in a row over many periods: an arc to store, one to sell and one to spill. */
+function cascade(random, reservoirs, periods) {
+  const sea = reservoirs * periods;
+  const [unit, spill] = [random.pick([1, 0.1]), random.pick([Infinity, 1e6, 3])];
+  const arcs = Array.from({ length: sea }, (_, node) => [
+    [node, (node + 1) % periods > 0 ? node + 1 : sea, 60 * unit, 0],
+    [node, Math.min(node + periods, sea), 10 * unit, -random.between(-5, 90) * unit],
+    [node, Math.min(node + periods, sea), spill * unit, 0],
+  ]).flat();
+  const [from, to, capacities, costs] = [0, 1, 2, 3].map((field) => arcs.map((arc) => arc[field]));
+  const inflows = Array.from({ length: sea }, () => random.between(0, 8) * unit);
+  return {
+    nodes: sea + 1,
+    from,
+    to,
+    capacities,
+    costs,
+    supplies: [...inflows, -inflows.reduce((sum, inflow) => sum + inflow)],
+  };
+}
+
+test("starts a network over time from its coarse optimum, and ends where a plain start does", () => {
+  forSeeds(6, (random) => {
+    const network = cascade(random, random.between(3, 4), 700);
+    expect(Chains.of(toStandardForm(network))?.coarse().nodes).toBeLessThan(network.nodes / 10);
+    const [result, expected] = [minCostFlow(network), minCostFlow(network, { start: {} })];
+    expect(result.reason ?? result.status).toBe(expected.status);
+    expect(result.objective ?? result.shortfall).toBeCloseTo(expected.objective ?? expected.shortfall, 5);
   });
 });

@@ -8,14 +8,31 @@
 import { isDense } from "../part.js";
 import type { EngineClaim, EngineSettings, StandardForm } from "../standard-form.js";
 import { artificialBasis, basisNear, dropIdleArcs } from "./basis.js";
+import { Chains } from "./chains.js";
 import { firstBasis } from "./first-basis.js";
-import { pivotFrom } from "./rounds.js";
+import { pivotFrom, type RoundSettings } from "./rounds.js";
 import { sift } from "./sifting.js";
 
 export function networkSimplex(form: StandardForm, settings: EngineSettings): EngineClaim {
   const { deadline, start, careful, onStep, pricing = onStep ? "first-eligible" : "block-search" } = settings;
-  const sifts = isDense(form) && pricing === "block-search" && !onStep;
-  const basis = start ? basisNear(form, start) : onStep || sifts ? artificialBasis(form) : firstBasis(form);
+  const rounds = { deadline, pricing, onStep, keepsTree: start !== undefined };
+  const optimise = isDense(form) && pricing === "block-search" && !onStep ? sift : pivotFrom;
+  if (!start && !onStep && optimise === pivotFrom) return fromOwnStart(form, rounds);
+  const basis = start ? basisNear(form, start) : artificialBasis(form);
   if (careful && start?.flows) dropIdleArcs(basis, form, start.flows);
-  return (sifts ? sift : pivotFrom)(form, basis, { deadline, pricing, onStep, keepsTree: start !== undefined });
+  return optimise(form, basis, rounds);
+}
+
+function fromOwnStart(form: StandardForm, rounds: RoundSettings): EngineClaim {
+  const chains = Chains.of(form);
+  if (!chains) return pivotFrom(form, firstBasis(form), rounds);
+  const { basis, iterations } = coarseOptimum(chains.coarse(), rounds);
+  const claim = pivotFrom(form, chains.refined(basis), rounds);
+  return { ...claim, iterations: iterations + claim.iterations };
+}
+
+/** However the coarse network ends, its last basis will do. */
+function coarseOptimum(coarse: StandardForm, rounds: RoundSettings) {
+  const basis = firstBasis(coarse);
+  return { basis, iterations: pivotFrom(coarse, basis, rounds).iterations };
 }

@@ -1,3 +1,4 @@
+import { NETWORK_RESIDUE } from "../../tolerances.js";
 import type { StandardForm } from "../standard-form.js";
 import { EMPTY, FULL, IN_TREE, type TreeBasis } from "./basis.js";
 import { Candidates } from "./candidates.js";
@@ -111,7 +112,8 @@ export class Pivots {
     const { tree } = this;
     const flow = tree.flow(node);
     potentials[tree.original[node]] = this.clusters.potential(node);
-    if (tree.arc[node] !== NONE) flows[tree.arc[node]] = flow;
+    // What rounding leaves on an empty arc would look like a shipment, and at a huge cost would show in the total.
+    if (tree.arc[node] !== NONE) flows[tree.arc[node]] = flow > NETWORK_RESIDUE * this.planter.tolerance ? flow : 0;
     else if (flow > this.planter.tolerance) excess[this.anchorAt(node)] = tree.pointsUp[node] ? flow : -flow;
   }
 
