@@ -1,7 +1,7 @@
 import type { DietScenario, Ingredient } from "./schema.js";
 
 export function dietExamples(): DietScenario[] {
-  return [poultryMill()];
+  return [poultryMill(), dairyRation()];
 }
 
 export function dietStarter(): DietScenario {
@@ -43,12 +43,12 @@ function poultryMill(): DietScenario {
     planner: "diet",
     name: "Broiler and layer feed from one mill's stock",
     ingredients: [
-      feed("Maize", 0.215, [8.1, 13.8, 2.2, 0.24, 0.03, 0.09], { available: 4500, deviations: { protein: 0.6 } }),
-      feed("Wheat", 0.225, [11.2, 12.7, 2.4, 0.31, 0.06, 0.14], { deviations: { protein: 1 } }),
-      feed("Barley", 0.205, [10.1, 11.3, 4.7, 0.37, 0.07, 0.15], { deviations: { protein: 0.9 } }),
-      feed("Soybean meal", 0.43, [46.5, 9.7, 4.9, 2.86, 0.33, 0.2], { deviations: { protein: 1.1 } }),
-      feed("Sunflower meal", 0.27, [33, 6.4, 21, 1.16, 0.4, 0.17], { deviations: { protein: 2.2 } }),
-      feed("Fish meal", 1.45, [65, 13.2, 0, 4.9, 4.1, 2.3], { deviations: { protein: 2.5 } }),
+      feed("Maize", 0.215, [8.1, 13.8, 2.2, 0.24, 0.03, 0.09], { available: 4500 }),
+      feed("Wheat", 0.225, [11.2, 12.7, 2.4, 0.31, 0.06, 0.14]),
+      feed("Barley", 0.205, [10.1, 11.3, 4.7, 0.37, 0.07, 0.15]),
+      feed("Soybean meal", 0.43, [46.5, 9.7, 4.9, 2.86, 0.33, 0.2]),
+      feed("Sunflower meal", 0.27, [33, 6.4, 21, 1.16, 0.4, 0.17]),
+      feed("Fish meal", 1.45, [65, 13.2, 0, 4.9, 4.1, 2.3]),
       feed("Soybean oil", 1.05, [0, 37, 0, 0, 0, 0]),
       feed("Limestone", 0.045, [0, 0, 0, 0, 38, 0]),
       feed("Dicalcium phosphate", 0.68, [0, 0, 0, 0, 24, 17.5]),
@@ -61,7 +61,7 @@ function poultryMill(): DietScenario {
         name: "Broiler grower",
         quantity: 5000,
         concentrations: {
-          protein: { min: 20, confidence: 90 },
+          protein: { min: 20.5 },
           energy: { min: 12.9 },
           fibre: { max: 4 },
           lysine: { min: 1.15, max: 1.3 },
@@ -82,6 +82,44 @@ function poultryMill(): DietScenario {
           phosphorus: { min: 0.36 },
         },
         shares: { Barley: { max: 15 }, Premix: { min: 0.5, max: 0.5 } },
+      },
+    ],
+  };
+}
+
+/** Amounts are kg for 100 cows a day. On dry matter, energy is MJ/kg and the other contents are %. Again no advice. */
+function dairyRation(): DietScenario {
+  const feed = (name: string, price: number, dryMatter: number, contents: number[], more?: Partial<Ingredient>) => {
+    const [energy, protein, deviation, fibre, starch] = contents;
+    const [nutrients, deviations] = [{ energy, protein, fibre, starch }, { protein: deviation }];
+    return { name, price, dryMatter, nutrients, deviations, ...more };
+  };
+  return {
+    planner: "diet",
+    name: "A mixer load for 100 cows, with protein assured nine days in ten",
+    basis: "dryMatter",
+    ingredients: [
+      feed("Maize silage", 0.048, 33, [11.2, 8, 0.9, 43, 30], { available: 2200 }),
+      feed("Grass silage", 0.04, 30, [10.6, 14.5, 2.4, 50, 0]),
+      feed("Lucerne hay", 0.19, 88, [9.2, 18.5, 2, 45, 2], { packSize: 22 }),
+      feed("Barley", 0.205, 87, [13.1, 11.6, 1.1, 21, 59]),
+      feed("Beet pulp", 0.21, 89, [12.3, 9.3, 0.6, 47, 1], { minIfUsed: 100 }),
+      feed("Rapeseed meal", 0.29, 89, [11.9, 38, 1.4, 31, 6], { minIfUsed: 50 }),
+      feed("Soybean meal", 0.43, 88, [13.5, 52, 1.2, 13, 6], { packSize: 25 }),
+    ],
+    groups: { forage: ["Maize silage", "Grass silage", "Lucerne hay"] },
+    recipes: [
+      {
+        name: "Milkers",
+        quantity: 2200,
+        concentrations: {
+          energy: { min: 11.6 },
+          protein: { min: 16, confidence: 90 },
+          fibre: { min: 30, max: 38 },
+          starch: { max: 24 },
+        },
+        shares: { forage: { min: 55 } },
+        maxIngredients: 5,
       },
     ],
   };

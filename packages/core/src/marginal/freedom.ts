@@ -12,15 +12,18 @@ export type Combination = Map<number, number>;
 /** A pivot may be this much smaller than the largest coefficient, in return for less substitution. */
 const PIVOT_SHARE = 0.5;
 
+/** The move of a dual that cannot move, as nearly all end up. It holds no parameter, so nothing changes it. */
+const FIXED: Combination = new Map();
+
 export class Freedom {
-  /** Each dual's move, in the parameters that are still free. */
-  private readonly moves: Combination[];
-  /** The rows whose move holds each parameter. */
-  private readonly users: Set<number>[];
+  /** Each dual's move, in the parameters that are still free. Undefined while it is just its own. */
+  private readonly moves: (Combination | undefined)[];
+  /** The other rows whose move holds each parameter, once there are any. */
+  private readonly users: (Set<number> | undefined)[];
 
   constructor(private readonly columns: SparseMatrix) {
-    this.moves = Array.from({ length: columns.rows }, (_, row) => new Map([[row, 1]]));
-    this.users = Array.from({ length: columns.rows }, (_, row) => new Set([row]));
+    this.moves = new Array(columns.rows);
+    this.users = new Array(columns.rows);
   }
 
   /** Undefined when time ends first. */
@@ -40,7 +43,7 @@ export class Freedom {
 
   /** The free parameters. */
   parameters(): number[] {
-    return [...this.users.keys()].filter((parameter) => this.users[parameter].size > 0);
+    return [...this.moves.keys()].filter((row) => !this.moves[row]);
   }
 
   /** `factor`·column·Δy, in the parameters. Undefined when it is 0, as it nearly always is. */
@@ -49,9 +52,11 @@ export class Freedom {
     let projection: Combination | undefined;
     for (let entry = start[item]; entry < start[item + 1]; entry++) {
       const move = this.moves[index[entry]];
-      if (move.size === 0) continue;
+      if (move?.size === 0) continue;
       projection ??= new Map();
-      for (const [parameter, coefficient] of move) addTo(projection, parameter, factor * value[entry] * coefficient);
+      if (!move) addTo(projection, index[entry], factor * value[entry]);
+      else
+        for (const [parameter, coefficient] of move) addTo(projection, parameter, factor * value[entry] * coefficient);
     }
     return projection?.size ? projection : undefined;
   }
@@ -61,26 +66,31 @@ export class Freedom {
     if (!equation) return;
     const [pivot, pivotCoefficient] = this.choosePivot(equation);
     equation.delete(pivot);
-    for (const row of this.users[pivot]) {
-      const move = this.moves[row];
+    const { moves, users } = this;
+    moves[pivot] = equation.size > 0 ? new Map([[pivot, 1]]) : FIXED;
+    for (const row of [pivot, ...(users[pivot] ?? [])]) {
+      const move = moves[row] ?? FIXED;
       const factor = -(move.get(pivot) ?? 0) / pivotCoefficient;
       move.delete(pivot);
       for (const [parameter, coefficient] of equation) {
         addTo(move, parameter, factor * coefficient);
-        if (move.has(parameter)) this.users[parameter].add(row);
-        else this.users[parameter].delete(row);
+        users[parameter] ??= new Set();
+        if (move.has(parameter)) users[parameter].add(row);
+        else users[parameter].delete(row);
       }
     }
-    this.users[pivot].clear();
+    users[pivot] = undefined;
   }
 
   /** The least used parameter, which on a network is union by size. */
   private choosePivot(equation: Combination): [parameter: number, coefficient: number] {
     const entries = [...equation];
+    if (entries.length === 1) return entries[0];
+    const uses = ([parameter]: number[]) => this.users[parameter]?.size ?? 0;
     const largest = entries.reduce((most, [, coefficient]) => Math.max(most, Math.abs(coefficient)), 0);
     return entries
       .filter(([, coefficient]) => Math.abs(coefficient) >= PIVOT_SHARE * largest)
-      .reduce((best, entry) => (this.users[entry[0]].size < this.users[best[0]].size ? entry : best));
+      .reduce((best, entry) => (uses(entry) < uses(best) ? entry : best));
   }
 }
 
