@@ -1,4 +1,5 @@
-import { Model, solve } from "@kilter/core";
+import { readFileSync } from "node:fs";
+import { Model, readLp, solve } from "@kilter/core";
 import { describe, expect, test } from "vitest";
 import { loadHighs } from "./index.js";
 import { runHighs } from "./run.js";
@@ -128,4 +129,27 @@ test("every model is disposed, also when a listener throws", async () => {
   solve(workshop("maximize", true), { solver: watched });
   expect(() => solve(marketSplit(), { solver: watched, onProgress })).toThrow("listener");
   expect(models.map(({ disposed }) => disposed)).toEqual([true, true, true]);
+});
+
+test.each([
+  ["fractional-bounds", "optimal"],
+  ["unbounded-integers", "unbounded"],
+])("%s, which HiGHS by itself calls infeasible, is %s", (name, status) => {
+  const problem = readLp(readFileSync(new URL(`../fixtures/${name}.lp`, import.meta.url), "utf8"));
+  expect(solve(problem, { solver }).status).toBe(status);
+});
+
+test("a crash is an imprecise answer, and ends the use of that runtime", async () => {
+  const highs = await loadRuntime({});
+  let models = 0;
+  const createModel = () => {
+    models++;
+    throw new WebAssembly.RuntimeError("memory access out of bounds");
+  };
+  const broken = Object.create(highs, { createModel: { value: createModel } });
+  const solution = solve(workshop("maximize"), {
+    solver: { name: "broken", run: (...given) => runHighs(broken, ...given) },
+  });
+  expect(solution).toMatchObject({ status: "imprecise", reason: "HiGHS has crashed; load it again" });
+  expect(models).toBe(1);
 });

@@ -1,6 +1,9 @@
 import type { Basis, Problem } from "@kilter/core";
 import type { Highs, Basis as HighsBasis, ModelData } from "highs";
 
+/** A bound this close to a whole number is that number. */
+const NEARLY_WHOLE = 1e-9;
+
 export function modelData(highs: Highs, problem: Problem): ModelData {
   const { rows, columns, start, index, value } = problem.matrix;
   const entries = start[columns];
@@ -10,8 +13,8 @@ export function modelData(highs: Highs, problem: Problem): ModelData {
     sense: highs.constants.objectiveSense[problem.sense],
     offset: problem.offset,
     colCost: problem.costs,
-    colLower: problem.lower,
-    colUpper: problem.upper,
+    colLower: wholeBounds(problem, problem.lower, (bound) => Math.ceil(bound - NEARLY_WHOLE)),
+    colUpper: wholeBounds(problem, problem.upper, (bound) => Math.floor(bound + NEARLY_WHOLE)),
     rowLower: problem.rowLower,
     rowUpper: problem.rowUpper,
     matrix: {
@@ -24,6 +27,11 @@ export function modelData(highs: Highs, problem: Problem): ModelData {
     },
     integrality: problem.integer?.includes(1) ? Int32Array.from(problem.integer) : undefined,
   };
+}
+
+/** Given an integer with a fractional bound, HiGHS's presolve can call a feasible problem infeasible. */
+function wholeBounds({ integer }: Problem, bounds: Float64Array, round: (bound: number) => number): Float64Array {
+  return integer ? bounds.map((bound, variable) => (integer[variable] ? round(bound) : bound)) : bounds;
 }
 
 /** The two number "basic" and "at lower" the other way round, and agree on "at upper" and "free". */

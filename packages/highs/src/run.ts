@@ -1,4 +1,4 @@
-import type { Claim, Effort, Problem, SolverSettings } from "@kilter/core";
+import { type Claim, Deadline, type Effort, type Problem, type SolverSettings } from "@kilter/core";
 import type { Highs, Model } from "highs";
 import { basisFromHighs } from "./model-data.js";
 import { findCertificate, findRay } from "./proofs.js";
@@ -6,14 +6,34 @@ import { withSolvedModel } from "./session.js";
 
 const NO_EFFORT: Effort = { method: "highs", iterations: 0 };
 
+const SECOND_OPINION_MS = 1000;
+
+const CRASHED: Claim = { ...NO_EFFORT, status: "failed", reason: "HiGHS has crashed; load it again" };
+
+/** After a trap, a runtime's memory cannot be trusted. */
+const crashed = new WeakSet<Highs>();
+
 export function runHighs(highs: Highs, problem: Problem, settings: SolverSettings): Claim {
+  if (crashed.has(highs)) return CRASHED;
   try {
-    const claim = withSolvedModel(highs, problem, settings, (model) => readClaim(highs, model, problem));
+    let claim = withSolvedModel(highs, problem, settings, (model) => readClaim(highs, model, problem));
+    // An integer search's "infeasible" has no proof to check, and HiGHS's presolve can be wrong about it.
+    if (claim?.status === "infeasible" && settings.presolve) claim = secondOpinion(claim, problem, highs, settings);
     return claim ?? claimWithoutOptimum(highs, problem, settings);
   } catch (error) {
     if (error instanceof highs.errors.HighsError) return { ...NO_EFFORT, status: "failed", reason: error.message };
-    throw error;
+    if (!(error instanceof Error && error.name === "RuntimeError")) throw error;
+    crashed.add(highs);
+    return CRASHED;
   }
+}
+
+/** Looks again without presolve, but not for long: some contradictions only presolve can see. */
+function secondOpinion(claim: Claim, problem: Problem, highs: Highs, settings: SolverSettings): Claim | undefined {
+  const limitMs = Math.min(settings.deadline.remainingMs(), SECOND_OPINION_MS + settings.deadline.elapsedMs());
+  const second = { ...settings, presolve: false, deadline: new Deadline(limitMs) };
+  const opinion = withSolvedModel(highs, problem, second, (model) => readClaim(highs, model, problem));
+  return opinion?.status === "stopped" ? claim : opinion;
 }
 
 /** Undefined when HiGHS finds no optimum but has yet to prove why. */

@@ -4,7 +4,7 @@ import { withoutFarLimits } from "../lp/far-limits.js";
 import { basisAt } from "../mip/basis-at.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
-import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../model/solution.js";
+import { hasPlan, relativeGap, type Solution } from "../model/solution.js";
 import type { Claim, Solver, SolverSettings } from "../model/solver.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { objectiveOf } from "../proof/products.js";
@@ -72,7 +72,13 @@ function settleRelaxation(problem: Problem, claim: Claim, solver: Solver, settin
 
 function settlePlan(problem: Problem, claim: Incumbent, solver: Solver, settings: SolverSettings): Solution {
   const rounded = roundIntegers(problem, claim.values);
-  const plan = withDecisionsFixed(problem, rounded, solver, settings) ?? unpricedPlan(problem, rounded, claim);
+  const fixed = withDecisionsFixed(problem, rounded, solver, settings);
+  // Whatever the search believes, a ray from one of its plans is a ray of the problem.
+  if (fixed.status === "unbounded") return { ...fixed, ...effortOf(claim) };
+  const plan =
+    fixed.status === "optimal"
+      ? { ...fixed, values: roundIntegers(problem, fixed.values), prices: "decisions-fixed" as const }
+      : unpricedPlan(problem, rounded, claim);
   const verdict = checkFeasible(problem, plan.values);
   if (!verdict.valid) return imprecise(claim, verdict.reason);
 
@@ -89,18 +95,16 @@ function withDecisionsFixed(
   rounded: Float64Array,
   solver: Solver,
   settings: SolverSettings,
-): SolvedPlan | undefined {
+): Solution {
   const { deadline } = settings;
   const grace = new Deadline(Math.max(deadline.remainingMs(), GRACE_SHARE * deadline.elapsedMs(), LEAST_GRACE_MS));
   const fix = (bound: number, variable: number) => (problem.integer?.[variable] ? rounded[variable] : bound);
   const fixed = { ...problem, integer: undefined, lower: problem.lower.map(fix), upper: problem.upper.map(fix) };
-  const solution = solveLinear(fixed, solver, {
+  return solveLinear(fixed, solver, {
     ...linearSettings(settings),
     deadline: grace,
     basis: basisAt(fixed, rounded),
   });
-  if (solution.status !== "optimal") return undefined;
-  return { ...solution, values: roundIntegers(problem, solution.values), prices: "decisions-fixed" };
 }
 
 function linearSettings({ deadline, gap }: SolverSettings): SolverSettings {

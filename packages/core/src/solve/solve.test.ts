@@ -124,3 +124,15 @@ test.each([
 ])("the option %j is refused", (options, message) => {
   expect(() => solve(new Model(), options)).toThrow(message);
 });
+
+test("a search's optimum is not believed when the rest can grow without end", () => {
+  const model = new Model("maximize");
+  model.binary("open");
+  model.variable("sales", { cost: 1 });
+  const solver = scripted((problem) => problem.integer, {
+    status: "incumbent",
+    values: Float64Array.of(1, 5),
+    bound: 5,
+  });
+  expect(solve(model, { solver })).toMatchObject({ status: "unbounded", growing: [{ label: "sales" }] });
+});
