@@ -30,6 +30,7 @@ function solveAsGiven(problem: Problem, settings: SolverSettings, method: Simple
   if (settings.presolve && !settings.basis) {
     const presolved = presolve(problem, { deadline: settings.deadline });
     if (presolved.status === "reduced") return solveReduced(problem, presolved, settings, method);
+    if (presolved.status === "infeasible") return refute(problem, undefined, settings, method);
   }
   return solveFrom(problem, settings.basis, settings, method).claim;
 }
@@ -42,8 +43,19 @@ function solveReduced(problem: Problem, reduced: Reduced, settings: SolverSettin
 
   // Postsolve has magnified an error, or there is no optimum and the proof of that must be in the original's terms.
   const basis = claim.status === "failed" ? undefined : restored.basis;
-  const resumed = solveFrom(problem, basis, settings, "auto").claim;
+  const resumed =
+    claim.status === "infeasible"
+      ? refute(problem, basis, settings, "auto")
+      : solveFrom(problem, basis, settings, "auto").claim;
   return { ...resumed, method: claim.method, iterations: claim.iterations + resumed.iterations };
+}
+
+/** For a problem that seems infeasible. Costs play no part in the proof, and only lead the search astray. */
+function refute(problem: Problem, basis: Basis | undefined, settings: SolverSettings, method: SimplexMethod): Claim {
+  const { claim } = solveFrom({ ...problem, costs: new Float64Array(problem.costs.length) }, basis, settings, method);
+  if (claim.status !== "optimal") return claim;
+  const resumed = solveFrom(problem, claim.basis, settings, method).claim;
+  return { ...resumed, iterations: claim.iterations + resumed.iterations };
 }
 
 function solveFrom(problem: Problem, basis: Basis | undefined, settings: SolverSettings, method: SimplexMethod) {
