@@ -50,7 +50,8 @@ function addRates(draft: Draft, engines: readonly Engine[], { name, on, perHour 
       unit: on === "gas" ? "m³/h" : "an hour",
       period,
       limit,
-      weight: horizon.hours,
+      // Between equal remedies, one change of a total is simpler than one in each period.
+      weight: 2 * horizon.hours,
     });
     return row;
   });
