@@ -52,7 +52,7 @@ test("one more unit of a budget adds what a re-solve finds", () => {
     const scenario = randomScenario(random, { decisions: false });
     const result = planFinancing(scenario);
     for (const [at, { marginalValue, limit }] of result.plan?.budgets.entries() ?? []) {
-      const step = 1e-6 * (limit || 10);
+      const step = 1e-5 * Math.max(1, ...scenario.projects.flatMap(({ needs }) => Object.values(needs)));
       const budgets = scenario.budgets.with(at, { ...scenario.budgets[at], limit: limit + step });
       expect((planFinancing({ ...scenario, budgets }).objective - result.objective) / step).toBeCloseTo(
         marginalValue,
