@@ -39,6 +39,11 @@ test.each([
     [lane("South")],
     { plants: [{ ...sines, capacity: 400, fixedCost: 9 }] },
   ],
+  [
+    "South is 200 t short. What blocks is the capacity of Sines (300 t)",
+    [lane("South", { capacity: 420 })],
+    { plants: [{ ...sines, capacity: 300 }] },
+  ],
   ["Lower the output of Sines by 100 t", [lane("South")], { plants: [{ ...sines, minProduction: 600 }] }],
   ["Raise the supply to South by 20 t", [lane("South")], {}, { arrivals: 520 }],
   [

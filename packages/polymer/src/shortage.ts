@@ -1,10 +1,10 @@
 // Demand that cannot be met: where, when, by how much, and why.
 import { solve } from "@kilter/core";
 import { at, formatAmount, formatList, formatNumber, type Run, sum, tidy } from "@kilter/scenario";
-import { type Chain, type Market, needOf, type Route } from "./chain.js";
+import type { Chain, Market, Route } from "./chain.js";
 import { capacityOf, forEachRoom } from "./model/capacities.js";
 import { type PolymerModel, withDecisions } from "./model/index.js";
-import type { Capacity, Gap, PolymerPlan, Shortage } from "./types.js";
+import type { Capacity, Gap, PolymerPlan, RegionPlan, Shortage } from "./types.js";
 
 /** The summary tells of this many gaps; the plan lists them all. */
 const MOST_GAPS = 3;
@@ -28,7 +28,7 @@ export function shortageOf(
       wanted += sum(demand);
       for (const [period, tonnes] of unmet.entries()) {
         if (tonnes === 0) continue;
-        const reason = reasonFor(chain, region, product, period);
+        const reason = reasonFor(chain, region, product, period, nearest.regions[place]);
         gaps.push({ region: region.name, product: name, period: chain.periods[period], tonnes, reason });
       }
     }
@@ -67,7 +67,13 @@ export function shortageSummary({ hasPeriods, hasProducts }: Chain, shortage: Sh
 }
 
 /** A cause that lies in the region's own lanes, if there is one. */
-function reasonFor(chain: Chain, region: Market, product: number, period: number): string | undefined {
+function reasonFor(
+  chain: Chain,
+  region: Market,
+  product: number,
+  period: number,
+  planned: RegionPlan,
+): string | undefined {
   const room = (route: Route) => at(route.capacity, period - route.leadTime);
   const { inbound, singleSource } = region;
   if (inbound.length === 0) return "no lane leads there";
@@ -84,11 +90,13 @@ function reasonFor(chain: Chain, region: Market, product: number, period: number
     return inbound.length === 1 ? "its only lane is closed" : "no lane that could serve it is open";
 
   const firm = [...chain.products.keys()].filter((each) => region.shortfallCost[each] === undefined);
-  const need = sum(firm.map((each) => Math.max(0, needOf(region, each, period))));
+  // Lanes are the whole cause only if they are full.
+  const delivered = sum(firm.map((each) => planned.products[each].delivered[period]));
+  const fills = (capacity: number) => delivered >= capacity * (1 - TIE_BREAK);
   const [total, widest] = [sum(open.map(room)), open.reduce((most, route) => Math.max(most, room(route)), 0)];
-  if (singleSource && open.length > 1 && widest < need)
+  if (singleSource && open.length > 1 && fills(widest))
     return `it has a single source, and its widest lane carries ${formatAmount(widest, "t")}`;
-  if (total >= need || supplied.length < inbound.length) return undefined;
+  if (!fills(total) || supplied.length < inbound.length) return undefined;
   if (open.length > 1) return `its ${open.length} lanes carry ${formatAmount(total, "t")} together`;
   return `its only ${inbound.length > 1 ? "usable " : ""}lane carries ${formatAmount(total, "t")}`;
 }
