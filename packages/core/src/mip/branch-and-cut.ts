@@ -33,7 +33,7 @@ export function branchAndCut(outer: Space, problem: Problem, task: Task, parent?
   const search = new Search(space, task);
   if (parent) search.pseudocosts.inherit(parent.pseudocosts, parent.space.origin, space.origin);
   const end = solveKnapsack(search) ? "finished" : explore(search);
-  const work = search.relaxation.work * search.size();
+  const work = search.work();
   if (end !== "restart") return { bound: search.bound, end, work };
 
   search.domain.backtrack(0);
@@ -44,8 +44,8 @@ export function branchAndCut(outer: Space, problem: Problem, task: Task, parent?
 function explore(search: Search): Outcome["end"] | "restart" {
   const { task, monitor } = search;
   const separator = new Separator(search);
-  const heuristics = new Heuristics(search, (part, mostNodes) => {
-    const subtask = search.subtask({ nesting: task.nesting + 1, mostNodes });
+  const heuristics = new Heuristics(search, (part, effort) => {
+    const subtask = search.subtask({ nesting: task.nesting + 1, mostWork: effort * search.size() });
     const { end, work } = branchAndCut(search.space, part, subtask, search);
     search.charge(work / search.size());
     return end === "finished";
@@ -62,7 +62,7 @@ function explore(search: Search): Outcome["end"] | "restart" {
     heuristics.atNode();
     return separator.atNode(startsDive);
   });
-  while (!monitor.passed() && search.nodes < task.mostNodes) {
+  while (!monitor.passed() && search.work() < task.mostWork) {
     if (search.isWorthRestarting() && tree.open.finished < 0.5) return "restart";
     if (!tree.step()) return "finished";
   }

@@ -19,7 +19,8 @@ export interface Task {
   readonly nodeMemoryBytes: number;
   /** 0 for the search whose bound counts, 1 in a neighbourhood, 2 in a neighbourhood of that. */
   readonly nesting: number;
-  readonly mostNodes: number;
+  /** The most work that the search may do, in the units of `Outcome.work`. */
+  readonly mostWork: number;
   readonly restarts: number;
   /** Plans from this objective up may have been discarded on the way here, so no bound may exceed it. */
   readonly ceiling: number;
@@ -124,6 +125,11 @@ export class Search {
     return 500 + this.program.matrix.rows + this.program.matrix.columns;
   }
 
+  /** The relaxation's work, weighted so that searches of different sizes can be compared. */
+  work(): number {
+    return this.relaxation.work * this.size();
+  }
+
   isWorthRestarting(): boolean {
     return this.task.presolve && this.domain.settled > RESTART_SHARE * this.program.integers.length;
   }
@@ -135,11 +141,11 @@ export class Search {
   }
 
   subtask(changes: Partial<Task>): Task {
-    const { task, target, nodes } = this;
+    const { task, target } = this;
     return {
       ...task,
       ceiling: Math.min(task.ceiling, target.discarded),
-      mostNodes: task.mostNodes - nodes,
+      mostWork: task.mostWork - this.work(),
       ...changes,
     };
   }

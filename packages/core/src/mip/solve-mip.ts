@@ -9,8 +9,8 @@ import { Monitor } from "./monitor.js";
 import { programOf, wholeSpace } from "./program.js";
 
 const DEFAULT_NODE_MEMORY_MB = 256;
-/** How hard a starting plan that leaves some decisions open is completed. */
-const START_NODES = 500;
+/** How hard a starting plan that leaves some decisions open is completed: some thousands of iterations. */
+const START_WORK = 2e7;
 
 /** Solves a problem with variables that must be whole. */
 export function solveMip(problem: Problem, settings: SolverSettings): Claim {
@@ -28,14 +28,14 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
     presolve,
     nodeMemoryBytes,
     nesting: 0,
-    mostNodes: Infinity,
+    mostWork: Infinity,
     restarts: 0,
     ceiling: Infinity,
   };
   const space = wholeSpace(program);
   if (settings.start) {
     if (checkFeasible(program, settings.start).valid) incumbent.offer(Float64Array.from(settings.start));
-    branchAndCut(space, aroundStart(program, settings.start), { ...task, nesting: 1, mostNodes: START_NODES });
+    branchAndCut(space, aroundStart(program, settings.start), { ...task, nesting: 1, mostWork: START_WORK });
   }
   const { bound, end } = branchAndCut(space, program, task);
   if (end === "unbounded") return settleUnbounded(problem, settings);

@@ -42,11 +42,14 @@ export class Target {
 
   /** The bound on all plans, given one on those that were not discarded. */
   bound(relaxed: number): number {
+    return relaxed > this.cutoff ? this.discarded : Math.min(this.lift(relaxed), this.discarded);
+  }
+
+  /** The least objective that a plan can have, if none is below the relaxation's. */
+  lift(relaxed: number): number {
     const { step, offset } = this;
-    if (relaxed > this.cutoff) return this.discarded;
     const noise = this.noise(relaxed);
-    const lifted = noise < step / 2 ? offset + step * Math.ceil((relaxed - noise - offset) / step) : relaxed;
-    return Math.min(lifted, this.discarded);
+    return noise < step / 2 ? offset + step * Math.ceil((relaxed - noise - offset) / step) : relaxed;
   }
 
   private noise(objective: number): number {

@@ -5,13 +5,14 @@ import { neighbourhood, optimalFace } from "./neighbourhoods.js";
 import { pump } from "./pump.js";
 import { roundAndPropagate, roundWithinSlack } from "./rounding.js";
 
-/** Searches a part of the program within a number of nodes. Returns whether it got through all of it. */
-export type PartSearch = (part: Problem, mostNodes: number) => boolean;
+/** Searches a part of the program with about so much of the relaxation's work. Returns whether it got through all of it. */
+export type PartSearch = (part: Problem, effort: number) => boolean;
 
 /** The share of the tree's work that heuristics get when they never succeed, and the extra when they always do. */
 const LEAST_SHARE = 0.08;
 const SUCCESS_SHARE = 0.4;
-const NEIGHBOURHOOD_NODES = 100;
+/** A neighbourhood may take as much work as so many dives. */
+const NEIGHBOURHOOD_DIVES = 2;
 /** With a smaller share of the integers fixed, a neighbourhood is hardly easier than the whole. */
 const LEAST_FIXING = 0.3;
 
@@ -82,8 +83,8 @@ export class Heuristics {
   }
 
   private exploreFace(): void {
-    const face = optimalFace(this.search, LEAST_FIXING);
-    if (face) this.searchPart(face, 5 * NEIGHBOURHOOD_NODES);
+    const face = optimalFace(this.search, LEAST_FIXING / 2);
+    if (face) this.searchPart(face, 5 * NEIGHBOURHOOD_DIVES * this.search.patience());
   }
 
   private explore(aroundPlan: boolean): void {
@@ -93,7 +94,7 @@ export class Heuristics {
     const part = neighbourhood(search, centre, [this.fixing, (2 + this.fixing) / 3], this.calls);
     search.charge(100);
     if (!part) return;
-    const finished = this.searchPart(part, NEIGHBOURHOOD_NODES);
+    const finished = this.searchPart(part, NEIGHBOURHOOD_DIVES * search.patience());
     this.fixing = finished ? Math.max(LEAST_FIXING, 1 - 1.2 * (1 - this.fixing)) : 1 - 0.7 * (1 - this.fixing);
   }
 }

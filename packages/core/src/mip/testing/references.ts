@@ -18,7 +18,7 @@ export function searchOf(problem: Problem): Search {
   const program = programOf(problem);
   const monitor = new Monitor(settingsWith(), 1);
   const incumbent = new Incumbent(program, monitor);
-  const limits = { nodeMemoryBytes: Infinity, mostNodes: Infinity, ceiling: Infinity };
+  const limits = { nodeMemoryBytes: Infinity, mostWork: Infinity, ceiling: Infinity };
   return new Search(wholeSpace(program), { monitor, incumbent, ...settingsWith(), ...limits, nesting: 0, restarts: 0 });
 }
 

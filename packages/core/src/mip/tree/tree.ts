@@ -131,8 +131,10 @@ export class Tree {
     const { relaxation } = search;
     const { objective } = relaxation;
     const fraction = relaxation.fractional.length > 0 ? relaxation.values[variable] - below : NaN;
-    const down = new TreeNode(node, minus(variable), -below, Math.max(node.bound, downBound), objective, fraction);
-    const up = new TreeNode(node, plus(variable), below + 1, Math.max(node.bound, upBound), objective, 1 - fraction);
+    // Rounded up to the objective's step, many bounds tie, and the search stays deep among them.
+    const lift = (bound: number) => search.target.lift(Math.max(node.bound, bound));
+    const down = new TreeNode(node, minus(variable), -below, lift(downBound), objective, fraction);
+    const up = new TreeNode(node, plus(variable), below + 1, lift(upBound), objective, 1 - fraction);
     if (open.hasRoomForBasis()) down.basis = up.basis = relaxation.saveBasis();
     for (const child of this.prefersUp(variable, below, fraction) ? [down, up] : [up, down]) {
       open.add(child);
