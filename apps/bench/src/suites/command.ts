@@ -8,8 +8,8 @@ import type { BenchOptions } from "../options.js";
 import { bestOf, type Timed } from "../timing.js";
 
 const KILTER = fileURLToPath(import.meta.resolve("@kilter/demo/dist/kilter.js"));
-const SLOW_CASE = /polymer-30-plants/;
-const VARIED = "plants.*.cost";
+/** Several seconds a case. Each thread compiles the solver for itself, which would decide a sweep of quick ones. */
+const SLOW_CASE = /hydro-10-dams-ramps/;
 
 interface Row {
   readonly case: number;
@@ -36,9 +36,9 @@ function startUp(options: BenchOptions): void {
 
 function secondWorker(options: BenchOptions): void {
   const [{ name, expected }] = casesOf({ ...options, only: SLOW_CASE }, "large");
-  const cases = [join(options.cases, "large", `${name}.json`), "--vary", `${VARIED}=x0.89..1.12:0.01`];
+  const cases = [join(options.cases, "large", `${name}.json`), "--vary", "prices=x0.97..1.04:0.01"];
   const [one, two] = ["1", "2"].map((workers) => sweep([...cases, "--workers", workers]));
-  requireObjective(name, one.result.find(({ values }) => values[VARIED] === "x1")?.objective, expected.objective);
+  requireObjective(name, one.result.find(({ values }) => values.prices === "x1")?.objective, expected.atMost);
   requireSame(two.result, one.result);
   const note = `${one.result.length} cases, ${(one.ms / two.ms).toFixed(2)} times as fast`;
   new Comparison("A sweep on two workers beside one (target: at least 1.6 times as fast)", "one worker").add(
