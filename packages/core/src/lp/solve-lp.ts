@@ -62,8 +62,8 @@ function solveFrom(problem: Problem, basis: Basis | undefined, settings: SolverS
   const engine = new LpEngine(problem, { careful: settings.careful });
   if (basis) engine.setBasis(basis);
   const claim = claimOf(engine, engine.solve({ deadline: settings.deadline }, method), senseSign(problem));
-  // A basis that is given and found optimal stays as it is.
-  const isFinal = claim.status !== "optimal" || (basis && claim.iterations === 0 && !settings.careful);
+  // The caller's own basis, if it is found optimal, stays as it is.
+  const isFinal = claim.status !== "optimal" || (settings.basis && claim.iterations === 0 && !settings.careful);
   return { engine, claim: isFinal ? claim : polished(problem, engine, claim, settings) };
 }
 
