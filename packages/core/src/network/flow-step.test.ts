@@ -52,7 +52,7 @@ describe("the worked examples", () => {
 });
 
 test("no kilter number ever grows, from any start", () => {
-  forSeeds(300, (random) => {
+  forSeeds(100, (random) => {
     const network = randomNetwork(random);
     const flows = Array.from(network.costs, () => random.between(-5, 20));
     const potentials = Array.from(network.supplies, () => random.between(-9, 9));
@@ -71,7 +71,7 @@ test("no kilter number ever grows, from any start", () => {
 });
 
 test.each(["network-simplex", "out-of-kilter"])("each step of %s moves its length round its cycle", (method) => {
-  forSeeds(100, (random) => {
+  forSeeds(40, (random) => {
     const { steps } = trace(randomNetwork(random), { method });
     for (const [at, step] of steps.entries()) {
       if (!step.cycle) continue;

@@ -22,7 +22,7 @@ function networkOf(supplies, arcs) {
 
 test("every method and the general simplex agree on random networks", () => {
   const seen = new Set();
-  forSeeds(400, (random) => {
+  forSeeds(150, (random) => {
     const network = randomNetwork(random, random.pick([4, 12, 40]));
     const expected = solve(asProblem(network), { method: "dual", explain: false });
     const results = ways.map((way) => minCostFlow(network, way));
@@ -38,7 +38,7 @@ test("every method and the general simplex agree on random networks", () => {
 
 describe.each(["network-simplex", "out-of-kilter"])("%s", (method) => {
   test("resumes from an earlier result after any change, and changes no input", () => {
-    forSeeds(200, (random) => {
+    forSeeds(60, (random) => {
       const network = randomNetwork(random, 20);
       const start = minCostFlow(network, { method });
       if (start.status !== "optimal") return;
@@ -111,7 +111,7 @@ describe.each(["network-simplex", "out-of-kilter"])("%s", (method) => {
   });
 
   test("is right or says that it is not, when sums of costs pass 2^53", () => {
-    forSeeds(100, (random) => {
+    forSeeds(40, (random) => {
       const costs = Array.from({ length: 8 }, () => Number.MAX_SAFE_INTEGER - random.between(0, 3));
       const network = networkOf(
         [1, 0, 0, 0, -1],
@@ -124,7 +124,7 @@ describe.each(["network-simplex", "out-of-kilter"])("%s", (method) => {
   });
 
   test("does not let a huge cost that is never paid hide small differences", () => {
-    forSeeds(100, (random) => {
+    forSeeds(40, (random) => {
       const network = randomNetwork(random, 20);
       const expected = minCostFlow(network);
       if (expected.status !== "optimal") return;

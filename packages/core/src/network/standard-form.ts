@@ -55,11 +55,17 @@ export interface Blockage {
   readonly excess: Float64Array;
 }
 
+interface Interruption {
+  readonly status: "stopped";
+  /** Feasible flows, if some were reached in time. */
+  readonly flows?: Float64Array;
+}
+
 interface Counted {
   readonly iterations: number;
 }
 
-export type FinalClaim = Counted & (Optimum | Blockage | { readonly status: "stopped" });
+export type FinalClaim = Counted & (Optimum | Blockage | Interruption);
 
 /** What an engine believes. After a negative cycle without a limit, whether any flow is feasible remains open. */
 export type EngineClaim = FinalClaim | (Counted & { readonly status: "cycle"; readonly cycle: Int32Array });

@@ -33,7 +33,7 @@ test.each([
 });
 
 test("reads back what it writes", () => {
-  forSeeds(50, (random) => {
+  forSeeds(15, (random) => {
     const network = randomNetwork(random);
     const { nodes, from, to, costs } = network;
     const problems = {

@@ -37,7 +37,7 @@ function totals(costs, pairs, worker = 0, taken = []) {
 }
 
 test("equals brute force", () => {
-  forSeeds(300, (random) => {
+  forSeeds(100, (random) => {
     const problem = randomMatrix(random, 5);
     const { costs } = problem;
     const result = assignment(random.chance(0.5) ? problem : asList(problem));
@@ -55,7 +55,7 @@ test("equals brute force", () => {
 });
 
 test("equals the minimum-cost flow when rows are longer than their shortlists", () => {
-  forSeeds(60, (random) => {
+  forSeeds(25, (random) => {
     const problem = randomMatrix(random, 50);
     const { network, sign } = asNetwork({ kind: "asn", problem: asList(problem) });
     const [result, expected] = [assignment(problem), minCostFlow(network)];

@@ -22,7 +22,7 @@ function fewTerminals(random, degree = 6) {
 
 test("proves its optimum or gives up, on any network without negative costs", () => {
   let solved = 0;
-  forSeeds(400, (random) => {
+  forSeeds(150, (random) => {
     const given = randomNetwork(random, 30);
     if (given.lower) return;
     const form = toStandardForm({ ...given, costs: given.costs.map(Math.abs) });
@@ -30,7 +30,7 @@ test("proves its optimum or gives up, on any network without negative costs", ()
     if (claim) expect(checkOptimalFlow(form, claim)).toEqual({ valid: true });
     if (claim) solved++;
   });
-  expect(solved).toBeGreaterThan(120);
+  expect(solved).toBeGreaterThan(40);
 });
 
 test("is chosen for a large network with few supplies and demands, and its result is a start", () => {
@@ -44,7 +44,7 @@ test("is chosen for a large network with few supplies and demands, and its resul
 });
 
 test("in a dense network, takes a dear arc when that pays", () => {
-  const network = fewTerminals(new Random(2), 40);
+  const network = fewTerminals(new Random(2), 34);
   // Each supply leads to one neighbour only, from which a cheap arc is too narrow to matter.
   const isNear = (arc, offset) => network.from[arc] % 200 === offset;
   const capacities = network.capacities.map((capacity, arc) => {

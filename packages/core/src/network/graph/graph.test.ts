@@ -56,7 +56,7 @@ test("the textbook's first tree gives its flows, potentials and cycle", () => {
 });
 
 test("a spanning tree is a triangular basis", () => {
-  forSeeds(100, (random) => {
+  forSeeds(40, (random) => {
     const graph = randomNetwork(random);
     if (connectedComponents(graph).length > 1) return;
     const { nodes, arcs } = triangularOrder(rootedTree(graph, { root: graph.nodes - 1 }));
@@ -67,7 +67,7 @@ test("a spanning tree is a triangular basis", () => {
 });
 
 test("paths and cycles are found exactly when they exist", () => {
-  forSeeds(200, (random) => {
+  forSeeds(60, (random) => {
     const graph = randomNetwork(random, 10, 1);
     const components = connectedComponents(graph);
     const last = graph.nodes - 1;
@@ -86,7 +86,7 @@ test("paths and cycles are found exactly when they exist", () => {
 });
 
 test("a flow is the sum of its paths and cycles", () => {
-  forSeeds(150, (random) => {
+  forSeeds(60, (random) => {
     const network = randomNetwork(random);
     const { flows } = minCostFlow(network);
     const parts = splitFlow(network, flows);

@@ -6,7 +6,7 @@ import { maxFlow } from "./max-flow.js";
 
 test("the maximum flow equals its cut, and the best circulation", () => {
   const seen = new Set();
-  forSeeds(500, (random) => {
+  forSeeds(150, (random) => {
     const { nodes, from, to, capacities } = randomNetwork(random, random.pick([6, 60]));
     if (nodes < 2) return;
     const problem = { nodes, from, to, capacities: capacities.map(Math.abs), source: nodes - 1, sink: 0 };

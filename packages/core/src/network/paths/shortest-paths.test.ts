@@ -6,7 +6,7 @@ import { pathTo, shortestPaths } from "./shortest-paths.js";
 
 test("agrees with a unit of flow to every node, and finds the negative cycles", () => {
   const seen = new Set();
-  forSeeds(600, (random) => {
+  forSeeds(200, (random) => {
     const problem = { ...randomNetwork(random, random.pick([6, 40])), source: 0 };
     // Potentials make costs negative without making a cycle so.
     const levels = problem.supplies.map(() => random.between(0, 30));

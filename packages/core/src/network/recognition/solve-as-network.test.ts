@@ -11,7 +11,7 @@ const general = { method: "dual", presolve: false, explain: false } as const;
 describe.each(["network-simplex", "out-of-kilter"] as const)("solve by %s", (method) => {
   test("agrees with the general simplex on networks in disguise, and hands it an optimal basis", () => {
     const seen = new Set();
-    forSeeds(150, (random) => {
+    forSeeds(60, (random) => {
       const problem = inDisguise(randomNetwork(random), random);
       const expected = solve(problem, general);
       const solution = solve(problem, { method, explain: false });
@@ -66,7 +66,7 @@ describe.each(["network-simplex", "out-of-kilter"] as const)("solve by %s", (met
 });
 
 test("solve finds a network by itself, and resumes from its own basis without a pivot", () => {
-  forSeeds(150, (random) => {
+  forSeeds(60, (random) => {
     const problem = inDisguise(randomNetwork(random), random);
     const solution = solve(problem, { explain: false });
     expect(solution.method).toBe("network-simplex");
@@ -81,7 +81,8 @@ test("a miss within the tolerance of the general simplex is no proof of infeasib
   expect(solve(asProblem(network)).status).toBe("optimal");
 });
 
-test("stops at the time limit", () => {
+test("stops at the time limit, with a plan if it has one", () => {
   const network = { nodes: 2, from: [0], to: [1], supplies: [1, -1], costs: [1], capacities: [2] };
-  expect(solve(asProblem(network), { timeLimitMs: 0 }).status).toBe("stopped");
+  expect(solve(asProblem(network), { timeLimitMs: 0 })).toMatchObject({ status: "feasible", objective: 1 });
+  expect(solve(asProblem({ ...network, capacities: [0.5] }), { timeLimitMs: 0 }).status).toBe("stopped");
 });

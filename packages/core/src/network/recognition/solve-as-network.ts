@@ -84,6 +84,6 @@ function solveIncidence(
         ray: rayOf(embedding, claim.cycle),
       };
     case "stopped":
-      return { status: "stopped", ...effort };
+      return { status: "stopped", ...effort, values: claim.flows && valuesOf(embedding, bounds, claim.flows) };
   }
 }

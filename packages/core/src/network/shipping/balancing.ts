@@ -1,6 +1,7 @@
 // When supply and demand differ, the smaller is met in full. One more node takes what the sources keep, or makes up
 // what the destinations lack, at no cost; prices are measured from it.
 
+import { Deadline } from "../../model/deadline.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { FlowOptions } from "../flow-options.js";
 import type { FlowResult, OptimalFlow } from "../flow-result.js";
@@ -22,6 +23,7 @@ export function ship(
   network: Network,
   { method, pricing, timeLimitMs }: ShippingOptions,
 ): Shipping | Exclude<FlowResult, OptimalFlow> {
+  const deadline = new Deadline(timeLimitMs);
   const { nodes } = network;
   const arcs = network.from.length;
   const supplies = new Float64Array(network.supplies);
@@ -46,7 +48,7 @@ export function ship(
   const result = minCostFlow(balanced, { method, pricing, timeLimitMs });
   // Without the extra node, the cut and the shortfall come in the caller's own terms.
   if (result.status === "infeasible") {
-    const own = minCostFlow(network, { method, pricing, timeLimitMs });
+    const own = minCostFlow(network, { method, pricing, timeLimitMs: deadline.remainingMs() });
     return own.status === "optimal" ? result : own;
   }
   if (result.status === "unbounded") return { ...result, flows: result.flows.slice(0, arcs) };

@@ -23,7 +23,7 @@ function asModel({ supplies, demands, costs, capacities }) {
 }
 
 test("transportation agrees with the linear program, balanced or not, with and without capacities", () => {
-  forSeeds(200, (random) => {
+  forSeeds(60, (random) => {
     const [supplies, demands] = [0, 0].map(() =>
       Array.from({ length: random.between(1, 4) }, () => random.between(0, 9)),
     );

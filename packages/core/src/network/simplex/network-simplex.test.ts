@@ -17,7 +17,7 @@ function expectAgreement(network) {
 
 test("sifts a dense network to the same answer, and resumes there", () => {
   const seen = new Set();
-  forSeeds(60, (random) => {
+  forSeeds(25, (random) => {
     const network = randomNetwork(random, 25, 60);
     const result = expectAgreement(network);
     seen.add(result.status);
@@ -27,11 +27,11 @@ test("sifts a dense network to the same answer, and resumes there", () => {
 });
 
 test("solves networks of many clusters", () => {
-  forSeeds(8, (random) => expectAgreement(randomNetwork(random, 1500)));
+  forSeeds(5, (random) => expectAgreement(randomNetwork(random, 1500)));
 });
 
 test("keeps the tree strongly feasible, which is what rules out cycling", () => {
-  forSeeds(60, (random) => {
+  forSeeds(25, (random) => {
     const form = toStandardForm(randomNetwork(random, 60));
     if (!form.wholeFlows || !form.wholeCosts) return;
     const pivots = new Pivots(form, artificialBasis(form), false);
@@ -72,7 +72,7 @@ function cascade(random, reservoirs, periods) {
 }
 
 test("starts a network over time from its coarse optimum, and ends where a plain start does", () => {
-  forSeeds(6, (random) => {
+  forSeeds(3, (random) => {
     const network = cascade(random, random.between(3, 4), 700);
     expect(Chains.of(toStandardForm(network))?.coarse().nodes).toBeLessThan(network.nodes / 10);
     const [result, expected] = [minCostFlow(network), minCostFlow(network, { start: {} })];

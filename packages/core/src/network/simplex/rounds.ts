@@ -35,7 +35,10 @@ export function pivotFrom(form: StandardForm, basis: TreeBasis, settings: RoundS
   for (let settlings = 0; ; ) {
     const [count, moves] = [pivots.count, pivots.moves];
     const outcome = round(pivots, pricer, deadline, tracer, 2 ** Math.max(0, settlings - PATIENCE));
-    if (outcome === "stopped") return { status: outcome, iterations: pivots.count };
+    if (outcome === "stopped") {
+      const { flows, excess } = pivots.read(true);
+      return { status: outcome, flows: largestSize(excess) > 0 ? undefined : flows, iterations: pivots.count };
+    }
     if (outcome === "cycle") return { status: outcome, cycle: pivots.cycleArcs(), iterations: pivots.count };
     if (pivots.count === count) break;
     if (outcome === "settled") settlings++;

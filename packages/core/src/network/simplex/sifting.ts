@@ -16,22 +16,16 @@ export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettin
   for (let choice = 0; choice < MOST_CHOICES; choice++) {
     const arcs = shuffled(chosen.subarray(0, choosePromising(form, basis.states, barsOf(potentials), chosen)));
     const states = picked(basis.states, arcs, new Uint8Array(arcs.length));
-    const claim = pivotFrom(
-      partOf(form, arcs),
-      { ...basis, states },
-      { ...settings, keepsTree: settings.keepsTree || choice > 0 },
-    );
+    const keepsTree = settings.keepsTree || choice > 0;
+    const claim = pivotFrom(partOf(form, arcs), { ...basis, states }, { ...settings, keepsTree });
     iterations += claim.iterations;
-    if (claim.status === "stopped") return { ...claim, iterations };
+    const whole = (flows: Float64Array) => placed(flows, arcs, new Float64Array(form.arcs));
+    if (claim.status === "stopped") return { ...claim, flows: claim.flows && whole(claim.flows), iterations };
     if (claim.status === "cycle") return { ...claim, cycle: claim.cycle.map((at) => arcs[at]), iterations };
     if (choice > 0 && claim.iterations === 0) {
-      const flows = placed(claim.flows, arcs, new Float64Array(form.arcs));
-      return {
-        ...claim,
-        flows,
-        iterations,
-        ...(claim.status === "optimal" && { tree: claim.tree.map((at) => arcs[at]).sort() }),
-      };
+      // No node's best arc would enter, so none would.
+      const reading = { flows: whole(claim.flows), tree: claim.tree.map((at) => arcs[at]).sort() };
+      return { ...claim, ...reading, iterations };
     }
     placed(states, arcs, basis.states);
     potentials = claim.potentials;

@@ -1,8 +1,4 @@
-import { vi } from "vitest";
 import type { Network } from "../network.js";
-
-// Hundreds of seeds in one test must also pass on a loaded machine.
-vi.setConfig({ testTimeout: 120_000 });
 
 /** A seeded source of numbers (Mulberry32). */
 export class Random {
