@@ -68,7 +68,7 @@ class Augmenter {
     const { form, search, sent } = this;
     const ways = this.excess[origin] > 0 ? this.forwards : this.backwards;
     // A simplex run costs about as much as 100 scans a node. Searches grow as they go, so early ones get less.
-    const budget = form.nodes * (3 + 30 * sent + 90 * sent * sent);
+    const budget = form.nodes * (2 + 20 * sent + 100 * sent * sent);
     for (let limit = REACH * this.typicalLength; ; limit *= REACH) {
       search.run(origin, ways, form.wholeCosts ? Math.ceil(limit) : limit, budget);
       if (search.scans > budget) return false;

@@ -9,7 +9,7 @@ import { ClusterTree } from "./cluster-tree.js";
 import { NONE, ROOT, type Tree } from "./tree.js";
 
 /** A split visits up to a few times this many nodes, and a shift one cluster for about as many. */
-const CLUSTER_SIZE = 200;
+const CLUSTER_SIZE = 400;
 
 export class Clusters {
   /** Each node's cluster. The root is alone in its own. */

@@ -8,20 +8,21 @@ export type Pricing = (typeof PRICINGS)[number];
 
 /** A block that keeps having nothing to offer is visited in ever fewer sweeps, down to one in 2 to this power. */
 const LONGEST_REST = 4;
-
 /** Larger blocks save hardly any more pivots. */
-const LARGEST_BLOCK = 128;
-
-const CACHED_NODES = 10_000;
-const LONGEST_STAY = 16;
+const LARGEST_BLOCK = 256;
+/** A local search takes up to this many arcs in a row from one small block. */
+const LOCAL_STAY = 16;
+const LOCAL_BLOCK = 64;
+/** A smaller network stays in the cache wherever the search goes. */
+const FEWEST_ARCS_FOR_LOCAL = 100_000;
 
 /** Chooses the entering arc. */
 export class Pricer {
-  private readonly blockSize: number;
+  private isLocal = false;
+  private blockSize = 0;
   /** How many times in a row each block had nothing. */
-  private readonly misses: Uint8Array;
+  private misses = new Uint8Array(0);
   private block = 0;
-  private lastBlock = 0;
   private sweep = 0;
   private stays = 0;
 
@@ -29,18 +30,21 @@ export class Pricer {
     private readonly candidates: Candidates,
     private readonly pricing: Pricing,
   ) {
-    const count = candidates.form.arcs;
-    this.blockSize = 4 * Math.ceil(Math.min(Math.sqrt(count) / 2, LARGEST_BLOCK) / 4) || 1;
-    this.misses = new Uint8Array(Math.ceil(count / this.blockSize));
+    this.adapt(1);
   }
 
   /**
-   * Has the next search begin with the last block again. In a network too large for the cache, the pivots that follow
-   * one which moved flow are cheaper, and no worse, in its neighbourhood.
+   * Sets the blocks by the share of recent pivots that moved flow. Where most do, pivots in one neighbourhood are as
+   * good as any, and cheaper. Where most are degenerate, a wider choice saves many of them.
    */
-  linger(): void {
-    if (this.candidates.form.nodes < CACHED_NODES || ++this.stays % LONGEST_STAY === 0) return;
-    this.block = this.lastBlock;
+  adapt(movingShare: number): void {
+    const count = this.candidates.form.arcs;
+    this.isLocal = movingShare > 3 / 4 && count >= FEWEST_ARCS_FOR_LOCAL;
+    const blockSize = this.isLocal ? LOCAL_BLOCK : Math.min(4 + 4 * Math.floor(Math.sqrt(count) / 8), LARGEST_BLOCK);
+    if (blockSize === this.blockSize) return;
+    this.blockSize = blockSize;
+    this.misses = new Uint8Array(Math.ceil(count / blockSize));
+    this.block = 0;
   }
 
   /** An arc whose reduced profit is above the tolerance, or NONE when there is none. */
@@ -53,22 +57,22 @@ export class Pricer {
     return NONE;
   }
 
-  /** Resumes after the last block that gave an arc. Before it gives up, a second sweep wakes every block. */
+  /** Resumes where the last search stopped. Before it gives up, a second sweep wakes every block. */
   private searchBlocks(tolerance: number): number {
     const { candidates, misses, blockSize } = this;
     const count = candidates.form.arcs;
     for (let passed = 0; passed < 2 * misses.length; passed++) {
-      const block = this.block++;
       if (this.block === misses.length) {
         this.block = 0;
         this.sweep++;
       }
+      const block = this.block++;
       if (passed < misses.length && (this.sweep & ((1 << (misses[block] >> 1)) - 1)) !== 0) continue;
       const first = block * blockSize;
       const arc = candidates.best(first, first + blockSize < count ? first + blockSize : count, tolerance);
       if (arc !== NONE) {
         misses[block] = 0;
-        this.lastBlock = block;
+        if (this.isLocal && ++this.stays % LOCAL_STAY !== 0) this.block = block;
         return arc;
       }
       if (misses[block] < 2 * LONGEST_REST) misses[block]++;

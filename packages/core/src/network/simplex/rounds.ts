@@ -42,6 +42,7 @@ export function pivotFrom(form: StandardForm, basis: TreeBasis, settings: RoundS
     if (outcome === "cycle") return { status: outcome, cycle: pivots.cycleArcs(), iterations: pivots.count };
     if (pivots.count === count) break;
     if (outcome === "settled") settlings++;
+    pricer.adapt((pivots.moves - moves) / (pivots.count - count));
     // A whole round in which no flow moved may be a cycle of bases, which a strongly feasible tree rules out.
     pivots.plant(outcome === "worn" && pivots.moves === moves && !onStep);
   }
@@ -76,13 +77,12 @@ function round(
     cycle.push();
     pivots.exchange();
     tracer?.afterPivot();
-    if (cycle.step > 0) pricer.linger();
     if (noise > 0) tolerance = Math.max(tolerance, noise * Math.abs(form.costs[entering]));
   }
   return "worn";
 }
 
-/** The clusters that a round may visit: a few times the work of planting, which is mostly the nodes'. */
+/** The clusters that a round may visit: a few times the work of planting. */
 function wearOf({ arcs, nodes }: StandardForm): number {
-  return arcs + 12 * nodes;
+  return 2 * arcs + 12 * nodes;
 }
