@@ -3,7 +3,7 @@ import { cellAt, filledCells, textOf } from "./grids/grid.js";
 import { Shelf } from "./grids/shelf.js";
 import { Faults, refuse } from "./place.js";
 import type { Settings } from "./reference.js";
-import { splitTable } from "./tables/columns.js";
+import { splitTable } from "./tables/header-row.js";
 import { unquoted } from "./text/names.js";
 
 export interface Variations {

@@ -18,7 +18,16 @@ export function omieMarginalTable(grid: Grid): Table | undefined {
   const rows = grid.rows
     .slice(start)
     .filter((row) => isNumeric(row.cells[0]))
-    .map(({ line, cells }) => ({ line, cells: [cells.slice(0, 3).map(Number).join("-"), ...cells.slice(3, 6)] }));
+    .map(({ line, cells }) => ({
+      line,
+      cells: [
+        cells
+          .slice(0, 3)
+          .join("-")
+          .replace(/\.0+\b/g, ""),
+        ...cells.slice(3, 6),
+      ],
+    }));
   if (rows.length === 0) refuse(grid.place, "has no prices");
   const labels = [["date"], ["period"], [...PORTUGAL, "EUR/MWh"], [...SPAIN, "EUR/MWh"]];
   return { ...grid, rows, labels, implied: IMPLIED, wholeDays: true };

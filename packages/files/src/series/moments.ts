@@ -6,7 +6,7 @@ import { cellAt, type Row, textAt } from "../grids/grid.js";
 import { type Place, quote, refuse } from "../place.js";
 import { shortestOf } from "./steps.js";
 import { cellPlace, type Table } from "./table.js";
-import { intervalIn, type TimeColumns } from "./time-columns.js";
+import { intervalIn, periodNumber, type TimeColumns } from "./time-columns.js";
 
 export interface Moment {
   readonly row: Row;
@@ -101,11 +101,7 @@ function passMidnights(moments: Moment[]): void {
 
 /** Hours from 0 are read off the clock. Periods from 1 are counted, so that a day may have 23 or 25 hours of them. */
 function countPeriods(moments: Moment[], table: Table, column: number): void {
-  const numbers = moments.map(({ row }) => {
-    const text = textAt(row, column);
-    if (/^\d+(\.0+)?$/.test(text)) return Number(text);
-    return refuse(cellPlace(table, row, column), `must be the number of a period, but is ${quote(text)}`);
-  });
+  const numbers = moments.map(({ row }) => periodNumber(table, row, column));
   const first = numbers.includes(0) ? 0 : 1;
   const counts = new Map<number, number>();
   for (const [index, { wall }] of moments.entries())

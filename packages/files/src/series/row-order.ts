@@ -1,4 +1,5 @@
 // Series without times go by the order of their rows, which is checked against whatever names or numbers them.
+
 import { isNumeric } from "../cells/numbers.js";
 import { columnLetter, filledCells, type Row, textAt, textOf } from "../grids/grid.js";
 import { isValue } from "../grids/margins.js";
@@ -6,6 +7,7 @@ import { quote, refuse } from "../place.js";
 import { findName, isNamed, splitUnit } from "../text/names.js";
 import type { Choice, Wish } from "./choice.js";
 import { cellPlace, type Table } from "./table.js";
+import { periodNumber } from "./time-columns.js";
 
 /** In a table of regions by periods, a series is the row that bears its name. */
 export function rowAsTable(table: Table, { column, names }: Wish): Table | undefined {
@@ -45,7 +47,7 @@ export function inOrderOfPeriods(
 
 /** Numbered rows must count up, and may start again for each day; or they count down. */
 export function inOrderOfNumbers(table: Table, rows: readonly Row[], column: number): readonly Row[] {
-  const numbers = rows.map((row) => Number(textAt(row, column)));
+  const numbers = rows.map((row) => periodNumber(table, row, column));
   if (numbers.every((number, index) => number === numbers[0] - index)) return rows.toReversed();
   const follows = (number: number, last: number) => number === last + 1 || (number <= 1 && number < last);
   const odd = numbers.findIndex((number, index) => index > 0 && !follows(number, numbers[index - 1]));

@@ -19,6 +19,7 @@ test.each([
   ["one column with decimal commas", "Preis\n1.021,5\n-3,5\n80\n"],
   ["one column under a title", "Spot prices\nprice\n(EUR/MWh)\n1021.5\n-3.5\n80\n"],
   ["one column under a title, as Python writes it", 'Report\n""\nprice\n1021.5\n-3.5\n80\n'],
+  ["a period in full-width digits", "period,value\n１,1021.5\n2,-3.5\n3,80\n"],
   ["a row", "hour,1,2,3\nLoad,7,7,7\nPrice,1021.5,-3.5,80\n"],
   ["a JSON list", "[1021.5, -3.5, 80]"],
   ["cents in the header", "time;price (ct/kWh)\n00:00;102,15\n01:00;-0,35\n02:00;8\n"],

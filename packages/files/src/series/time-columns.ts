@@ -1,9 +1,9 @@
 import { isBlank } from "../cells/numbers.js";
 import { numberStamp, parseInterval, type Stamp } from "../cells/stamps.js";
-import { type Cell, cellAt, textOf } from "../grids/grid.js";
+import { type Cell, cellAt, type Row, textAt, textOf } from "../grids/grid.js";
 import { quote, refuse } from "../place.js";
 import { fold, splitUnit } from "../text/names.js";
-import type { Table } from "./table.js";
+import { cellPlace, type Table } from "./table.js";
 
 /** Where a table says when each row is. */
 export interface TimeColumns {
@@ -23,6 +23,7 @@ const NAMES_ORDINAL =
   /^(hours?(ending|ofday)?|he|hr|h|period[eo]?s?|horas?|stunde|heure|ora|uur|step|interval|index|no|nr|t)$/;
 const NAMES_CALENDAR = /^(year|month|week|day|weekday|minute)s?$/;
 const NAMES_END = /(\b|(?<=[a-z])(?=[A-Z]))([Ee]nde?|END|[Tt]o|TO|[Bb]is|BIS|[Uu]ntil|[Ff]in|[Hh]asta)\b/;
+const COUNT = /^\d+(\.0+)?$/;
 const SAMPLED_ROWS = 30;
 
 export function intervalIn(cell: Cell): [start: Stamp, end?: Stamp] | undefined {
@@ -46,7 +47,7 @@ export function findTimeColumns({ labels, rows, place }: Table): TimeColumns {
     // Read as a list, a file of quarter-hours would pass for one of hours.
     const unread = cells.map(textOf).find((text) => /\d+[-/.]\w+[-/.]\d+|\d:\d\d/.test(text));
     if (!isStamped && unread && names.some((name) => NAMES_TIME.test(name))) unreadable.push([index, unread]);
-    const isCounted = cells.length > 0 && cells.every((cell) => /^\d+(\.0+)?$/.test(textOf(cell)));
+    const isCounted = 2 * cells.filter((cell) => COUNT.test(textOf(cell))).length > cells.length;
     return {
       index,
       hasDate: isStamped && stamps.some(({ date }) => date !== undefined),
@@ -76,4 +77,13 @@ export function findTimeColumns({ labels, rows, place }: Table): TimeColumns {
       .filter((column) => stamped.includes(column) || column.isOrdinal || column.isCalendar)
       .map(({ index }) => index),
   };
+}
+
+export function periodNumber(table: Table, row: Row, column: number): number {
+  const text = textAt(row, column).normalize("NFKC");
+  if (COUNT.test(text)) return Number(text);
+  return refuse(
+    cellPlace(table, row, column),
+    `must be the number of a period, but is ${text === "" ? "empty" : quote(text)}`,
+  );
 }

@@ -1,67 +1,20 @@
 // What each column of a table of records means.
+
 import { suggestion } from "@kilter/scenario";
 import { isNumeric } from "../cells/numbers.js";
 import { parseInterval } from "../cells/stamps.js";
 import type { Draft } from "../draft.js";
-import { type Cell, cellAt, columnLetter, filledCells, type Grid, type Row, textAt, widthOf } from "../grids/grid.js";
-import { checkWidth, MOST_ROWS_ABOVE, repeats } from "../grids/margins.js";
-import type { Place } from "../place.js";
+import type { Cell, Row } from "../grids/grid.js";
 import type { Shape } from "../shape.js";
-import { isNamed, slipOf, splitUnit } from "../text/names.js";
+import { slipOf, splitUnit } from "../text/names.js";
+import { type Column, cellsOf } from "./header-row.js";
 import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, type Target, under } from "./headers.js";
 import { unitFault } from "./values.js";
-
-export interface Column {
-  readonly index: number;
-  readonly header: string;
-  /** The label over this and the neighbouring headers. */
-  readonly group: string;
-  readonly place: Place;
-}
 
 export interface ValueColumn extends Column {
   readonly target: Target;
   /** What to say if the header's name occurs nowhere else. */
   readonly doubt?: string;
-}
-
-export function isRemark(header: string): boolean {
-  return /^(#|(notes?|comments?|remarks?|description|source)$)/i.test(header);
-}
-
-/** The header is the first of the rows that have the most headers known. */
-export function splitTable(grid: Grid, isKnown: (header: string) => boolean): { columns: Column[]; rows: Row[] } {
-  const top = grid.rows.slice(0, MOST_ROWS_ABOVE);
-  const scores = top.map((row) => {
-    const words = filledCells(row).filter((cell) => typeof cell === "string" && !isNumeric(cell));
-    // A title may hold a known word, and a row of groups several, but the header is fuller than either.
-    return words.filter((word) => isKnown(String(word))).length + words.length / (words.length + 2);
-  });
-  const at = scores.indexOf(Math.max(...scores));
-  const [above, header] = [grid.rows[at - 1], grid.rows[at]];
-  if (!header) return { columns: [], rows: [] };
-  const rows = grid.rows.slice(at + 1).filter((row) => !repeats(row, header));
-  checkWidth(grid, rows, header.cells.length);
-  let group = "";
-  const columns = Array.from({ length: widthOf([header, ...rows]) }, (_, index) => {
-    const label = above?.line === header.line - 1 ? textAt(above, index) : "";
-    group = label || group;
-    const text = textAt(header, index).replace(/\s+/g, " ");
-    return {
-      index,
-      header: text,
-      group,
-      place: { ...grid.place, line: header.line, column: text || columnLetter(index) },
-    };
-  });
-  const used = columns.filter(
-    ({ index, header }) => !isRemark(header) && (header !== "" || cellsOf(index, rows).length > 0),
-  );
-  return { columns: used, rows };
-}
-
-export function cellsOf(column: number, rows: readonly Row[]): Cell[] {
-  return rows.map((row) => cellAt(row, column)).filter((cell) => cell !== "");
 }
 
 /** The columns that hold values of something of this shape. */
@@ -149,10 +102,4 @@ function countedFromZero(columns: readonly ValueColumn[], draft: Draft): ValueCo
       draft.faults.add(column.place, `there is no column for period ${number - 1}`);
     return { ...column, target: { ...target, path: [...target.path.slice(0, -1), number - first] } };
   });
-}
-
-/** Takes from the columns the first that bears one of these names. */
-export function takeColumn(columns: Column[], names: readonly string[]): Column | undefined {
-  const at = names.map((name) => columns.findIndex(({ header }) => isNamed(header, name))).find((index) => index >= 0);
-  return at === undefined ? undefined : columns.splice(at, 1)[0];
 }

@@ -8,7 +8,8 @@ import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
 import type { Shape } from "../shape.js";
 import { findName, unquoted } from "../text/names.js";
-import { type Column, takeColumn, type ValueColumn } from "./columns.js";
+import type { ValueColumn } from "./columns.js";
+import { type Column, takeColumn } from "./header-row.js";
 import { periodTarget } from "./headers.js";
 import { ValueReader } from "./values.js";
 

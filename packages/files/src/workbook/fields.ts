@@ -4,7 +4,7 @@ import type { Draft } from "../draft.js";
 import { type Cell, columnLetter, type Grid, type Row, textAt, textOf } from "../grids/grid.js";
 import { quote } from "../place.js";
 import type { Shape } from "../shape.js";
-import { isRemark } from "../tables/columns.js";
+import { isRemark } from "../tables/header-row.js";
 import { targetOf } from "../tables/headers.js";
 import { unitFault, ValueReader } from "../tables/values.js";
 import { isNamed, slipOf, splitUnit, unquoted } from "../text/names.js";

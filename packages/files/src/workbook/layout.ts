@@ -2,7 +2,7 @@
 import type { Path } from "@kilter/scenario";
 import { type Fields, get, valueAt } from "../data.js";
 import { childShape, isNumberList, isRecords, type Shape } from "../shape.js";
-import { isRemark } from "../tables/columns.js";
+import { isRemark } from "../tables/header-row.js";
 import type { NameLists } from "../tables/headers.js";
 import { NONE } from "../tables/values.js";
 import { findSlot, seriesSlots } from "./series.js";

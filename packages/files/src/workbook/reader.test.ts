@@ -175,3 +175,9 @@ test("a sheet that names nothing is left out, with a warning", async () => {
   const { warnings } = await load({ "plan.xlsx": workbook({ ...BIOGAS, Sums: [[1]], "#old units": UNITS }) });
   expect(warnings).toEqual([expect.stringContaining('sheet "Sums": this sheet names no field')]);
 });
+
+test.each([[["A1:A2", "B1:B2", "C1:D1"]], [[]]])("a header of two rows, merged as %j", async (merged) => {
+  const units = [["Unit", "Max power", "Gas"], [null, null, "idle", "per kWh"], UNITS[1]];
+  const { scenario } = await load({ "plan.xlsx": workbook({ ...BIOGAS, units }, { merged }) });
+  expect(scenario.units).toEqual([{ name: "Engine", maxPower: 800, gas: { idle: 10, perKwh: 0.35 } }]);
+});

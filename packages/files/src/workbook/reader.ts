@@ -6,7 +6,7 @@ import { columnLetter, textOf } from "../grids/grid.js";
 import type { Sheet } from "../grids/xlsx.js";
 import { type Place, quote, refuse } from "../place.js";
 import { isNumberList, visit } from "../shape.js";
-import { isRemark } from "../tables/columns.js";
+import { isRemark } from "../tables/header-row.js";
 import { fillEmptySets, readRecords } from "../tables/records.js";
 import { fold, isNamed, slipOf } from "../text/names.js";
 import { readDetails } from "./details.js";

@@ -7,7 +7,7 @@ import { cellAt, type Grid, textAt } from "../grids/grid.js";
 import { tableOf, titleOf } from "../series/table.js";
 import { findTimeColumns } from "../series/time-columns.js";
 import { type Shape, visit } from "../shape.js";
-import { cellsOf, isRemark } from "../tables/columns.js";
+import { cellsOf, isRemark } from "../tables/header-row.js";
 import { unitFault } from "../tables/values.js";
 import { findName, isNamed, splitUnit } from "../text/names.js";
 

@@ -2,7 +2,7 @@
 import type { Path } from "@kilter/scenario";
 import { isLabelledTotal, isUnitsRow } from "../grids/margins.js";
 import { childShape, type Shape } from "../shape.js";
-import { isRemark } from "../tables/columns.js";
+import { isRemark } from "../tables/header-row.js";
 import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, targetOf } from "../tables/headers.js";
 import { isNamed, slipOf } from "../text/names.js";
 
