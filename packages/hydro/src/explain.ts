@@ -1,21 +1,29 @@
-import type { Infeasible } from "@kilter/core";
+import type { Infeasible, Problem } from "@kilter/core";
 import { type Change, diagnose, formatAmount, type Impossibility, type Run, sum } from "@kilter/scenario";
+import { imbalanceOf } from "./imbalance.js";
 import { buildLimitsModel } from "./model/build.js";
 import { nameLimits } from "./model/limits.js";
 import type { RiverModel } from "./model/parts.js";
 import type { HydroPlan } from "./plan-types.js";
-import type { River } from "./river.js";
 import { planOf } from "./schedule.js";
 
 const UNPROVEN: Infeasible = { status: "infeasible", method: "none", iterations: 0 };
 
 /** Why a river has no plan: the reservoir, the period and the amount. */
-export function explain(river: River, run: Run): Impossibility<HydroPlan> {
+export function explain(
+  solved: RiverModel,
+  original: Problem,
+  { certificate }: Infeasible,
+  run: Run,
+): Impossibility<HydroPlan> {
+  const { river } = solved;
   const built = buildLimitsModel(river);
   const requirements = nameLimits(built);
   const problem = built.model.compile();
   const { changes, values, sentences } = diagnose(problem, UNPROVEN, requirements, run, river.name);
-  const summary = [causeOf(built, changes), sentences.summary].filter(Boolean).join(" ");
+  const cause =
+    changes.length > 0 ? causeOf(built, changes) : certificate && imbalanceOf(solved, original, certificate);
+  const summary = [cause, sentences.summary].filter(Boolean).join(" ");
   return { ...sentences, summary, nearest: values && planOf(built, values) };
 }
 

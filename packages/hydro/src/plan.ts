@@ -1,13 +1,4 @@
-import {
-  Deadline,
-  hasPlan,
-  Marginals,
-  type Problem,
-  type Solution,
-  type SolvedPlan,
-  solve,
-  solveBilinear,
-} from "@kilter/core";
+import { hasPlan, Marginals, type Problem, type Solution, type SolvedPlan, solve, solveBilinear } from "@kilter/core";
 import { conclude, type PlanResult, type Run, tidy } from "@kilter/scenario";
 import { explain } from "./explain.js";
 import { withLeastSpill } from "./least-spill.js";
@@ -23,26 +14,24 @@ import { warningsOf } from "./warnings.js";
 
 /** Above this gap the caller has not asked for the best plan, so other decisions of equal profit are not sought. */
 const EXACT = 1e-6;
-const LEAST_TIE_SEARCH_MS = 1000;
+const TIE_SEARCH_MS = 1000;
 /** A search that runs out of time leaves some for the spill rule and the water values. */
 const SEARCH_SHARE = 0.96;
 
 export function plan(scenario: HydroScenario, run: Run): PlanResult<HydroPlan> {
-  const clock = new Deadline();
   const built = buildModel(riverOf(scenario));
   const problem = built.model.compile();
   const { solution, constantHead } = optimise(built, problem, run);
   const warnings = warningsOf(built.river);
   const read = (found: SolvedPlan): HydroPlan => {
-    const searchMs =
-      (run.gap ?? 0) > EXACT || found.status !== "optimal" ? 0 : Math.max(LEAST_TIE_SEARCH_MS, clock.elapsedMs());
+    const searchMs = (run.gap ?? 0) > EXACT || found.status !== "optimal" ? 0 : TIE_SEARCH_MS;
     const best = withLeastSpill(built, problem, found, run, searchMs);
     const schedule = planOf(built, best.values, waterValuesOf(built, problem, best, run));
     if (!constantHead) return schedule;
     const { profit } = planOf(built, constantHead);
     return { ...schedule, constantHead: { profit, gain: tidy(schedule.profit - profit) } };
   };
-  const result = conclude(solution, { warnings, plan: read, explain: () => explain(built.river, run) });
+  const result = conclude(solution, { warnings, plan: read, explain: (proof) => explain(built, problem, proof, run) });
   return "plan" in result && hasPlan(solution) ? withTrueProfit(result, solution) : result;
 }
 

@@ -68,8 +68,8 @@ function compile(): string {
   const source = fileURLToPath(new URL("../../native/ipopt.cpp", import.meta.url));
   const output = scratchFile("ipopt");
   try {
-    const flags = execFileSync("pkg-config", ["--cflags", "--libs", "ipopt"], { encoding: "utf8" }).trim().split(/\s+/);
-    execFileSync("g++", ["-O3", "-march=native", "-std=c++17", "-w", source, "-o", output, ...flags]);
+    const flags = execFileSync("pkg-config", ["--cflags", "ipopt"], { encoding: "utf8" }).trim().split(/\s+/);
+    execFileSync("g++", ["-O3", "-march=native", "-std=c++17", "-w", source, "-o", output, ...flags, "-lipopt"]);
   } catch (cause) {
     throw new Error("This suite needs g++ and Ipopt (on Debian: apt-get install g++ pkg-config coinor-libipopt-dev)", {
       cause,

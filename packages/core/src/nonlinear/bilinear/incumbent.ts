@@ -15,8 +15,11 @@ import { type Product, ProductSum } from "./products.js";
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */
 const MOST_LINEAR_STEPS = 8;
 const LEAST_LINEAR_GAIN = 1e-5;
-/** An integer search on a stand-in for the objective ends after this long, once it has a plan. */
+/** An integer search on a stand-in for the objective ends early when its plan is good, and later with any plan. */
 const BRIEF_SEARCH_MS = 1500;
+const GOOD_GAP = 2e-3;
+const LONG_SEARCH_MS = 15_000;
+const LONG_SEARCH_SHARE = 0.4;
 
 /** How to solve a linear stand-in. With `share`, an integer search may take that part of the remaining time. */
 type Attempt = Pick<SolveOptions, "start" | "basis"> & { readonly share?: number };
@@ -45,6 +48,12 @@ export class Incumbent {
     return objective - (this.options.gap + GAP_ROUNDING / 2) / relativeGap(objective, objective + 1);
   }
 
+  /** Takes the bound of a solved relaxation, if it has one. */
+  raiseBound(relaxed: Solution): void {
+    if ("bound" in relaxed && relaxed.bound !== undefined)
+      this.monitor.bound = Math.max(this.monitor.bound, senseSign(this.problem) * relaxed.bound);
+  }
+
   isBeatenBy(values: Float64Array): boolean {
     return this.objective.evaluate(values, this.gradient) < this.monitor.objective;
   }
@@ -52,9 +61,13 @@ export class Incumbent {
   /** Solves a linear or integer problem that stands in for the real one. */
   search(standIn: Problem, { share, start, basis }: Attempt = {}): Solution {
     const { monitor, options } = this;
-    const patience = share === undefined ? BRIEF_SEARCH_MS : Math.max(BRIEF_SEARCH_MS, share * monitor.remainingMs());
-    const onProgress = ({ objective, elapsedMs }: Progress) =>
-      monitor.passed() || (objective !== undefined && elapsedMs > patience) ? "stop" : undefined;
+    const patience = share
+      ? share * monitor.remainingMs()
+      : Math.min(LONG_SEARCH_MS, LONG_SEARCH_SHARE * monitor.remainingMs());
+    const onProgress = ({ gap, elapsedMs }: Progress) => {
+      const isEnough = gap < Infinity && elapsedMs > (gap < GOOD_GAP && !share ? BRIEF_SEARCH_MS : patience);
+      return monitor.passed() || isEnough ? "stop" : undefined;
+    };
     const resume = hasIntegers(standIn) ? { start, onProgress } : { basis };
     const limits = { timeLimitMs: monitor.remainingMs(), solver: options.solver, gap: options.gap / 4 };
     const solution = solveChecked(standIn, { ...limits, ...resume });

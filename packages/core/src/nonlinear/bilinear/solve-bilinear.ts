@@ -54,8 +54,7 @@ export function solveBilinear(
   }
   if (!hasPlan(first)) return first;
 
-  incumbent.climb(first.values);
-  boundByPlanes(problem, products, incumbent, monitor);
+  climbAndBound(problem, products, incumbent, first);
   const isOpen = () => monitor.bound < incumbent.cutoff() && !monitor.passed();
   for (const point of otherStarts(problem, incumbent)) {
     const vertex = isOpen() ? incumbent.tangentOptimum(point) : undefined;
@@ -81,20 +80,18 @@ function* otherStarts(problem: Problem, incumbent: Incumbent): Iterable<Float64A
       yield corner.map((bound) => (Number.isFinite(bound) ? bound : 0));
 }
 
-/** McCormick's bound. The optimum of the relaxation is a start too. */
-function boundByPlanes(problem: Problem, products: readonly Product[], incumbent: Incumbent, monitor: Monitor): void {
-  const raise = (solution: Solution) => {
-    if ("bound" in solution && solution.bound !== undefined)
-      monitor.bound = Math.max(monitor.bound, senseSign(problem) * solution.bound);
-  };
-  const best = incumbent.best?.values ?? middleOf(problem);
-  const [onePlane, bothPlanes] = mccormickOf(problem, products, best);
-  const rough = incumbent.search({ ...onePlane, integer: undefined });
-  raise(rough);
-  const start = Float64Array.from(bothPlanes.costs, (_, variable) => best[variable] ?? 0);
+/** McCormick's bound, and the optimum of that relaxation as one more start. */
+function climbAndBound(problem: Problem, products: readonly Product[], incumbent: Incumbent, first: SolvedPlan): void {
+  // The rough bound is quick, and comes first so that there is one whenever time ends.
+  const [onePlane, bothPlanes] = mccormickOf(problem, products, first.values);
+  const rough = incumbent.search({ ...onePlane, integer: undefined }, { basis: first.basis });
+  incumbent.raiseBound(rough);
+  incumbent.climb(first.values);
+
+  const start = Float64Array.from(bothPlanes.costs, (_, variable) => first.values[variable] ?? 0);
   const relaxed = incumbent.search(bothPlanes, { start, basis: hasPlan(rough) ? rough.basis : undefined });
-  raise(relaxed);
-  if (hasPlan(relaxed)) incumbent.climb(relaxed.values.slice(0, best.length));
+  incumbent.raiseBound(relaxed);
+  if (hasPlan(relaxed)) incumbent.climb(relaxed.values.slice(0, first.values.length));
 }
 
 function answerOf(
