@@ -4,7 +4,7 @@
 
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
 import type { Search } from "../search.js";
-import { roundWithinSlack } from "./rounding.js";
+import { completeNear, roundWithinSlack } from "./rounding.js";
 
 /** How much a rule dislikes pushing a side up by `distance` to the next whole value. */
 export type DivingRule = (search: Search, side: number, distance: number) => number;
@@ -30,12 +30,13 @@ const guided: DivingRule = (search, side, distance) => {
   return distance + +(signOf(side) * (search.guide(variable) - search.relaxation.values[variable]) < 0);
 };
 
-export const DIVING_RULES = [nearestUp, cheapest, guided, nearest, fewestLocks];
+export const DIVING_RULES = [nearestUp, nearest, cheapest, guided, fewestLocks];
 
-/** A step rounds one variable for so many that are fractional, or a large model would take too many steps. */
-const FRACTIONAL_PER_ROUNDING = 200;
+/** With more variables fractional than this, a step rounds a share of the excess, or a dive would take too long. */
+const MANY_FRACTIONAL = 200;
+const SHARE_OF_EXCESS = 0.15;
 
-/** Starts from the relaxation's optimum, and takes about `effort` of its work at most. */
+/** Starts from the relaxation's optimum, and after `effort` of its work rounds all that is left. */
 export function dive(search: Search, rule: DivingRule, effort: number): void {
   const { relaxation, domain } = search;
   const lastWork = relaxation.work + effort;
@@ -50,6 +51,8 @@ export function dive(search: Search, rule: DivingRule, effort: number): void {
     domain.backtrack(domain.level - 1);
     return false;
   };
+  const descendFar = (bounds: readonly number[]): boolean =>
+    descend(bounds) || (bounds.length > 2 && descendFar(bounds.slice(0, 2 * Math.ceil(bounds.length / 8))));
   /** By level: the other way to round, if that has not been tried. */
   const untried: (number[] | undefined)[] = [];
   const turnBack = () => {
@@ -65,10 +68,11 @@ export function dive(search: Search, rule: DivingRule, effort: number): void {
       const bounds = chooseRoundings(search, rule);
       const [side, value] = bounds;
       untried.push([opposite(side), 1 - value]);
-      if (!(bounds.length > 2 && descend(bounds)) && !descend([side, value]) && !turnBack()) return;
+      if (!descendFar(bounds) && !turnBack()) return;
       relaxation.read();
       roundWithinSlack(search);
     }
+    if (relaxation.fractional.length > 0) completeNear(search, relaxation.values);
   });
 }
 
@@ -83,6 +87,6 @@ function chooseRoundings(search: Search, rule: DivingRule): number[] {
   });
   return choices
     .sort((a, b) => a.dislike - b.dislike)
-    .slice(0, Math.ceil(fractional.length / FRACTIONAL_PER_ROUNDING))
+    .slice(0, 1 + Math.max(0, SHARE_OF_EXCESS * (fractional.length - MANY_FRACTIONAL)))
     .flatMap(({ side }) => [side, Math.ceil(signOf(side) * values[variableOf(side)])]);
 }

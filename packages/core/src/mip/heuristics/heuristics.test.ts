@@ -4,7 +4,7 @@ import { searchOf } from "../testing/references.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { neighbourhood } from "./neighbourhoods.js";
 import { pump } from "./pump.js";
-import { roundAndPropagate, roundWithinSlack } from "./rounding.js";
+import { completeNear, roundWithinSlack } from "./rounding.js";
 
 /** Searches whose relaxation is solved and fractional. */
 function* roots() {
@@ -18,7 +18,7 @@ function* roots() {
 
 test.each([
   ["rounding", roundWithinSlack],
-  ["rounding with propagation", (search) => roundAndPropagate(search, search.relaxation.values.slice())],
+  ["rounding with propagation", (search) => search.excursion(() => completeNear(search, search.relaxation.values))],
   ["the pump", (search) => pump(search, 1000)],
   ...DIVING_RULES.map((rule) => [`the dive ${rule.name}`, (search) => dive(search, rule, 1000)]),
 ])("%s finds plans, and leaves the search as it was", (_, heuristic) => {

@@ -3,7 +3,7 @@ import type { Search } from "../search.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { neighbourhood, optimalFace } from "./neighbourhoods.js";
 import { pump } from "./pump.js";
-import { roundAndPropagate, roundWithinSlack } from "./rounding.js";
+import { completeNear, roundWithinSlack } from "./rounding.js";
 
 /** Searches a part of the program with about so much of the relaxation's work. Returns whether it got through all of it. */
 export type PartSearch = (part: Problem, effort: number) => boolean;
@@ -36,7 +36,7 @@ export class Heuristics {
     const { search } = this;
     roundWithinSlack(search);
     if (search.task.nesting === 0 && !search.task.incumbent.values)
-      roundAndPropagate(search, search.relaxation.values.slice());
+      search.excursion(() => completeNear(search, search.relaxation.values));
   }
 
   /** `isDone` is asked between heuristics. */
@@ -79,7 +79,9 @@ export class Heuristics {
   private dive(): void {
     const { search } = this;
     const effort = search.patience() * (search.task.incumbent.values ? 1 : 2);
-    dive(search, DIVING_RULES[this.dives++ % DIVING_RULES.length], effort);
+    // The first rule rounds up, which suits a pure integer program but commits too much where there are flows.
+    const first = +(search.program.integers.length < search.program.costs.length);
+    dive(search, DIVING_RULES[(first + this.dives++) % DIVING_RULES.length], effort);
   }
 
   private exploreFace(): void {

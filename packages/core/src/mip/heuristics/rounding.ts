@@ -74,10 +74,8 @@ export function fixAllNear(search: Search, point: Float64Array): boolean {
   });
 }
 
-/** Rounds a point with propagation, and solves for the continuous variables. */
-export function roundAndPropagate(search: Search, point: Float64Array): void {
-  search.excursion(() => {
-    if (fixAllNear(search, point) && search.relaxation.solve(search.cutoff(), search.patience()) === "optimal")
-      search.offer(search.relaxation.engine.values());
-  });
+/** Rounds a point with propagation, and solves for the continuous variables. It belongs in an excursion. */
+export function completeNear(search: Search, point: Float64Array): void {
+  if (fixAllNear(search, point) && search.relaxation.solve(search.cutoff(), search.patience()) === "optimal")
+    search.offer(search.relaxation.engine.values());
 }
