@@ -8,7 +8,7 @@
 import type { Deadline } from "../../model/deadline.js";
 import { NodeHeap } from "../graph/heap.js";
 import { type FinalClaim, flowTolerance, type StandardForm, sumOfSizes } from "../standard-form.js";
-import { PathSearch } from "./path-search.js";
+import { PathSearch, SCAN_WORK } from "./path-search.js";
 import { END, Ways } from "./ways.js";
 
 /** Below this the simplex takes next to no time either, and it leaves a tree to resume from. */
@@ -67,11 +67,11 @@ class Augmenter {
   serve(origin: number): boolean {
     const { form, search, sent } = this;
     const ways = this.excess[origin] > 0 ? this.forwards : this.backwards;
-    // A simplex run costs about as much as 100 scans a node. Searches grow as they go, so early ones get less.
-    const budget = form.nodes * (2 + 20 * sent + 100 * sent * sent);
+    // A simplex run costs about as much as 100 searches of the whole network. Searches grow as they go, so early ones get less.
+    const budget = (form.arcs + SCAN_WORK * form.nodes) * (2 + 20 * sent + 100 * sent * sent);
     for (let limit = REACH * this.typicalLength; ; limit *= REACH) {
       search.run(origin, ways, form.wholeCosts ? Math.ceil(limit) : limit, budget);
-      if (search.scans > budget) return false;
+      if (search.work > budget) return false;
       if (search.target !== END) break;
       if (limit > REACH * form.nodes * form.largestCost) return false;
     }

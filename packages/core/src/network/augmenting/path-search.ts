@@ -5,6 +5,8 @@
 import { END, type Ways } from "./ways.js";
 
 const BUCKETS = 256;
+/** What a node costs to scan beside its arcs, in arcs. */
+export const SCAN_WORK = 8;
 
 export class PathSearch {
   /** Two numbers a node: its potential, and its distance, which is Infinity between searches. */
@@ -15,7 +17,8 @@ export class PathSearch {
   target = END;
   /** Its distance, or else how far the search may look. */
   length = Infinity;
-  scans = 0;
+  /** Arcs looked at so far, with a few more for each node and each search. */
+  work = 0;
   /** One record for each time that a node was reached, as two numbers: the node, and the next record in its bucket. */
   private records = new Int32Array(4096);
   private recordsEnd = 0;
@@ -32,18 +35,19 @@ export class PathSearch {
   }
 
   /** Searches up to `limit`, then moves the potentials so that all the shortest paths that it saw cost nothing. */
-  run(origin: number, ways: Ways, limit: number, mostScans: number): void {
+  run(origin: number, ways: Ways, limit: number, mostWork: number): void {
     const { buckets, latest } = this;
     this.target = END;
     this.length = limit;
     this.bucketsPerUnit = BUCKETS / limit;
     this.recordsEnd = 0;
+    this.work += BUCKETS / 4;
     buckets.fill(END);
     this.reach(origin, 0, 0, ways.sign);
     for (let bucket = 0; bucket - 1 < this.length * this.bucketsPerUnit; bucket++) {
       for (let record = buckets[2 * bucket]; record !== END && this.length > 0; record = this.records[record + 1]) {
         const node = this.records[record];
-        if (latest[node] === record && this.scans <= mostScans) this.scan(node, ways);
+        if (latest[node] === record && this.work <= mostWork) this.scan(node, ways);
       }
     }
     this.movePotentials(ways.sign);
@@ -79,7 +83,7 @@ export class PathSearch {
       if (further < limit && further < labels[at + 1])
         this.reach(at >> 1, further > distance ? further : distance, ~link, sign);
     }
-    this.scans++;
+    this.work += SCAN_WORK + start[node + 1] - start[node];
   }
 
   private reach(node: number, distance: number, via: number, sign: number): void {
