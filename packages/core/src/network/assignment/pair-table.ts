@@ -33,10 +33,17 @@ function fromMatrix({ costs }: AssignmentMatrix, sign: number, faults: Faults): 
   const start = new Int32Array(rows + 1);
   const column = new Int32Array(rows * columns);
   const cost = new Float64Array(rows * columns);
+  const everyColumn = new Int32Array(columns).map((_, at) => at);
   let pairs = 0;
   for (let row = 0; row < rows; row++) {
     const entries = costs[row];
     if (!faults.row("costs", row, entries, columns)) continue;
+    if (copyPlain(entries, sign, cost, pairs)) {
+      column.set(everyColumn, pairs);
+      pairs += columns;
+      start[row + 1] = pairs;
+      continue;
+    }
     for (let at = 0; at < columns; at++) {
       const entry = entries[at];
       if (typeof entry === "number" && isInRange(entry, FINITE)) {
@@ -48,6 +55,17 @@ function fromMatrix({ costs }: AssignmentMatrix, sign: number, faults: Faults): 
     start[row + 1] = pairs;
   }
   return { rows, columns, transposed: false, start, column, cost };
+}
+
+/** The fast way through a row in which every pair is allowed. False when it meets anything else. */
+function copyPlain(entries: ArrayLike<number | null>, sign: number, cost: Float64Array, first: number): boolean {
+  const { most } = FINITE;
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at];
+    if (typeof entry !== "number" || !(Math.abs(entry) <= most)) return false;
+    cost[first + at] = sign * entry;
+  }
+  return true;
 }
 
 function fromList({ workers, jobs, worker, job, costs }: AssignmentProblem, sign: number, faults: Faults): PairTable {

@@ -26,28 +26,40 @@ export class Shortlists {
   }
 
   draw(row: number): void {
-    const { start, column, cost } = this.table;
-    const { prices, best, values } = this;
+    const { start } = this.table;
     const length = start[row + 1] - start[row];
-    values.fill(Infinity);
-    let floor = Infinity;
     // Each row begins at a place of its own, so that rows with ties do not all list the same columns.
-    let pair = start[row] + (length > SHORTLIST ? row % length : 0);
-    for (let left = length, end = start[row + 1]; left > 0; left--, pair++) {
-      if (pair === end) pair = start[row];
-      const value = cost[pair] + prices[column[pair]];
-      if (value >= floor) continue;
-      let place = SHORTLIST;
-      for (; place > 0 && values[place - 1] > value; place--) {
-        values[place] = values[place - 1];
-        best[place] = best[place - 1];
-      }
-      values[place] = value;
-      best[place] = pair;
-      floor = values[SHORTLIST];
-    }
+    const middle = start[row] + (length > SHORTLIST ? row % length : 0);
+    this.values.fill(Infinity);
+    this.consider(middle, start[row + 1]);
+    this.consider(start[row], middle);
     this.lengths[row] = Math.min(length, SHORTLIST);
-    this.floors[row] = floor;
-    for (let place = 0; place < SHORTLIST; place++) this.pairs[SHORTLIST * row + place] = best[place];
+    this.floors[row] = this.values[SHORTLIST];
+    for (let place = 0; place < SHORTLIST; place++) this.pairs[SHORTLIST * row + place] = this.best[place];
+  }
+
+  /** Takes two pairs a turn, because V8 looks a typed array up again at every turn. */
+  private consider(first: number, end: number): void {
+    const { column, cost } = this.table;
+    const { prices } = this;
+    let floor = this.values[SHORTLIST];
+    for (let pair = first; pair < end; pair++) {
+      if (cost[pair] + prices[column[pair]] < floor) floor = this.insert(pair);
+      if (++pair < end && cost[pair] + prices[column[pair]] < floor) floor = this.insert(pair);
+    }
+  }
+
+  /** Returns the new floor. */
+  private insert(pair: number): number {
+    const { best, values } = this;
+    const value = this.table.cost[pair] + this.prices[this.table.column[pair]];
+    let place = SHORTLIST;
+    for (; place > 0 && values[place - 1] > value; place--) {
+      values[place] = values[place - 1];
+      best[place] = best[place - 1];
+    }
+    values[place] = value;
+    best[place] = pair;
+    return values[SHORTLIST];
   }
 }
