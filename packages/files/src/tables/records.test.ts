@@ -51,7 +51,7 @@ test("a label over the header says which field a name belongs to", async () => {
 });
 
 test.each([
-  ["name,price,protein\nSoy,,44\n", 'feeds.csv, line 2: ingredients "Soy", price: is missing'],
+  ["name,price,protein\nSoy,,44\n", 'feeds.csv, row 2, column "price": ingredients "Soy", price: is missing'],
   [
     "name,price,protein\nSoy,ask,44\nOats,4,n/a\n",
     /row 2, column "price": must be a number.*\n.*row 3, column "protein"/,

@@ -59,8 +59,13 @@ export class RowReader {
   read(row: Row, base: Path, shape: Shape): void {
     for (const column of this.columns) {
       const cell = cellAt(row, column.index);
-      if (cell === "") continue;
       const place = this.placeOf(row, column);
+      if (cell === "") {
+        // If the planner misses this field, here is where it belongs.
+        const wanted = [...base, ...column.target.path];
+        if (valueAt(this.draft.data, wanted) === undefined) this.draft.mark(wanted, () => place);
+        continue;
+      }
       const value = this.values.read(cell, column.index, column.target.shape, place);
       const own = this.qualified(row, column, shape);
       if (value === undefined || own === undefined) continue;

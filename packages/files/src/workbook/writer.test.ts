@@ -83,7 +83,8 @@ describe.each([
   test.each(SCENARIOS)("gives back $planner scenario %#", roundTrip);
 
   test.each(ODD_NAMES)("gives back the name %j", async (name) => {
-    for (const scenario of withName(name)) await roundTrip(scenario);
+    // YAML has one rule for all names, where a workbook has one for each place.
+    for (const scenario of withName(name).slice(0, write === writeYaml ? 1 : undefined)) await roundTrip(scenario);
   });
 
   test.each(PLANNERS)("the $name starter plans as it stands", async (planner) => {
