@@ -9,26 +9,39 @@ import { pivotFrom, type RoundSettings } from "./rounds.js";
 /** A handful of choices is usual. After this many, rounding or bad luck is at work, and every arc is taken. */
 const MOST_CHOICES = 40;
 
+interface Choice {
+  /** The first `count` are chosen. */
+  readonly arcs: Int32Array;
+  count: number;
+  /** Whether any empty arc has a positive reduced profit. */
+  pays: boolean;
+}
+
 export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettings): EngineClaim {
-  const chosen = new Int32Array(form.arcs);
-  let potentials: Float64Array = new Float64Array(form.nodes);
+  const choice: Choice = { arcs: new Int32Array(form.arcs), count: 0, pays: false };
+  choosePromising(form, basis.states, barsOf(new Float64Array(form.nodes)), choice);
   let iterations = 0;
-  for (let choice = 0; choice < MOST_CHOICES; choice++) {
-    const arcs = shuffled(chosen.subarray(0, choosePromising(form, basis.states, barsOf(potentials), chosen)));
+  for (let choices = 0; choices < MOST_CHOICES; choices++) {
+    // The large arrays are read in their own order, and only the part is shuffled.
+    const chosen = choice.arcs.subarray(0, choice.count);
+    const order = shuffledOrder(choice.count);
+    const arcs = picked(chosen, order, new Int32Array(choice.count));
     const states = picked(basis.states, arcs, new Uint8Array(arcs.length));
-    const keepsTree = settings.keepsTree || choice > 0;
-    const claim = pivotFrom(partOf(form, arcs), { ...basis, states }, { ...settings, keepsTree });
+    const keepsTree = settings.keepsTree || choices > 0;
+    const claim = pivotFrom(partOf(partOf(form, chosen), order), { ...basis, states }, { ...settings, keepsTree });
     iterations += claim.iterations;
     const whole = (flows: Float64Array) => placed(flows, arcs, new Float64Array(form.arcs));
     if (claim.status === "stopped") return { ...claim, flows: claim.flows && whole(claim.flows), iterations };
     if (claim.status === "cycle") return { ...claim, cycle: claim.cycle.map((at) => arcs[at]), iterations };
-    if (choice > 0 && claim.iterations === 0) {
-      // No node's best arc would enter, so none would.
+
+    placed(states, arcs, basis.states);
+    // When no node's best arc entered, what seemed to pay was rounding.
+    const isSettled = choices > 0 && claim.iterations === 0;
+    if (!isSettled) choosePromising(form, basis.states, barsOf(claim.potentials), choice);
+    if (isSettled || !choice.pays) {
       const reading = { flows: whole(claim.flows), tree: claim.tree.map((at) => arcs[at]).sort() };
       return { ...claim, ...reading, iterations };
     }
-    placed(states, arcs, basis.states);
-    potentials = claim.potentials;
   }
   const claim = pivotFrom(form, basis, { ...settings, keepsTree: true });
   return { ...claim, iterations: iterations + claim.iterations };
@@ -45,32 +58,33 @@ function barsOf(potentials: Float64Array): Float64Array {
  * Lists the arcs in use, and those that pass a bar at their tail or their head. An arc that passes lowers the bar
  * halfway to its own reduced cost, so a node keeps about the logarithm of its degree, its best arc always among them.
  */
-function choosePromising(form: StandardForm, states: Uint8Array, bars: Float64Array, chosen: Int32Array): number {
+function choosePromising(form: StandardForm, states: Uint8Array, bars: Float64Array, choice: Choice): void {
   const { arcs, from, to, costs, capacities } = form;
-  let count = 0;
+  choice.count = 0;
+  choice.pays = false;
   for (let arc = 0; arc < arcs; arc++) {
     const tail = 3 * from[arc];
     const head = 3 * to[arc];
     const loss = costs[arc] - (bars[tail] - bars[head]);
     const out = bars[tail + 1];
     const into = bars[head + 2];
-    if (states[arc] !== EMPTY) chosen[count++] = arc;
+    if (states[arc] !== EMPTY) choice.arcs[choice.count++] = arc;
     else if ((loss < out || loss < into) && capacities[arc] > 0) {
-      chosen[count++] = arc;
+      choice.arcs[choice.count++] = arc;
+      if (loss < 0) choice.pays = true;
       if (loss < out) bars[tail + 1] = out === Infinity ? loss : (loss + out) / 2;
       if (loss < into) bars[head + 2] = into === Infinity ? loss : (loss + into) / 2;
     }
   }
-  return count;
 }
 
-/** Puts the arcs in an order without a pattern, always the same. A block of one node's arcs would offer little choice. */
-function shuffled(arcs: Int32Array): Int32Array {
-  for (let at = 1; at < arcs.length; at++) {
+/** An order without a pattern, always the same. A block of one node's arcs would offer little choice. */
+function shuffledOrder(count: number): Int32Array {
+  const order = new Int32Array(count);
+  for (let at = 1; at < count; at++) {
     const other = (Math.imul(at, 0x9e3779b1) >>> 1) % (at + 1);
-    const arc = arcs[at];
-    arcs[at] = arcs[other];
-    arcs[other] = arc;
+    order[at] = order[other];
+    order[other] = at;
   }
-  return arcs;
+  return order;
 }
