@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { files, PLANNERS, published, read } from "./testing/workspace.js";
+import { entryPoints, files, PLANNERS, published, read } from "./testing/workspace.js";
 
 const BELOW = {
   core: [],
@@ -16,6 +16,9 @@ const sources = files.filter(
   (path) => /^(packages|apps)\/[^/]+\/src\/.*\.ts$/.test(path) && !/\.test\.ts$|\/testing\//.test(path),
 );
 
+const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
+const entryFiles = entryPoints.map(({ folder, types }) => join(folder, types.replace(/dist(.*)\.d\.ts/, "src$1.ts")));
+
 /** Every import of the source under `folder`; a relative one is resolved to its file. */
 function importsUnder(folder) {
   return sources
@@ -23,7 +26,11 @@ function importsUnder(folder) {
     .flatMap((from) =>
       ts.preProcessFile(read(from)).importedFiles.map(({ fileName }) => {
         const isRelative = fileName.startsWith(".");
-        return { from, isRelative, to: isRelative ? join(dirname(from), fileName.replace(/\.js$/, ".ts")) : fileName };
+        return {
+          from,
+          isRelative,
+          to: isRelative ? join(dirname(from), fileName.replace(/\.js$/, ".ts")) : packageOf(fileName),
+        };
       }),
     );
 }
@@ -61,7 +68,7 @@ test.each(published)("$name has no file that nothing imports", ({ folder }) => {
     .map(read)
     .join("");
   const isEntry = (path) =>
-    path === `${folder}/src/index.ts` || path.endsWith(".d.ts") || builder.includes(path.slice(folder.length + 1));
+    entryFiles.includes(path) || path.endsWith(".d.ts") || builder.includes(path.slice(folder.length + 1));
   const orphans = sources.filter((path) => path.startsWith(`${folder}/`) && !imported.has(path) && !isEntry(path));
   expect(orphans).toEqual([]);
 });

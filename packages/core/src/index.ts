@@ -1,12 +1,9 @@
-export * from "./cutting/index.js";
 export * from "./explain/index.js";
 export * from "./formats/index.js";
 export * from "./lp/index.js";
 export * from "./marginal/index.js";
-export * from "./mip/index.js";
 export * from "./model/index.js";
 export * from "./network/index.js";
-export * from "./nonlinear/index.js";
 export * from "./proof/index.js";
 export * from "./solve/index.js";
 export type { SparseMatrix } from "./sparse/matrix.js";

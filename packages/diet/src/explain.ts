@@ -1,4 +1,5 @@
-import { approximateMargins, hasPlan, leastRelaxation, type Requirement, solveWithMargins } from "@kilter/core";
+import { hasPlan, leastRelaxation, type Requirement } from "@kilter/core";
+import { approximateMargins, solveWithMargins } from "@kilter/core/nonlinear";
 import {
   type Diagnosis,
   diagnose,

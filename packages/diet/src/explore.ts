@@ -1,7 +1,7 @@
 // Price ranges that allow for other packs and other choices of ingredients. Each plan's cost is a line in one price.
 // Start at a far price and solve; if another plan is cheaper there, move to where its line crosses this plan's, and
 // repeat until none is (Newton's method on the lower envelope of the lines).
-import { solveWithMargins } from "@kilter/core";
+import { solveWithMargins } from "@kilter/core/nonlinear";
 import type { Run } from "@kilter/scenario";
 import type { Formulation } from "./formulation.js";
 import { ceilingsOf } from "./model/ceilings.js";

@@ -1,6 +1,6 @@
 // The scenario with its names resolved and everything put per unit as fed. Each of a recipe's limits, whatever its
 // kind, then reads: min ≤ measure·amounts / base·amounts ≤ max, where some have no base.
-import { normalQuantile } from "@kilter/core";
+import { normalQuantile } from "@kilter/core/nonlinear";
 import { type Limit, lookUp } from "@kilter/scenario";
 import type { DietScenario, Ingredient, Recipe } from "./schema.js";
 import type { LimitKind } from "./types.js";

@@ -1,4 +1,5 @@
-import { hasPlan, type SolvedPlan, solveWithMargins } from "@kilter/core";
+import { hasPlan, type SolvedPlan } from "@kilter/core";
+import { solveWithMargins } from "@kilter/core/nonlinear";
 import { conclude, type PlanResult, type Run } from "@kilter/scenario";
 import { explain } from "./explain.js";
 import { withExploredPrices } from "./explore.js";

@@ -1,5 +1,6 @@
 // What small changes would do to the best blends.
-import { Marginals, type Problem, type SolvedPlan, tangentAt } from "@kilter/core";
+import { Marginals, type Problem, type SolvedPlan } from "@kilter/core";
+import { tangentAt } from "@kilter/core/nonlinear";
 import { known, type Run } from "@kilter/scenario";
 import { baseOf, type Formulation } from "./formulation.js";
 import type { Side } from "./model/blends.js";

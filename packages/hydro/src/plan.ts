@@ -1,4 +1,5 @@
-import { hasPlan, Marginals, type Problem, type Solution, type SolvedPlan, solve, solveBilinear } from "@kilter/core";
+import { hasPlan, Marginals, type Problem, type Solution, type SolvedPlan, solve } from "@kilter/core";
+import { solveBilinear } from "@kilter/core/nonlinear";
 import { conclude, type PlanResult, type Run, tidy } from "@kilter/scenario";
 import { explain } from "./explain.js";
 import { withLeastSpill } from "./least-spill.js";

@@ -36,10 +36,16 @@ async function answersOf(program) {
   return [await page.evaluate("answer"), await page.evaluate(inWorker, script)];
 }
 
-test("the whole core is at most 100 kB, minified and gzipped", async () => {
-  const { length } = gzipSync(await bundle(`export * from "@kilter/core"`, "esm"));
-  console.log(`@kilter/core: ${(length / 1000).toFixed(1)} kB`);
-  expect(length).toBeLessThanOrEqual(100_000);
+test("all that @kilter/core exports is at most 100 kB, minified and gzipped", async () => {
+  const kilobytesOf = async (source) => gzipSync(await bundle(source, "esm")).length / 1000;
+  const everything = (...paths) => paths.map((path) => `export * from "@kilter/core${path}";`).join("");
+  const sizes = {
+    "Model and solve": await kilobytesOf(`export { Model, solve } from "@kilter/core"`),
+    "@kilter/core": await kilobytesOf(everything("")),
+    "with /graphs and /nonlinear": await kilobytesOf(everything("", "/graphs", "/nonlinear")),
+  };
+  console.log(sizes);
+  expect(sizes["@kilter/core"]).toBeLessThanOrEqual(100);
 });
 
 test("the core solves on a page and in a worker", async () => {

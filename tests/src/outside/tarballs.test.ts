@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { emptyProject, run, scratchFolder } from "../testing/outside.js";
-import { fixture, libraries, PLANNERS, planFunction, published, root } from "../testing/workspace.js";
+import { entryPoints, fixture, libraries, PLANNERS, planFunction, published, root } from "../testing/workspace.js";
 
 const scratch = scratchFolder();
 const project = emptyProject(join(scratch, "project"));
@@ -52,7 +52,7 @@ test("a strict TypeScript program compiles, and each planner plans in it", async
       void result.plan;
       console.log(result.status, result.status === "optimal" && typeof result.plan);
     }`;
-  const others = libraries.map(({ name, short }) => `export * as ${short} from "${name}";`);
+  const others = entryPoints.map(({ name }, index) => `export * as module${index} from "${name}";`);
   writeFileSync(join(project, "main.ts"), [...PLANNERS.map(plan), ...others].join("\n"));
   const compilerOptions = { strict: true, noUncheckedIndexedAccess: true, target: "es2023", module: "nodenext" };
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { libraries, root } from "./workspace.js";
+import { entryPoints, root } from "./workspace.js";
 
-const entryOf = ({ folder, manifest }) => join(root, folder, manifest.exports["."].types);
-const program = ts.createProgram(libraries.map(entryOf), { module: ts.ModuleKind.NodeNext, types: [] });
+const entryOf = ({ folder, types }) => join(root, folder, types);
+const program = ts.createProgram(entryPoints.map(entryOf), { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 

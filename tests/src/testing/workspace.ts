@@ -25,6 +25,18 @@ export const published = files
 
 export const libraries = published.filter(({ manifest }) => manifest.exports?.["."]);
 
+/** Each module that users can import, with the file of its types. */
+export const entryPoints = libraries.flatMap(({ name, short, folder, manifest }) =>
+  Object.entries(manifest.exports)
+    .filter(([, target]) => target.types)
+    .map(([path, { types }]) => ({
+      name: name + path.slice(1),
+      short: short + path.slice(1).replace("/", "-"),
+      folder,
+      types,
+    })),
+);
+
 export const planFunction = (planner) => `plan${planner[0].toUpperCase()}${planner.slice(1)}`;
 
 /** The frozen scenario of a planner. */

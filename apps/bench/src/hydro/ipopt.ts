@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Problem, Product } from "@kilter/core";
+import type { Problem } from "@kilter/core";
+import type { Product } from "@kilter/core/nonlinear";
 import { type HydroScenario, hydroPlanner, type Reservoir } from "@kilter/hydro";
 import { scratchFile } from "../flows/lemon.js";
 

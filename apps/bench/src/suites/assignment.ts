@@ -1,4 +1,4 @@
-import { assignment } from "@kilter/core";
+import { assignment } from "@kilter/core/graphs";
 import { munkres } from "munkres";
 import { requireObjective } from "../cases.js";
 import { Comparison } from "../comparison.js";

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { maxFlow, readMaxFlow, writeDimacs } from "@kilter/core";
+import { readMaxFlow, writeDimacs } from "@kilter/core";
+import { maxFlow } from "@kilter/core/graphs";
 import { casesOf, requireObjective } from "../cases.js";
 import { Comparison } from "../comparison.js";
 import { frames, levels, scattered } from "../flows/flow-instances.js";

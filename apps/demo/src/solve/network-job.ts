@@ -2,17 +2,15 @@ import { basename } from "node:path";
 import {
   asNetwork,
   asProblem,
-  assignment,
   type DimacsProblem,
   type FlowOptions,
-  maxFlow,
   minCostFlow,
   type Problem,
-  shortestPaths,
   writeDimacs,
   writeLp,
   writeMps,
 } from "@kilter/core";
+import { assignment, maxFlow, shortestPaths } from "@kilter/core/graphs";
 import { type Findings, formatNumber } from "@kilter/scenario";
 import type { SolveFlags } from "../flags.js";
 import { ABANDONED } from "../interrupt/supervise.js";

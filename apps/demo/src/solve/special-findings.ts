@@ -1,11 +1,5 @@
-import type {
-  AssignmentProblem,
-  AssignmentResult,
-  MaxFlowProblem,
-  MaxFlowResult,
-  ShortestPathProblem,
-  ShortestPathResult,
-} from "@kilter/core";
+import type { AssignmentProblem, MaxFlowProblem, ShortestPathProblem } from "@kilter/core";
+import type { AssignmentResult, MaxFlowResult, ShortestPathResult } from "@kilter/core/graphs";
 import { type Findings, formatList, formatNumber, tableOf, tidy } from "@kilter/scenario";
 import { counted } from "../wording.js";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./endings.js";

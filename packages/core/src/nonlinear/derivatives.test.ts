@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkDerivatives } from "../index.js";
+import { checkDerivatives } from "../nonlinear.js";
 
 const right = {
   name: "mix",

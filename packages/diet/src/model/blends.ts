@@ -1,5 +1,6 @@
 // The linear part of the model: amounts, batches, purchases and each recipe's limits.
-import type { Margin, Model, Row, Variable } from "@kilter/core";
+import type { Model, Row, Variable } from "@kilter/core";
+import type { Margin } from "@kilter/core/nonlinear";
 import { type Formula, type Formulation, type Measure, type Specification, subjectOf } from "../formulation.js";
 
 /** One side of a limit. Each has a row of its own, since the limit is a coefficient and a margin has one side. */

@@ -1,6 +1,7 @@
 // A choice of whether to use an ingredient needs the most that is worth using. It is taken from the first of these
 // that gives one: the limits that name it; all the limits together; the cost of some blend that meets them.
-import { hasPlan, InputError, solve, solveWithMargins } from "@kilter/core";
+import { hasPlan, InputError, solve } from "@kilter/core";
+import { solveWithMargins } from "@kilter/core/nonlinear";
 import type { Fault, Run } from "@kilter/scenario";
 import type { Formula, Formulation } from "../formulation.js";
 import { type Ceilings, needsChoice } from "./choices.js";

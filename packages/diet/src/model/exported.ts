@@ -1,4 +1,5 @@
-import { approximateMargins, type Problem } from "@kilter/core";
+import type { Problem } from "@kilter/core";
+import { approximateMargins } from "@kilter/core/nonlinear";
 import { formulationOf } from "../formulation.js";
 import type { DietScenario } from "../schema.js";
 import { ceilingsOf } from "./ceilings.js";

@@ -1,4 +1,5 @@
-import type { Model, Product, Row, Term, Variable } from "@kilter/core";
+import type { Model, Row, Term, Variable } from "@kilter/core";
+import type { Product } from "@kilter/core/nonlinear";
 import type { Dam, River } from "../river.js";
 
 /** One turbine in one period. */
