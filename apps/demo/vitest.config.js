@@ -1,10 +1,3 @@
-export default {
-  test: {
-    // Node loads the built packages far faster than Vite would transform them, and only once for all the files.
-    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
-    isolate: false,
-    setupFiles: ["src/testing/setup.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-  },
-};
+import shared from "../../vitest.config.js";
+
+export default { test: { ...shared.test, setupFiles: ["src/testing/setup.ts"], hookTimeout: 120_000 } };
