@@ -9,6 +9,8 @@ import { invalid, VALID, type Verdict } from "./verdict.js";
 
 type Assignment = AssignmentMatrix | AssignmentProblem;
 
+type Row = ArrayLike<number | null>;
+
 interface Pairing {
   readonly jobOf: Int32Array;
   readonly workerOf: Int32Array;
@@ -30,12 +32,18 @@ export function checkAssignment(
   const confirmed = new Set<number>();
   let whole = true;
   let miss = 0;
-  eachPair(problem, (worker, job, cost) => {
+  const examine = (worker: number, job: number, cost: number) => {
     const reduced = sign * cost + jobPrices[job] + workerPrices[worker];
     const isChosen = jobOf[worker] === job && cost === costOf[worker];
-    if (reduced > 0 && !isChosen) return;
+    if (reduced >= 0 && !isChosen) return;
     if (isChosen && workerOf[job] === worker) confirmed.add(worker);
     miss = Math.max(miss, Math.abs(reduced));
+  };
+  eachPair(problem, examine, (row, worker) => {
+    const cost = row[jobOf[worker]];
+    if (!Number.isFinite(cost) || leastReduced(row, sign, jobPrices) + workerPrices[worker] < 0) return false;
+    examine(worker, jobOf[worker], Number(cost));
+    return true;
   });
   if (confirmed.size !== pairs) return invalid("the smaller side is not all paired");
   if (miss === 0 && size <= Number.MAX_SAFE_INTEGER) return VALID;
@@ -66,7 +74,22 @@ export function checkCrowding(
   return left > 0 && excess === left ? VALID : invalid("more could be paired");
 }
 
-function eachPair(problem: Assignment, visit: (worker: number, job: number, cost: number) => void): void {
+/** A forbidden pair counts as costing 0 or infinity, which at worst sends its row the slow way. */
+function leastReduced(row: Row, sign: number, jobPrices: Float64Array): number {
+  let least = Infinity;
+  for (let job = 0; job < row.length; job++) {
+    const reduced = sign * (row[job] as number) + jobPrices[job];
+    if (reduced < least) least = reduced;
+  }
+  return least;
+}
+
+/** `settles` may deal with a whole row of a matrix at once, which is much faster. */
+function eachPair(
+  problem: Assignment,
+  visit: (worker: number, job: number, cost: number) => void,
+  settles?: (row: Row, worker: number) => boolean,
+): void {
   if ("worker" in problem) {
     for (let pair = 0; pair < problem.costs.length; pair++)
       visit(problem.worker[pair], problem.job[pair], problem.costs[pair]);
@@ -74,6 +97,7 @@ function eachPair(problem: Assignment, visit: (worker: number, job: number, cost
   }
   for (let worker = 0; worker < problem.costs.length; worker++) {
     const row = problem.costs[worker];
+    if (settles?.(row, worker)) continue;
     for (let job = 0; job < row.length; job++) {
       const cost = row[job];
       if (cost !== null && Number.isFinite(cost)) visit(worker, job, cost);

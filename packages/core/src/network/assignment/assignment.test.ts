@@ -83,3 +83,18 @@ test("takes an empty matrix, stops at the time limit and names bad cells", () =>
     /costs\[0\]\[1\] is NaN.*costs\[1\]\[0\] is -Infinity.*costs\[2\] must be a list of 2/s,
   );
 });
+
+test.each([
+  ["whole", 1, "minimize"],
+  ["fractional", 0.1, "minimize"],
+  ["negated", -1, "maximize"],
+])("%s products, whose searches are long, pair the largest with the smallest", (_, unit, sense) => {
+  const size = 200;
+  const costs = Array.from({ length: size }, (_, row) =>
+    Array.from({ length: size }, (_, at) => unit * (row + 1) * (at + 1)),
+  );
+  const reversed = Int32Array.from(costs.keys()).reverse();
+  expect(assignment({ costs, sense })).toMatchObject({ status: "optimal", jobOf: reversed });
+  costs[0][0] = unit * 1e18;
+  expect(assignment({ costs, sense })).toMatchObject({ status: "optimal", jobOf: reversed });
+});

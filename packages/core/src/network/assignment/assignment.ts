@@ -5,7 +5,8 @@ import { Faults } from "../faults.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
 import { indicesWhere } from "../graph/adjacency.js";
 import type { AssignmentMatrix, AssignmentProblem } from "../problems.js";
-import { FREE, Matching } from "./matching.js";
+import { matchAll } from "./match-all.js";
+import { FREE } from "./matching.js";
 import { pairTable } from "./pair-table.js";
 
 const method = "shortest-augmenting-path";
@@ -51,11 +52,8 @@ export function assignment(
   faults.choice("sense", problem?.sense, ["minimize", "maximize"]);
   const sign = problem?.sense === "maximize" ? -1 : 1;
   const table = pairTable(problem, sign, faults);
-  const matching = new Matching(table);
-  for (let row = 0; row < table.rows; row++) {
-    if (deadline.passed()) return { status: "stopped", method, iterations: row };
-    matching.assign(row);
-  }
+  const matching = matchAll(table, deadline);
+  if (!matching) return { status: "stopped", method, iterations: 0 };
 
   const { chosen, holder, distances, prices } = matching;
   const inOrder = <Side>(rows: Side, columns: Side) => (table.transposed ? [columns, rows] : [rows, columns]);

@@ -17,6 +17,8 @@ export class Matching {
   readonly prices: Float64Array;
   /** −Infinity once settled. It stays so after a search that fails, as no later chain can pass through that column. */
   readonly distances: Float64Array;
+  /** How many rows have been read in full. */
+  work = 0;
   private readonly viaPair: Int32Array;
   private readonly viaRow: Int32Array;
   /** What to add to a buy of a row in the search, to get its distance. */
@@ -33,11 +35,15 @@ export class Matching {
   private goal = FREE;
   private goalDistance = Infinity;
 
-  constructor(private readonly table: PairTable) {
+  /** A square table may start from any prices. */
+  constructor(
+    private readonly table: PairTable,
+    prices?: Float64Array,
+  ) {
     const { rows, columns } = table;
     this.chosen = new Int32Array(rows).fill(FREE);
     this.holder = new Int32Array(columns).fill(FREE);
-    this.prices = rows === columns ? levellingPrices(table) : new Float64Array(columns);
+    this.prices = prices ?? (rows === columns ? levellingPrices(table) : new Float64Array(columns));
     this.distances = new Float64Array(columns).fill(Infinity);
     this.viaPair = new Int32Array(columns);
     this.viaRow = new Int32Array(columns);
@@ -104,6 +110,7 @@ export class Matching {
       const distance = offset + cost[pair] + prices[column[pair]];
       if (distance < distances[column[pair]] && distance < this.goalDistance) this.reach(row, pair, distance);
     }
+    this.work++;
     // Where a new shortlist does not help, it is drawn ever more seldom.
     const times = ++this.readings[row];
     if ((times & (times - 1)) === 0) this.shortlists.draw(row);
