@@ -1,7 +1,7 @@
 import type { Infeasible } from "@kilter/core";
 import { diagnose, type Impossibility, Requirements, type Run } from "@kilter/scenario";
 import { buildModel } from "./model/index.js";
-import { readPlan } from "./read-plan.js";
+import { readPlan } from "./reading.js";
 import type { BiogasScenario } from "./schema.js";
 import type { BiogasPlan } from "./types.js";
 

@@ -63,8 +63,8 @@ test("any mix of fields agrees with brute force, or is explained", () => {
     expect(result.remedies).not.toEqual([]);
   };
   fc.assert(fc.property(smallScenarios, agrees), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    seed: 1,
+    numRuns: 150 * Number(process.env.KILTER_SEEDS ?? 1),
   });
 });
 

@@ -3,10 +3,10 @@ import { conclude, type PlanResult, type Run, tidy } from "@kilter/scenario";
 import { explain } from "./explain.js";
 import { flareLate } from "./late-flare.js";
 import { type BiogasModel, buildModel, flatProblem } from "./model/index.js";
-import { readPlan } from "./read-plan.js";
+import { withValues } from "./pricing.js";
+import { readPlan } from "./reading.js";
 import type { BiogasScenario } from "./schema.js";
 import type { BiogasPlan } from "./types.js";
-import { withValues } from "./values.js";
 import { warningsOf } from "./warnings.js";
 
 /** The comparison with running flat may take this share of the time. */

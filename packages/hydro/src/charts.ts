@@ -1,6 +1,6 @@
 import { at, type Chart, type TimelineChart } from "@kilter/scenario";
-import type { HydroPlan, ReservoirPlan } from "./plan-types.js";
 import type { Dam, River } from "./river.js";
+import type { HydroPlan, ReservoirPlan } from "./types.js";
 
 type Line = TimelineChart["series"][number];
 

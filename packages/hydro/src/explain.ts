@@ -4,8 +4,8 @@ import { imbalanceOf } from "./imbalance.js";
 import { buildLimitsModel } from "./model/build.js";
 import { nameLimits } from "./model/limits.js";
 import type { RiverModel } from "./model/parts.js";
-import type { HydroPlan } from "./plan-types.js";
 import { planOf } from "./schedule.js";
+import type { HydroPlan } from "./types.js";
 
 const UNPROVEN: Infeasible = { status: "infeasible", method: "none", iterations: 0 };
 

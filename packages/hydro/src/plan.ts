@@ -7,10 +7,10 @@ import { buildModel } from "./model/build.js";
 import { firstBasis, isNetwork } from "./model/first-basis.js";
 import { atRest } from "./model/heads.js";
 import type { RiverModel } from "./model/parts.js";
-import type { HydroPlan } from "./plan-types.js";
 import { riverOf } from "./river.js";
 import { planOf } from "./schedule.js";
 import type { HydroScenario } from "./schema.js";
+import type { HydroPlan } from "./types.js";
 import { warningsOf } from "./warnings.js";
 
 /** Above this gap the caller has not asked for the best plan, so other decisions of equal profit are not sought. */

@@ -3,11 +3,11 @@ import { definePlanner, InputError, type Planner, type PlanOptions, type PlanRes
 import { examples, starter } from "./examples.js";
 import { buildModel } from "./model/build.js";
 import { plan } from "./plan.js";
-import type { HydroPlan } from "./plan-types.js";
 import { describe } from "./report.js";
 import { riverOf } from "./river.js";
 import { rules } from "./rules.js";
 import { type HydroScenario, hydroSchema } from "./schema.js";
+import type { HydroPlan } from "./types.js";
 
 export const hydroPlanner: Planner<HydroScenario, HydroPlan> = definePlanner({
   name: "hydro",

@@ -10,9 +10,9 @@ import {
   tableOf,
 } from "@kilter/scenario";
 import { chartsOf } from "./charts.js";
-import type { HydroPlan, ReservoirPlan, Spill } from "./plan-types.js";
 import { type Dam, type River, riverOf } from "./river.js";
 import type { HydroScenario } from "./schema.js";
+import type { HydroPlan, ReservoirPlan, Spill } from "./types.js";
 
 export function describe(plan: HydroPlan, scenario: HydroScenario): Findings {
   const river = riverOf(scenario);

@@ -3,9 +3,9 @@
 import { at, sum, tidy } from "@kilter/scenario";
 import { type DamModel, type RiverModel, totalOf } from "./model/parts.js";
 import { energyOf, headAt, stretchesOf } from "./output.js";
-import type { HydroPlan, ReservoirPlan } from "./plan-types.js";
 import { type Dam, damBelow, pastArrivals, type River } from "./river.js";
 import { spillsOf } from "./spills.js";
+import type { HydroPlan, ReservoirPlan } from "./types.js";
 
 /** A flow of less than a litre in a period, in hm³, is a solver's rounding. */
 const TRICKLE = 1e-9;

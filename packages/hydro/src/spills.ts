@@ -1,8 +1,8 @@
 // Why water is spilled: what makes it leave the reservoir, and what keeps it out of the turbine.
 import { at, tidy } from "@kilter/scenario";
 import { capacityOf, rampOf } from "./output.js";
-import type { ReservoirPlan, Spill, SpillCause, TurbineLimit } from "./plan-types.js";
 import type { Dam, River } from "./river.js";
+import type { ReservoirPlan, Spill, SpillCause, TurbineLimit } from "./types.js";
 
 /** A figure this near to a limit, relatively, is at it. */
 const AT_LIMIT = 1e-6;

@@ -7,7 +7,7 @@ import { MARGINAL_CONTACT } from "../tolerances.js";
 export const BETWEEN = 0;
 export const ON_LOWER = 1;
 export const ON_UPPER = 2;
-export const ON_BOTH = 3;
+const ON_BOTH = 3;
 
 export type Optimum = Pick<SolvedPlan, "values" | "duals" | "reducedCosts" | "basis">;
 

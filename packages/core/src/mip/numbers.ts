@@ -6,7 +6,7 @@ export function fractionality(value: number): number {
   return Math.abs(value - Math.round(value));
 }
 
-export function greatestCommonDivisor(first: number, second: number): number {
+function greatestCommonDivisor(first: number, second: number): number {
   let [larger, smaller] = [Math.abs(first), Math.abs(second)];
   while (smaller > 0) {
     const rest = larger % smaller;

@@ -12,7 +12,7 @@ export const NONE = "none";
 const YES = ["true", "yes", "y", "x", "1", "on", "wahr", "ja", "si", "sim", "oui", "vrai", "verdadero", "verdadeiro"];
 const NO = ["false", "no", "n", "0", "off", "falsch", "nein", "nee", "nao", "non", "faux", "falso"];
 
-export function booleanOf(cell: Cell): boolean | undefined {
+function booleanOf(cell: Cell): boolean | undefined {
   const word = fold(textOf(cell));
   return YES.includes(word) || (NO.includes(word) ? false : undefined);
 }

@@ -1,6 +1,7 @@
 // The physics of a river, step by step, from the scenario's documentation. It shares no code with the planner.
-import type { ReservoirPlan } from "../plan-types.js";
+
 import type { HydroScenario, Plant, Reservoir } from "../schema.js";
+import type { ReservoirPlan } from "../types.js";
 
 type Flows = Pick<ReservoirPlan, "turbine" | "spill" | "pump"> & Partial<ReservoirPlan>;
 

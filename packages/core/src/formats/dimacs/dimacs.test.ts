@@ -53,6 +53,7 @@ test.each([
   [readMinCostFlow, "", 'no line such as "p min NODES ARCS"'],
   [readMinCostFlow, "p max 2 0", 'The problem is "max", but must be "min"'],
   [readMinCostFlow, "p min 2 9999999999", "number of arcs must be a whole number from 0 to 50000000"],
+  [readAssignment, "p asn 50000000 0", "number of nodes must be a whole number from 0 to 5000000"],
   [readMinCostFlow, "p min 2 2\na 1 2 0 1 1", "declares 2 arcs, but the file has 1"],
   [
     readMinCostFlow,

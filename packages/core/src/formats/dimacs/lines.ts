@@ -6,6 +6,9 @@ import type { DimacsSource } from "./source.js";
 
 export type DimacsKind = "min" | "max" | "asn" | "sp";
 
+/** Each worker and job gets a name, and names take far more memory than numbers. */
+const MOST_NAMED_NODES = 5_000_000;
+
 const KINDS: readonly DimacsKind[] = ["min", "max", "asn", "sp"];
 
 /** What the lines of a file say. A list that its kind does not have is empty. */
@@ -117,8 +120,9 @@ function readHeader(scanner: Scanner, expected?: DimacsKind): DimacsLines {
   if (!kind) return scanner.fail(`The problem is ${quote(word)}, but must be ${allowed.map(quote).join(" or ")}`);
   const [nodes, arcs] = ["nodes", "arcs"].map((what) => {
     const count = scanner.number(`number of ${what}`);
-    if (!Number.isInteger(count) || count < 0 || count > MAX_DIMENSION)
-      scanner.fail(`The number of ${what} must be a whole number from 0 to ${MAX_DIMENSION}`);
+    const most = kind === "asn" && what === "nodes" ? MOST_NAMED_NODES : MAX_DIMENSION;
+    if (!Number.isInteger(count) || count < 0 || count > most)
+      scanner.fail(`The number of ${what} must be a whole number from 0 to ${most}`);
     return count;
   });
   scanner.end();
