@@ -8,7 +8,7 @@ import type { BenchOptions } from "../options.js";
 import { bestOf, type Timed } from "../timing.js";
 
 const KILTER = fileURLToPath(import.meta.resolve("@kilter/demo/dist/kilter.js"));
-/** Several seconds a case. Each thread compiles the solver for itself, which would decide a sweep of quick ones. */
+/** Several seconds a case, and a dozen cases a thread: each compiles the solver for itself, which takes seconds too. */
 const SLOW_CASE = /hydro-10-dams-ramps/;
 
 interface Row {
@@ -36,7 +36,7 @@ function startUp(options: BenchOptions): void {
 
 function secondWorker(options: BenchOptions): void {
   const [{ name, expected }] = casesOf({ ...options, only: SLOW_CASE }, "large");
-  const cases = [join(options.cases, "large", `${name}.json`), "--vary", "prices=x0.97..1.04:0.01"];
+  const cases = [join(options.cases, "large", `${name}.json`), "--vary", "prices=x0.88..1.11:0.01"];
   const [one, two] = ["1", "2"].map((workers) => sweep([...cases, "--workers", workers]));
   requireObjective(name, one.result.find(({ values }) => values.prices === "x1")?.objective, expected.atMost);
   requireSame(two.result, one.result);
