@@ -1,6 +1,7 @@
 // Duran and Grossmann's outer approximation. A search over the cuts so far gives a bound and a choice of integers.
 // With those fixed, the cutting loop gives a real plan, or shows that there is none, and its cuts keep the next
 // search from rating that choice too well.
+import { withDecisions } from "../lp/variations.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../model/solution.js";
 import type { Progress } from "../model/solver.js";
@@ -53,7 +54,7 @@ export function convergeWithIntegers(loop: CuttingLoop, variation: Problem, boun
     }
     tried.add(choice);
     loop.outer.cutOff(search.values);
-    const plan = loop.converge(withIntegersFixed(variation, search.values));
+    const plan = loop.converge(withDecisions(variation, search.values));
     if (hasPlan(plan) && !(best && sign * (plan.objective - best.objective) >= 0)) best = plan;
     if (best && search.status === "feasible") break;
   }
@@ -61,9 +62,4 @@ export function convergeWithIntegers(loop: CuttingLoop, variation: Problem, boun
   if (!best) return { status: "stopped", ...loop.effort(), bound };
   if (sign * (best.objective - bound) < 0) bound = best.objective;
   return { ...best, ...loop.effort(), status: isProven() ? "optimal" : "feasible", bound, prices: "decisions-fixed" };
-}
-
-function withIntegersFixed(problem: Problem, values: Float64Array): Problem {
-  const fix = (limit: number, variable: number) => (problem.integer?.[variable] ? values[variable] : limit);
-  return { ...problem, integer: undefined, lower: problem.lower.map(fix), upper: problem.upper.map(fix) };
 }

@@ -1,7 +1,7 @@
+import { withRows } from "../lp/variations.js";
 import type { Problem } from "../model/problem.js";
 import type { SolvedPlan } from "../model/solution.js";
 import { columnProduct } from "../proof/products.js";
-import { fromTriplets, transpose } from "../sparse/matrix.js";
 import { RELAXATION_PRICE } from "../tolerances.js";
 
 /** A minimisation narrowed to the points that are as good as the plan. */
@@ -27,14 +27,6 @@ function withPricedLimitsHeld(problem: Problem, { values, activities, duals, red
 }
 
 function withObjectiveRow(problem: Problem, most: number): Problem {
-  const { rows, columns, start, index, value } = transpose(problem.matrix);
-  const row = new Int32Array(index.length + rows).fill(columns);
-  for (let at = 0; at < columns; at++) row.fill(at, start[at], start[at + 1]);
-  const entries = { row, column: [...index, ...problem.costs.keys()], value: [...value, ...problem.costs] };
-  return {
-    ...problem,
-    matrix: fromTriplets(columns + 1, rows, entries),
-    rowLower: Float64Array.from([...problem.rowLower, -Infinity]),
-    rowUpper: Float64Array.from([...problem.rowUpper, most - problem.offset]),
-  };
+  const index = Int32Array.from(problem.costs.keys());
+  return withRows(problem, [{ index, value: problem.costs, lower: -Infinity, upper: most - problem.offset }]);
 }

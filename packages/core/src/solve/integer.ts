@@ -1,6 +1,7 @@
 // A search's plan is never taken as it comes: its integers are rounded, the rest is solved again with them fixed,
 // and the result is checked against the untouched problem. That also yields the prices.
 import { withoutFarLimits } from "../lp/far-limits.js";
+import { withDecisions } from "../lp/variations.js";
 import { basisAt } from "../mip/basis-at.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
@@ -72,7 +73,7 @@ function settleRelaxation(problem: Problem, claim: Claim, solver: Solver, settin
 
 function settlePlan(problem: Problem, claim: Incumbent, solver: Solver, settings: SolverSettings): Solution {
   const rounded = roundIntegers(problem, claim.values);
-  const fixed = withDecisionsFixed(problem, rounded, solver, settings);
+  const fixed = solveTheRest(problem, rounded, solver, settings);
   // Whatever the search believes, a ray from one of its plans is a ray of the problem.
   if (fixed.status === "unbounded") return { ...fixed, ...effortOf(claim) };
   const plan =
@@ -90,16 +91,10 @@ function settlePlan(problem: Problem, claim: Incumbent, solver: Solver, settings
   return { ...plan, ...effortOf(claim), status, bound: beatsBound ? plan.objective : claim.bound };
 }
 
-function withDecisionsFixed(
-  problem: Problem,
-  rounded: Float64Array,
-  solver: Solver,
-  settings: SolverSettings,
-): Solution {
+function solveTheRest(problem: Problem, rounded: Float64Array, solver: Solver, settings: SolverSettings): Solution {
   const { deadline } = settings;
   const grace = new Deadline(Math.max(deadline.remainingMs(), GRACE_SHARE * deadline.elapsedMs(), LEAST_GRACE_MS));
-  const fix = (bound: number, variable: number) => (problem.integer?.[variable] ? rounded[variable] : bound);
-  const fixed = { ...problem, integer: undefined, lower: problem.lower.map(fix), upper: problem.upper.map(fix) };
+  const fixed = withDecisions(problem, rounded);
   return solveLinear(fixed, solver, {
     ...linearSettings(settings),
     deadline: grace,

@@ -1,10 +1,10 @@
+import { withDecisions, withRows } from "../lp/variations.js";
 import type { Basis } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
 import { hasPlan, type Solution, type SolvedPlan } from "../model/solution.js";
 import { refuse } from "../model/validate.js";
 import { type Product, withFirstFactors } from "../nonlinear/bilinear/products.js";
-import { withDecisions, withRows } from "../nonlinear/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { objectiveOf, rowProduct } from "../proof/products.js";
 import { solveChecked } from "../solve/checked.js";

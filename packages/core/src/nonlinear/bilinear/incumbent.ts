@@ -1,3 +1,4 @@
+import { withDecisions } from "../../lp/variations.js";
 import type { Monitor } from "../../mip/monitor.js";
 import type { Basis } from "../../model/basis.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
@@ -9,7 +10,6 @@ import type { SolveOptions } from "../../solve/options.js";
 import { GAP_ROUNDING } from "../../tolerances.js";
 import { descend, type LocalPlan } from "../local/descend.js";
 import { tangentAt } from "../objective.js";
-import { withDecisions } from "../variations.js";
 import { type Product, ProductSum } from "./products.js";
 
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */

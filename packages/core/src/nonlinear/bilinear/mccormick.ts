@@ -3,8 +3,8 @@
 // pushes against matters. One plane for each product is already a bound, and leaves a network a network; the other
 // plane then comes in as a slack and a row, for which that optimum is a dual feasible start.
 import type { SparseRow } from "../../lp/edit-rows.js";
+import { withColumns, withRows } from "../../lp/variations.js";
 import { type Problem, senseSign } from "../../model/problem.js";
-import { withColumns, withRows } from "../variations.js";
 import type { Product } from "./products.js";
 
 /** Two problems whose optima are at least as good as the real one. The first takes the plane nearer at `point`. */

@@ -5,11 +5,11 @@
 //
 // Variables are measured from their lower bounds, so that products of large stocks do not swamp their differences.
 import type { SparseRow } from "../../lp/edit-rows.js";
+import { withColumns, withRows } from "../../lp/variations.js";
 import { type Problem, senseSign } from "../../model/problem.js";
 import { objectiveOf, rowProduct } from "../../proof/products.js";
 import { type SparseMatrix, transpose } from "../../sparse/matrix.js";
 import type { Product } from "../bilinear/products.js";
-import { withColumns, withRows } from "../variations.js";
 import { type Box, copyOf, propagate } from "./box.js";
 
 /** A longer equation would bring more new products than it ties together. */

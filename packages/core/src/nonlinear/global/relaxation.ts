@@ -1,9 +1,9 @@
 import { LpEngine } from "../../lp/engine.js";
+import { withRows } from "../../lp/variations.js";
 import { BASIC, type Basis } from "../../model/basis.js";
 import type { Deadline } from "../../model/deadline.js";
 import type { Problem } from "../../model/problem.js";
 import { dualBound } from "../../proof/dual-bound.js";
-import { withRows } from "../variations.js";
 import { type Box, narrow } from "./box.js";
 import { brokenCuts, type Cut, cornerCut } from "./cuts.js";
 import type { Lifting } from "./lifting.js";

@@ -1,7 +1,8 @@
 // Problems made from another, which is left as it is.
-import type { SparseRow } from "../lp/edit-rows.js";
+
 import type { Problem } from "../model/problem.js";
 import { fromTriplets } from "../sparse/matrix.js";
+import type { SparseRow } from "./edit-rows.js";
 
 /** The linear problem that is left when the whole-number variables keep these values. */
 export function withDecisions(problem: Problem, values: ArrayLike<number>): Problem {
