@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { leastRelaxation } from "../explain/relaxation.js";
 import { Model } from "../model/model.js";
-import { forSeeds } from "../network/testing/random.js";
+import { forSeeds } from "../testing/random.js";
 import { approximateMargins } from "./approximation.js";
 import { normalQuantile } from "./normal.js";
 import { solveWithMargins } from "./solve-with-margins.js";

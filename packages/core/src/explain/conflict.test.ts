@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { readLp } from "../formats/index.js";
 import { Model } from "../model/model.js";
-import { randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { findConflict } from "./conflict.js";
 import { requirementAt, requirementsOf } from "./requirements.js";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { readLp, writeLp } from "../formats/index.js";
-import { randomProblem } from "../presolve/testing/random-problem.js";
 import { checkOptimum } from "../proof/optimum.js";
 import { solve } from "../solve/solve.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { dualOf } from "./dual.js";
 
 const workshop = readLp("Max 3 x + 5 y st\n wood: x + 2 y <= 14\n time: 3 x - y >= 1\n mix: x - y = 2\nEnd");

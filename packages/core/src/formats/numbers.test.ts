@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { randomOf } from "../presolve/testing/random-problem.js";
+import { randomOf } from "../testing/random.js";
 import { parseNumber } from "./numbers.js";
 
 test("a decimal is read to the last bit", () => {

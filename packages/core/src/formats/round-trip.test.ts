@@ -3,8 +3,9 @@ import { describe, expect, test, vi } from "vitest";
 import { InputError } from "../model/input-error.js";
 import { Model } from "../model/model.js";
 import { validProblem } from "../model/validate.js";
-import { randomOf, randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
+import { randomOf } from "../testing/random.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { readLp, readMps, writeLp, writeMps } from "./index.js";
 import { summaryOf } from "./testing/summary.js";
 

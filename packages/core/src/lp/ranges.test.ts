@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { Model } from "../model/model.js";
-import { randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { rangesOf } from "./ranges.js";
 import { generalProblem, seeds } from "./testing/problems.js";
 

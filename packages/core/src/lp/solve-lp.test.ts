@@ -3,8 +3,9 @@ import { describe, expect, test, vi } from "vitest";
 import { writeLp } from "../formats/index.js";
 import { Deadline } from "../model/deadline.js";
 import { Model } from "../model/model.js";
-import { randomOf, randomProblem } from "../presolve/testing/random-problem.js";
 import { judge } from "../solve/judge.js";
+import { randomOf } from "../testing/random.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { solveLp } from "./solve-lp.js";
 import { disguised, generalProblem, outcomeOf, seeds } from "./testing/problems.js";
 

@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { AT_LOWER, BASIC } from "../model/basis.js";
 import { Model } from "../model/model.js";
-import { randomProblem } from "../presolve/testing/random-problem.js";
 import { solve } from "../solve/solve.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { outcomeOf, seeds } from "./testing/problems.js";
 
 vi.setConfig({ testTimeout: 120_000 });

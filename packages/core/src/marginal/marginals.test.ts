@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Model } from "../model/model.js";
-import { forSeeds } from "../network/testing/random.js";
 import { solve } from "../solve/solve.js";
+import { forSeeds } from "../testing/random.js";
 import { Marginals } from "./marginals.js";
 
 const STEP = 1e-4;

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../solve/solve.js";
+import { forSeeds } from "../testing/random.js";
 import { minCostFlow } from "./min-cost-flow.js";
 import { asProblem } from "./reductions.js";
-import { forSeeds, randomNetwork } from "./testing/random.js";
+import { randomNetwork } from "./testing/random.js";
 import { lisbonLuanda, threeNodes } from "./testing/textbook.js";
 
 function trace(network, options) {

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../model/input-error.js";
 import { solve } from "../solve/solve.js";
+import { forSeeds } from "../testing/random.js";
 import { minCostFlow } from "./min-cost-flow.js";
 import { asProblem } from "./reductions.js";
-import { forSeeds, randomNetwork } from "./testing/random.js";
+import { randomNetwork } from "./testing/random.js";
 import { lisbonLuanda } from "./testing/textbook.js";
 
 const ways = [

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { InputError, Model, solve } from "../index.js";
-import { forSeeds } from "../network/testing/random.js";
 import { solveNonlinear } from "../nonlinear.js";
+import { forSeeds } from "../testing/random.js";
 import { randomConstraints } from "./testing/problems.js";
 
 const power = (variable, weight, exponent, centre = 0) => ({

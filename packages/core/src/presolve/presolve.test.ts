@@ -7,8 +7,8 @@ import { checkFeasible } from "../proof/feasible.js";
 import { checkOptimum } from "../proof/optimum.js";
 import { objectiveOf, rowProduct } from "../proof/products.js";
 import { solveChecked } from "../solve/checked.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { presolve } from "./presolve.js";
-import { randomProblem } from "./testing/random-problem.js";
 
 const deadline = new Deadline();
 const plainly = (problem) => solveChecked(problem, { presolve: false, method: "dual" });

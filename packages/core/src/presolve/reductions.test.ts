@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { readLp } from "../formats/index.js";
 import { Deadline } from "../model/deadline.js";
 import { solve } from "../solve/solve.js";
+import { randomProblem } from "../testing/random-problem.js";
 import { presolve } from "./presolve.js";
-import { randomProblem } from "./testing/random-problem.js";
 
 const deadline = new Deadline();
 

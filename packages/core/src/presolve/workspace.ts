@@ -1,9 +1,9 @@
 import { type Problem, senseSign } from "../model/problem.js";
+import { WorkList } from "../queues/work-list.js";
 import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
 import { LinkedMatrix, LONG_LINE, NONE } from "./linked-matrix.js";
 import { Sums } from "./sums.js";
 import { Trail } from "./trail.js";
-import { WorkList } from "./work-list.js";
 
 const MOST_BOUND_CHANGES = 30;
 
@@ -56,6 +56,8 @@ export class Workspace {
     this.boundChanges = new Int32Array(columns);
     this.rowsToVisit = new WorkList(rows);
     this.columnsToVisit = new WorkList(columns);
+    for (let row = 0; row < rows; row++) this.rowsToVisit.add(row);
+    for (let column = 0; column < columns; column++) this.columnsToVisit.add(column);
 
     const { noise } = this;
     for (let column = 0; column < columns; column++) {

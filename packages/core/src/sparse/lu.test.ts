@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { randomOf } from "../presolve/testing/random-problem.js";
+import { randomOf } from "../testing/random.js";
 import { LuFactors } from "./lu.js";
 import { fromTriplets } from "./matrix.js";
 import { SparseVector } from "./vector.js";

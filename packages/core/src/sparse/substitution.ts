@@ -5,10 +5,10 @@
 // "Hyper-sparsity in the revised simplex method and how to exploit it", 2005). So each half begins by visiting only
 // the ranks that it has reached, from a queue, and turns to a sweep of the rest once they prove to be many.
 
+import { RankQueue } from "../queues/rank-queue.js";
 import { FACTOR_DROP } from "../tolerances.js";
 import { subtractList } from "./kernels.js";
 import type { PackedLists } from "./lists.js";
-import { RankQueue } from "./rank-queue.js";
 import type { SparseVector } from "./vector.js";
 
 /** Where each rank's value goes in a result, or -1 for nowhere, and the factor that it takes on the way. */

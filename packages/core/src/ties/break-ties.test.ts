@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { breakTies, checkFeasible, solve } from "../index.js";
 import { withRows } from "../lp/variations.js";
-import { forSeeds } from "../network/testing/random.js";
 import { randomConstraints } from "../nonlinear/testing/problems.js";
+import { forSeeds } from "../testing/random.js";
 
 const costOf = (costs, values) => costs.reduce((total, cost, at) => total + cost * values[at], 0);
 

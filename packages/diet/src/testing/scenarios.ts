@@ -1,7 +1,7 @@
-import type { Random } from "../../../core/src/network/testing/random.js";
+import type { Random } from "../../../core/src/testing/random.js";
 import type { DietScenario } from "../schema.js";
 
-export { forSeeds } from "../../../core/src/network/testing/random.js";
+export { forSeeds } from "../../../core/src/testing/random.js";
 
 const NUTRIENTS = { protein: [5, 45], fibre: [0, 20], calcium: [1, 5] };
 

@@ -1,9 +1,9 @@
 import { Model } from "@kilter/core";
 import { sum } from "@kilter/scenario";
-import type { Random } from "../../../core/src/network/testing/random.js";
+import type { Random } from "../../../core/src/testing/random.js";
 import type { FinancingScenario } from "../schema.js";
 
-export { forSeeds } from "../../../core/src/network/testing/random.js";
+export { forSeeds } from "../../../core/src/testing/random.js";
 
 /** Any mix of the fields. Without `decisions`, every project can get any share. */
 export function randomScenario(random: Random, { decisions = true, size = 12 } = {}): FinancingScenario {

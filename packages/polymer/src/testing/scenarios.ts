@@ -1,7 +1,7 @@
-import type { Random } from "../../../core/src/network/testing/random.js";
+import type { Random } from "../../../core/src/testing/random.js";
 import type { PolymerScenario } from "../schema.js";
 
-export { forSeeds } from "../../../core/src/network/testing/random.js";
+export { forSeeds } from "../../../core/src/testing/random.js";
 
 /** Any mix of the fields. Amounts are multiples of 10, so that many optima are degenerate. */
 export function randomScenario(random: Random, { decisions = true, size = 3 } = {}): PolymerScenario {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { forSeeds, randomNetwork } from "../../network/testing/random.js";
+import { randomNetwork } from "../../network/testing/random.js";
+import { forSeeds } from "../../testing/random.js";
 import { readAssignment, readDimacs, readMaxFlow, readMinCostFlow, readShortestPaths } from "./read.js";
 import { writeDimacs } from "./write.js";
 

@@ -1,13 +1,13 @@
+import { WorkList } from "../../queues/work-list.js";
 import type { Inequalities } from "./inequalities.js";
 import { opposite } from "./sides.js";
-import { Worklist } from "./worklist.js";
 
 /**
  * The least value of each inequality's left-hand side, kept up as bounds move. It only picks the inequalities worth
  * a look; they are then summed afresh, so rounding that gathers here can never cause a wrong deduction.
  */
 export class Activities {
-  readonly waiting: Worklist;
+  readonly waiting: WorkList;
   /** The sum of the finite terms, and the number of the others. */
   readonly least: Float64Array;
   private readonly unbounded: Int32Array;
@@ -19,7 +19,7 @@ export class Activities {
     bound: Float64Array,
   ) {
     const { columns, start, index, value } = inequalities.terms;
-    this.waiting = new Worklist(columns);
+    this.waiting = new WorkList(columns);
     this.least = new Float64Array(columns);
     this.unbounded = new Int32Array(columns);
     this.reach = new Float64Array(columns);

@@ -1,6 +1,7 @@
 // Bound propagation (Savelsbergh, 1994). In Σ weight·side ≤ limit, the slack is what is left with every side at its
 // bound, and no side can rise by more than slack / weight. On an integer that is rounded down, which may start more.
 
+import { WorkList } from "../../queues/work-list.js";
 import { MIP_EPSILON, MIP_HUGE_BOUND, MIP_ROUNDING } from "../../tolerances.js";
 import type { Program } from "../program.js";
 import { Activities } from "./activities.js";
@@ -8,7 +9,6 @@ import { type Inequalities, inequalitiesOf, OBJECTIVE } from "./inequalities.js"
 import { Nogoods } from "./nogoods.js";
 import { minus, opposite, plus, variableOf } from "./sides.js";
 import { DECIDED, Trail } from "./trail.js";
-import { Worklist } from "./worklist.js";
 
 /** A continuous variable's range must shrink by this share, or rows would trade ever smaller gains without end. */
 const WORTHWHILE_SHRINK = 0.2;
@@ -25,7 +25,7 @@ export class Domain {
   /** Where on the trail each level above 0 begins. */
   readonly levels: number[] = [];
   /** The integers whose bounds have moved since the relaxation last looked. */
-  readonly moved: Worklist;
+  readonly moved: WorkList;
   /** Whether the bounds leave no plan. `culprit` is then the reason that failed. */
   empty = false;
   culprit = DECIDED;
@@ -52,7 +52,7 @@ export class Domain {
     this.inequalities = inequalitiesOf(program);
     this.activities = new Activities(this.inequalities, this.bound);
     this.trail = new Trail(this.bound.length);
-    this.moved = new Worklist(lower.length);
+    this.moved = new WorkList(lower.length);
     this.nogoods = new Nogoods(this);
   }
 

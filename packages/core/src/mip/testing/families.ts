@@ -2,7 +2,7 @@
 
 import { Model, type Term, type Variable } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
-import { randomOf } from "../../presolve/testing/random-problem.js";
+import { randomOf } from "../../testing/random.js";
 
 export class Dice {
   readonly next: () => number;

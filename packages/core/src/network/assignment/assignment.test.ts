@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import { asNetwork } from "../reductions.js";
-import { forSeeds } from "../testing/random.js";
 import { assignment } from "./assignment.js";
 
 function randomMatrix(random, most) {

@@ -3,7 +3,7 @@
 // cheapest chain of displacements that ends at a free column; the columns that the search settled then rise in price by
 // just enough to make every link of the chain a best buy.
 
-import { NodeHeap } from "../graph/heap.js";
+import { NodeHeap } from "../../queues/heap.js";
 import type { PairTable } from "./pair-table.js";
 import { SHORTLIST, Shortlists } from "./shortlists.js";
 

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { Deadline } from "../../model/deadline.js";
 import { checkOptimalFlow } from "../../proof/flow.js";
+import { forSeeds, Random } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import { toStandardForm } from "../standard-form.js";
-import { forSeeds, Random, randomNetwork } from "../testing/random.js";
+import { randomNetwork } from "../testing/random.js";
 import { augmentingPaths } from "./augmenting-paths.js";
 
 /** A ring with random chords, and ten supplies and demands. */

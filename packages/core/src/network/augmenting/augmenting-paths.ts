@@ -6,7 +6,7 @@
 // imbalance left, forwards from a supply or backwards from a demand, which keeps the searches small and few.
 
 import type { Deadline } from "../../model/deadline.js";
-import { NodeHeap } from "../graph/heap.js";
+import { NodeHeap } from "../../queues/heap.js";
 import { type FinalClaim, flowTolerance, type StandardForm, sumOfSizes } from "../standard-form.js";
 import { PathSearch, SCAN_WORK } from "./path-search.js";
 import { END, Ways } from "./ways.js";

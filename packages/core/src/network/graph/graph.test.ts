@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
-import { forSeeds, randomNetwork } from "../testing/random.js";
+import { randomNetwork } from "../testing/random.js";
 import { threeNodes } from "../testing/textbook.js";
 import { NetworkBuilder } from "./builder.js";
 import { cycleInTree, rootedTree, treeFlows, treePotentials, triangularOrder } from "./rooted-tree.js";

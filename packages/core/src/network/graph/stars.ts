@@ -1,5 +1,5 @@
+import type { NodeHeap } from "../../queues/heap.js";
 import { endsOfRuns } from "./adjacency.js";
-import type { NodeHeap } from "./heap.js";
 
 export const NO_ARC = -1;
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import { asNetwork } from "../reductions.js";
-import { forSeeds, randomNetwork } from "../testing/random.js";
+import { randomNetwork } from "../testing/random.js";
 import { maxFlow } from "./max-flow.js";
 
 test("the maximum flow equals its cut, and the best circulation", () => {

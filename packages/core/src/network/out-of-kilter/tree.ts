@@ -4,7 +4,7 @@
 // A run of dual phases is Dijkstra's method. So the potentials are not lowered each time: `level` sums the amounts,
 // and each node owes what was added after it joined.
 
-import { NodeHeap } from "../graph/heap.js";
+import { NodeHeap } from "../../queues/heap.js";
 import type { KilterState } from "./state.js";
 
 export const NONE = -1;

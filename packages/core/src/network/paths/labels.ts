@@ -4,8 +4,8 @@
 // negative cycle (Cherkassky and Goldberg, "Negative-cycle detection algorithms", Mathematical Programming 85, 1999).
 
 import type { Deadline } from "../../model/deadline.js";
+import { NodeHeap } from "../../queues/heap.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
-import { NodeHeap } from "../graph/heap.js";
 import { NO_ARC, Stars } from "../graph/stars.js";
 import type { ShortestPathProblem } from "../problems.js";
 

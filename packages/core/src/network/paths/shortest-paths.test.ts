@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import { asNetwork } from "../reductions.js";
-import { forSeeds, randomNetwork } from "../testing/random.js";
+import { randomNetwork } from "../testing/random.js";
 import { pathTo, shortestPaths } from "./shortest-paths.js";
 
 test("agrees with a unit of flow to every node, and finds the negative cycles", () => {

@@ -2,9 +2,10 @@ import { describe, expect, test } from "vitest";
 import { BASIC } from "../../model/basis.js";
 import { Model } from "../../model/model.js";
 import { solve } from "../../solve/solve.js";
+import { forSeeds } from "../../testing/random.js";
 import { asProblem } from "../reductions.js";
 import { inDisguise } from "../testing/disguise.js";
-import { forSeeds, randomNetwork } from "../testing/random.js";
+import { randomNetwork } from "../testing/random.js";
 
 const general = { method: "dual", presolve: false, explain: false } as const;
 

@@ -2,8 +2,8 @@
 // other. A vertex of the linear program needs one tree, so it is grown as in Prim's method: the potentials of all nodes
 // not yet reached move together until an arc to them has no reduced profit, and that arc joins the tree.
 
+import { NodeHeap } from "../../queues/heap.js";
 import { across, adjacency } from "../graph/adjacency.js";
-import { NodeHeap } from "../graph/heap.js";
 import type { StandardForm } from "../standard-form.js";
 
 export interface SpanningBasis {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Model } from "../../model/model.js";
 import { solve } from "../../solve/solve.js";
-import { forSeeds } from "../testing/random.js";
+import { forSeeds } from "../../testing/random.js";
 import { transportation } from "./transportation.js";
 import { transshipment } from "./transshipment.js";
 

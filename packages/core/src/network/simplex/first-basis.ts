@@ -2,7 +2,7 @@
 // planting puts an artificial one in its place. Negative costs leave no shortest paths, so then the widest paths to
 // the main demand are taken, which tend to make the start feasible.
 
-import { NodeHeap } from "../graph/heap.js";
+import { NodeHeap } from "../../queues/heap.js";
 import { NO_ARC, Stars } from "../graph/stars.js";
 import type { StandardForm } from "../standard-form.js";
 import { artificialBasis, IN_TREE, type TreeBasis } from "./basis.js";

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import { toStandardForm } from "../standard-form.js";
-import { forSeeds, randomNetwork } from "../testing/random.js";
+import { randomNetwork } from "../testing/random.js";
 import { artificialBasis } from "./basis.js";
 import { Chains } from "./chains.js";
 import { Pivots } from "./pivots.js";

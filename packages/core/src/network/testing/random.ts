@@ -1,40 +1,5 @@
+import type { Random } from "../../testing/random.js";
 import type { Network } from "../network.js";
-
-/** A seeded source of numbers (Mulberry32). */
-export class Random {
-  constructor(private state: number) {}
-
-  next(): number {
-    this.state = (this.state + 0x6d2b79f5) >>> 0;
-    let mixed = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  }
-
-  between(least: number, most: number): number {
-    return least + Math.floor(this.next() * (most - least + 1));
-  }
-
-  chance(share: number): boolean {
-    return this.next() < share;
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.between(0, items.length - 1)];
-  }
-}
-
-/** Runs a check on each seed, and names the seed on which it fails. A campaign sets KILTER_SEEDS to a multiplier. */
-export function forSeeds(count: number, check: (random: Random, seed: number) => void): void {
-  for (let seed = 1; seed <= count * Number(process.env.KILTER_SEEDS ?? 1); seed++) {
-    try {
-      check(new Random(seed), seed);
-    } catch (error) {
-      if (error instanceof Error) error.message = `Seed ${seed}: ${error.message}`;
-      throw error;
-    }
-  }
-}
 
 /** Whole or fractional, often degenerate or disconnected, with loops, parallel arcs, lower bounds and no limits. */
 export function randomNetwork(random: Random, mostNodes = 12, mostDegree = 4): Network {

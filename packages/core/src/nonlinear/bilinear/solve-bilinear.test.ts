@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkFeasible, hasPlan, Model, solve } from "../../index.js";
-import { forSeeds } from "../../network/testing/random.js";
 import { solveBilinear } from "../../nonlinear.js";
+import { forSeeds } from "../../testing/random.js";
 import { randomConstraints } from "../testing/problems.js";
 import { withFirstFactors } from "./products.js";
 

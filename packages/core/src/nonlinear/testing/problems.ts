@@ -1,6 +1,6 @@
 import { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
-import type { Random } from "../../network/testing/random.js";
+import type { Random } from "../../testing/random.js";
 
 /** A bounded problem, built around a whole point so that it is feasible and often degenerate. */
 export function randomConstraints(random: Random, mostVariables: number, wholeShare = 0): Problem {

@@ -1,5 +1,5 @@
 /** A first-in, first-out queue of indices, each of which is in it at most once. */
-export class Worklist {
+export class WorkList {
   size = 0;
   private head = 0;
   private readonly items: Int32Array;

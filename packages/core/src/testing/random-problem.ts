@@ -1,5 +1,6 @@
-import { Model, type Term, type Variable } from "../../model/model.js";
-import type { Problem } from "../../model/problem.js";
+import { Model, type Term, type Variable } from "../model/model.js";
+import type { Problem } from "../model/problem.js";
+import { randomOf } from "./random.js";
 
 export interface Shape {
   readonly size?: number;
@@ -7,17 +8,6 @@ export interface Shape {
   readonly integers?: number;
   /** The share of rows whose limits ignore the hidden feasible point. */
   readonly hostile?: number;
-}
-
-/** Mulberry32. */
-export function randomOf(seed: number): () => number {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
 }
 
 /** A small, sparse and degenerate problem with every kind of bound and row, and with parallel rows and columns. */
