@@ -1,5 +1,5 @@
 // The scenario with its names resolved, and each field that may vary by product spelt out as a list by product.
-import { at, lookUp, type Series } from "@kilter/scenario";
+import { at, lookUp, placesOf, type Series } from "@kilter/scenario";
 import type { PolymerScenario } from "./schema.js";
 
 export type ByProduct<Value> = Value | Record<string, Value>;
@@ -109,9 +109,7 @@ export function chainOf(scenario: PolymerScenario): Chain {
 }
 
 function routesOf({ plants, warehouses = [], regions, lanes }: PolymerScenario): Route[] {
-  const [plantAt, warehouseAt, regionAt] = [plants, warehouses, regions].map(
-    (sites) => new Map(sites.map(({ name }, place) => [name, place])),
-  );
+  const [plantAt, warehouseAt, regionAt] = [plants, warehouses, regions].map(placesOf);
   const names = lanes.map(({ from, to }) => `${from} to ${to}`);
   const uses = new Map<string, number>();
   for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);

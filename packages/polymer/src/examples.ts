@@ -1,10 +1,10 @@
 import type { Lane, PolymerScenario } from "./schema.js";
 
-export function polymerExamples(): PolymerScenario[] {
+export function examples(): PolymerScenario[] {
   return [textbookJuly(), shutdownQuarter()];
 }
 
-export function polymerStarter(): PolymerScenario {
+export function starter(): PolymerScenario {
   return {
     planner: "polymer",
     name: "Two plants, a depot and three regions",

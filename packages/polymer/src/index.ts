@@ -1,10 +1,10 @@
 import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
 import { chainOf } from "./chain.js";
-import { polymerExamples, polymerStarter } from "./examples.js";
+import { examples, starter } from "./examples.js";
 import { buildModel } from "./model/index.js";
 import { plan } from "./plan.js";
 import { describe } from "./report.js";
-import { polymerRules } from "./rules.js";
+import { rules } from "./rules.js";
 import { type PolymerScenario, polymerSchema } from "./schema.js";
 import type { PolymerPlan } from "./types.js";
 
@@ -16,12 +16,12 @@ export const polymerPlanner: Planner<PolymerScenario, PolymerPlan> = definePlann
   name: "polymer",
   summary: "Least-cost production and distribution",
   schema: polymerSchema,
-  rules: polymerRules,
+  rules,
   plan,
   model: (scenario) => buildModel(chainOf(scenario)).problem,
   describe,
-  examples: polymerExamples,
-  starter: polymerStarter,
+  examples,
+  starter,
 });
 
 /** Plans what to make, store and ship at the least cost. Only bad input throws. */

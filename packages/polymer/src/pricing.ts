@@ -1,42 +1,45 @@
 // What small changes would do to the cost of a plan.
-import { Marginals, type Problem, type SolvedPlan } from "@kilter/core";
-import { known, type Run, tidy } from "@kilter/scenario";
+
+import { hasPlan, Marginals, type Problem, type SolvedPlan, solve } from "@kilter/core";
+import { known, type Run, sideLimits, tidy } from "@kilter/scenario";
 import type { Chain, Route } from "./chain.js";
 import { capacityOf, forEachRoom } from "./model/capacities.js";
 import type { Flows } from "./model/flows.js";
-import type { Bottleneck, PolymerPlan, UnusedLane } from "./types.js";
+import { type PolymerModel, withDecisions } from "./model/index.js";
+import { readPlan } from "./reading.js";
+import type { Bottleneck, PolymerPlan, RegionPlan, UnusedLane } from "./types.js";
 
 /** A tonne of capacity that saves less than this is no bottleneck. */
 const LEAST_VALUE = 1e-7;
 
-type Figures = Pick<PolymerPlan, "regions" | "bottlenecks" | "unusedLanes">;
+/** The plan with its marginal figures, which come in order of their worth to a planner, in case time ends. */
+export function pricedPlan(chain: Chain, model: PolymerModel, solution: SolvedPlan, run: Run): PolymerPlan {
+  const hasGates = model.gates.length > 0;
+  const problem = hasGates ? withDecisions(model, solution.values) : model.problem;
+  const optimum = hasGates ? solve(problem, sideLimits(run)) : solution;
+  if (!hasPlan(optimum) || optimum.prices === "none") return readPlan(chain, model, solution.values);
 
-/** The figures come in order of their worth to a planner, in case time ends. */
-export function marginalFigures(
-  chain: Chain,
-  flows: Flows,
-  plan: PolymerPlan,
-  { problem, optimum }: { readonly problem: Problem; readonly optimum: SolvedPlan },
-  run: Run,
-): Figures {
+  const plan = readPlan(chain, model, optimum.values);
   const marginals = new Marginals(problem, optimum, run.limits());
-  const bottlenecks = bottlenecksOf(chain, flows, marginals);
-  const regions = plan.regions.map((region, place) => ({
-    ...region,
-    products: region.products.map((own, product) => ({
-      ...own,
-      marginalCost: chain.periods.map((_, period) => {
-        const row = flows.demand.get(place, product, period);
-        return row === undefined ? null : (known(marginals.ofRow(row, 1)) ?? null);
-      }),
-    })),
-  }));
+  const bottlenecks = bottlenecksOf(chain, model, marginals);
+  const regions = plan.regions.map((region, place) => withMarginalCosts(region, place, model, marginals));
   const used = new Set(plan.shipments.map(({ lane }) => lane));
   const unusedLanes = chain.routes
     .filter(({ lane }) => !used.has(lane))
-    .map((route) => unusedLane(chain, flows, route, problem, optimum, marginals))
+    .map((route) => unusedLane(chain, model, route, problem, optimum, marginals))
     .sort((a, b) => (a.cheaperBy ?? Number.MAX_VALUE) - (b.cheaperBy ?? Number.MAX_VALUE));
-  return { bottlenecks, regions, unusedLanes };
+  return { ...plan, prices: hasGates ? "decisions-fixed" : "exact", bottlenecks, regions, unusedLanes };
+}
+
+function withMarginalCosts(region: RegionPlan, place: number, { demand }: Flows, marginals: Marginals): RegionPlan {
+  const products = region.products.map((own, product) => ({
+    ...own,
+    marginalCost: own.demand.map((_, period) => {
+      const row = demand.get(place, product, period);
+      return row === undefined ? null : (known(marginals.ofRow(row, 1)) ?? null);
+    }),
+  }));
+  return { ...region, products };
 }
 
 function bottlenecksOf(chain: Chain, flows: Flows, marginals: Marginals): Bottleneck[] {

@@ -1,4 +1,5 @@
-import { type Chart, type Findings, formatAmount, formatList, formatNumber, sum, tidy } from "@kilter/scenario";
+import { type Findings, formatAmount, formatList, formatNumber, sum, tidy } from "@kilter/scenario";
+import { chartsOf } from "./charts.js";
 import type { PolymerScenario } from "./schema.js";
 import { tablesOf } from "./tables.js";
 import type { PolymerPlan } from "./types.js";
@@ -23,7 +24,7 @@ export function describe(plan: PolymerPlan, scenario: PolymerScenario): Findings
       { label: "Spare capacity", value: tidy(capacity - made), unit: "t" },
       ...(unmet > 0 ? [{ label: "Unmet demand", value: tidy(unmet), unit: "t" }] : []),
     ],
-    charts: [flowChart(plan, scenario), loadChart(plan), ...(plan.periods.length > 1 ? [timeline(plan)] : [])],
+    charts: chartsOf(plan, scenario),
     tables: tablesOf(plan, scenario),
     notes: [{ title: "How to read the marginal figures", lines: prices === "decisions-fixed" ? [DECISIONS_KEPT] : [] }],
   };
@@ -36,45 +37,4 @@ function bestBottleneck({ bottlenecks }: PolymerPlan, { periods }: PolymerScenar
   const plants = [...new Set(bottlenecks.filter(({ kind }) => kind === "plant").map(({ name }) => name))];
   const full = plants.length > 0 ? ` More plant capacity would pay only at ${formatList(plants, 4)}.` : "";
   return `${full} The tightest bottleneck is ${where}, where a tonne more saves ${formatNumber(best.value)}.`;
-}
-
-function flowChart({ shipments }: PolymerPlan, { plants, warehouses = [], regions }: PolymerScenario): Chart {
-  // A region may bear the name of a plant, and must not become the same node.
-  const sources = new Set([...plants, ...warehouses].map(({ name }) => name));
-  const namesakes = new Set(regions.map(({ name }) => name).filter((name) => sources.has(name)));
-  const links = new Map<string, { from: string; to: string; value: number }>();
-  for (const { from, to, tonnes } of shipments) {
-    const key = JSON.stringify([from, to]);
-    const value = tidy((links.get(key)?.value ?? 0) + tonnes);
-    links.set(key, { from, to: namesakes.has(to) ? `${to} (region)` : to, value });
-  }
-  return { kind: "flows", title: "Flows from plants to regions", unit: "t", links: [...links.values()] };
-}
-
-function loadChart({ plants }: PolymerPlan): Chart {
-  const series = [
-    { name: "Output", values: plants.map(({ output }) => tidy(sum(output))) },
-    { name: "Spare", values: plants.map(({ output, capacity }) => tidy(sum(capacity) - sum(output))) },
-  ];
-  return { kind: "bars", title: "Plant load", unit: "t", categories: plants.map(({ name }) => name), series };
-}
-
-function timeline({ periods, plants, warehouses, regions }: PolymerPlan): Chart {
-  const total = (lists: (readonly number[])[]) => periods.map((_, at) => tidy(sum(lists.map((list) => list[at]))));
-  const line = (name: string, style: "line" | "limit", lists: (readonly number[])[]) =>
-    lists.length > 0 ? [{ name, unit: "t", style, values: total(lists) }] : [];
-  const demands = regions.flatMap(({ products }) => products.map(({ demand }) => demand));
-  const stocks = warehouses.map(({ stock }) => stock);
-  const capacities = plants.map(({ capacity }) => capacity);
-  return {
-    kind: "timeline",
-    title: "Output, demand and stock",
-    periods,
-    series: [
-      ...plants.map(({ name, output }) => ({ name, unit: "t", style: "stack" as const, values: output })),
-      ...line("Demand", "line", demands),
-      ...line("Stock", "line", stocks),
-      ...line("Capacity", "limit", capacities),
-    ],
-  };
 }

@@ -5,13 +5,14 @@ import {
   checkSeries,
   checkUniqueNames,
   type Fault,
+  largest,
   type Path,
   type Rule,
 } from "@kilter/scenario";
 import { type ByProduct, forProduct, isKeyed } from "./chain.js";
 import type { PolymerScenario } from "./schema.js";
 
-export const polymerRules: readonly Rule<PolymerScenario>[] = [
+export const rules: readonly Rule<PolymerScenario>[] = [
   ...(["periods", "products", "plants", "warehouses", "regions"] as const).map(
     (list) => (scenario: PolymerScenario) => checkUniqueNames(scenario[list], [list]),
   ),
@@ -60,9 +61,9 @@ function* minimumsFitCapacities({ periods, products = [""], plants, warehouses =
   for (const [place, { minProduction, capacity }] of plants.entries())
     yield* checkOrder(minProduction, capacity, ["plants", place], ["minProduction", "capacity"]);
   for (const [place, { finalStock, capacity }] of warehouses.entries()) {
-    const largest = products.reduce((most, product) => Math.max(most, forProduct(finalStock, product) ?? 0), 0);
+    const most = largest(products.map((product) => forProduct(finalStock, product) ?? 0));
     const last = at(capacity, (periods?.length ?? 1) - 1, Infinity);
-    yield* checkOrder(largest, last, ["warehouses", place], ["finalStock", "capacity"]);
+    yield* checkOrder(most, last, ["warehouses", place], ["finalStock", "capacity"]);
   }
 }
 

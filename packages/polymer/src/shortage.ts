@@ -1,6 +1,7 @@
 // Demand that cannot be met: where, when, by how much, and why.
+
 import { solve } from "@kilter/core";
-import { at, formatAmount, formatList, formatNumber, type Run, sum, tidy } from "@kilter/scenario";
+import { at, formatAmount, formatList, formatNumber, largest, type Run, sideLimits, sum, tidy } from "@kilter/scenario";
 import type { Chain, Market, Route } from "./chain.js";
 import { capacityOf, forEachRoom } from "./model/capacities.js";
 import { type PolymerModel, withDecisions } from "./model/index.js";
@@ -93,7 +94,7 @@ function reasonFor(
   // Lanes are the whole cause only if they are full.
   const delivered = sum(firm.map((each) => planned.products[each].delivered[period]));
   const fills = (capacity: number) => delivered >= capacity * (1 - TIE_BREAK);
-  const [total, widest] = [sum(open.map(room)), open.reduce((most, route) => Math.max(most, room(route)), 0)];
+  const [total, widest] = [sum(open.map(room)), largest(open.map(room))];
   if (singleSource && open.length > 1 && fills(widest))
     return `it has a single source, and its widest lane carries ${formatAmount(widest, "t")}`;
   if (!fills(total) || supplied.length < inbound.length) return undefined;
@@ -121,10 +122,7 @@ function blockingCapacities(chain: Chain, model: PolymerModel, values: Float64Ar
     (kind === "row" ? rowUpper : upper)[index] *= 1 + TIE_BREAK;
   });
 
-  const most = solve(
-    { ...flows, costs, upper, rowLower, rowUpper },
-    { ...run.limits(), onProgress: undefined, explain: false },
-  );
+  const most = solve({ ...flows, costs, upper, rowLower, rowUpper }, sideLimits(run));
   if (most.status !== "optimal") return [];
   const blocking: Capacity[] = [];
   forEachRoom(chain, model, (room) => {

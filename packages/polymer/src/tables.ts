@@ -1,41 +1,33 @@
-import { type Cell, capitalise, sum, type Table, tableOf, tidy } from "@kilter/scenario";
+import { capitalise, sum, type Table, tableOf, tidy } from "@kilter/scenario";
 import type { PolymerScenario } from "./schema.js";
 import type { Capacity, PolymerPlan, Shortage } from "./types.js";
 
-/** Columns for the product and the period, where the scenario names any. */
-interface Keys {
-  product<Item>(cell: (item: Item) => string | undefined): Columns<Item>;
-  period<Item>(cell: (item: Item) => string | undefined, header?: string): Columns<Item>;
-}
-type Columns<Item> = { header: string; unit?: string; cell: (item: Item) => Cell | undefined }[];
+/** Whether the scenario names products and periods. A column for one that it does not name is left out. */
+type Named = Readonly<Record<"products" | "periods", boolean>>;
 
 export function tablesOf(plan: PolymerPlan, { products, periods }: PolymerScenario): Table[] {
-  const keys: Keys = {
-    product: (cell) => (products ? [{ header: "Product", cell }] : []),
-    period: (cell, header = "Period") => (periods ? [{ header, cell }] : []),
-  };
+  const named = { products: products !== undefined, periods: periods !== undefined };
   const details = [
-    ...(plan.shortage ? shortageTables(plan.shortage, keys) : []),
+    ...(plan.shortage ? shortageTables(plan.shortage, named) : []),
     costTable(plan),
-    productionTable(plan, keys, products !== undefined),
-    stockTable(plan, keys),
+    productionTable(plan, named),
+    stockTable(plan, named),
     regionTable(plan),
-    ...(products || periods ? [demandTable(plan, keys)] : []),
-    bottleneckTable(plan, keys),
-    unusedLaneTable(plan, keys),
+    ...(products || periods ? [demandTable(plan, named)] : []),
+    bottleneckTable(plan, named),
+    unusedLaneTable(plan, named),
   ];
-  return [shipmentTable(plan, keys), ...details.filter(({ rows }) => rows.length > 0)];
+  return [shipmentTable(plan, named), ...details.filter(({ rows }) => rows.length > 0)];
 }
 
-function shipmentTable({ shipments }: PolymerPlan, keys: Keys): Table {
-  type Item = (typeof shipments)[number];
+function shipmentTable({ shipments }: PolymerPlan, named: Named): Table {
   const takesTime = shipments.some(({ departs, arrives }) => departs !== arrives);
   return tableOf("Shipments", shipments, [
-    ...keys.period<Item>(({ departs }) => departs, takesTime ? "Departs" : "Period"),
-    ...(takesTime ? keys.period<Item>(({ arrives }) => arrives, "Arrives") : []),
+    { header: takesTime ? "Departs" : "Period", shown: named.periods, cell: ({ departs }) => departs },
+    { header: "Arrives", shown: takesTime, cell: ({ arrives }) => arrives },
     { header: "From", cell: ({ from }) => from },
     { header: "To", cell: ({ to }) => to },
-    ...keys.product<Item>(({ product }) => product),
+    { header: "Product", shown: named.products, cell: ({ product }) => product },
     { header: "Amount", unit: "t", cell: ({ tonnes }) => tonnes },
     { header: "Freight", cell: ({ cost }) => cost },
   ]);
@@ -49,16 +41,17 @@ function costTable({ cost }: PolymerPlan): Table {
   ]);
 }
 
-function productionTable({ plants, periods, products }: PolymerPlan, keys: Keys, byProduct: boolean): Table {
+function productionTable({ plants, periods, products }: PolymerPlan, named: Named): Table {
   const rows = plants.flatMap((plant) => periods.map((period, at) => ({ plant, period, at })));
   type Item = (typeof rows)[number];
   const load = ({ plant: { output, capacity }, at }: Item) => (capacity[at] ? (100 * output[at]) / capacity[at] : null);
   return tableOf("Production", rows, [
     { header: "Plant", cell: ({ plant }) => plant.name },
-    ...keys.period<Item>(({ period }) => period),
-    ...(byProduct ? products : []).map((header, product) => ({
+    { header: "Period", shown: named.periods, cell: ({ period }) => period },
+    ...products.map((header, product) => ({
       header,
       unit: "t",
+      shown: named.products,
       cell: ({ plant, at }: Item) => plant.products[product].output[at],
     })),
     { header: "Output", unit: "t", cell: ({ plant, at }) => plant.output[at] },
@@ -67,15 +60,14 @@ function productionTable({ plants, periods, products }: PolymerPlan, keys: Keys,
   ]);
 }
 
-function stockTable({ warehouses, periods }: PolymerPlan, keys: Keys): Table {
+function stockTable({ warehouses, periods }: PolymerPlan, named: Named): Table {
   const rows = warehouses.flatMap(({ name, products }) =>
     products.flatMap((own) => periods.map((period, at) => ({ name, product: own.name, period, stock: own.stock[at] }))),
   );
-  type Item = (typeof rows)[number];
   return tableOf("Closing stock", rows, [
     { header: "Warehouse", cell: ({ name }) => name },
-    ...keys.product<Item>(({ product }) => product),
-    ...keys.period<Item>(({ period }) => period),
+    { header: "Product", shown: named.products, cell: ({ product }) => product },
+    { header: "Period", shown: named.periods, cell: ({ period }) => period },
     { header: "Stock", unit: "t", cell: ({ stock }) => stock },
   ]);
 }
@@ -102,39 +94,37 @@ function regionTable({ regions }: PolymerPlan): Table {
   );
 }
 
-function demandTable({ regions, periods }: PolymerPlan, keys: Keys): Table {
+function demandTable({ regions, periods }: PolymerPlan, named: Named): Table {
   const rows = regions.flatMap(({ name, products }) =>
     products.flatMap((own) => periods.flatMap((period, at) => (own.demand[at] > 0 ? [{ name, own, period, at }] : []))),
   );
-  type Item = (typeof rows)[number];
   return tableOf("Demand", rows, [
     { header: "Region", cell: ({ name }) => name },
-    ...keys.product<Item>(({ own }) => own.name),
-    ...keys.period<Item>(({ period }) => period),
+    { header: "Product", shown: named.products, cell: ({ own }) => own.name },
+    { header: "Period", shown: named.periods, cell: ({ period }) => period },
     { header: "Demand", unit: "t", cell: ({ own, at }) => own.demand[at] },
     { header: "Unmet", unit: "t", cell: ({ own, at }) => own.unmet[at] },
     { header: "Marginal cost", cell: ({ own, at }) => own.marginalCost[at] },
   ]);
 }
 
-function capacityColumns(keys: Keys): Columns<Capacity> {
+function capacityColumns(named: Named) {
   return [
-    { header: "Kind", cell: ({ kind }) => kind },
-    { header: "Where", cell: ({ name }) => name },
-    ...keys.period<Capacity>(({ period }) => period),
-    { header: "Capacity", unit: "t", cell: ({ tonnes }) => tonnes },
+    { header: "Kind", cell: ({ kind }: Capacity) => kind },
+    { header: "Where", cell: ({ name }: Capacity) => name },
+    { header: "Period", shown: named.periods, cell: ({ period }: Capacity) => period },
+    { header: "Capacity", unit: "t", cell: ({ tonnes }: Capacity) => tonnes },
   ];
 }
 
-function bottleneckTable({ bottlenecks }: PolymerPlan, keys: Keys): Table {
+function bottleneckTable({ bottlenecks }: PolymerPlan, named: Named): Table {
   return tableOf("Bottlenecks", bottlenecks, [
-    ...capacityColumns(keys),
+    ...capacityColumns(named),
     { header: "A tonne more saves", cell: ({ value }) => value },
   ]);
 }
 
-function unusedLaneTable({ unusedLanes }: PolymerPlan, keys: Keys): Table {
-  type Item = (typeof unusedLanes)[number];
+function unusedLaneTable({ unusedLanes }: PolymerPlan, named: Named): Table {
   return tableOf(
     "Unused lanes",
     unusedLanes.filter(({ cheaperBy }) => cheaperBy !== undefined),
@@ -142,23 +132,22 @@ function unusedLaneTable({ unusedLanes }: PolymerPlan, keys: Keys): Table {
       { header: "From", cell: ({ from }) => from },
       { header: "To", cell: ({ to }) => to },
       { header: "Must be cheaper by", cell: ({ cheaperBy }) => cheaperBy },
-      ...keys.product<Item>(({ product }) => product),
-      ...keys.period<Item>(({ period }) => period),
+      { header: "Product", shown: named.products, cell: ({ product }) => product },
+      { header: "Period", shown: named.periods, cell: ({ period }) => period },
     ],
     "The cut in a lane's cost per tonne at which it would be used.",
   );
 }
 
-function shortageTables({ gaps, blockedBy }: Shortage, keys: Keys): Table[] {
-  type Item = (typeof gaps)[number];
+function shortageTables({ gaps, blockedBy }: Shortage, named: Named): Table[] {
   return [
     tableOf("Demand that cannot be met", gaps, [
       { header: "Region", cell: ({ region }) => region },
-      ...keys.product<Item>(({ product }) => product),
-      ...keys.period<Item>(({ period }) => period),
+      { header: "Product", shown: named.products, cell: ({ product }) => product },
+      { header: "Period", shown: named.periods, cell: ({ period }) => period },
       { header: "Short", unit: "t", cell: ({ tonnes }) => tonnes },
       { header: "Because", cell: ({ reason }) => reason },
     ]),
-    tableOf("Capacities that block", blockedBy, capacityColumns(keys)),
+    tableOf("Capacities that block", blockedBy, capacityColumns(named)),
   ];
 }

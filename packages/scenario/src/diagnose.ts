@@ -1,7 +1,7 @@
 import { findConflict, type Infeasible, leastRelaxation, type Problem } from "@kilter/core";
-import type { Run } from "./planner.js";
 import type { Change, Requirements, Stated } from "./requirements.js";
 import type { Impossibility } from "./result.js";
+import type { Run } from "./run.js";
 import { type PeriodName, sentencesOf } from "./sentences.js";
 
 /** Why a model has no plan. A list is empty when time ended before it was found. */

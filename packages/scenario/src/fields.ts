@@ -61,3 +61,8 @@ export function at(values: Series | undefined, period: number, absent = Number.N
 export function lookUp<Value>(table: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
   return table !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
 }
+
+/** Each item's place in its list, by its name. */
+export function placesOf(items: readonly { readonly name: string }[]): Map<string, number> {
+  return new Map(items.map(({ name }, place) => [name, place]));
+}

@@ -1,9 +1,10 @@
-import { Deadline, InputError, type Problem } from "@kilter/core";
+import type { Problem } from "@kilter/core";
 import * as z from "zod";
 import { findingsOf } from "./findings.js";
 import type { Findings, Report } from "./report.js";
 import type { PlanOptions, PlanResult } from "./result.js";
 import type { Rule } from "./rules.js";
+import { type Run, startRun } from "./run.js";
 import { validate } from "./validate.js";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -23,12 +24,6 @@ export interface Planner<Scenario = unknown, Plan = unknown> {
   examples(): Scenario[];
   /** A small scenario that shows the usual fields, for `kilter init`. */
   starter(): Scenario;
-}
-
-/** The options of one run. Spread `limits()` into each solve, and together they keep to the caller's time. */
-export interface Run extends PlanOptions {
-  /** `share` is the part of the remaining time to hand over; default all. */
-  limits(share?: number): Pick<PlanOptions, "timeLimitMs" | "gap" | "solver" | "onProgress">;
 }
 
 /** What a planner package writes. Its functions see valid scenarios only. */
@@ -65,13 +60,4 @@ export function definePlanner<Scenario extends { readonly name?: string }, Plan>
     examples,
     starter,
   };
-}
-
-function startRun(options: PlanOptions): Run {
-  const { timeLimitMs, gap, solver, onProgress } = options;
-  if (timeLimitMs !== undefined && !(timeLimitMs >= 0))
-    throw new InputError(`timeLimitMs must be 0 or more, not ${timeLimitMs}`);
-  const deadline = new Deadline(timeLimitMs);
-  const limits = (share = 1) => ({ timeLimitMs: share * deadline.remainingMs(), gap, solver, onProgress });
-  return { ...options, limits };
 }

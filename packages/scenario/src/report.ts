@@ -98,13 +98,20 @@ export interface FlowChart {
 export function tableOf<Item>(
   title: string,
   items: readonly Item[],
-  columns: readonly (Column & { readonly cell: (item: Item, index: number) => Cell | undefined })[],
+  columns: readonly (Column & {
+    readonly cell: (item: Item, index: number) => Cell | undefined;
+    /** Default true. "if-filled" leaves out a column in which every cell is undefined. */
+    readonly shown?: boolean | "if-filled";
+  })[],
   caption?: string,
 ): Table {
+  const kept = columns.filter(({ shown = true, cell }) =>
+    shown === "if-filled" ? items.some((item, index) => cell(item, index) !== undefined) : shown,
+  );
   return {
     title,
     caption,
-    columns: columns.map(({ cell: _, ...column }) => column),
-    rows: items.map((item, index) => columns.map(({ cell }) => cell(item, index) ?? null)),
+    columns: kept.map(({ cell: _, shown: __, ...column }) => column),
+    rows: items.map((item, index) => kept.map(({ cell }) => cell(item, index) ?? null)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Infeasible, ProgressListener, Solution, SolvedPlan, Solver } from "@kilter/core";
-import { tidy } from "./words.js";
+import { tidy } from "./numbers.js";
 
 export interface PlanOptions {
   /** For everything, explanations included. Default: no limit. */

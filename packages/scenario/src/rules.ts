@@ -33,6 +33,19 @@ export function* checkKnownName(
   if (!known.has(name)) yield { path, message: `there is no ${kind} "${name}"${suggestion(name, [...known.keys()])}` };
 }
 
+/** The same for each entry of a list, or each key of an object. */
+export function* checkKnownNames(
+  names: readonly string[] | Readonly<Record<string, unknown>> | undefined,
+  known: ReadonlySet<string> | ReadonlyMap<string, unknown>,
+  kind: string,
+  path: Path,
+): Iterable<Fault> {
+  if (Array.isArray(names))
+    for (const [index, name] of names.entries()) yield* checkKnownName(name, known, kind, [...path, index]);
+  else if (typeof names === "object")
+    for (const name of Object.keys(names)) yield* checkKnownName(name, known, kind, [...path, name]);
+}
+
 /** Refuses a minimum above its own maximum, in the first period where it is. */
 export function* checkOrder(
   min: Series | undefined,

@@ -1,7 +1,8 @@
 // A conflict and its remedies as sentences. A limit that recurs over periods takes one line, not one for each.
+import { largest, sum } from "./numbers.js";
 import type { Change, Stated } from "./requirements.js";
 import type { Impossibility } from "./result.js";
-import { capitalise, formatAmount, formatList, formatNumber, sum } from "./words.js";
+import { capitalise, formatAmount, formatList, formatNumber } from "./words.js";
 
 export type PeriodName = (period: number) => string;
 
@@ -68,9 +69,8 @@ function remedyLines(group: readonly Change[], periodName: PeriodName): string[]
       return `${opening} by ${formatAmount(Math.abs(change.by), unit)}${when([change], periodName)}, ${span}.`;
     });
   const sizes = group.map((change) => Math.abs(change.by));
-  const largest = sizes.reduce((a, b) => Math.max(a, b));
-  const mean = formatAmount(sum(sizes) / sizes.length, unit);
-  return [`${opening}${when(group, periodName)}: by ${mean} on average, and ${formatAmount(largest, unit)} at most.`];
+  const [mean, most] = [sum(sizes) / sizes.length, largest(sizes)].map((size) => formatAmount(size, unit));
+  return [`${opening}${when(group, periodName)}: by ${mean} on average, and ${most} at most.`];
 }
 
 /** " in period 2 and period 5 to period 9", or nothing for a limit on the whole horizon. */

@@ -36,7 +36,3 @@ test.each([
 ])("%j is refused", (scenario, message) => {
   expect(faultsOf(scenario).map((fault) => fault.message)).toEqual([message]);
 });
-
-test("a time limit below 0 is refused", () => {
-  expect(() => bakery.plan(bakery.starter(), { timeLimitMs: -1 })).toThrow("timeLimitMs must be 0 or more, not -1");
-});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatAmount, formatList, formatNumber, known, tidy } from "./words.js";
+import { formatAmount, formatList, formatNumber } from "./words.js";
 
 test.each([
   [29_274_000, undefined, "29,274,000"],
@@ -18,9 +18,4 @@ test("an amount has its unit, and a long list is cut short", () => {
   expect([formatAmount(80, "t"), formatAmount(12.5, "%"), formatAmount(3)]).toEqual(["80 t", "12.5%", "3"]);
   expect(formatList(["a", "b", "c"])).toBe("a, b and c");
   expect(formatList(["a", "b", "c", "d"], 3)).toBe("a, b and 2 more");
-});
-
-test("a solver's noise is rounded away, and real digits stay", () => {
-  expect([79.99999999999997, -0, -3e-14, 123456.789012, 1e-9].map(tidy)).toEqual([80, 0, 0, 123456.789012, 1e-9]);
-  expect([Number.NaN, Infinity, 2.0000000000000004].map(known)).toEqual([undefined, undefined, 2]);
 });

@@ -33,24 +33,3 @@ export function formatList(items: readonly string[], most = 8): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
-
-/** Rounds a solver's last-digit noise away, so that a plan reads 80 and 0 and not 79.99999999999997 and -0. */
-export function tidy(value: number): number {
-  if (Number.isInteger(value)) return value + 0;
-  const size = Math.abs(value);
-  if (size < 1e-11) return 0;
-  if (size >= 1e12) return value;
-  const scale = 10 ** Math.min(12 - Math.floor(Math.log10(size)), 22);
-  return Math.round(value * scale) / scale;
-}
-
-/** A tidy figure for a plan, or undefined where there is none: JSON has neither NaN nor Infinity. */
-export function known(value: number): number | undefined {
-  return Number.isFinite(value) ? tidy(value) : undefined;
-}
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-}
