@@ -51,9 +51,6 @@ importers:
       '@kilter/diet':
         specifier: workspace:^
         version: link:../../packages/diet
-      '@kilter/files':
-        specifier: workspace:^
-        version: link:../../packages/files
       '@kilter/financing':
         specifier: workspace:^
         version: link:../../packages/financing
@@ -72,9 +69,6 @@ importers:
       glpk.js:
         specifier: ^5.0.0
         version: 5.0.0
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3

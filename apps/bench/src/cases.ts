@@ -28,15 +28,3 @@ export function casesOf({ cases, only }: BenchOptions, set: string): Case[] {
       },
     }));
 }
-
-export function agrees(objective: number | undefined, expected: number | undefined, tolerance = 2e-6): boolean {
-  if (objective === undefined || expected === undefined) return false;
-  return Math.abs(objective - expected) <= tolerance * Math.max(Math.abs(expected), 1e-2);
-}
-
-/** A time counts only with the right answer, so a wrong one fails the whole benchmark. */
-export function requireObjective(who: string, objective?: number, expected?: number, tolerance?: number): void {
-  if (agrees(objective, expected, tolerance)) return;
-  console.error(`WRONG: ${who} gives ${objective}, not ${expected}`);
-  process.exitCode = 1;
-}

@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import type { Problem } from "@kilter/core";
 import type { Product } from "@kilter/core/nonlinear";
 import { type HydroScenario, hydroPlanner, type Reservoir } from "@kilter/hydro";
-import { scratchFile } from "../flows/lemon.js";
+import { compile } from "../native.js";
 
 /** Ipopt takes a limit beyond 1e19 for none. */
 const NO_LIMIT = 1e20;
@@ -12,7 +11,7 @@ let program: string | undefined;
 
 /** The best of several runs of Ipopt on a head-dependent scenario without decisions, from the volumes at rest. */
 export function runIpopt(scenario: HydroScenario, runs: number) {
-  program ??= compile();
+  program ??= compile("ipopt", "Ipopt", "pkg-config coinor-libipopt-dev", compilerFlags);
   const output = execFileSync(program, [`${runs}`], { input: inputOf(scenario), encoding: "utf8" });
   const [ms, objective, iterations] = output.split(" ").map(Number);
   return { ms, objective, iterations };
@@ -65,16 +64,6 @@ function numbersOf(problem: Problem, products: readonly Product[], start: Float6
     .join("\n");
 }
 
-function compile(): string {
-  const source = fileURLToPath(new URL("../../native/ipopt.cpp", import.meta.url));
-  const output = scratchFile("ipopt");
-  try {
-    const flags = execFileSync("pkg-config", ["--cflags", "ipopt"], { encoding: "utf8" }).trim().split(/\s+/);
-    execFileSync("g++", ["-O3", "-march=native", "-std=c++17", "-w", source, "-o", output, ...flags, "-lipopt"]);
-  } catch (cause) {
-    throw new Error("This suite needs g++ and Ipopt (on Debian: apt-get install g++ pkg-config coinor-libipopt-dev)", {
-      cause,
-    });
-  }
-  return output;
+function compilerFlags(): string[] {
+  return [...execFileSync("pkg-config", ["--cflags", "ipopt"], { encoding: "utf8" }).trim().split(/\s+/), "-lipopt"];
 }

@@ -1,7 +1,8 @@
 // The other solvers on npm. They cannot be told to stop, so each runs in a worker that is ended at the time limit.
 import { Worker } from "node:worker_threads";
 import type { Problem } from "@kilter/core";
-import { agrees, type Case } from "../cases.js";
+import type { Case } from "../cases.js";
+import { agrees } from "../objectives.js";
 import { geometricMean, type Timed } from "../timing.js";
 import { PEERS } from "./peers.js";
 

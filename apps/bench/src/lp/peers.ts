@@ -1,18 +1,16 @@
 // Each solver as a function that puts a problem in that solver's own form, and returns the work that is timed.
-import { hasPlan, type Problem, solve } from "@kilter/core";
+import { type Problem, solve } from "@kilter/core";
 import loadGlpk from "glpk.js/node";
 import type { SolverAPI } from "javascript-lp-solver";
 import { solve as solveYalps } from "yalps";
+import { optimumOf } from "../objectives.js";
 import { nonNegativeModel, OBJECTIVE } from "./non-negative-model.js";
 
 /** The work gives the optimum, or undefined when the solver found none. */
 type Peer = (problem: Problem) => Promise<() => number | undefined>;
 
 export const PEERS: Record<string, Peer> = {
-  Kilter: async (problem) => () => {
-    const solution = solve(problem);
-    return hasPlan(solution) ? solution.objective : undefined;
-  },
+  Kilter: async (problem) => () => optimumOf(solve(problem)),
 
   async YALPS(problem) {
     const { offset, ...model } = nonNegativeModel(problem);

@@ -1,5 +1,5 @@
 import type { Problem } from "@kilter/core";
-import { randomOf } from "./random.js";
+import { randomOf } from "../random.js";
 
 export interface Shape {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { makeNetwork } from "../flows/families.js";
+import { makeNetwork } from "../flows/min-cost-instances.js";
 import type { BenchOptions } from "../options.js";
 
 /** The nodes that give each family ten million arcs. */

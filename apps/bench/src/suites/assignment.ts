@@ -1,9 +1,9 @@
 import { assignment } from "@kilter/core/graphs";
 import { munkres } from "munkres";
-import { requireObjective } from "../cases.js";
 import { Comparison } from "../comparison.js";
-import { randomOf } from "../lp/random.js";
+import { requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
+import { randomOf } from "../random.js";
 import { bestOf } from "../timing.js";
 
 const SIZE = 1000;

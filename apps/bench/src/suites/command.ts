@@ -2,8 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { casesOf, requireObjective } from "../cases.js";
+import { casesOf } from "../cases.js";
 import { Comparison } from "../comparison.js";
+import { requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
 import { bestOf, type Timed } from "../timing.js";
 

@@ -2,9 +2,10 @@
 // check and the water values. That of Ipopt is one local solve, which gives no bound.
 import { relativeGap } from "@kilter/core";
 import { type HydroScenario, planHydro } from "@kilter/hydro";
-import { type Case, casesOf, requireObjective } from "../cases.js";
+import { type Case, casesOf } from "../cases.js";
 import { Comparison } from "../comparison.js";
 import { runIpopt } from "../hydro/ipopt.js";
+import { requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
 import { bestOf } from "../timing.js";
 

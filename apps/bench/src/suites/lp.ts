@@ -1,10 +1,12 @@
 // Netlib beside the npm package highs. Our time is that of the public `solve`, with its validation and its proof.
-import { Deadline, hasPlan, type Problem, readMps, type Solver, solve } from "@kilter/core";
+import { readMps, solve } from "@kilter/core";
 import { loadHighs } from "@kilter/highs";
-import { casesOf, requireObjective } from "../cases.js";
+import { casesOf } from "../cases.js";
 import { Comparison } from "../comparison.js";
+import { runHighs } from "../highs.js";
 import { comparePeers } from "../lp/peer-table.js";
 import { warmUp } from "../lp/warm-up.js";
+import { optimumOf, requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
 import { bestOf } from "../timing.js";
 
@@ -14,7 +16,7 @@ export async function run(options: BenchOptions): Promise<void> {
   const highs = await loadHighs();
   const instances = casesOf(options, "netlib").map((instance) => ({ ...instance, problem: readMps(instance.text()) }));
   const problems = instances.map(({ problem }) => problem);
-  warmUp(problems, (problem) => [solve(problem), runHighs(highs, problem)]);
+  warmUp(problems, (problem) => [solve(problem), runHighs(highs, problem, 0)]);
 
   const comparison = new Comparison("Netlib (target: at most 1.0, and no instance over 5)", "highs", SHIFT_MS);
   for (const { name, expected, problem } of instances) {
@@ -22,12 +24,8 @@ export async function run(options: BenchOptions): Promise<void> {
     // In turns, so that a busy moment slows both.
     for (let turn = 0; turn < (options.runs ?? 3); turn++) {
       const ours = bestOf(1, () => solve(problem));
-      const theirs = bestOf(1, () => runHighs(highs, problem));
-      requireObjective(
-        `Kilter on ${name}`,
-        hasPlan(ours.result) ? ours.result.objective : undefined,
-        expected.objective,
-      );
+      const theirs = bestOf(1, () => runHighs(highs, problem, 0));
+      requireObjective(`Kilter on ${name}`, optimumOf(ours.result), expected.objective);
       requireObjective(`highs on ${name}`, theirs.result.objective, expected.objective);
       [ourMs, theirMs] = [Math.min(ourMs, ours.ms), Math.min(theirMs, theirs.ms)];
       note = `${ours.result.iterations} and ${theirs.result.iterations} iterations`;
@@ -36,14 +34,4 @@ export async function run(options: BenchOptions): Promise<void> {
   }
   comparison.finish();
   if (options.peers) await comparePeers(instances);
-}
-
-/** HiGHS with its default settings, and without our checks. */
-function runHighs(highs: Solver, problem: Problem) {
-  const claim = highs.run(problem, { deadline: new Deadline(), gap: 0, careful: false, presolve: true });
-  const objective =
-    claim.status === "optimal"
-      ? claim.values.reduce((sum, value, variable) => sum + value * problem.costs[variable], problem.offset)
-      : undefined;
-  return { objective, iterations: claim.iterations };
 }

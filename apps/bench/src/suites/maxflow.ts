@@ -1,11 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { readMaxFlow, writeDimacs } from "@kilter/core";
 import { maxFlow } from "@kilter/core/graphs";
-import { casesOf, requireObjective } from "../cases.js";
+import { casesOf } from "../cases.js";
 import { Comparison } from "../comparison.js";
-import { frames, levels, scattered } from "../flows/flow-instances.js";
-import { runLemon, scratchFile } from "../flows/lemon.js";
+import { runLemon } from "../flows/lemon.js";
+import { frames, levels, scattered } from "../flows/max-flow-instances.js";
+import { requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
+import { scratchFile } from "../scratch.js";
 import { bestOf } from "../timing.js";
 
 export function run(options: BenchOptions): void {

@@ -1,8 +1,8 @@
 // The peak memory of a whole process that builds and solves a large linear problem.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { requireObjective } from "../cases.js";
 import type { Shape } from "../lp/planted-problem.js";
+import { requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
 
 const CHILD = fileURLToPath(new URL("../lp/memory-child.js", import.meta.url));

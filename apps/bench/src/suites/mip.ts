@@ -1,15 +1,18 @@
 // Integer models beside the npm package highs. Our time is that of the public `solve`, with its validation, its
 // final re-solve and its check; that of highs is its search alone, to the same gap.
 import { biogasPlanner } from "@kilter/biogas";
-import { Deadline, type Problem, readMps, type Solver, solve } from "@kilter/core";
+import { type Problem, readMps, type Solver, solve } from "@kilter/core";
 import { financingPlanner } from "@kilter/financing";
 import { loadHighs } from "@kilter/highs";
 import { hydroPlanner } from "@kilter/hydro";
 import { polymerPlanner } from "@kilter/polymer";
 import type { Planner } from "@kilter/scenario";
-import { casesOf, requireObjective } from "../cases.js";
+import { casesOf } from "../cases.js";
 import { Comparison } from "../comparison.js";
+import { runHighs } from "../highs.js";
+import { optimumOf, requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
+import { hasDecisions, scenariosOf } from "../planners/scenarios.js";
 import { bestOf } from "../timing.js";
 
 const SHIFT_MS = 10;
@@ -46,37 +49,31 @@ export async function run(options: BenchOptions): Promise<void> {
 }
 
 function modelsOf(options: BenchOptions, set: string, planners: readonly Planner[]): Instance[] {
-  return casesOf(options, set).flatMap(({ name, text, expected }) => {
-    const scenario: { planner: string } = JSON.parse(text());
-    const problem = planners.find((planner) => planner.name === scenario.planner)?.model(scenario);
-    return problem?.integer?.includes(1) ? [{ name, problem, objective: expected.objective ?? expected.atMost }] : [];
-  });
+  return scenariosOf(casesOf(options, set), planners)
+    .filter(hasDecisions)
+    .map(({ name, problem, expected }) => ({ name, problem, objective: expected.objective ?? expected.atMost }));
 }
 
 function compare(title: string, instances: readonly Instance[], gap: number, highs: Solver, runs: number): void {
   if (instances.length === 0) return;
   const ours = (problem: Problem, timeLimitMs: number) => solve(problem, { gap, timeLimitMs });
-  const theirs = (problem: Problem, limitMs: number) =>
-    highs.run(problem, { deadline: new Deadline(limitMs), gap, careful: false, presolve: true });
+  const theirs = (problem: Problem, limitMs: number) => runHighs(highs, problem, gap, limitMs);
   for (const solver of [ours, theirs])
     for (const { problem } of instances) solver(problem, WARM_UP_MS / instances.length);
 
   const comparison = new Comparison(title, "highs", SHIFT_MS);
   for (const { name, problem, objective } of instances) {
     const { ms, result } = bestOf(runs, () => ours(problem, LIMIT_MS));
-    const { ms: peerMs, result: claim } = bestOf(runs, () => theirs(problem, LIMIT_MS));
+    const peer = bestOf(runs, () => theirs(problem, LIMIT_MS));
     const tolerance = 2 * gap;
     const proven = result.status === "optimal";
-    if (proven || ms < LIMIT_MS)
-      requireObjective(`Kilter on ${name}`, proven ? result.objective : undefined, objective, tolerance);
-    const peerObjective =
-      "values" in claim ? claim.values?.reduce((sum, x, at) => sum + x * problem.costs[at], problem.offset) : undefined;
-    if (peerMs < LIMIT_MS) requireObjective(`highs on ${name}`, peerObjective, objective, tolerance);
+    if (proven || ms < LIMIT_MS) requireObjective(`Kilter on ${name}`, optimumOf(result), objective, tolerance);
+    if (peer.ms < LIMIT_MS) requireObjective(`highs on ${name}`, peer.result.objective, objective, tolerance);
     comparison.add(
       name,
       ms,
-      peerMs,
-      `${result.nodes ?? 0} and ${claim.nodes ?? 0} nodes${proven ? "" : "; NOT PROVEN"}`,
+      peer.ms,
+      `${result.nodes ?? 0} and ${peer.result.nodes ?? 0} nodes${proven ? "" : "; NOT PROVEN"}`,
     );
   }
   comparison.finish();

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { minCostFlow, readMinCostFlow } from "@kilter/core";
-import { requireObjective } from "../cases.js";
 import { Comparison } from "../comparison.js";
-import { FAMILIES, makeNetwork } from "../flows/families.js";
 import { type LemonRun, runLemon } from "../flows/lemon.js";
+import { FAMILIES, makeNetwork } from "../flows/min-cost-instances.js";
+import { requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
 import { bestOf } from "../timing.js";
 

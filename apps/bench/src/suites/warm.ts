@@ -1,10 +1,11 @@
 // Netlib after a change of 1% of the costs: a solve that resumes from the old basis, beside one from cold.
 import { hasPlan, type Problem, readMps, type Solution, solve } from "@kilter/core";
-import { casesOf, requireObjective } from "../cases.js";
+import { casesOf } from "../cases.js";
 import { Comparison } from "../comparison.js";
-import { randomOf } from "../lp/random.js";
 import { warmUp } from "../lp/warm-up.js";
+import { optimumOf, requireObjective } from "../objectives.js";
 import type { BenchOptions } from "../options.js";
+import { randomOf } from "../random.js";
 import { bestOf } from "../timing.js";
 
 const CHANGED_SHARE = 0.01;
@@ -17,20 +18,20 @@ export function run(options: BenchOptions): void {
   const instances = casesOf(options, "netlib").map((instance) => ({ ...instance, problem: readMps(instance.text()) }));
   warmUp(
     instances.map(({ problem }) => problem),
-    (problem) => solve(withChangedCosts(problem, options.seed), { basis: planOf(solve(problem))?.basis }),
+    (problem) => solve(withChangedCosts(problem, options.seed), { basis: basisOf(solve(problem)) }),
   );
   const runs = options.runs ?? 3;
   const comparison = new Comparison("A warm start after 1% of the costs change (target: at most 0.2)", "cold");
   for (const { name, expected, problem } of instances) {
     const first = solve(problem);
-    requireObjective(name, planOf(first)?.objective, expected.objective);
-    const basis = planOf(first)?.basis;
+    requireObjective(name, optimumOf(first), expected.objective);
+    const basis = basisOf(first);
     const changed = withChangedCosts(problem, options.seed);
     const cold = bestOf(first.iterations > LONG_SOLVE ? 1 : runs, () => solve(changed));
     const warm = bestOf(runs, () => solve(changed, { basis }));
     // A change of costs can leave a problem unbounded.
     if (cold.result.status !== "unbounded" || warm.result.status !== "unbounded")
-      requireObjective(`${name}, warm`, planOf(warm.result)?.objective, planOf(cold.result)?.objective);
+      requireObjective(`${name}, warm`, optimumOf(warm.result), optimumOf(cold.result));
     const unchanged = solve(problem, { basis }).iterations;
     const note = `${warm.result.iterations} and ${cold.result.iterations} iterations; ${unchanged} without the change`;
     comparison.add(name, warm.ms, cold.ms, note);
@@ -38,8 +39,8 @@ export function run(options: BenchOptions): void {
   comparison.finish();
 }
 
-function planOf(solution: Solution) {
-  return hasPlan(solution) ? solution : undefined;
+function basisOf(solution: Solution) {
+  return hasPlan(solution) ? solution.basis : undefined;
 }
 
 /** The share is of all the variables, but it is drawn from those that have a cost. */

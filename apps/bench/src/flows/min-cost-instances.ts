@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import type { BenchOptions } from "../options.js";
-import { scratchFile } from "./lemon.js";
+import { scratchFile } from "../scratch.js";
 
 export const FAMILIES = { sparse: 32768, dense: 4096, grid: 65536, transport: 2000, cascade: 40000 };
 

@@ -1,7 +1,7 @@
 // Maximum-flow instances in the manner of the first DIMACS challenge's generators.
 
 import type { MaxFlowProblem } from "@kilter/core";
-import { randomOf } from "../lp/random.js";
+import { randomOf } from "../random.js";
 
 type AddArc = (from: number, to: number, capacity: number) => void;
 type Between = (least: number, most: number) => number;
