@@ -7,7 +7,7 @@ import type { BiogasPlan } from "./types.js";
 
 export function explain(scenario: BiogasScenario, solution: Infeasible, run: Run): Impossibility<BiogasPlan> {
   const requirements = new Requirements();
-  const built = buildModel(scenario, requirements);
-  const { sentences, values } = diagnose(built.problem, solution, requirements, run, built.horizon.name);
-  return { ...sentences, nearest: values && readPlan(built, values) };
+  const model = buildModel(scenario, requirements);
+  const { sentences, values } = diagnose(model.problem, solution, requirements, run, model.horizon.name);
+  return { ...sentences, nearest: values && readPlan(model, values) };
 }

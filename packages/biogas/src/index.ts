@@ -10,7 +10,7 @@ import type { BiogasPlan } from "./types.js";
 export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario";
 export { type ForecastOptions, forecastLandfill, type LandfillYear } from "./landfill.js";
 export type { BiogasScenario, Landfill } from "./schema.js";
-export type { BiogasPlan, LimitPlan, Money, SupplyPlan, UnitPlan } from "./types.js";
+export type * from "./types.js";
 
 export const biogasPlanner: Planner<BiogasScenario, BiogasPlan> = definePlanner({
   name: "biogas",

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { biogasPlanner, planBiogas } from "./index.js";
-import { bruteForce } from "./testing/brute-force.js";
+import { audit } from "./testing/audit.js";
+import { bruteForce } from "./testing/naive.js";
 import { smallScenarios } from "./testing/scenarios.js";
-import { simulate } from "./testing/simulation.js";
 
 const fixture = (file) => JSON.parse(readFileSync(new URL(`../fixtures/${file}`, import.meta.url), "utf8"));
 const total = (values) => values.reduce((a, b) => a + b, 0);
@@ -13,7 +13,7 @@ const engine = { name: "Engine", minPower: 500, maxPower: 1000, gas: { idle: 0, 
 function expectSound(scenario, result, profit) {
   expect(result.status).toBe("optimal");
   const close = expect.closeTo(result.objective, 4);
-  expect(simulate(scenario, result.plan)).toEqual({ faults: [], profit: close });
+  expect(audit(scenario, result.plan)).toEqual({ faults: [], profit: close });
   expect(result.plan.money.profit).toEqual(close);
   expect(Math.abs(result.objective - profit)).toBeLessThan(2e-6 * Math.abs(profit) + 1e-6);
 }

@@ -1,22 +1,22 @@
 import { at, sum, tidy } from "@kilter/scenario";
-import { efficiencyOf } from "./efficiency.js";
 import { KW_A_MW } from "./model/draft.js";
-import { type Engine, idlesFreely } from "./model/engines.js";
+import type { Engine } from "./model/engines.js";
 import type { BiogasModel } from "./model/index.js";
 import type { GasSystem } from "./model/supply.js";
 import type { UseLimit } from "./schema.js";
 import type { BiogasPlan, LimitPlan, Money, SupplyPlan, UnitPlan } from "./types.js";
+import { efficiencyOf, idlesFreely, isCovered } from "./units.js";
 
 /** The schedule at a point of the model, without prices. */
-export function readPlan(built: BiogasModel, values: Float64Array): BiogasPlan {
-  const { scenario, engines, gas } = built;
-  const units = engines.map((engine) => readUnit(built, engine, values));
+export function readPlan(model: BiogasModel, values: Float64Array): BiogasPlan {
+  const { scenario, engines, gas } = model;
+  const units = engines.map((engine) => readUnit(model, engine, values));
   const exported = scenario.prices.map((_, period) =>
     tidy(sum(units.map(({ power }) => power[period])) - at(scenario.ownUse, period, 0)),
   );
   const supply = gas && readSupply(gas, values);
-  const limits = (scenario.limits ?? []).map((limit) => readLimit(built, limit, units));
-  return { units, export: exported, supply, limits, money: moneyOf(built, units, exported, supply), prices: "none" };
+  const limits = (scenario.limits ?? []).map((limit) => readLimit(model, limit, units));
+  return { units, export: exported, limits, money: moneyOf(model, units, exported, supply), prices: "none", supply };
 }
 
 function readUnit({ scenario, horizon }: BiogasModel, engine: Engine, values: Float64Array): UnitPlan {
@@ -47,15 +47,15 @@ function readSupply({ produced, flared, stored }: GasSystem, values: Float64Arra
 }
 
 function readLimit({ scenario, horizon }: BiogasModel, limit: UseLimit, units: readonly UnitPlan[]): LimitPlan {
-  const covered = units.filter(({ name }) => limit.units?.includes(name) ?? true);
+  const covered = units.filter((unit) => isCovered(unit, limit));
   const amounts = scenario.prices.map((_, period) => sum(covered.map((unit) => unit[limit.on][period])));
   const perHour = amounts.map((amount) => tidy(amount / horizon.hours));
   return { name: limit.name, on: limit.on, total: tidy(sum(amounts)), perHour };
 }
 
-function moneyOf(built: BiogasModel, units: readonly UnitPlan[], exported: number[], supply?: SupplyPlan): Money {
-  const { prices, importSurcharge = 0, units: ratings, supply: source } = built.scenario;
-  const mwh = exported.map((kw) => (kw * built.horizon.hours) / KW_A_MW);
+function moneyOf(model: BiogasModel, units: readonly UnitPlan[], exported: number[], supply?: SupplyPlan): Money {
+  const { prices, importSurcharge = 0, units: ratings, supply: source } = model.scenario;
+  const mwh = exported.map((kw) => (kw * model.horizon.hours) / KW_A_MW);
   const sales = tidy(sum(mwh.map((amount, period) => amount * prices[period])));
   const costs = {
     importSurcharge: tidy(importSurcharge * sum(mwh.map((amount) => Math.max(0, -amount)))),

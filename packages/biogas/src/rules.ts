@@ -1,6 +1,14 @@
-import { checkHorizon, checkKnownName, checkOrder, checkSeries, checkUniqueNames, type Rule } from "@kilter/scenario";
-import { highestPower } from "./efficiency.js";
+import {
+  checkHorizon,
+  checkKnownNames,
+  checkOrder,
+  checkSeries,
+  checkUniqueNames,
+  placesOf,
+  type Rule,
+} from "@kilter/scenario";
 import type { BiogasScenario } from "./schema.js";
+import { highestPower } from "./units.js";
 
 export const rules: readonly Rule<BiogasScenario>[] = [
   checkHorizon,
@@ -8,7 +16,7 @@ export const rules: readonly Rule<BiogasScenario>[] = [
   ({ units }) => checkUniqueNames(units, ["units"]),
   ({ limits }) => checkUniqueNames(limits, ["limits"]),
   enginesCanRun,
-  limitsAreWhole,
+  limitsAreComplete,
   limitsNameEngines,
   supplyHasOneSource,
   storeHoldsItsLevels,
@@ -35,7 +43,7 @@ function* enginesCanRun({ units }: BiogasScenario) {
   }
 }
 
-function* limitsAreWhole({ limits = [] }: BiogasScenario) {
+function* limitsAreComplete({ limits = [] }: BiogasScenario) {
   for (const [index, { perHour, total }] of limits.entries()) {
     if (perHour === undefined && total === undefined)
       yield { path: ["limits", index], message: "needs perHour or total" };
@@ -45,12 +53,11 @@ function* limitsAreWhole({ limits = [] }: BiogasScenario) {
 }
 
 function* limitsNameEngines({ units, limits = [] }: BiogasScenario) {
-  const known = new Set(units.map(({ name }) => name));
+  const known = placesOf(units);
   for (const [index, limit] of limits.entries()) {
     const path = ["limits", index, "units"];
     yield* checkUniqueNames(limit.units, path);
-    for (const [place, name] of (limit.units ?? []).entries())
-      yield* checkKnownName(name, known, "engine", [...path, place]);
+    yield* checkKnownNames(limit.units, known, "engine", path);
   }
 }
 

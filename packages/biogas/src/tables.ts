@@ -18,24 +18,25 @@ export function tablesOf(plan: BiogasPlan, scenario: BiogasScenario): Table[] {
 
 function scheduleTable(plan: BiogasPlan, scenario: BiogasScenario): Table {
   const { units, supply } = plan;
-  const column = (heading: Column, values?: readonly number[]) =>
-    values ? [{ ...heading, cell: (_: string, period: number) => values[period] }] : [];
+  const column = (heading: Column, values?: readonly number[]) => ({
+    ...heading,
+    shown: values !== undefined,
+    cell: (_: string, period: number) => values?.[period],
+  });
   const burnt = plan.export.map((_, period) => tidy(sum(units.map(({ gas }) => gas[period]))));
   return tableOf("Schedule", horizonOf(scenario).labels(), [
     { header: "Period", cell: (label, period) => (scenario.times ? label : period + 1) },
-    ...column({ header: "Price", unit: "per MWh" }, scenario.prices),
-    ...units.flatMap(({ name, power }) => column({ header: name, unit: "kW" }, power)),
-    ...column({ header: "Export", unit: "kW" }, plan.export),
-    ...column({ header: "Gas burnt", unit: "m³" }, burnt),
-    ...column({ header: "Flared", unit: "m³" }, supply?.flare),
-    ...column({ header: "In store", unit: "m³" }, supply?.storage),
-    ...column({ header: "Gas value", unit: "per m³", decimals: 3 }, supply?.gasValue),
+    column({ header: "Price", unit: "per MWh" }, scenario.prices),
+    ...units.map(({ name, power }) => column({ header: name, unit: "kW" }, power)),
+    column({ header: "Export", unit: "kW" }, plan.export),
+    column({ header: "Gas burnt", unit: "m³" }, burnt),
+    column({ header: "Flared", unit: "m³" }, supply?.flare),
+    column({ header: "In store", unit: "m³" }, supply?.storage),
+    column({ header: "Gas value", unit: "per m³", decimals: 3 }, supply?.gasValue),
   ]);
 }
 
 function engineTable({ units }: BiogasPlan): Table {
-  const efficiency = { header: "Efficiency", unit: "%", decimals: 1 };
-  const hasEfficiency = units.some((unit) => unit.efficiency !== undefined);
   return tableOf("Engines", units, [
     { header: "Engine", cell: ({ name }) => name },
     { header: "Energy", unit: "kWh", cell: ({ energy }) => energy },
@@ -43,7 +44,7 @@ function engineTable({ units }: BiogasPlan): Table {
     { header: "Starts", cell: ({ starts }) => starts },
     { header: "Gas", unit: "m³", cell: ({ gas }) => tidy(sum(gas)) },
     { header: "Emissions", cell: ({ emissions }) => tidy(sum(emissions)) },
-    ...(hasEfficiency ? [{ ...efficiency, cell: (unit: (typeof units)[number]) => unit.efficiency }] : []),
+    { header: "Efficiency", unit: "%", decimals: 1, shown: "if-filled", cell: ({ efficiency }) => efficiency },
   ]);
 }
 

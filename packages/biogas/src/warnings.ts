@@ -1,15 +1,31 @@
-import { efficiencyWarnings } from "./efficiency.js";
-import { landfillIn } from "./landfill.js";
+import { formatAmount } from "@kilter/scenario";
+import { DEFAULT_METHANE_SHARE, landfillIn } from "./landfill.js";
 import type { BiogasScenario } from "./schema.js";
+import { efficiencyOf, isCovered } from "./units.js";
+
+/** No gas engine is this efficient, %. */
+const IMPLAUSIBLE = 50;
 
 export function warningsOf(scenario: BiogasScenario): string[] {
-  return [...efficiencyWarnings(scenario), ...uncountedEmissions(scenario), ...barrenLandfill(scenario)];
+  return [...implausibleEngines(scenario), ...uncountedEmissions(scenario), ...barrenLandfill(scenario)];
+}
+
+function implausibleEngines({ units, supply }: BiogasScenario): string[] {
+  const landfill = supply?.landfill;
+  if (!landfill) return [];
+  const share = formatAmount(landfill.methaneShare ?? DEFAULT_METHANE_SHARE, "%");
+  return units.flatMap((unit) => {
+    const efficiency = efficiencyOf(unit, landfill) ?? 0;
+    if (efficiency <= IMPLAUSIBLE) return [];
+    const implied = `${unit.name} would have an efficiency of ${formatAmount(Math.round(10 * efficiency) / 10, "%")}`;
+    return [`${implied}, which is more than engines reach. Its gas figures must be for gas of ${share} methane.`];
+  });
 }
 
 function uncountedEmissions({ units, limits = [] }: BiogasScenario): string[] {
   return limits.flatMap((limit) =>
     units
-      .filter(({ name, emissions }) => limit.on === "emissions" && !emissions && (limit.units?.includes(name) ?? true))
+      .filter((unit) => limit.on === "emissions" && !unit.emissions && isCovered(unit, limit))
       .map(({ name }) => `${name} has no emissions figures, so it counts as 0 towards "${limit.name}".`),
   );
 }

@@ -1,10 +1,10 @@
 import type { DietScenario, Ingredient } from "./schema.js";
 
-export function dietExamples(): DietScenario[] {
+export function examples(): DietScenario[] {
   return [poultryMill(), dairyRation()];
 }
 
-export function dietStarter(): DietScenario {
+export function starter(): DietScenario {
   return {
     planner: "diet",
     name: "A tonne of pig feed",

@@ -1,4 +1,4 @@
-import { hasPlan, leastRelaxation, type Requirement } from "@kilter/core";
+import { hasPlan, type Infeasible, leastRelaxation, type Requirement } from "@kilter/core";
 import { approximateMargins, solveWithMargins } from "@kilter/core/nonlinear";
 import {
   type Diagnosis,
@@ -8,9 +8,10 @@ import {
   type Impossibility,
   type Run,
   type Stated,
+  sideLimits,
 } from "@kilter/scenario";
+import { largestInSight } from "./ceilings.js";
 import type { Formulation } from "./formulation.js";
-import { largestInSight } from "./model/ceilings.js";
 import type { Ceilings } from "./model/choices.js";
 import { amountsAt, buildModel, type DietModel } from "./model/index.js";
 import { readPlan } from "./reading.js";
@@ -21,9 +22,13 @@ import type { DietPlan } from "./types.js";
 const ROOM = 10;
 /** The share of the time for each of the two steps before the diagnosis. */
 const STEP_SHARE = 0.3;
-const NO_PROOF = { status: "infeasible", method: "none", iterations: 0 } as const;
 
-export function explain(diet: Formulation, ceilings: Ceilings, run: Run): Impossibility<DietPlan> {
+export function explain(
+  diet: Formulation,
+  ceilings: Ceilings,
+  solution: Infeasible,
+  run: Run,
+): Impossibility<DietPlan> {
   const model = buildModel(diet, looseCeilings(diet, ceilings));
   const unscaled = requirementsOf(diet, model);
   const options = { weight: (requirement: Requirement) => unscaled.weight(requirement), bestObjective: true };
@@ -31,7 +36,8 @@ export function explain(diet: Formulation, ceilings: Ceilings, run: Run): Imposs
 
   // By how much a proportion gives way can be told only from the blend that it is a proportion of.
   const point = leastRelaxation(problem, { ...run.limits(STEP_SHARE), ...options })?.values;
-  const diagnosis = diagnose(problem, NO_PROOF, requirementsOf(diet, model, point && amountsAt(model, point)), run);
+  const requirements = requirementsOf(diet, model, point && amountsAt(model, point));
+  const diagnosis = diagnose(problem, { ...solution, certificate: undefined }, requirements, run);
   const { sentences, values } = diagnosis;
   const summary = [causeOf(diagnosis), wholenessOf(model, run), nearestOf(diagnosis)].filter(Boolean).join(" ");
   return { ...sentences, summary, nearest: values && readPlan(diet, amountsAt(model, values)) };
@@ -39,8 +45,8 @@ export function explain(diet: Formulation, ceilings: Ceilings, run: Run): Imposs
 
 function looseCeilings(diet: Formulation, ceilings: Ceilings): Ceilings {
   return diet.recipes.map((formula, recipe) => {
-    const largest = largestInSight(diet, [formula.quantity ? [] : ceilings[recipe], [typicalBatch(formula)]]);
-    return diet.weights.map((weight) => (ROOM * largest) / weight);
+    const most = largestInSight(diet, [formula.quantity ? [] : ceilings[recipe], [typicalBatch(formula)]]);
+    return diet.weights.map((weight) => (ROOM * most) / weight);
   });
 }
 
@@ -58,7 +64,7 @@ function phraseOf({ subject, relation, limit, unit }: Stated): string {
 
 function wholenessOf({ problem, linear, margins, choices }: DietModel, run: Run): string | undefined {
   if (!problem.integer || choices.length > 0) return undefined;
-  const split = solveWithMargins(linear, margins, { ...run.limits(), onProgress: undefined });
+  const split = solveWithMargins(linear, margins, sideLimits(run));
   return hasPlan(split) ? "One would if packs could be split." : undefined;
 }
 

@@ -1,10 +1,12 @@
 // Price ranges that allow for other packs and other choices of ingredients. Each plan's cost is a line in one price.
 // Start at a far price and solve; if another plan is cheaper there, move to where its line crosses this plan's, and
 // repeat until none is (Newton's method on the lower envelope of the lines).
+
 import { solveWithMargins } from "@kilter/core/nonlinear";
 import type { Run } from "@kilter/scenario";
+import { largest, shareOfNext, sideLimits } from "@kilter/scenario";
+import { ceilingsOf } from "./ceilings.js";
 import type { Formulation } from "./formulation.js";
-import { ceilingsOf } from "./model/ceilings.js";
 import { buildModel } from "./model/index.js";
 import { pricesOf } from "./pricing.js";
 import type { DietPlan, IngredientPlan } from "./types.js";
@@ -13,14 +15,14 @@ import type { DietPlan, IngredientPlan } from "./types.js";
 const FAR = 1000;
 /** Another plan must be cheaper by this share of the cost to count. */
 const CHEAPER = 1e-7;
-/** Most searches are quick, so one ingredient may take this many even shares of the time that is left. */
-const PATIENCE = 3;
+/** The searches for one ingredient, among which its time is shared. */
+const USUAL_SEARCHES = 4;
 
 export function withExploredPrices(diet: Formulation, plan: DietPlan, run: Run): DietPlan {
-  const dearest = diet.ingredients.reduce((most, { price }) => Math.max(most, price), 0);
+  const dearest = largest(diet.ingredients.map(({ price }) => price));
   const ingredients = plan.ingredients.map(({ priceRange: _, entryPrice: __, ...bare }, ingredient) => {
-    const share = Math.min(1, PATIENCE / (plan.ingredients.length - ingredient));
-    const bestAt = (price: number) => cheapestAt(diet, ingredient, price, run, share / 4);
+    const share = shareOfNext(plan.ingredients.length - ingredient) / USUAL_SEARCHES;
+    const bestAt = (price: number) => cheapestAt(diet, ingredient, price, run, share);
     const min = bare.price > 0 ? endOfRange(plan, bare, bare.price / FAR, bestAt) : NaN;
     const max = bare.used > 0 ? endOfRange(plan, bare, FAR * dearest, bestAt) : Infinity;
     return { ...bare, ...pricesOf(bare, { min, max }) };
@@ -49,7 +51,7 @@ function cheapestAt(diet: Formulation, ingredient: number, price: number, run: R
     ...diet,
     ingredients: diet.ingredients.with(ingredient, { ...diet.ingredients[ingredient], price }),
   };
-  const limits = () => ({ ...run.limits(share), gap: CHEAPER, onProgress: undefined });
+  const limits = () => ({ ...sideLimits(run, share), gap: CHEAPER });
   const ceilings = limits().timeLimitMs === 0 ? undefined : ceilingsOf(repriced, limits);
   if (!ceilings) return undefined;
   const { problem, margins, purchases } = buildModel(repriced, ceilings);

@@ -1,7 +1,8 @@
 // The scenario with its names resolved and everything put per unit as fed. Each of a recipe's limits, whatever its
 // kind, then reads: min ≤ measure·amounts / base·amounts ≤ max, where some have no base.
+
 import { normalQuantile } from "@kilter/core/nonlinear";
-import { type Limit, lookUp } from "@kilter/scenario";
+import { type Limit, lookUp, placesOf, sum } from "@kilter/scenario";
 import type { DietScenario, Ingredient, Recipe } from "./schema.js";
 import type { LimitKind } from "./types.js";
 
@@ -36,7 +37,7 @@ export function formulationOf({ basis = "asFed", ingredients, groups, recipes, m
   const weights = ingredients.map(({ dryMatter = 100 }) => (basis === "dryMatter" ? dryMatter / 100 : 1));
   const contents = measuresOf(ingredients, weights, "nutrients");
   const deviations = measuresOf(ingredients, weights, "deviations");
-  const places = new Map(ingredients.map(({ name }, place) => [name, place]));
+  const places = placesOf(ingredients);
   const content = (nutrient: string) => contents.get(nutrient) ?? [];
   const members = (name: string) => (lookUp(groups, name) ?? [name]).map((member) => places.get(member) ?? -1);
 
@@ -81,15 +82,15 @@ function measuresOf(ingredients: readonly Ingredient[], weights: readonly number
   return measures;
 }
 
-/** In the order in which the ingredients first name them. */
-export function nutrientsOf(ingredients: readonly Ingredient[]): string[] {
-  return [...new Set(ingredients.flatMap(({ nutrients = {} }) => Object.keys(nutrients)))];
-}
-
 export function totalOf(measure: Measure, amounts: readonly number[]): number {
   let total = 0;
   for (const [ingredient, perUnit] of measure) total += perUnit * amounts[ingredient];
   return total;
+}
+
+/** What a blend weighs on the scenario's basis. */
+export function weightOf({ weights }: Formulation, amounts: readonly number[]): number {
+  return sum(amounts.map((amount, ingredient) => amount * weights[ingredient]));
 }
 
 /** What a limit's measure is divided by in a blend of this weight. */

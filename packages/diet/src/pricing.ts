@@ -1,21 +1,21 @@
 // What small changes would do to the best blends.
-import { Marginals, type Problem, type SolvedPlan } from "@kilter/core";
-import { tangentAt } from "@kilter/core/nonlinear";
-import { known, type Run } from "@kilter/scenario";
+
+import { hasPlan, Marginals, type SolvedPlan } from "@kilter/core";
+import { solveWithMargins, tangentAt } from "@kilter/core/nonlinear";
+import { known, type Run, sideLimits } from "@kilter/scenario";
 import { baseOf, type Formulation } from "./formulation.js";
 import type { Side } from "./model/blends.js";
-import { amountsAt, type DietModel } from "./model/index.js";
+import { amountsAt, type DietModel, withDecisions } from "./model/index.js";
 import { readPlan } from "./reading.js";
 import type { DietPlan, IngredientPlan, RecipePlan } from "./types.js";
 
-/** The plan at the optimum of a problem without integers, with its marginal figures. */
-export function pricedPlan(
-  diet: Formulation,
-  model: DietModel,
-  problem: Problem,
-  optimum: SolvedPlan,
-  run: Run,
-): DietPlan {
+/** The plan with its marginal figures. Packs and choices are kept as the search made them. */
+export function pricedPlan(diet: Formulation, model: DietModel, solution: SolvedPlan, run: Run): DietPlan {
+  const { integer } = model.problem;
+  const problem = integer ? withDecisions(model, solution.values) : model.problem;
+  const optimum = integer ? solveWithMargins(problem, model.margins, sideLimits(run)) : solution;
+  if (!hasPlan(optimum) || optimum.prices === "none") return readPlan(diet, amountsAt(model, solution.values));
+
   const amounts = amountsAt(model, optimum.values);
   const plan = readPlan(diet, amounts);
   const tangent = model.margins.length > 0 ? tangentAt(problem, model.margins, optimum.values) : problem;
@@ -24,7 +24,7 @@ export function pricedPlan(
   const money = budget === undefined ? undefined : known(marginals.gain({ kind: "row", index: budget, side: "upper" }));
   return {
     ...plan,
-    prices: model.problem.integer ? "decisions-fixed" : "exact",
+    prices: integer ? "decisions-fixed" : "exact",
     maximized: plan.maximized && { ...plan.maximized, worth: money },
     recipes: plan.recipes.map((recipe, at) => {
       const sides = diet.recipes[at].specifications.map((own) =>

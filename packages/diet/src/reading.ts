@@ -1,5 +1,5 @@
-import { known, sum, tidy } from "@kilter/scenario";
-import { baseOf, type Formula, type Formulation, type Specification, totalOf } from "./formulation.js";
+import { known, largest, sum, tidy } from "@kilter/scenario";
+import { baseOf, type Formula, type Formulation, type Specification, totalOf, weightOf } from "./formulation.js";
 import type { BatchLine, DietPlan, LimitPlan, NutrientPlan, RecipePlan } from "./types.js";
 
 /** An amount below this share of its recipe's largest is what rounding left of none. */
@@ -26,12 +26,8 @@ export function readPlan(diet: Formulation, solved: readonly (readonly number[])
 }
 
 function withoutNoise(amounts: readonly number[]): number[] {
-  const least = LEAST_SHARE * amounts.reduce((most, amount) => Math.max(most, amount), 0);
+  const least = LEAST_SHARE * largest(amounts);
   return amounts.map((amount) => (amount <= least ? 0 : tidy(amount)));
-}
-
-export function weightOf({ weights }: Formulation, amounts: readonly number[]): number {
-  return sum(amounts.map((amount, ingredient) => amount * weights[ingredient]));
 }
 
 function readRecipe(diet: Formulation, { name, specifications }: Formula, amounts: readonly number[]): RecipePlan {

@@ -1,9 +1,7 @@
-import { type Chart, type Findings, formatNumber, tidy } from "@kilter/scenario";
-import { limitLabel, tablesOf } from "./tables.js";
-import type { DietPlan, RecipePlan } from "./types.js";
-
-/** With more recipes than this, only the tables tell of each. */
-const MOST_CHARTED = 6;
+import { type Findings, formatNumber, tidy } from "@kilter/scenario";
+import { chartsOf } from "./charts.js";
+import { tablesOf } from "./tables.js";
+import type { DietPlan } from "./types.js";
 
 export function describe(plan: DietPlan): Findings {
   const { cost, recipes, maximized } = plan;
@@ -16,7 +14,7 @@ export function describe(plan: DietPlan): Findings {
       ...(perUnit === undefined ? [] : [{ label: "Cost of a unit as fed", value: perUnit }]),
       { label: "Ingredients used", value: plan.ingredients.filter(({ used }) => used > 0).length },
     ],
-    charts: [blendChart(plan), ...recipes.slice(0, MOST_CHARTED).flatMap(limitChart)],
+    charts: chartsOf(plan),
     tables: tablesOf(plan),
     notes: [{ title: "How to read the marginal figures", lines: [...decisionNotes(plan), ...confidenceNotes(plan)] }],
   };
@@ -43,21 +41,4 @@ function confidenceNotes({ recipes, maximized }: DietPlan): string[] {
   return [
     "A limit with a confidence is curved. Where one binds, the blend shifts a little with any change of price, so a price range may have no width.",
   ];
-}
-
-function blendChart({ recipes, ingredients }: DietPlan): Chart {
-  const shares = recipes.map(({ batch }) => new Map(batch.map(({ ingredient, share }) => [ingredient, share])));
-  const series = ingredients
-    .filter(({ used }) => used > 0)
-    .sort((a, b) => b.used - a.used)
-    .map(({ name }) => ({ name, values: shares.map((own) => own.get(name) ?? 0) }));
-  return { kind: "bars", title: "The blend", unit: "%", categories: recipes.map(({ name }) => name), series };
-}
-
-function limitChart({ name, limits }: RecipePlan): Chart[] {
-  const items = limits.flatMap((limit) => {
-    const { value, min, max, kind } = limit;
-    return value === undefined ? [] : [{ name: limitLabel(limit), value, min, max, unit: kind === "share" ? "%" : "" }];
-  });
-  return items.length > 0 ? [{ kind: "ranges", title: `${name} against its limits`, items }] : [];
 }

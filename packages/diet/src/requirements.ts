@@ -1,9 +1,8 @@
 // The user's limits by name. The nearest blend is the one whose misses, each as a share of its limit, sum to the least.
-import { Requirements, sum } from "@kilter/scenario";
-import { baseOf, type Formula, type Formulation, type Measure, subjectOf } from "./formulation.js";
+import { largest, Requirements, sum } from "@kilter/scenario";
+import { baseOf, type Formula, type Formulation, type Measure, subjectOf, weightOf } from "./formulation.js";
 import type { Side } from "./model/blends.js";
 import type { DietModel } from "./model/index.js";
-import { weightOf } from "./reading.js";
 
 export const BATCH_SIZES = "batch sizes";
 
@@ -76,7 +75,7 @@ function yardstickOf({ specification: { measure, base }, limit }: Side, size: nu
 /** The recipe's quantity, or else about what its totals and amounts call for. */
 export function typicalBatch({ quantity, specifications }: Formula): number {
   const called = specifications.map(({ base, min = 0, measure }) => (base ? 0 : min / (meanOf(measure) || Infinity)));
-  return quantity ?? (called.reduce((most, size) => Math.max(most, size), 0) || 1);
+  return quantity ?? (largest(called) || 1);
 }
 
 function meanOf(measure: Measure): number {

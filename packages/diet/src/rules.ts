@@ -1,8 +1,15 @@
-import { checkKnownName, checkOrder, checkUniqueNames, type Fault, type Rule } from "@kilter/scenario";
-import { nutrientsOf } from "./formulation.js";
+import {
+  checkKnownName,
+  checkKnownNames,
+  checkOrder,
+  checkUniqueNames,
+  type Fault,
+  placesOf,
+  type Rule,
+} from "@kilter/scenario";
 import type { DietScenario } from "./schema.js";
 
-export const dietRules: readonly Rule<DietScenario>[] = [
+export const rules: readonly Rule<DietScenario>[] = [
   ({ ingredients }) => checkUniqueNames(ingredients, ["ingredients"]),
   ({ recipes }) => checkUniqueNames(recipes, ["recipes"]),
   dryMatterIsGiven,
@@ -22,12 +29,12 @@ function* dryMatterIsGiven({ basis, ingredients }: DietScenario): Iterable<Fault
 }
 
 function* groupsHoldIngredients({ ingredients, groups = {} }: DietScenario): Iterable<Fault> {
-  const known = new Set(ingredients.map(({ name }) => name));
+  const known = placesOf(ingredients);
   for (const [group, members] of Object.entries(groups)) {
     const path = ["groups", group];
     if (known.has(group)) yield { path, message: "is named like an ingredient; rename the group" };
     yield* checkUniqueNames(members, path);
-    for (const [place, name] of members.entries()) yield* checkKnownName(name, known, "ingredient", [...path, place]);
+    yield* checkKnownNames(members, known, "ingredient", path);
   }
 }
 
@@ -42,26 +49,22 @@ function* limitsAreInOrder({ recipes }: DietScenario): Iterable<Fault> {
 }
 
 function* limitsNameIngredients({ ingredients, groups = {}, recipes }: DietScenario): Iterable<Fault> {
-  const known = new Set(ingredients.map(({ name }) => name));
-  const withGroups = new Set([...known, ...Object.keys(groups)]);
-  for (const [place, { shares = {}, amounts = {} }] of recipes.entries()) {
-    for (const name of Object.keys(shares))
-      yield* checkKnownName(name, withGroups, "ingredient or group", ["recipes", place, "shares", name]);
-    for (const name of Object.keys(amounts))
-      yield* checkKnownName(name, known, "ingredient", ["recipes", place, "amounts", name]);
+  const known = placesOf(ingredients);
+  const withGroups = new Set([...known.keys(), ...Object.keys(groups)]);
+  for (const [place, { shares, amounts }] of recipes.entries()) {
+    yield* checkKnownNames(shares, withGroups, "ingredient or group", ["recipes", place, "shares"]);
+    yield* checkKnownNames(amounts, known, "ingredient", ["recipes", place, "amounts"]);
   }
 }
 
 /** A nutrient that no ingredient has is usually a typing mistake. */
 function* limitsNameNutrients({ ingredients, recipes, maximize }: DietScenario): Iterable<Fault> {
-  const known = new Set(nutrientsOf(ingredients));
-  for (const [place, { deviations = {} }] of ingredients.entries())
-    for (const name of Object.keys(deviations))
-      yield* checkKnownName(name, known, NUTRIENT, ["ingredients", place, "deviations", name]);
+  const known = new Set(ingredients.flatMap(({ nutrients = {} }) => Object.keys(nutrients)));
+  for (const [place, { deviations }] of ingredients.entries())
+    yield* checkKnownNames(deviations, known, NUTRIENT, ["ingredients", place, "deviations"]);
   for (const [place, recipe] of recipes.entries()) {
     for (const field of ["concentrations", "totals"] as const)
-      for (const name of Object.keys(recipe[field] ?? {}))
-        yield* checkKnownName(name, known, NUTRIENT, ["recipes", place, field, name]);
+      yield* checkKnownNames(recipe[field], known, NUTRIENT, ["recipes", place, field]);
     for (const [entry, ratio] of (recipe.ratios ?? []).entries())
       for (const field of ["numerator", "denominator"] as const)
         yield* checkKnownName(ratio[field], known, NUTRIENT, ["recipes", place, "ratios", entry, field]);

@@ -1,19 +1,18 @@
-import { type Cell, formatList, formatNumber, type Table, tableOf } from "@kilter/scenario";
+import { formatList, formatNumber, type Table, tableOf } from "@kilter/scenario";
 import type { DietPlan, LimitPlan, NutrientPlan, RecipePlan } from "./types.js";
 
 /** A nutrient's main suppliers are named, up to this many. */
 const MOST_SUPPLIERS = 3;
 
-interface Column<Item> {
-  readonly header: string;
-  readonly unit?: string;
-  readonly cell: (item: Item) => Cell | undefined;
-  /** It is left out when it has nothing to show. */
-  readonly optional?: boolean;
-}
+type Columns<Item> = Parameters<typeof tableOf<Item>>[2];
 
 export function tablesOf(plan: DietPlan): Table[] {
-  const details = [limitTable(plan), nutrientTable(plan), ingredientTable(plan), ...recipeTable(plan)];
+  const details = [
+    limitTable(plan),
+    nutrientTable(plan),
+    ingredientTable(plan),
+    ...(plan.recipes.length > 1 ? [recipeTable(plan)] : []),
+  ];
   return [batchSheet(plan), ...details.filter(({ rows }) => rows.length > 0)];
 }
 
@@ -21,24 +20,21 @@ export function limitLabel({ kind, name }: LimitPlan): string {
   return kind === "concentration" ? name : kind === "share" ? `${name} (share, %)` : `${name} (${kind})`;
 }
 
-function table<Item>(title: string, items: readonly Item[], columns: readonly Column<Item>[], caption?: string): Table {
-  const shown = columns.filter(({ optional, cell }) => !optional || items.some((item) => cell(item) !== undefined));
-  const plain = shown.map(({ optional: _, ...column }) => column);
-  return tableOf(title, items, plain, caption);
-}
-
 /** The items of all recipes in one table, each beside its recipe's name when there are several. */
 function byRecipe<Item>(
   title: string,
   { recipes }: DietPlan,
   itemsOf: (recipe: RecipePlan) => readonly Item[],
-  columns: readonly Column<Item>[],
+  columns: Columns<Item>,
   caption?: string,
 ): Table {
   const rows = recipes.flatMap((recipe) => itemsOf(recipe).map((item) => ({ recipe: recipe.name, item })));
-  const own = columns.map((column) => ({ ...column, cell: ({ item }: { item: Item }) => column.cell(item) }));
-  const name = { header: "Recipe", cell: ({ recipe }: { recipe: string }) => recipe };
-  return table(title, rows, recipes.length > 1 ? [name, ...own] : own, caption);
+  const own = columns.map((column) => ({
+    ...column,
+    cell: ({ item }: { item: Item }, index: number) => column.cell(item, index),
+  }));
+  const name = { header: "Recipe", shown: recipes.length > 1, cell: ({ recipe }: { recipe: string }) => recipe };
+  return tableOf(title, rows, [name, ...own], caption);
 }
 
 function batchSheet(plan: DietPlan): Table {
@@ -46,8 +42,8 @@ function batchSheet(plan: DietPlan): Table {
   return byRecipe("Batch sheet", plan, ({ batch }) => batch, [
     { header: "Ingredient", cell: ({ ingredient }) => ingredient },
     { header: isDry ? "As fed" : "Amount", cell: ({ asFed }) => asFed },
-    { header: "Dry matter", optional: true, cell: ({ dryMatter }) => dryMatter },
-    { header: "Packs", optional: true, cell: ({ packs }) => packs },
+    { header: "Dry matter", shown: "if-filled", cell: ({ dryMatter }) => dryMatter },
+    { header: "Packs", shown: "if-filled", cell: ({ packs }) => packs },
     { header: isDry ? "Share of dry matter" : "Share", unit: "%", cell: ({ share }) => share },
     { header: "Cost", cell: ({ cost }) => cost },
   ]);
@@ -65,9 +61,9 @@ function limitTable(plan: DietPlan): Table {
       { header: "Min", cell: ({ min }) => min },
       { header: "Blend", cell: ({ value }) => value },
       { header: "Max", cell: ({ max }) => max },
-      { header: "Margin", optional: true, cell: assured },
-      { header: "Binds", optional: true, cell: ({ binds }) => binds },
-      { header: `Easing ${plan.maximized ? "adds" : "saves"}`, optional: true, cell: ({ worth }) => worth },
+      { header: "Margin", shown: "if-filled", cell: assured },
+      { header: "Binds", shown: "if-filled", cell: ({ binds }) => binds },
+      { header: `Easing ${plan.maximized ? "adds" : "saves"}`, shown: "if-filled", cell: ({ worth }) => worth },
     ],
     plan.prices === "none" ? undefined : "Easing is by one unit of the limit that binds.",
   );
@@ -90,30 +86,29 @@ function nutrientTable(plan: DietPlan): Table {
 }
 
 function ingredientTable({ ingredients, maximized, prices }: DietPlan): Table {
-  return table(
+  return tableOf(
     "Ingredients",
     ingredients,
     [
       { header: "Ingredient", cell: ({ name }) => name },
       { header: "Used", cell: ({ used }) => used },
-      { header: "Available", optional: true, cell: ({ available }) => available },
-      { header: `One more ${maximized ? "adds" : "saves"}`, optional: true, cell: ({ worth }) => worth },
+      { header: "Available", shown: "if-filled", cell: ({ available }) => available },
+      { header: `One more ${maximized ? "adds" : "saves"}`, shown: "if-filled", cell: ({ worth }) => worth },
       { header: "Price", cell: ({ price }) => price },
-      { header: "Same from", optional: true, cell: ({ priceRange }) => priceRange?.min },
-      { header: "Same up to", optional: true, cell: ({ priceRange }) => priceRange?.max },
-      { header: "Enters below", optional: true, cell: ({ entryPrice }) => entryPrice },
+      { header: "Same from", shown: "if-filled", cell: ({ priceRange }) => priceRange?.min },
+      { header: "Same up to", shown: "if-filled", cell: ({ priceRange }) => priceRange?.max },
+      { header: "Enters below", shown: "if-filled", cell: ({ entryPrice }) => entryPrice },
     ],
     prices === "none" || maximized ? undefined : "The blend stays the same while one price moves within its range.",
   );
 }
 
-function recipeTable({ recipes, basis }: DietPlan): Table[] {
-  const columns: Column<RecipePlan>[] = [
+function recipeTable({ recipes, basis }: DietPlan): Table {
+  return tableOf("Recipes", recipes, [
     { header: "Recipe", cell: ({ name }) => name },
     { header: "As fed", cell: ({ asFed }) => asFed },
-    { header: "Dry matter", optional: true, cell: ({ quantity }) => (basis === "dryMatter" ? quantity : undefined) },
+    { header: "Dry matter", shown: basis === "dryMatter", cell: ({ quantity }) => quantity },
     { header: "Cost", cell: ({ cost }) => cost },
     { header: "Cost of a unit as fed", cell: ({ cost, asFed }) => (asFed > 0 ? cost / asFed : undefined) },
-  ];
-  return recipes.length > 1 ? [table("Recipes", recipes, columns)] : [];
+  ]);
 }

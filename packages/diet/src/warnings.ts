@@ -3,7 +3,7 @@ import type { DietScenario } from "./schema.js";
 import type { DietPlan } from "./types.js";
 
 /** Figures that the limits lean on and the ingredients leave out. */
-export function scenarioWarnings({ ingredients, recipes, maximize }: DietScenario): string[] {
+export function warningsOf({ ingredients, recipes, maximize }: DietScenario): string[] {
   const limits = recipes.flatMap(({ concentrations = {}, totals = {} }) => [
     ...Object.entries(concentrations),
     ...Object.entries(totals),

@@ -1,10 +1,10 @@
 import type { FinancingScenario, Project } from "./schema.js";
 
-export function financingExamples(): FinancingScenario[] {
+export function examples(): FinancingScenario[] {
   return [capitalProgramme()];
 }
 
-export function financingStarter(): FinancingScenario {
+export function starter(): FinancingScenario {
   return {
     planner: "financing",
     name: "Five projects over two years",

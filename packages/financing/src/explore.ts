@@ -1,14 +1,13 @@
 // The what-if analyses. Each question is a solve of its own, so each answer is exact for whole projects too.
+
 import { hasPlan, type Problem, type Solution, type SolvedPlan, solve } from "@kilter/core";
-import { type Run, tidy } from "@kilter/scenario";
+import { type Run, shareOfNext, sideLimits, tidy } from "@kilter/scenario";
 import type { FinancingModel } from "./model/index.js";
 import type { Portfolio } from "./portfolio.js";
-import { lead } from "./reading.js";
+import { difference } from "./reading.js";
 import type { BudgetPoint, FinancingPlan, ForcedProject, WhatIf } from "./types.js";
 
 const PERCENTS = [50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150];
-/** Most questions are quick, so one may take this many even shares of the time that is left. */
-const PATIENCE = 3;
 /** A share that falls by less than this has not fallen. */
 const SHARE_NOISE = 1e-7;
 
@@ -23,10 +22,10 @@ export function explore(
   const rejected = [...model.shares.keys()].filter((project) => best.values[model.shares[project]] < SHARE_NOISE);
   let questions = rejected.length + PERCENTS.length - 1;
   const ask: Ask = (variation, start) => {
-    const limits = run.limits(Math.min(1, PATIENCE / questions--));
+    const limits = sideLimits(run, shareOfNext(questions--));
     if (limits.timeLimitMs === 0) return { status: "stopped", method: "none", iterations: 0 };
     const basis = variation.integer ? undefined : best.basis;
-    return solve(variation, { ...limits, onProgress: undefined, explain: false, basis, start });
+    return solve(variation, { ...limits, basis, start });
   };
   return {
     budgetCurve: budgetCurve(model, best, ask),
@@ -56,7 +55,7 @@ function forceIn(
   const answer = { name: projects[project].name, ...whatIf(solution) };
   if (!hasPlan(solution)) return answer;
   const displaced = projects.filter((_, at) => solution.values[shares[at]] < best.values[shares[at]] - SHARE_NOISE);
-  const cost = lead(best.objective, solution.objective);
+  const cost = difference(best.objective, solution.objective);
   return { ...answer, cost, displaces: displaced.map(({ name }) => name) };
 }
 

@@ -1,10 +1,10 @@
 import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
-import { financingExamples, financingStarter } from "./examples.js";
+import { examples, starter } from "./examples.js";
 import { buildModel } from "./model/index.js";
 import { plan } from "./plan.js";
 import { portfolioOf } from "./portfolio.js";
 import { describe } from "./report.js";
-import { financingRules } from "./rules.js";
+import { rules } from "./rules.js";
 import { type FinancingScenario, financingSchema } from "./schema.js";
 import type { FinancingPlan } from "./types.js";
 
@@ -16,12 +16,12 @@ export const financingPlanner: Planner<FinancingScenario, FinancingPlan> = defin
   name: "financing",
   summary: "The projects to fund for the highest net present value",
   schema: financingSchema,
-  rules: financingRules,
+  rules,
   plan,
   model: (scenario) => buildModel(portfolioOf(scenario)).problem,
   describe,
-  examples: financingExamples,
-  starter: financingStarter,
+  examples,
+  starter,
 });
 
 /** Chooses the share of each project that gives the highest net present value. Only bad input throws. */

@@ -1,4 +1,5 @@
 // The scenario with its names resolved and its cash flows discounted, and the bookkeeping of its budgets.
+import { placesOf } from "@kilter/scenario";
 import type { FinancingScenario, Project } from "./schema.js";
 
 export interface Candidate {
@@ -34,7 +35,9 @@ export interface Portfolio {
 }
 
 export function portfolioOf({ funding, discountRate = 0, budgets, projects, groups }: FinancingScenario): Portfolio {
-  const [budgetAt, projectAt] = [placesOf(budgets), placesOf(projects)];
+  const [budgetAt, projectAt] = [placesOf(budgets), placesOf(projects)].map(
+    (places) => (name: string) => places.get(name) ?? -1,
+  );
   return {
     projects: projects.map((project) => ({
       name: project.name,
@@ -63,6 +66,11 @@ export function npvOf({ npv, cashFlows = [] }: Project, discountRate: number): n
   return npv ?? cashFlows.reduceRight((later, flow) => flow + later / (1 + discountRate / 100), 0);
 }
 
+/** The NPV for each unit drawn from the budgets. Undefined for a project that draws nothing. */
+export function profitabilityIndex({ npv, outlay }: Candidate): number | undefined {
+  return outlay > 0 ? npv / outlay : undefined;
+}
+
 /** What the projects draw from each budget at these shares. */
 export function drawsOf({ projects, budgets }: Portfolio, shares: ArrayLike<number>): number[] {
   const draws = budgets.map(() => 0);
@@ -77,9 +85,4 @@ export function balancesOf(budgets: readonly Fund[], draws: readonly number[]): 
   for (const [budget, { carry }] of budgets.entries())
     if (carry) balances[carry.to] += carry.growth * Math.max(0, balances[budget]);
   return balances;
-}
-
-function placesOf(items: readonly { readonly name: string }[]): (name: string) => number {
-  const places = new Map(items.map(({ name }, place) => [name, place]));
-  return (name) => places.get(name) ?? -1;
 }

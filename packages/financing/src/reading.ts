@@ -1,7 +1,6 @@
 import { sum, tidy } from "@kilter/scenario";
 import type { FinancingModel } from "./model/index.js";
-import { balancesOf, drawsOf, type Portfolio } from "./portfolio.js";
-import { profitabilityIndex } from "./ranking.js";
+import { balancesOf, drawsOf, type Portfolio, profitabilityIndex } from "./portfolio.js";
 import type { FinancingPlan } from "./types.js";
 
 /** The plan at these values, without its explanations. */
@@ -23,9 +22,10 @@ export function readPlan(portfolio: Portfolio, model: FinancingModel, values: Fl
       };
     }),
     budgets: portfolio.budgets.map(({ name, limit }, budget) => {
+      // Rounding in these two is in proportion to the budget, however small they are.
       const size = Math.abs(limit) + Math.abs(draws[budget]);
-      const carriedIn = lead(size + balances[budget] + draws[budget] - limit, size);
-      const left = lead(size + balances[budget], size);
+      const carriedIn = difference(size + balances[budget] + draws[budget] - limit, size);
+      const left = difference(size + balances[budget], size);
       return { name, limit, carriedIn, used: tidy(draws[budget]), left };
     }),
     groups: portfolio.groups.map(({ name, members, min, max }) => ({
@@ -42,7 +42,7 @@ export function npvAt({ projects }: Portfolio, shares: readonly number[]): numbe
 }
 
 /** One amount less another, to the eleven digits of them that can be trusted. */
-export function lead(amount: number, other: number): number {
+export function difference(amount: number, other: number): number {
   const step = 10 ** (Math.floor(Math.log10(Math.max(Math.abs(amount), Math.abs(other)) || 1)) - 10);
   return tidy(Math.round((amount - other) / step) * step);
 }

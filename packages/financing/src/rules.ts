@@ -1,8 +1,16 @@
-import { checkKnownName, checkOrder, checkUniqueNames, type Fault, type Rule } from "@kilter/scenario";
+import {
+  checkKnownName,
+  checkKnownNames,
+  checkOrder,
+  checkUniqueNames,
+  type Fault,
+  placesOf,
+  type Rule,
+} from "@kilter/scenario";
 import { npvOf } from "./portfolio.js";
 import type { FinancingScenario } from "./schema.js";
 
-export const financingRules: readonly Rule<FinancingScenario>[] = [
+export const rules: readonly Rule<FinancingScenario>[] = [
   ({ budgets }) => checkUniqueNames(budgets, ["budgets"]),
   ({ projects }) => checkUniqueNames(projects, ["projects"]),
   ({ groups }) => checkUniqueNames(groups, ["groups"]),
@@ -15,7 +23,7 @@ export const financingRules: readonly Rule<FinancingScenario>[] = [
 ];
 
 function* moneyIsCarriedForward({ budgets }: FinancingScenario): Iterable<Fault> {
-  const places = new Map(budgets.map(({ name }, place) => [name, place]));
+  const places = placesOf(budgets);
   for (const [place, { carryTo, interest }] of budgets.entries()) {
     const path = ["budgets", place, "carryTo"];
     if (carryTo === undefined) {
@@ -50,25 +58,22 @@ function* cashFlowsCanBeDiscounted({ projects, discountRate }: FinancingScenario
 }
 
 function* needsNameBudgets({ budgets, projects }: FinancingScenario): Iterable<Fault> {
-  const known = new Set(budgets.map(({ name }) => name));
-  for (const [place, { needs = {} }] of projects.entries())
-    for (const name of Object.keys(needs))
-      if (!known.has(name)) yield* checkKnownName(name, known, "budget", ["projects", place, "needs", name]);
+  const known = placesOf(budgets);
+  for (const [place, { needs }] of projects.entries())
+    yield* checkKnownNames(needs, known, "budget", ["projects", place, "needs"]);
 }
 
 function* prerequisitesAreProjects({ projects }: FinancingScenario): Iterable<Fault> {
-  const known = new Set(projects.map(({ name }) => name));
-  for (const [place, { requires = [] }] of projects.entries())
-    for (const [entry, name] of requires.entries())
-      yield* checkKnownName(name, known, "project", ["projects", place, "requires", entry]);
+  const known = placesOf(projects);
+  for (const [place, { requires }] of projects.entries())
+    yield* checkKnownNames(requires, known, "project", ["projects", place, "requires"]);
 }
 
 function* groupsHoldProjects({ projects, groups = [] }: FinancingScenario): Iterable<Fault> {
-  const known = new Set(projects.map(({ name }) => name));
+  const known = placesOf(projects);
   for (const [place, { members, min, max }] of groups.entries()) {
     yield* checkOrder(min, max, ["groups", place]);
     yield* checkUniqueNames(members, ["groups", place, "members"]);
-    for (const [entry, name] of members.entries())
-      yield* checkKnownName(name, known, "project", ["groups", place, "members", entry]);
+    yield* checkKnownNames(members, known, "project", ["groups", place, "members"]);
   }
 }

@@ -1,4 +1,4 @@
-import { at, type Chart, type TimelineChart } from "@kilter/scenario";
+import { at, type Chart, type Series, type TimelineChart } from "@kilter/scenario";
 import type { Dam, River } from "./river.js";
 import type { HydroPlan, ReservoirPlan } from "./types.js";
 
@@ -9,30 +9,26 @@ export function chartsOf(river: River, { reservoirs }: HydroPlan, prices: readon
   const timeline = (title: string, series: Line[]): Chart => ({ kind: "timeline", title, periods, series });
   const valued = reservoirs.filter(({ waterValue }) => waterValue.length > 0);
   const waterValues = valued.map(({ name, waterValue }) => line(name, "per hm³", "steps", waterValue));
+  const ownPrices = river.dams
+    .filter(({ plant }) => plant?.prices !== undefined)
+    .map((dam) => line(`Price at ${dam.name}`, "per MWh", "steps", byPeriod(river, dam.prices)));
   return [
     timeline("Price and output", [
       ...river.dams.flatMap((dam) => outputLines(dam, reservoirs[dam.index])),
       line("Price", "per MWh", "steps", prices),
-      ...river.dams.flatMap(({ name, plant }) =>
-        plant?.prices === undefined
-          ? []
-          : [
-              line(
-                `Price at ${name}`,
-                "per MWh",
-                "steps",
-                prices.map((_, period) => at(plant.prices, period, 0)),
-              ),
-            ],
-      ),
+      ...ownPrices,
     ]),
-    ...river.dams.map((dam) => timeline(`Volume of ${dam.name}`, volumeLines(dam, reservoirs[dam.index]))),
+    ...river.dams.map((dam) => timeline(`Volume of ${dam.name}`, volumeLines(river, dam, reservoirs[dam.index]))),
     ...(valued.length > 0 ? [timeline("Water value", waterValues)] : []),
   ];
 }
 
 function line(name: string, unit: string, style: Line["style"], values: readonly number[]): Line {
   return { name, unit, style, values };
+}
+
+function byPeriod({ periods }: River, values: Series): number[] {
+  return Array.from({ length: periods }, (_, period) => at(values, period));
 }
 
 function outputLines({ name, plant, pump }: Dam, { power, pumpPower }: ReservoirPlan): Line[] {
@@ -43,11 +39,10 @@ function outputLines({ name, plant, pump }: Dam, { power, pumpPower }: Reservoir
   ];
 }
 
-function volumeLines({ minVolume, maxVolume }: Dam, { volume }: ReservoirPlan): Line[] {
-  const [least, most] = [minVolume, maxVolume].map((limit) => volume.map((_, period) => at(limit, period)));
+function volumeLines(river: River, { minVolume, maxVolume }: Dam, { volume }: ReservoirPlan): Line[] {
   return [
     line("Volume", "hm³", "line", volume),
-    line("Minimum", "hm³", "limit", least),
-    line("Maximum", "hm³", "limit", most),
+    line("Minimum", "hm³", "limit", byPeriod(river, minVolume)),
+    line("Maximum", "hm³", "limit", byPeriod(river, maxVolume)),
   ];
 }

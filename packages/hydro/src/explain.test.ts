@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { planHydro } from "./index.js";
-import { fixture, planned, river } from "./testing/scenarios.js";
+import { fixture, planned, river } from "./testing/rivers.js";
 
 const plant = { maxFlow: 1, productivity: 100 };
 

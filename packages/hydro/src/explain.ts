@@ -1,34 +1,26 @@
-import type { Infeasible, Problem } from "@kilter/core";
+import type { Infeasible } from "@kilter/core";
 import { type Change, diagnose, formatAmount, type Impossibility, type Run, sum } from "@kilter/scenario";
 import { imbalanceOf } from "./imbalance.js";
-import { buildLimitsModel } from "./model/build.js";
-import { nameLimits } from "./model/limits.js";
-import type { RiverModel } from "./model/parts.js";
-import { planOf } from "./schedule.js";
+import type { Draft } from "./model/draft.js";
+import { draftLimits, type HydroModel } from "./model/index.js";
+import { readPlan } from "./reading.js";
+import { requirementsOf } from "./requirements.js";
 import type { HydroPlan } from "./types.js";
 
-const UNPROVEN: Infeasible = { status: "infeasible", method: "none", iterations: 0 };
-
 /** Why a river has no plan: the reservoir, the period and the amount. */
-export function explain(
-  solved: RiverModel,
-  original: Problem,
-  { certificate }: Infeasible,
-  run: Run,
-): Impossibility<HydroPlan> {
+export function explain(solved: HydroModel, solution: Infeasible, run: Run): Impossibility<HydroPlan> {
   const { river } = solved;
-  const built = buildLimitsModel(river);
-  const requirements = nameLimits(built);
-  const problem = built.model.compile();
-  const { changes, values, sentences } = diagnose(problem, UNPROVEN, requirements, run, river.name);
-  const cause =
-    changes.length > 0 ? causeOf(built, changes) : certificate && imbalanceOf(solved, original, certificate);
+  const { certificate, ...unproven } = solution;
+  const draft = draftLimits(river);
+  const requirements = requirementsOf(draft);
+  const { changes, values, sentences } = diagnose(draft.model.compile(), unproven, requirements, run, river.name);
+  const cause = changes.length > 0 ? causeOf(draft, changes) : certificate && imbalanceOf(solved, certificate);
   const summary = [cause, sentences.summary].filter(Boolean).join(" ");
-  return { ...sentences, summary, nearest: values && planOf(built, values) };
+  return { ...sentences, summary, nearest: values && readPlan(draft, values) };
 }
 
 /** The shortage or surplus of water behind the first remedy, when that concerns a volume, a release or a spillway. */
-function causeOf({ river, dams }: RiverModel, changes: readonly Change[]): string | undefined {
+function causeOf({ river, dams }: Draft, changes: readonly Change[]): string | undefined {
   const first = changes.find(({ source }) => source.kind === "variable");
   if (first?.period === undefined) return undefined;
   const { period, source } = first;

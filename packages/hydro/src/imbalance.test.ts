@@ -1,9 +1,9 @@
 import { solve } from "@kilter/core";
 import { expect, test } from "vitest";
 import { imbalanceOf } from "./imbalance.js";
-import { buildModel } from "./model/build.js";
+import { buildModel } from "./model/index.js";
 import { riverOf } from "./river.js";
-import { fixture, river } from "./testing/scenarios.js";
+import { fixture, river } from "./testing/rivers.js";
 
 test.each([
   [
@@ -15,7 +15,6 @@ test.each([
     "2 hm³ too much water for the limits of Upper in period 1.",
   ],
 ])("a certificate alone names the reservoirs, the periods and the amount (%#)", (scenario, sentence) => {
-  const built = buildModel(riverOf(scenario));
-  const problem = built.model.compile();
-  expect(imbalanceOf(built, problem, solve(problem, { explain: false }).certificate)).toContain(sentence);
+  const model = buildModel(riverOf(scenario));
+  expect(imbalanceOf(model, solve(model.problem, { explain: false }).certificate)).toContain(sentence);
 });

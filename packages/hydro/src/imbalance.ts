@@ -2,16 +2,12 @@
 // and an amount, which is the answer when a scenario is too large to be diagnosed in the time that is left.
 import type { Problem } from "@kilter/core";
 import { formatAmount, formatList } from "@kilter/scenario";
-import type { RiverModel } from "./model/parts.js";
+import type { HydroModel } from "./model/index.js";
 
 /** A multiplier below this share of the largest is rounding. */
 const NOISE = 1e-9;
 
-export function imbalanceOf(
-  { river, dams }: RiverModel,
-  problem: Problem,
-  certificate: Float64Array,
-): string | undefined {
+export function imbalanceOf({ river, dams, problem }: HydroModel, certificate: Float64Array): string | undefined {
   let [heaviest, first, last] = [0, Infinity, 0];
   for (const { balance } of dams)
     for (const row of balance) if (Math.abs(certificate[row]) > Math.abs(heaviest)) heaviest = certificate[row];

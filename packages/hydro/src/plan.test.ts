@@ -1,10 +1,10 @@
 import { loadHighs } from "@kilter/highs";
 import { describe, expect, test } from "vitest";
 import { InputError, planHydro } from "./index.js";
-import { solveNaively } from "./testing/naive-model.js";
-import { randomRiver } from "./testing/random.js";
-import { fixture, planned, river } from "./testing/scenarios.js";
-import { seriesAt, unitsOf } from "./testing/simulation.js";
+import { seriesAt, unitsOf } from "./testing/audit.js";
+import { solveNaively } from "./testing/naive.js";
+import { fixture, planned, river } from "./testing/rivers.js";
+import { randomScenario } from "./testing/scenarios.js";
 
 const highs = await loadHighs();
 const plant = { maxFlow: 1, productivity: 100 };
@@ -46,7 +46,7 @@ test.each(Object.entries(fixture("expected.json")))(
 test("any mix of fields gives the naive model's answer", () => {
   const statuses = new Set();
   for (let seed = 0; seed < 50; seed++) {
-    const scenario = randomRiver(seed, { mostPeriods: 4 });
+    const scenario = randomScenario(seed, { mostPeriods: 4 });
     const naive = solveNaively(scenario, highs);
     const result = naive ? planned(scenario, {}, `seed ${seed}`) : planHydro(scenario);
     statuses.add(result.status);
@@ -61,7 +61,7 @@ test("any mix of fields gives the naive model's answer", () => {
 
 test("a water value is what a re-solve with more inflow earns", () => {
   const extra = 1e-4;
-  const linear = Array.from({ length: 40 }, (_, seed) => randomRiver(seed, { mostPeriods: 4 }));
+  const linear = Array.from({ length: 40 }, (_, seed) => randomScenario(seed, { mostPeriods: 4 }));
   let compared = 0;
   for (const [seed, scenario] of [
     fixture("hydro-three-hours.json"),

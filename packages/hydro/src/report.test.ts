@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hydroPlanner } from "./index.js";
-import { fixture, planned } from "./testing/scenarios.js";
+import { fixture, planned } from "./testing/rivers.js";
 
 test.each([...hydroPlanner.examples(), hydroPlanner.starter()])(
   "$name has a plan and a whole report",

@@ -1,5 +1,5 @@
 // A scenario in the model's units: every flow is the hm³ that pass in one period.
-import { at, type Horizon, horizonOf, type Series } from "@kilter/scenario";
+import { at, type Horizon, horizonOf, placesOf, type Series } from "@kilter/scenario";
 import { type HydroScenario, type Reservoir, reservoirSchema } from "./schema.js";
 
 const HM3_AN_HOUR = { "m3/s": 0.0036, "hm3/h": 1 };
@@ -37,7 +37,7 @@ const UNSET: Partial<Reservoir> = Object.fromEntries(
 export function riverOf(scenario: HydroScenario): River {
   const { reservoirs, prices, stepMinutes = 60, flowUnit = "m3/s" } = scenario;
   const horizon = horizonOf(scenario);
-  const places = new Map(reservoirs.map(({ name }, index) => [name, index]));
+  const places = placesOf(reservoirs);
   const dams = reservoirs.map((reservoir, index) => ({
     ...UNSET,
     ...reservoir,

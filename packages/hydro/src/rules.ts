@@ -7,7 +7,9 @@ import {
   checkUniqueNames,
   type Fault,
   formatNumber,
+  largest,
   type Path,
+  placesOf,
   type Rule,
 } from "@kilter/scenario";
 import type { HydroScenario, Reservoir } from "./schema.js";
@@ -16,6 +18,22 @@ type ReservoirRule = (reservoir: Reservoir, path: Path, scenario: HydroScenario)
 
 /** Lets 0.3 an hour for 20 minutes reach 0.1. */
 const ROUNDING = 1e-12;
+
+export const rules: readonly Rule<HydroScenario>[] = [
+  checkHorizon,
+  ({ reservoirs }) => checkUniqueNames(reservoirs, ["reservoirs"]),
+  downstreamIsKnown,
+  noCircles,
+  ...[
+    seriesFitHorizon,
+    volumesAreOrdered,
+    oneEndCondition,
+    oneKindOfOutput,
+    curveRises,
+    minFlowIsReachable,
+    headIsDefined,
+  ].map(eachReservoir),
+];
 
 function eachReservoir(rule: ReservoirRule): Rule<HydroScenario> {
   return function* (scenario) {
@@ -47,7 +65,7 @@ function* oneEndCondition({ finalVolume, waterValue }: Reservoir, path: Path) {
 }
 
 function* downstreamIsKnown({ reservoirs }: HydroScenario) {
-  const names = new Set(reservoirs.map(({ name }) => name));
+  const names = placesOf(reservoirs);
   for (const [index, { downstream, pump }] of reservoirs.entries()) {
     const path = ["reservoirs", index];
     if (downstream !== undefined) yield* checkKnownName(downstream, names, "reservoir", [...path, "downstream"]);
@@ -108,7 +126,7 @@ function* minFlowIsReachable({ plant }: Reservoir, parent: Path, { stepMinutes =
     yield { path: [...path, "startCost"], message: "needs a minFlow above 0, which tells running from off" };
   if (!minFlow) return;
   // A maxFlow below minFlow in some periods is an outage.
-  const most = curve?.at(-1)?.flow ?? [maxFlow].flat().reduce((a, b) => Math.max(a, b));
+  const most = curve?.at(-1)?.flow ?? largest([maxFlow].flat());
   if (most > 0) yield* checkOrder(minFlow, most, path, ["minFlow", curve ? "the curve's last flow" : "maxFlow"]);
   const reach = (maxRamp * stepMinutes) / 60;
   if (reach < minFlow * (1 - ROUNDING)) {
@@ -133,19 +151,3 @@ function* headIsDefined({ plant, level, tailwater, downstream }: Reservoir, path
       message: `needs tailwater, or a level for "${downstream}", since its plant has productivityPerMetre`,
     };
 }
-
-export const rules: readonly Rule<HydroScenario>[] = [
-  checkHorizon,
-  ({ reservoirs }) => checkUniqueNames(reservoirs, ["reservoirs"]),
-  downstreamIsKnown,
-  noCircles,
-  ...[
-    seriesFitHorizon,
-    volumesAreOrdered,
-    oneEndCondition,
-    oneKindOfOutput,
-    curveRises,
-    minFlowIsReachable,
-    headIsDefined,
-  ].map(eachReservoir),
-];

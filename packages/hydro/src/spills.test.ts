@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { planned, river } from "./testing/scenarios.js";
+import { planned, river } from "./testing/rivers.js";
 
 const plant = { maxFlow: 1, productivity: 100 };
 const full = { initialVolume: 5, waterValue: 100, inflow: 2, plant };

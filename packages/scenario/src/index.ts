@@ -4,6 +4,7 @@ export * from "./fields.js";
 export * from "./horizon.js";
 export { nearestName } from "./nearest.js";
 export * from "./numbers.js";
+export * from "./paths.js";
 export * from "./planner.js";
 export * from "./report.js";
 export * from "./requirements.js";

@@ -1,10 +1,10 @@
 // Checks that span several fields. Each gives its faults by path; `validate` puts the place in front of the message.
+
 import type { Fault } from "@kilter/core";
 import { at, type Series } from "./fields.js";
 import { nearestName } from "./nearest.js";
+import type { Path } from "./paths.js";
 import { formatList, formatNumber } from "./words.js";
-
-export type Path = readonly (string | number)[];
 
 /** One concern, such as "lanes join known sites". Keep rules small: one that meets a malformed field ends there. */
 export type Rule<Scenario> = (scenario: Scenario) => Iterable<Fault>;

@@ -1,6 +1,7 @@
 import type { Fault } from "@kilter/core";
 import * as z from "zod";
-import { type Path, suggestion } from "./rules.js";
+import type { Path } from "./paths.js";
+import { suggestion } from "./rules.js";
 
 const KINDS: Readonly<Record<string, string>> = {
   number: "a number",

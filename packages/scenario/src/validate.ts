@@ -1,6 +1,7 @@
 import { type Fault, InputError } from "@kilter/core";
 import type * as z from "zod";
-import type { Path, Rule } from "./rules.js";
+import { type Path, valueAt } from "./paths.js";
+import type { Rule } from "./rules.js";
 import { schemaFaults } from "./schema-faults.js";
 
 /** Returns the input as a scenario, or throws an `InputError` with all that the schema and the rules find. */
@@ -39,18 +40,14 @@ function place(scenario: unknown, path: Path): string {
   let words = "";
   let value = scenario;
   for (const step of path) {
-    value = field(value, step);
+    value = valueAt(value, [step]);
     words += typeof step === "number" ? ` ${entryName(value, step)}` : `${words && ", "}${step}`;
   }
   return words || "the scenario";
 }
 
 function entryName(entry: unknown, index: number): string {
-  const [name, from, to] = ["name", "from", "to"].map((key) => field(entry, key));
+  const [name, from, to] = ["name", "from", "to"].map((key) => valueAt(entry, [key]));
   if (typeof name === "string" && name !== "") return `"${name}"`;
   return typeof from === "string" && typeof to === "string" ? `#${index + 1} (${from} to ${to})` : `#${index + 1}`;
-}
-
-function field(value: unknown, key: string | number): unknown {
-  return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
 }

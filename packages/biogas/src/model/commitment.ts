@@ -2,8 +2,9 @@
 // convex hull of one engine's schedules. They make a start whole whenever the states are, so it needs no binary.
 import type { Term, Variable } from "@kilter/core";
 import { formatNumber } from "@kilter/scenario";
+import { countsStarts, periodsHeld, periodsIn, rangeOf } from "../units.js";
 import type { Draft } from "./draft.js";
-import { countsStarts, type Engine, periodsHeld, periodsIn, rangeOf } from "./engines.js";
+import type { Engine } from "./engines.js";
 
 export function addCommitment(draft: Draft, engine: Engine): void {
   if (!countsStarts(engine.unit)) return;

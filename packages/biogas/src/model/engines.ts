@@ -1,7 +1,9 @@
 // An engine's power is minPower × on + extra, so its minimum needs no row of its own.
+
 import type { Term, Variable } from "@kilter/core";
-import { at, type Horizon } from "@kilter/scenario";
+import { at } from "@kilter/scenario";
 import type { Unit, UseLimit } from "../schema.js";
+import { cannotRun, idlesFreely, rangeOf } from "../units.js";
 import { type Draft, KW_A_MW } from "./draft.js";
 
 export interface Engine {
@@ -9,37 +11,6 @@ export interface Engine {
   readonly on: readonly Variable[];
   /** The power above the minimum, kW. */
   readonly extra: readonly Variable[];
-}
-
-/** Keeps 0.3 hours from rounding up to four periods of 0.1. */
-const ROUNDING = 1e-9;
-
-export function periodsIn(hours: number, horizon: Horizon): number {
-  return Math.max(0, Math.ceil(hours / horizon.hours - ROUNDING));
-}
-
-/** For how many periods the engine must stay as it was before the start. */
-export function periodsHeld({ initial, minUpHours = 0, minDownHours = 0 }: Unit, horizon: Horizon): number {
-  return initial ? periodsIn((initial.on ? minUpHours : minDownHours) - initial.hours, horizon) : 0;
-}
-
-/** From the least power to the most; below 0 in an outage. */
-export function rangeOf({ minPower = 0, maxPower }: Unit, period: number): number {
-  return at(maxPower, period) - minPower;
-}
-
-export function cannotRun(unit: Unit, period: number, horizon: Horizon): boolean {
-  return rangeOf(unit, period) < 0 || (!unit.initial?.on && period < periodsHeld(unit, horizon));
-}
-
-export function countsStarts({ startCost, minUpHours, minDownHours, maxStarts, maxRamp }: Unit): boolean {
-  return Boolean(startCost || minUpHours || minDownHours) || maxStarts !== undefined || maxRamp !== undefined;
-}
-
-/** Being on at no power is the same as being off, so there is nothing to decide. */
-export function idlesFreely(unit: Unit): boolean {
-  const { mustRun, minPower, gas, emissions, runningCost } = unit;
-  return !(mustRun || minPower || gas.idle || emissions?.idle || runningCost || countsStarts(unit));
 }
 
 export function powerTerms({ unit, on, extra }: Engine, period: number): Term[] {

@@ -1,6 +1,7 @@
 import type { Term } from "@kilter/core";
+import { cannotRun, rangeOf } from "../units.js";
 import type { Draft } from "./draft.js";
-import { cannotRun, type Engine, rangeOf } from "./engines.js";
+import type { Engine } from "./engines.js";
 
 /** Running flat: whenever it can run, an engine keeps one state and one share of its range. */
 export function holdFlat({ model, horizon }: Draft, { unit, on, extra }: Engine): void {

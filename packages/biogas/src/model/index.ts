@@ -27,7 +27,7 @@ export function buildModel(scenario: BiogasScenario, requirements?: Requirements
 }
 
 /** The same variables, held to running flat. It adds to `model`, and leaves `problem` as it was. */
-export function flatProblem(built: BiogasModel): Problem {
-  for (const engine of built.engines) holdFlat(built, engine);
-  return built.model.compile();
+export function flatProblem({ engines, ...draft }: BiogasModel): Problem {
+  for (const engine of engines) holdFlat(draft, engine);
+  return draft.model.compile();
 }

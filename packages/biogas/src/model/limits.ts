@@ -1,6 +1,7 @@
 import type { Row } from "@kilter/core";
 import { at } from "@kilter/scenario";
 import type { UseLimit } from "../schema.js";
+import { isCovered } from "../units.js";
 import type { Draft } from "./draft.js";
 import { type Engine, useTerms } from "./engines.js";
 
@@ -13,7 +14,7 @@ export interface LimitRows {
 }
 
 export function addLimit(draft: Draft, allEngines: readonly Engine[], limit: UseLimit): LimitRows {
-  const engines = allEngines.filter(({ unit }) => limit.units?.includes(unit.name) ?? true);
+  const engines = allEngines.filter(({ unit }) => isCovered(unit, limit));
   return {
     limit,
     total: addTotal(draft, engines, limit),

@@ -7,7 +7,6 @@ import { type Engine, useTerms } from "./engines.js";
 
 /** Each list goes by period, in m³. */
 export interface GasSystem {
-  readonly supply: Supply;
   readonly produced: readonly number[];
   readonly flared: readonly Variable[];
   /** At the end of the period; empty without a store. */
@@ -38,7 +37,7 @@ export function addSupply(draft: Draft, engines: readonly Engine[], supply: Supp
     requirements?.row(row, "lower", { ...wording, subject: "the gas burnt, stored or flared" });
     return row;
   });
-  return { supply, produced, flared, stored, balances };
+  return { produced, flared, stored, balances };
 }
 
 function productionOf({ production = 0, landfill }: Supply): Series {

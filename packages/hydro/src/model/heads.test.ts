@@ -1,10 +1,10 @@
 import { loadHighs } from "@kilter/highs";
 import { expect, test } from "vitest";
 import { hydroPlanner, planHydro } from "../index.js";
-import { solveNaively } from "../testing/naive-model.js";
-import { randomRiver } from "../testing/random.js";
-import { planned, river } from "../testing/scenarios.js";
-import { simulate } from "../testing/simulation.js";
+import { audit } from "../testing/audit.js";
+import { solveNaively } from "../testing/naive.js";
+import { planned, river } from "../testing/rivers.js";
+import { randomScenario } from "../testing/scenarios.js";
 
 // Turbining x in the first hour and 1 − x in the second earns 10·x·(40 − 10x) + 9·(1 − x)·30, whose top is at 0.65.
 const lake = { initialVolume: 4, level: { atZero: 0, perHm3: 10 }, tailwater: 0 };
@@ -35,7 +35,7 @@ test("the model is refused for export rather than written without its products",
 test("with any mix of fields, no plan beats the bound, and a gap is met", async () => {
   const highs = await loadHighs();
   for (let seed = 0; seed < 20; seed++) {
-    const scenario = randomRiver(seed, { head: true, mostPeriods: 3 });
+    const scenario = randomScenario(seed, { head: true, mostPeriods: 3 });
     const rivals = [20, 80].map((head) => solveNaively(scenario, highs, { headOf: () => head }));
     if (!rivals[0]) {
       expect(planHydro(scenario).status, `seed ${seed}`).toBe("infeasible");
@@ -45,7 +45,7 @@ test("with any mix of fields, no plan beats the bound, and a gap is met", async 
     const best = Math.max(
       quick.objective,
       proven.objective,
-      ...rivals.map(({ flows }) => simulate(scenario, flows).profit),
+      ...rivals.map(({ flows }) => audit(scenario, flows).profit),
     );
     expect(proven.status, `seed ${seed}`).toBe("optimal");
     expect(Math.min(quick.bound, proven.bound), `seed ${seed}`).toBeGreaterThan(best - 1e-7 * (1000 + Math.abs(best)));

@@ -1,7 +1,7 @@
 import { at } from "@kilter/scenario";
 import { productivityRange } from "../output.js";
 import { type River, volumeAt } from "../river.js";
-import { type DamModel, nameOf, type RiverModel } from "./parts.js";
+import { type DamModel, type Draft, nameOf } from "./draft.js";
 
 /**
  * Whether it takes a binary to keep the pump and the turbine apart. It does not when taking the same flow off both
@@ -16,7 +16,7 @@ export function clashesWithPump(river: River, { dam, ramped }: DamModel, period:
 }
 
 /** A pump is an arc from the reservoir below, within the period. */
-export function addPumps({ river, model, dams }: RiverModel, { dam, balance, turbine, pump }: DamModel): void {
+export function addPumps({ river, model, dams }: Draft, { dam, balance, turbine, pump }: DamModel): void {
   if (!dam.pump || dam.below === undefined) return;
   for (let period = 0; period < river.periods; period++) {
     const max = volumeAt(river, dam.pump.maxFlow, period);

@@ -1,8 +1,8 @@
 import { rampOf } from "../output.js";
 import { volumeAt } from "../river.js";
-import { type DamModel, nameOf, type RiverModel, times } from "./parts.js";
+import { type DamModel, type Draft, nameOf, times } from "./draft.js";
 
-export function addRamps({ river, model }: RiverModel, { dam, ramped, turbine, ramp }: DamModel): void {
+export function addRamps({ river, model }: Draft, { dam, ramped, turbine, ramp }: DamModel): void {
   if (!ramped) return;
   const step = rampOf(river, dam);
   const initialFlow = dam.plant?.initialFlow;

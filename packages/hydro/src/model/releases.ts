@@ -1,16 +1,16 @@
 import type { Row, Variable } from "@kilter/core";
 import { volumeAt } from "../river.js";
-import { type DamModel, nameOf, type RiverModel } from "./parts.js";
+import { type DamModel, type Draft, nameOf } from "./draft.js";
 
 /** Spill, and the way downstream of all that a reservoir releases. */
-export function addReleases(built: RiverModel, part: DamModel): void {
-  const { river, model } = built;
+export function addReleases(draft: Draft, part: DamModel): void {
+  const { river, model } = draft;
   const { dam, balance, spill, turbine } = part;
   for (let period = 0; period < river.periods; period++) {
-    const outlet = addOutlet(built, part, period);
+    const outlet = addOutlet(draft, part, period);
     const release = (coefficient: number, variable: Variable) => {
       model.addTerm(balance[period], coefficient, variable);
-      if (outlet === undefined) sendDownstream(built, part, period, coefficient, variable);
+      if (outlet === undefined) sendDownstream(draft, part, period, coefficient, variable);
       else model.addTerm(outlet, -coefficient, variable);
     };
     spill.push(model.variable(nameOf(dam, "spill", period), { max: volumeAt(river, dam.maxSpill, period, Infinity) }));
@@ -20,17 +20,17 @@ export function addReleases(built: RiverModel, part: DamModel): void {
 }
 
 /** A minimum on a sum would be a side constraint. As the lower bound of an arc from one more node, it keeps the network. */
-function addOutlet(built: RiverModel, part: DamModel, period: number): Row | undefined {
-  const min = volumeAt(built.river, part.dam.minRelease, period);
+function addOutlet(draft: Draft, part: DamModel, period: number): Row | undefined {
+  const min = volumeAt(draft.river, part.dam.minRelease, period);
   if (min === 0) return undefined;
-  const release = built.model.variable(nameOf(part.dam, "release", period), { min });
+  const release = draft.model.variable(nameOf(part.dam, "release", period), { min });
   part.release[period] = release;
-  sendDownstream(built, part, period, 1, release);
-  return built.model.row(nameOf(part.dam, "outlet", period), [[1, release]], 0);
+  sendDownstream(draft, part, period, 1, release);
+  return draft.model.row(nameOf(part.dam, "outlet", period), [[1, release]], 0);
 }
 
 function sendDownstream(
-  { river, model, dams }: RiverModel,
+  { river, model, dams }: Draft,
   { dam }: DamModel,
   period: number,
   coefficient: number,

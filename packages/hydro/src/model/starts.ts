@@ -1,7 +1,7 @@
-import { type DamModel, nameOf, type RiverModel } from "./parts.js";
+import { type DamModel, type Draft, nameOf } from "./draft.js";
 
 /** A start is at least the rise of "on" since the period before. */
-export function addStarts({ model }: RiverModel, { dam, turbine, start }: DamModel): void {
+export function addStarts({ model }: Draft, { dam, turbine, start }: DamModel): void {
   const { startCost, initialFlow } = dam.plant ?? {};
   if (!startCost) return;
   for (const [period, { on }] of turbine.entries()) {

@@ -1,6 +1,6 @@
 // Each reservoir in each period is a node: what leaves it, less what enters, is its natural inflow.
 import { damBelow, pastArrivals, type River, volumeAt, volumeLimits } from "../river.js";
-import { type DamModel, nameOf, type RiverModel } from "./parts.js";
+import { type DamModel, type Draft, nameOf } from "./draft.js";
 
 /** The water that reaches each reservoir in each period whatever the plan. */
 function suppliesOf(river: River): Float64Array[] {
@@ -16,7 +16,7 @@ function suppliesOf(river: River): Float64Array[] {
   return supplies;
 }
 
-export function addBalances({ river, model, dams }: RiverModel): void {
+export function addBalances({ river, model, dams }: Draft): void {
   const supplies = suppliesOf(river);
   for (const { dam, balance } of dams) {
     for (let period = 0; period < river.periods; period++)
@@ -27,7 +27,7 @@ export function addBalances({ river, model, dams }: RiverModel): void {
 }
 
 /** A volume is an arc from one period to the next. */
-export function addVolumes({ river, model }: RiverModel, { dam, balance, volume }: DamModel): void {
+export function addVolumes({ river, model }: Draft, { dam, balance, volume }: DamModel): void {
   for (let period = 0; period < river.periods; period++) {
     const kept = model.variable(nameOf(dam, "volume", period), volumeLimits(river, dam, period));
     model.addTerm(balance[period], 1, kept);

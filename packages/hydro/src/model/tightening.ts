@@ -3,10 +3,10 @@
 import type { Term } from "@kilter/core";
 import { capacityOf, rampOf } from "../output.js";
 import { volumeAt } from "../river.js";
-import { type DamModel, nameOf, type RiverModel } from "./parts.js";
+import { type DamModel, type Draft, nameOf } from "./draft.js";
 
 /** While the turbine stands, the whole minimum release is spilled. */
-export function tightenReleases({ river, model }: RiverModel, { dam, turbine, spill }: DamModel): void {
+export function tightenReleases({ river, model }: Draft, { dam, turbine, spill }: DamModel): void {
   for (const [period, { on }] of turbine.entries()) {
     const min = volumeAt(river, dam.minRelease, period);
     if (on === undefined || min === 0) continue;
@@ -16,7 +16,7 @@ export function tightenReleases({ river, model }: RiverModel, { dam, turbine, sp
 }
 
 /** In the period of a start, and in the one before a stop, the flow is at most one ramp. */
-export function tightenRamps({ river, model }: RiverModel, { dam, ramped, turbine, start }: DamModel): void {
+export function tightenRamps({ river, model }: Draft, { dam, ramped, turbine, start }: DamModel): void {
   if (!ramped || !dam.plant?.minFlow) return;
   const step = rampOf(river, dam);
   for (let period = 1; period < river.periods; period++) {

@@ -2,16 +2,16 @@
 // start, and each piece is open only in its own zone. Its relaxation is the convex hull of a period's choices.
 import type { Term, Variable } from "@kilter/core";
 import { levelsOf } from "../output.js";
-import { type DamModel, nameOf, type RiverModel, type Turbine } from "./parts.js";
+import { type DamModel, type Draft, nameOf, type Turbine } from "./draft.js";
 import { clashesWithPump } from "./pumps.js";
 import { type Zone, zonesOf } from "./zones.js";
 
-export function addTurbines(built: RiverModel, part: DamModel): void {
-  for (let period = 0; period < built.river.periods; period++)
-    part.turbine.push(turbineOf(built, part, period, zonesOf(built.river, part, period)));
+export function addTurbines(draft: Draft, part: DamModel): void {
+  for (let period = 0; period < draft.river.periods; period++)
+    part.turbine.push(turbineOf(draft, part, period, zonesOf(draft.river, part, period)));
 }
 
-function turbineOf({ river, model }: RiverModel, part: DamModel, period: number, zones: readonly Zone[]): Turbine {
+function turbineOf({ river, model }: Draft, part: DamModel, period: number, zones: readonly Zone[]): Turbine {
   if (zones.length === 0) return { flow: [] };
   const { dam } = part;
   const isSwitched = zones[0].from > 0 || (zones[0].pieces[0].length > 0 && clashesWithPump(river, part, period));

@@ -3,7 +3,7 @@
 import { at } from "@kilter/scenario";
 import { energyOf, headAt, productivityRange, type Stretch, stretchesOf } from "../output.js";
 import { type River, volumeAt } from "../river.js";
-import type { DamModel } from "./parts.js";
+import type { DamModel } from "./draft.js";
 
 export interface Piece {
   length: number;

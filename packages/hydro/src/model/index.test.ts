@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hydroPlanner } from "../index.js";
-import { planned, river } from "../testing/scenarios.js";
+import { planned, river } from "../testing/rivers.js";
 
 const plant = { maxFlow: 1, productivity: 100 };
 const pump = { maxFlow: 1, consumption: 130 };

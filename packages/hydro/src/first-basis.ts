@@ -1,19 +1,21 @@
 // Where the network simplex begins. An operator's rule of thumb is most of the way to the optimum, and saves most of
 // the pivots: turbine in the dearest periods, as many as there is water for, and let the reservoir take up the rest.
-import type { Basis, Problem } from "@kilter/core";
+import type { Basis } from "@kilter/core";
 import { at, sum } from "@kilter/scenario";
-import { capacityOf } from "../output.js";
-import { type Dam, damBelow, type River, volumeAt } from "../river.js";
-import type { RiverModel } from "./parts.js";
+import type { HydroModel } from "./model/index.js";
+import { capacityOf } from "./output.js";
+import { type Dam, damBelow, type River, volumeAt } from "./river.js";
 
 const [BASIC, AT_LOWER, AT_UPPER] = [0, 1, 2];
 
-export function isNetwork({ dams }: RiverModel, { integer }: Problem): boolean {
-  return !integer && dams.every(({ dam, ramped }) => !ramped && (dam.legs.length === 1 || dam.below === undefined));
+export function isNetwork({ dams, problem }: HydroModel): boolean {
+  return (
+    !problem.integer && dams.every(({ dam, ramped }) => !ramped && (dam.legs.length === 1 || dam.below === undefined))
+  );
 }
 
 /** With `keepFull`, or where there is more water than the turbine can take, the reservoir is full and spills the rest. */
-export function firstBasis({ river, dams }: RiverModel, { matrix }: Problem, keepFull = false): Basis {
+export function firstBasis({ river, dams, problem: { matrix } }: HydroModel, keepFull = false): Basis {
   const variables = new Uint8Array(matrix.columns).fill(AT_LOWER);
   const passing = waterPassing(river);
   for (const { dam, volume, spill, turbine, release } of dams) {

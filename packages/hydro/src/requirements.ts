@@ -1,19 +1,19 @@
 // The limits that the user set, in the user's words. Balances, curves and minimum flows are physics.
 import { at, Requirements, type Wording } from "@kilter/scenario";
-import { type Dam, damBelow, type River } from "../river.js";
-import { type DamModel, nameOf, type RiverModel } from "./parts.js";
+import { type DamModel, type Draft, nameOf } from "./model/draft.js";
+import { type Dam, damBelow, type River } from "./river.js";
 
 /** A hm³ given up hurts least in the end target, which is a wish, and most in what nature sends. */
 const WEIGHT = { finalVolume: 1, minRelease: 1.5, volume: 2, ramp: 3, maxSpill: 4, machine: 8, loss: 100 };
 /** Of targets that compete for the same water, the lowest gives way: it is the one that the water fails to reach. */
 const UPSTREAM = 1e-3;
 
-/** Names the limits of a model from `buildLimitsModel`. Where two of them share a bound, one gets a row. */
-export function nameLimits(built: RiverModel): Requirements {
+/** Names the limits of a draft from `draftLimits`. Where two of them share a bound, one gets a row. */
+export function requirementsOf(draft: Draft): Requirements {
   const requirements = new Requirements();
-  for (const part of built.dams) {
-    for (let period = 0; period < built.river.periods; period++)
-      for (const name of [nameVolume, nameReleases, nameMachines, nameRamp]) name(built, part, period, requirements);
+  for (const part of draft.dams) {
+    for (let period = 0; period < draft.river.periods; period++)
+      for (const name of [nameVolume, nameReleases, nameMachines, nameRamp]) name(draft, part, period, requirements);
   }
   return requirements;
 }
@@ -28,7 +28,7 @@ function inFlowUnit({ flowUnit, volumePerFlow }: River, period: number, subject:
   return { subject, unit: flowUnit, scale: 1 / volumePerFlow, period, weight };
 }
 
-function nameVolume({ river, model }: RiverModel, part: DamModel, period: number, requirements: Requirements): void {
+function nameVolume({ river, model }: Draft, part: DamModel, period: number, requirements: Requirements): void {
   const { dam } = part;
   const volume = part.volume[period];
   const wording = {
@@ -59,7 +59,7 @@ function nameVolume({ river, model }: RiverModel, part: DamModel, period: number
   requirements.row(part.balance[period], "upper", { ...loss, limit });
 }
 
-function nameReleases({ river }: RiverModel, part: DamModel, period: number, requirements: Requirements): void {
+function nameReleases({ river }: Draft, part: DamModel, period: number, requirements: Requirements): void {
   const { dam } = part;
   const release = part.release[period];
   if (release !== undefined)
@@ -73,7 +73,7 @@ function nameReleases({ river }: RiverModel, part: DamModel, period: number, req
 }
 
 /** A capacity that a binary switches is a coefficient, and cannot give way. */
-function nameMachines({ river }: RiverModel, part: DamModel, period: number, requirements: Requirements): void {
+function nameMachines({ river }: Draft, part: DamModel, period: number, requirements: Requirements): void {
   const { name, plant, pump, maxSpill } = part.dam;
   const { flow, on } = part.turbine[period];
   if (on !== undefined) return;
@@ -84,7 +84,7 @@ function nameMachines({ river }: RiverModel, part: DamModel, period: number, req
     requirements.bound(flow[0][1], "upper", machine("turbine flow"));
 }
 
-function nameRamp({ river }: RiverModel, { dam, ramp }: DamModel, period: number, requirements: Requirements): void {
+function nameRamp({ river }: Draft, { dam, ramp }: DamModel, period: number, requirements: Requirements): void {
   const row = ramp[period];
   if (row === undefined) return;
   const scale = 1 / (river.volumePerFlow * river.hours);

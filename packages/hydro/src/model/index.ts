@@ -1,8 +1,8 @@
-import { Model } from "@kilter/core";
+import { Model, type Problem } from "@kilter/core";
 import { isRamped } from "../output.js";
 import type { Dam, River } from "../river.js";
+import type { DamModel, Draft } from "./draft.js";
 import { addHeads } from "./heads.js";
-import type { DamModel, RiverModel } from "./parts.js";
 import { addPumps } from "./pumps.js";
 import { addRamps } from "./ramps.js";
 import { addReleases } from "./releases.js";
@@ -11,25 +11,30 @@ import { addBalances, addVolumes } from "./storage.js";
 import { tightenRamps, tightenReleases } from "./tightening.js";
 import { addTurbines } from "./turbines.js";
 
+export interface HydroModel extends Draft {
+  readonly problem: Problem;
+}
+
 const PHYSICS = [addVolumes, addTurbines, addReleases, addPumps, addRamps];
 const MONEY_AND_SPEED = [addStarts, addHeads, tightenReleases, tightenRamps];
 
 /** The model whose optimum is the plan. */
-export function buildModel(river: River): RiverModel {
-  return build(river, [...PHYSICS, ...MONEY_AND_SPEED], (dam) => isRamped(river, dam));
+export function buildModel(river: River): HydroModel {
+  const draft = draftOf(river, [...PHYSICS, ...MONEY_AND_SPEED], (dam) => isRamped(river, dam));
+  return { ...draft, problem: draft.model.compile() };
 }
 
 /** The same plans, with each of the user's limits in one place only, so that it can give way. */
-export function buildLimitsModel(river: River): RiverModel {
-  return build(river, PHYSICS, (dam) => dam.plant?.maxRamp !== undefined);
+export function draftLimits(river: River): Draft {
+  return draftOf(river, PHYSICS, (dam) => dam.plant?.maxRamp !== undefined);
 }
 
-function build(river: River, families: typeof PHYSICS, hasRamp: (dam: Dam) => boolean): RiverModel {
+function draftOf(river: River, families: typeof PHYSICS, hasRamp: (dam: Dam) => boolean): Draft {
   const dams = river.dams.map((dam) => emptyPart(dam, hasRamp(dam)));
-  const built = { river, model: new Model("maximize"), dams, products: [] };
-  addBalances(built);
-  for (const addFamily of families) for (const part of dams) addFamily(built, part);
-  return built;
+  const draft = { river, model: new Model("maximize"), dams, products: [] };
+  addBalances(draft);
+  for (const addFamily of families) for (const part of dams) addFamily(draft, part);
+  return draft;
 }
 
 function emptyPart(dam: Dam, ramped: boolean): DamModel {

@@ -25,8 +25,8 @@ export interface DamModel {
   readonly ramp: (Row | undefined)[];
 }
 
-/** A river's model. Every flow is in hm³ a period. */
-export interface RiverModel {
+/** What each family of constraints writes to. Every flow is in hm³ a period. */
+export interface Draft {
   readonly river: River;
   readonly model: Model;
   readonly dams: readonly DamModel[];

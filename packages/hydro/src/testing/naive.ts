@@ -1,7 +1,7 @@
 // The plainest model of a river: a binary for every choice in every period, and no shortcut. It is the planner's judge.
 import { hasPlan, Model, type Solver, solve, type Term, type Variable } from "@kilter/core";
 import type { HydroScenario, Reservoir } from "../schema.js";
-import { arriving, seriesAt, unitsOf } from "./simulation.js";
+import { arriving, seriesAt, unitsOf } from "./audit.js";
 
 export interface NaiveOptions {
   /** The head to take as given, for plants that depend on it. */

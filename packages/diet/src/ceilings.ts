@@ -1,13 +1,16 @@
 // A choice of whether to use an ingredient needs the most that is worth using. It is taken from the first of these
 // that gives one: the limits that name it; all the limits together; the cost of some blend that meets them.
+
 import { hasPlan, InputError, solve } from "@kilter/core";
 import { solveWithMargins } from "@kilter/core/nonlinear";
-import type { Fault, Run } from "@kilter/scenario";
-import type { Formula, Formulation } from "../formulation.js";
-import { type Ceilings, needsChoice } from "./choices.js";
-import { amountsAt, buildModel, type DietModel } from "./index.js";
+import type { Fault, PlanOptions } from "@kilter/scenario";
+import { largest } from "@kilter/scenario";
+import type { Formula, Formulation } from "./formulation.js";
+import { type Ceilings, needsChoice } from "./model/choices.js";
+import { amountsAt, buildModel, type DietModel } from "./model/index.js";
 
-type Limits = () => Omit<ReturnType<Run["limits"]>, "onProgress">;
+/** The limits of the next solve. */
+type Limits = () => Pick<PlanOptions, "timeLimitMs" | "gap" | "solver">;
 type Place = readonly [recipe: number, ingredient: number];
 
 /** A computed ceiling is raised by this share, which is more than the error of a solve. */
@@ -78,7 +81,7 @@ function fromCost(diet: Formulation, model: DietModel, ceilings: Ceilings, limit
 /** The largest of these amounts and of the ingredients' packs and minimums. */
 export function largestInSight({ ingredients }: Formulation, amounts: Ceilings): number {
   const sizes = ingredients.map(({ minIfUsed = 0, packSize = 0 }) => minIfUsed + packSize);
-  return [...sizes, ...amounts.flat()].reduce((most, size) => (size < Infinity && size > most ? size : most), 0);
+  return largest([...sizes, ...amounts.flat()].filter(Number.isFinite));
 }
 
 function faultsOf({ recipes, ingredients }: Formulation, open: readonly Place[]): Fault[] {

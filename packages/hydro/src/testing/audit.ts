@@ -26,7 +26,7 @@ function curvePower(curve: NonNullable<Plant["curve"]>, flow: number): number {
 }
 
 /** Replays the flows. Returns their profit, and each rule that they break or figure of the plan that is not true. */
-export function simulate(scenario: HydroScenario, plans: readonly Flows[]) {
+export function audit(scenario: HydroScenario, plans: readonly Flows[]) {
   const { reservoirs, prices } = scenario;
   const { hours, hm3 } = unitsOf(scenario);
   const belowOf = ({ downstream }: Reservoir) => reservoirs.findIndex(({ name }) => name === downstream);

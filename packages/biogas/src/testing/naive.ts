@@ -1,5 +1,5 @@
 import { Model, solve } from "@kilter/core";
-import { commitmentFaults } from "./simulation.js";
+import { commitmentFaults } from "./audit.js";
 
 const at = (series, period, absent) => (Array.isArray(series) ? series[period] : (series ?? absent));
 

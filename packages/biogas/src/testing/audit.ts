@@ -23,7 +23,7 @@ export function commitmentFaults(unit, on, hours) {
 }
 
 /** Runs a plan's states, power and flare. Gives the rules that it breaks and the profit that it makes. */
-export function simulate(scenario, plan) {
+export function audit(scenario, plan) {
   const hours = (scenario.stepMinutes ?? 60) / 60;
   const faults = [];
   const within = (what, value, min = -Infinity, max = Infinity) => {
