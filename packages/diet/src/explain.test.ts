@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { planDiet } from "./index.js";
-import { audit } from "./testing/naive.js";
+import { audit } from "./testing/audit.js";
 import { forSeeds, randomScenario } from "./testing/scenarios.js";
 
 const barley = { name: "Barley", price: 0.2, nutrients: { protein: 10, fibre: 5 } };

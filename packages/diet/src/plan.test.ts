@@ -2,7 +2,8 @@ import { solve } from "@kilter/core";
 import { loadHighs } from "@kilter/highs";
 import { expect, test } from "vitest";
 import { dietPlanner, planDiet } from "./index.js";
-import { audit, solveNaively } from "./testing/naive.js";
+import { audit } from "./testing/audit.js";
+import { solveNaively } from "./testing/naive.js";
 import { forSeeds, randomScenario } from "./testing/scenarios.js";
 
 const highs = await loadHighs();

@@ -2,7 +2,9 @@ import { solve } from "@kilter/core";
 import { loadHighs } from "@kilter/highs";
 import { expect, test } from "vitest";
 import { financingPlanner, planFinancing } from "./index.js";
-import { audit, forSeeds, naiveModel, randomScenario } from "./testing/scenarios.js";
+import { audit } from "./testing/audit.js";
+import { naiveModel } from "./testing/naive.js";
+import { forSeeds, randomScenario } from "./testing/scenarios.js";
 
 const highs = await loadHighs();
 const expectNear = (value, wanted) =>

@@ -1,14 +1,13 @@
-import type { Random } from "../../../core/src/testing/random.js";
+import { maybeOf, names, type Random } from "../../../scenario/src/testing/random.js";
 import type { DietScenario } from "../schema.js";
 
-export { forSeeds } from "../../../core/src/testing/random.js";
+export { forSeeds } from "../../../scenario/src/testing/random.js";
 
 const NUTRIENTS = { protein: [5, 45], fibre: [0, 20], calcium: [1, 5] };
 
 /** Any mix of the fields. Figures are round, so that some optima are degenerate. */
 export function randomScenario(random: Random, { decisions = true, confidence = true, size = 8 } = {}): DietScenario {
-  const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
-  const maybe = (chance, value) => (random.chance(chance) ? value() : undefined);
+  const maybe = maybeOf(random);
   const between = (least, most) => () => random.between(least, most);
   const feeds = names("F", random.between(3, size));
   const [discrete, uncertain] = [decisions && random.chance(0.6) ? 0.3 : 0, confidence && random.chance(0.4) ? 0.7 : 0];

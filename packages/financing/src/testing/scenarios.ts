@@ -1,14 +1,11 @@
-import { Model } from "@kilter/core";
-import { sum } from "@kilter/scenario";
-import type { Random } from "../../../core/src/testing/random.js";
+import { maybeOf, names, type Random } from "../../../scenario/src/testing/random.js";
 import type { FinancingScenario } from "../schema.js";
 
-export { forSeeds } from "../../../core/src/testing/random.js";
+export { forSeeds } from "../../../scenario/src/testing/random.js";
 
 /** Any mix of the fields. Without `decisions`, every project can get any share. */
 export function randomScenario(random: Random, { decisions = true, size = 12 } = {}): FinancingScenario {
-  const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
-  const maybe = (chance, value) => (random.chance(chance) ? value() : undefined);
+  const maybe = maybeOf(random);
   const [years, all] = [names("Y", random.between(1, 4)), names("P", random.between(1, size))];
   const unit = random.pick([1, 10, 0.37, 12_345]);
   const money = (least, most) => unit * random.between(least, most);
@@ -40,92 +37,4 @@ export function randomScenario(random: Random, { decisions = true, size = 12 } =
   return JSON.parse(
     JSON.stringify({ funding: funding(), discountRate: random.between(0, 12), budgets, projects, groups }),
   );
-}
-
-function worthOf({ npv, cashFlows }, { discountRate }) {
-  return npv ?? sum(cashFlows.map((flow, period) => flow / (1 + discountRate / 100) ** period));
-}
-
-/** The scenario modelled another way: a decision for every project, and carry-over summed into each budget. */
-export function naiveModel(scenario): Model {
-  const model = new Model("maximize");
-  const shares = new Map();
-  for (const project of scenario.projects) {
-    const share = model.variable("share", { max: 1, cost: worthOf(project, scenario) });
-    const chosen = model.binary("chosen");
-    const least = (project.funding ?? scenario.funding) === "whole" ? 1 : (project.minShare ?? 0) / 100;
-    model.row(
-      "most",
-      [
-        [1, share],
-        [-1, chosen],
-      ],
-      { max: 0 },
-    );
-    model.row(
-      "least",
-      [
-        [1, share],
-        [-least, chosen],
-      ],
-      { min: 0 },
-    );
-    if (project.required) model.row("required", [[1, share]], 1);
-    shares.set(project.name, share);
-  }
-  for (const { name, requires = [] } of scenario.projects)
-    for (const other of requires)
-      model.row(
-        "requires",
-        [
-          [1, shares.get(name)],
-          [-1, shares.get(other)],
-        ],
-        { max: 0 },
-      );
-  for (const { members, min, max } of scenario.groups ?? [])
-    model.row(
-      "group",
-      members.map((name) => [1, shares.get(name)]),
-      { min, max },
-    );
-  const sources = (budget, growth) => [
-    [budget, growth],
-    ...scenario.budgets
-      .filter(({ carryTo }) => carryTo === budget.name)
-      .flatMap((earlier) => sources(earlier, growth * (1 + (earlier.interest ?? 0) / 100))),
-  ];
-  for (const budget of scenario.budgets) {
-    const chain = sources(budget, 1);
-    const terms = chain.flatMap(([{ name }, growth]) =>
-      scenario.projects.map((project) => [growth * (project.needs[name] ?? 0), shares.get(project.name)]),
-    );
-    model.row("budget", terms, { max: sum(chain.map(([{ limit }, growth]) => growth * limit)) });
-  }
-  return model;
-}
-
-/** Plays shares through the scenario, without the model. */
-export function audit(scenario, shares: readonly number[]) {
-  const faults: string[] = [];
-  const shareOf = (name) => shares[scenario.projects.findIndex((project) => project.name === name)];
-  for (const { name, funding = scenario.funding, minShare = 0, required, requires = [] } of scenario.projects) {
-    const [share, least] = [shareOf(name), funding === "whole" ? 1 : minShare / 100];
-    if (!(share === 0 || (share >= least - 1e-7 && share <= 1))) faults.push(`${name} has the share ${share}`);
-    if (required && share !== 1) faults.push(`${name} is required`);
-    if (requires.some((other) => share > shareOf(other) + 1e-7)) faults.push(`${name} lacks a prerequisite`);
-  }
-  for (const { name, members, min = 0, max = Infinity } of scenario.groups ?? []) {
-    const total = sum(members.map(shareOf));
-    if (total < min - 1e-7 || total > max + 1e-7) faults.push(`${name} has ${total}`);
-  }
-  const carried = new Map();
-  const left = scenario.budgets.map(({ name, limit, carryTo, interest = 0 }) => {
-    const rest =
-      limit + (carried.get(name) ?? 0) - sum(scenario.projects.map(({ needs }, at) => shares[at] * (needs[name] ?? 0)));
-    if (rest < -1e-6 - 1e-10 * Math.abs(limit)) faults.push(`${name} is overdrawn`);
-    carried.set(carryTo, (carried.get(carryTo) ?? 0) + rest * (1 + interest / 100));
-    return rest;
-  });
-  return { faults, left, npv: sum(scenario.projects.map((project, at) => shares[at] * worthOf(project, scenario))) };
 }

@@ -1,12 +1,11 @@
-import type { Random } from "../../../core/src/testing/random.js";
+import { maybeOf, names, type Random } from "../../../scenario/src/testing/random.js";
 import type { PolymerScenario } from "../schema.js";
 
-export { forSeeds } from "../../../core/src/testing/random.js";
+export { forSeeds } from "../../../scenario/src/testing/random.js";
 
 /** Any mix of the fields. Amounts are multiples of 10, so that many optima are degenerate. */
 export function randomScenario(random: Random, { decisions = true, size = 3 } = {}): PolymerScenario {
-  const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
-  const maybe = (chance, value) => (random.chance(chance) ? value() : undefined);
+  const maybe = maybeOf(random);
   const periods = maybe(0.8, () => names("M", random.between(1, size + 1)));
   const products = maybe(0.5, () => names("G", random.between(1, 3)));
   const series = (each) => (random.chance(0.5) ? each() : (periods ?? [0]).map(each));
