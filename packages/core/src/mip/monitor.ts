@@ -12,7 +12,7 @@ export class Monitor extends Deadline {
   /** The best plan's objective and the proven bound, both as minimised. */
   objective = Infinity;
   bound = -Infinity;
-  method: "branch-and-cut" | "knapsack" = "branch-and-cut";
+  method: "branch-and-cut" | "knapsack" | "facility-location" = "branch-and-cut";
   nodes = 0;
   iterations = 0;
   private stopped = false;

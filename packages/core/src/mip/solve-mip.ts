@@ -5,6 +5,7 @@ import { checkFeasible } from "../proof/feasible.js";
 import { branchAndCut } from "./branch-and-cut.js";
 import { aroundStart } from "./heuristics/start.js";
 import { Incumbent } from "./incumbent.js";
+import { solveLocation } from "./location/solve-location.js";
 import { Monitor } from "./monitor.js";
 import { programOf, wholeSpace } from "./program.js";
 
@@ -37,8 +38,10 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
     if (checkFeasible(program, settings.start).valid) incumbent.offer(Float64Array.from(settings.start));
     branchAndCut(space, aroundStart(program, settings.start), { ...task, nesting: 1, mostWork: START_WORK });
   }
-  const { bound, end } = branchAndCut(space, program, task);
-  if (end === "unbounded") return settleUnbounded(problem, settings);
+  const isLocated = !careful && solveLocation(program, task);
+  const outcome = isLocated ? undefined : branchAndCut(space, program, task);
+  if (outcome?.end === "unbounded") return settleUnbounded(problem, settings);
+  const bound = Math.max(monitor.bound, outcome?.bound ?? -Infinity);
 
   const effort = { method: monitor.method, iterations: monitor.iterations, nodes: monitor.nodes };
   const { values, objective } = incumbent;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
-import { Dice, familyProblem } from "../testing/families.js";
+import { Random } from "../../testing/random.js";
+import { familyProblem } from "../testing/families.js";
 import { allPlans, searchOf } from "../testing/references.js";
 import { Separator } from "./separator.js";
 
@@ -21,8 +22,8 @@ test("no cut removes a plan", () => {
   let count = 0;
   for (let seed = 0; seed < 60; seed++) {
     const problem = familyProblem(seed, 5);
-    const dice = new Dice(seed);
-    const plans = [problem.costs, problem.costs.map(() => dice.next())].flatMap((costs) =>
+    const random = new Random(seed);
+    const plans = [problem.costs, problem.costs.map(() => random.next())].flatMap((costs) =>
       allPlans({ ...problem, costs }),
     );
     for (const { index, value, upper } of cutRoot(problem, 5).cuts) {

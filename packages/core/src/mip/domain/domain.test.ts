@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
+import { Random } from "../../testing/random.js";
 import { programOf } from "../program.js";
-import { Dice, familyProblem } from "../testing/families.js";
+import { familyProblem, some } from "../testing/families.js";
 import { allPlans, searchOf } from "../testing/references.js";
 import { Domain } from "./domain.js";
 import { minus, plus, signOf, variableOf } from "./sides.js";
@@ -23,7 +24,7 @@ test("neither propagation nor a learnt nogood ever loses a plan", () => {
   for (let seed = 0; seed < 60; seed++) {
     const problem = familyProblem(6 * seed + 3 + (seed % 3), 6);
     const plans = allPlans(problem);
-    const dice = new Dice(seed);
+    const random = new Random(seed);
     const search = searchOf(problem);
     const { domain, program, relaxation, conflicts } = search;
     const meets = (plan, side, value) => signOf(side) * plan[variableOf(side)] >= value - 1e-6;
@@ -32,9 +33,9 @@ test("neither propagation nor a learnt nogood ever loses a plan", () => {
       domain.impose(conflicts.units.splice(0));
       let alive = domain.propagate();
       let left = plans;
-      for (const variable of dice.some([...program.integers], 4)) {
+      for (const variable of some(random, [...program.integers], 4)) {
         if (!alive || domain.isFixed(variable)) continue;
-        const side = dice.pick(plus, minus)(variable);
+        const side = random.pick([plus, minus])(variable);
         const value = domain.bound[side] + 1;
         left = left.filter((plan) => meets(plan, side, value));
         alive = search.decide(side, value) && !search.refutes(relaxation.solve(Infinity));

@@ -2,51 +2,41 @@
 // but a plan takes at most the whole number below or at least the one above. Either limit is priced into the profits.
 // When profit is weight plus a constant, the hardest case for the linear bound, this one is usually exact.
 
-import { scatter } from "../numbers.js";
-import type { Item, Knapsack } from "./items.js";
+import { FractionalKnapsack } from "../fractional-knapsack.js";
+import type { Knapsack } from "./items.js";
 
 const BISECTIONS = 40;
 
-export function cardinalityBound(knapsack: Knapsack): number {
-  const { units } = fill(knapsack, 0);
-  const reach = knapsack.items.reduce((most, item) => Math.max(most, item.profit / item.units), 0);
-  return Math.max(
-    pricedBound(knapsack, Math.floor(units), reach),
-    pricedBound(knapsack, Math.floor(units) + 1, -1e3 * reach),
-  );
-}
+export function cardinalityBound({ items, capacity }: Knapsack): number {
+  const relaxed = new FractionalKnapsack(Float64Array.from(items, ({ weight }) => weight));
+  const { ratio, offered, taken } = relaxed;
 
-/** The least Lagrangian bound over the prices of a unit from 0 to `furthest`. */
-function pricedBound(knapsack: Knapsack, count: number, furthest: number): number {
-  let [near, far, bound] = [0, furthest, Infinity];
-  for (let round = 0; round < BISECTIONS; round++) {
-    const price = (near + far) / 2;
-    const { profit, units } = fill(knapsack, price);
-    bound = Math.min(bound, profit + price * count);
-    if ((units - count) * furthest > 0) near = price;
-    else far = price;
-  }
-  return bound;
-}
-
-/** The linear optimum when each unit is charged a price, found by splitting at a ratio as in quickselect. */
-function fill({ items, capacity }: Knapsack, price: number): { profit: number; units: number } {
-  const ratioOf = (item: Item) => (item.profit - price * item.units) / item.weight;
-  let open = items.filter((item) => ratioOf(item) > 0);
-  let [room, profit, units] = [capacity, 0, 0];
-  while (open.length > 0 && room > 0) {
-    const pivot = ratioOf(open[Math.floor(scatter(open.length) * open.length)]);
-    const better = open.filter((item) => ratioOf(item) > pivot);
-    if (better.reduce((sum, item) => sum + item.weight, 0) > room) open = better;
-    else {
-      for (const item of better.concat(open.filter((other) => ratioOf(other) === pivot))) {
-        const share = Math.min(1, room / item.weight);
-        room = Math.max(0, room - item.weight);
-        profit += share * (item.profit - price * item.units);
-        units += share * item.units;
-      }
-      open = open.filter((item) => ratioOf(item) < pivot);
+  /** The linear optimum when each unit is charged a price. */
+  const fill = (price: number) => {
+    let offers = 0;
+    for (const [item, { profit, weight, units }] of items.entries()) {
+      ratio[item] = (profit - price * units) / weight;
+      taken[item] = 0;
+      if (ratio[item] > 0) offered[offers++] = item;
     }
-  }
-  return { profit, units };
+    const profit = relaxed.fill(0, offers, capacity);
+    return { profit, units: items.reduce((sum, { weight, units }, item) => sum + (units * taken[item]) / weight, 0) };
+  };
+
+  /** The least Lagrangian bound over the prices of a unit from 0 to `furthest`. */
+  const pricedBound = (count: number, furthest: number) => {
+    let [near, far, bound] = [0, furthest, Infinity];
+    for (let round = 0; round < BISECTIONS; round++) {
+      const price = (near + far) / 2;
+      const { profit, units } = fill(price);
+      bound = Math.min(bound, profit + price * count);
+      if ((units - count) * furthest > 0) near = price;
+      else far = price;
+    }
+    return bound;
+  };
+
+  const count = Math.floor(fill(0).units);
+  const reach = items.reduce((most, { profit, units }) => Math.max(most, profit / units), 0);
+  return Math.max(pricedBound(count, reach), pricedBound(count + 1, -1e3 * reach));
 }

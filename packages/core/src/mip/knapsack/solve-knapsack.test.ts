@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { Model } from "../../model/model.js";
 import { solve } from "../../solve/solve.js";
+import { Random } from "../../testing/random.js";
 import { expectOptimum } from "../testing/expectations.js";
-import { Dice, times } from "../testing/families.js";
+import { times } from "../testing/families.js";
 import { bruteForce } from "../testing/references.js";
 
 function knapsack(items, capacity, unit = 1) {
@@ -24,19 +25,19 @@ function byTable(items, capacity) {
 }
 
 const PROFITS = {
-  uncorrelated: (_, dice) => dice.between(1, 300),
+  uncorrelated: (_, random) => random.between(1, 300),
   "strongly correlated": (weight) => weight + 30,
   "inversely correlated": (weight) => Math.max(1, weight - 30),
   "equal to weight": (weight) => weight,
-  fractional: (weight, dice) => weight + 30 + dice.next(),
+  fractional: (weight, random) => weight + 30 + random.next(),
 };
 
 test.each(Object.entries(PROFITS))("profits that are %s", (_, profitOf) => {
   for (let seed = 0; seed < 6; seed++) {
-    const dice = new Dice(seed);
-    const items = times(150, () => dice.between(1, 300)).map((weight) => [weight, profitOf(weight, dice)]);
-    const capacity = dice.between(500, 12_000);
-    const solution = solve(knapsack(items, capacity, dice.pick(1, 0.01, Math.PI)), { gap: 0 });
+    const random = new Random(seed);
+    const items = times(150, () => random.between(1, 300)).map((weight) => [weight, profitOf(weight, random)]);
+    const capacity = random.between(500, 12_000);
+    const solution = solve(knapsack(items, capacity, random.pick([1, 0.01, Math.PI])), { gap: 0 });
     expectOptimum(solution, byTable(items, capacity), seed);
     expect(solution.method).toBe("knapsack");
   }
@@ -44,9 +45,9 @@ test.each(Object.entries(PROFITS))("profits that are %s", (_, profitOf) => {
 
 test("signs of every kind, and several units of an item", () => {
   for (let seed = 0; seed < 100; seed++) {
-    const dice = new Dice(seed);
-    const items = times(5, () => [dice.between(-4, 9), dice.between(-4, 9), dice.between(1, 3)]);
-    const problem = knapsack(items, dice.between(-5, 25));
+    const random = new Random(seed);
+    const items = times(5, () => [random.between(-4, 9), random.between(-4, 9), random.between(1, 3)]);
+    const problem = knapsack(items, random.between(-5, 25));
     expectOptimum(solve(problem, { gap: 0, presolve: false, explain: false }), bruteForce(problem), seed);
   }
 });

@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { LpEngine } from "../../lp/engine.js";
-import { Dice, familyProblem } from "../testing/families.js";
+import { Random } from "../../testing/random.js";
+import { familyProblem } from "../testing/families.js";
 import { bruteForce, searchOf } from "../testing/references.js";
 import { Tree } from "./tree.js";
 
@@ -29,10 +30,10 @@ test.each(["failed", "infeasible"])("a simplex that wrongly says %s never prunes
   for (let seed = 0; seed < 12; seed++) {
     const search = searchOf(familyProblem(seed, 5));
     const optimum = bruteForce(search.program) ?? Infinity;
-    const dice = new Dice(seed);
+    const random = new Random(seed);
     const spy = vi.spyOn(LpEngine.prototype, "solve").mockImplementation(function (...parameters) {
       const status = solve.apply(this, parameters);
-      return this === search.relaxation.engine && dice.next() < 0.6 ? lie : status;
+      return this === search.relaxation.engine && random.chance(0.6) ? lie : status;
     });
     expect(branchAndBound(search).bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
     spy.mockRestore();

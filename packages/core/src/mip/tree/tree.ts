@@ -10,7 +10,7 @@ import { OpenNodes } from "./open-nodes.js";
 import { ReducedCosts } from "./reduced-costs.js";
 
 /** A dive goes on while its bound is within this share of the way from the best bound to the cutoff. */
-const DIVE_REACH = 0.4;
+export const DIVE_REACH = 0.4;
 /** Before there is a plan, a dive turns back at most so many times. */
 const MOST_BACKTRACKS = 20;
 
