@@ -100,10 +100,7 @@ export const PRESOLVE_ROUNDING = 1e-14;
 /** A limit must be missed by this many times the noise to prove infeasibility, which is the simplex's own tolerance. */
 export const PRESOLVE_INFEASIBLE = 100;
 
-/** A bound is out of reach if a row stops this many times its noise before it, more than a solution may stray. */
-export const PRESOLVE_STRICT = 1000;
-
-/** Two numbers that differ by less than this share are equal: a sum of them cancels, and columns are parallel. */
+/** Two numbers that differ by less than this share are equal: a sum of them cancels, and rows are parallel. */
 export const PRESOLVE_CANCELLATION = 1e-12;
 
 /** A substitution divides by no less than this share of its row's or column's largest entry, which bounds growth. */

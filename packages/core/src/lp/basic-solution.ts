@@ -1,8 +1,7 @@
 // What a basis determines, computed afresh from its factors: x_B = −B⁻¹·N·x_N, and d = c − Aᵀ·B⁻ᵀ·c_B.
 
 import { BASIC } from "../model/basis.js";
-import { subtractList } from "../sparse/kernels.js";
-import { dotColumn } from "./form.js";
+import { dotColumn, subtractList } from "../sparse/kernels.js";
 import type { Vertex } from "./vertex.js";
 
 /** Writes the values of the basic variables, and their bounds, by position. */

@@ -4,121 +4,86 @@
 // creating advanced bases for large-scale linear programming problems" (1998).
 
 import { AT_LOWER } from "../model/basis.js";
-import { CountBuckets } from "../sparse/count-buckets.js";
+import { LinkedLists, NONE } from "../queues/linked-lists.js";
 import { CRASH_PIVOT, CRASH_WEIGHT } from "../tolerances.js";
-import { largestInColumn } from "./form.js";
-import type { NonbasicRows } from "./nonbasic-rows.js";
 import type { Vertex } from "./vertex.js";
 
 /** A variable with two bounds is likelier to end at one, so it counts as a column that is this much longer. */
 const BOXED_HANDICAP = 4;
 
-export class Crash {
-  private readonly byRow: NonbasicRows;
-  private readonly isCandidate: Uint8Array;
-  /** For an equation that waits its turn, the number of its candidates; for any other row, 0. */
-  private readonly choices: Int32Array;
-  private readonly waiting: CountBuckets;
-  /** No equation that waits has fewer candidates. */
-  private fewest = 1;
-  /** By variable: the edge weight of each that was taken. */
-  private readonly weight: Float64Array;
+/** Starts from the basis of all logicals. With `keepPrices` it takes only variables that cost nothing, so no price changes. */
+export function crash(vertex: Vertex, keepPrices: boolean): void {
+  const { rows, columns, lower, upper, cost, edgeWeight } = vertex;
+  const { variables, matrix } = vertex.form;
+  const { start, split, index, value } = vertex.nonbasicRows();
+  /** By variable: the least sound pivot of a candidate, or 0 for any other; and the edge weight of one that was taken. */
+  const leastPivot = new Float64Array(columns);
+  const weight = new Float64Array(columns);
+  /** The equations that wait their turn, listed by their numbers of candidates. Any other row counts none. */
+  const waiting = new LinkedLists(variables + 1, rows);
+  const choices = waiting.of;
+  let fewest = 1;
 
-  /** The vertex must be at the basis of all logicals. */
-  constructor(private readonly vertex: Vertex) {
-    const { rows, columns } = vertex;
-    this.byRow = vertex.nonbasicRows();
-    this.isCandidate = new Uint8Array(columns);
-    this.choices = new Int32Array(rows);
-    this.waiting = new CountBuckets(rows, columns);
-    this.weight = new Float64Array(columns);
+  findCandidates();
+  while (fewest <= variables) {
+    if (waiting.first[fewest] === NONE) fewest++;
+    else serve(waiting.first[fewest]);
   }
+  for (let row = 0; row < rows; row++) if (vertex.basic[row] >= variables) edgeWeight[row] = rowWeight(row);
 
-  /** With `keepPrices` it takes only variables that cost nothing, so no reduced cost changes. */
-  run(keepPrices: boolean): void {
-    const { vertex, waiting } = this;
-    const { variables } = vertex.form;
-    this.findCandidates(keepPrices);
-    while (this.fewest <= variables) {
-      const row = waiting.first[this.fewest];
-      if (row < 0) this.fewest++;
-      else this.serve(row);
-    }
-    for (let row = 0; row < vertex.rows; row++)
-      if (vertex.basic[row] >= variables) vertex.edgeWeight[row] = this.rowWeight(row);
-  }
-
-  private findCandidates(keepPrices: boolean): void {
-    const { isCandidate, choices, waiting } = this;
-    const { rows, lower, upper, cost, form } = this.vertex;
-    const { start, index } = form.matrix;
-    for (let column = 0; column < form.variables; column++) {
+  function findCandidates(): void {
+    for (let column = 0; column < variables; column++) {
       if (lower[column] === upper[column] || (keepPrices && cost[column] !== 0)) continue;
-      isCandidate[column] = 1;
-      for (let entry = start[column]; entry < start[column + 1]; entry++) choices[index[entry]]++;
+      for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+        leastPivot[column] = Math.max(leastPivot[column], CRASH_PIVOT * Math.abs(matrix.value[entry]));
+        choices[matrix.index[entry]]++;
+      }
     }
-    waiting.reset();
-    for (let row = rows - 1; row >= 0; row--) {
-      if (lower[form.variables + row] < upper[form.variables + row]) choices[row] = 0;
-      if (choices[row] > 0) waiting.insert(row, choices[row]);
-    }
+    for (let row = rows - 1; row >= 0; row--)
+      waiting.link(row, lower[variables + row] === upper[variables + row] ? choices[row] : 0);
   }
 
-  private serve(row: number): void {
-    const { vertex } = this;
-    const { start, split, index, value } = this.byRow;
-    this.waiting.remove(row);
-    this.choices[row] = 0;
-    const pivot = this.choosePivot(row);
-    if (pivot < 0) return;
-    const weight = this.rowWeight(row) / value[pivot] ** 2;
-    if (weight > CRASH_WEIGHT) return;
-    vertex.rest(vertex.form.variables + row, AT_LOWER);
+  function serve(row: number): void {
+    waiting.move(row, 0);
+    const pivot = choosePivot(row);
+    const pivotWeight = pivot < 0 ? Infinity : rowWeight(row) / value[pivot] ** 2;
+    if (pivotWeight > CRASH_WEIGHT) return;
+    vertex.rest(variables + row, AT_LOWER);
     vertex.admit(index[pivot], row);
-    vertex.edgeWeight[row] = this.weight[index[pivot]] = weight;
-    for (let place = start[row]; place < split[row]; place++)
-      if (this.isCandidate[index[place]] === 1) this.ruleOut(index[place]);
+    edgeWeight[row] = weight[index[pivot]] = pivotWeight;
+    for (let place = start[row]; place < split[row]; place++) if (leastPivot[index[place]] > 0) ruleOut(index[place]);
   }
 
   /** The place in the row of a free candidate, or else of the shortest, among those with a sound pivot; or -1. */
-  private choosePivot(row: number): number {
-    const { start, split, index, value } = this.byRow;
-    const { lower, upper, form } = this.vertex;
+  function choosePivot(row: number): number {
     let best = -1;
     let shortest = Infinity;
     for (let place = start[row]; place < split[row]; place++) {
       const column = index[place];
-      if (this.isCandidate[column] === 0) continue;
+      if (leastPivot[column] === 0 || Math.abs(value[place]) < leastPivot[column]) continue;
       const bounds = +(lower[column] > -Infinity) + +(upper[column] < Infinity);
-      const entries = form.matrix.start[column + 1] - form.matrix.start[column];
-      const length = bounds === 0 ? 0 : entries + (bounds - 1) * BOXED_HANDICAP;
-      if (length >= shortest || Math.abs(value[place]) < CRASH_PIVOT * largestInColumn(form.matrix, column)) continue;
+      const length = bounds === 0 ? 0 : matrix.start[column + 1] - matrix.start[column] + (bounds - 1) * BOXED_HANDICAP;
+      if (length >= shortest) continue;
       best = place;
       shortest = length;
     }
     return best;
   }
 
-  private ruleOut(column: number): void {
-    const { choices, waiting } = this;
-    const { start, index } = this.vertex.form.matrix;
-    this.isCandidate[column] = 0;
-    for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const row = index[entry];
+  function ruleOut(column: number): void {
+    leastPivot[column] = 0;
+    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+      const row = matrix.index[entry];
       if (choices[row] === 0) continue;
-      waiting.remove(row);
-      if (--choices[row] === 0) continue;
-      waiting.insert(row, choices[row]);
-      this.fewest = Math.min(this.fewest, choices[row]);
+      waiting.move(row, choices[row] - 1);
+      fewest = Math.min(fewest, choices[row] || fewest);
     }
   }
 
   /** The edge weight of a row's logical, if the rows of B⁻¹ of the variables taken so far were orthogonal. */
-  private rowWeight(row: number): number {
-    const { start, split, index, value } = this.byRow;
+  function rowWeight(row: number): number {
     let sum = 1;
-    for (let place = start[row]; place < split[row]; place++)
-      sum += value[place] * value[place] * this.weight[index[place]];
+    for (let place = start[row]; place < split[row]; place++) sum += value[place] * value[place] * weight[index[place]];
     return sum;
   }
 }

@@ -1,8 +1,8 @@
 // How far a vertex is from being primal and dual feasible, and whether a pivot can be trusted.
 
+import { dotColumn } from "../sparse/kernels.js";
 import type { SparseVector } from "../sparse/vector.js";
 import { FACTOR_THRESHOLD_CAREFUL, SIMPLEX_PIVOT, SIMPLEX_PIVOT_MISMATCH, SIMPLEX_SMALL_PIVOT } from "../tolerances.js";
-import { dotColumn } from "./form.js";
 import { EITHER_WAY, type Vertex } from "./vertex.js";
 
 /** How much the objective falls for each unit that a variable moves the way it can. Positive is dual infeasible. */

@@ -1,5 +1,4 @@
 import { type Problem, senseSign } from "../model/problem.js";
-import { dotList } from "../sparse/kernels.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import { nearestPowerOfTwo } from "./scaling.js";
 
@@ -72,15 +71,4 @@ function withLogicals(source: SparseMatrix, unit: Float64Array): SparseMatrix {
     start[columns + row + 1] = kept;
   }
   return { rows, columns: columns + rows, start, index, value };
-}
-
-export function dotColumn({ start, index, value }: SparseMatrix, column: number, dense: Float64Array): number {
-  return dotList(dense, index, value, start[column], start[column + 1]);
-}
-
-export function largestInColumn({ start, value }: SparseMatrix, column: number): number {
-  let largest = 0;
-  for (let entry = start[column]; entry < start[column + 1]; entry++)
-    if (Math.abs(value[entry]) > largest) largest = Math.abs(value[entry]);
-  return largest;
 }

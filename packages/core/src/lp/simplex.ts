@@ -3,7 +3,7 @@
 
 import { SparseVector } from "../sparse/vector.js";
 import { tightenTolerances } from "./accuracy.js";
-import { Crash } from "./crash.js";
+import { crash } from "./crash.js";
 import { DualSimplex } from "./dual.js";
 import { needsFirstPhase, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { isDualFeasible, isPrimalFeasible } from "./feasibility.js";
@@ -39,7 +39,7 @@ export class Simplex {
   /** Ends with the true costs and bounds in place and the values published. A cold run starts from the logicals. */
   run(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
     this.method = method === "auto" ? this.chooseMethod(cold) : method;
-    if (cold) new Crash(this.vertex).run(this.method === "dual");
+    if (cold) crash(this.vertex, this.method === "dual");
     return this.finish(this.alternate(budget, cold));
   }
 

@@ -5,10 +5,10 @@
 // Harris's ratio test (1973) lets bounds give way by the tolerance, and takes the largest pivot that blocks by then.
 
 import { BASIC } from "../model/basis.js";
+import { dotColumn } from "../sparse/kernels.js";
 import { SparseVector } from "../sparse/vector.js";
 import { SIMPLEX_PIVOT } from "../tolerances.js";
 import { attraction } from "./feasibility.js";
-import { dotColumn } from "./form.js";
 import type { PrimalRules } from "./primal-rules.js";
 import { Shortlist } from "./shortlist.js";
 import type { Vertex } from "./vertex.js";

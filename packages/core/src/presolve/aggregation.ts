@@ -1,8 +1,9 @@
 // Substitutes variables whose bounds are implied by their rows, where that adds few entries to the matrix.
+
+import { NONE } from "../queues/linked-lists.js";
 import { PRESOLVE_PIVOT } from "../tolerances.js";
-import { isBoundImplied } from "./implied-bounds.js";
-import { NONE } from "./linked-matrix.js";
-import { keepsWhole, substitute } from "./substitution.js";
+import { keepsWhole } from "./integers.js";
+import { substitute } from "./substitution.js";
 import type { Workspace } from "./workspace.js";
 
 /** The most entries that one substitution may add, net of those that it removes. */
@@ -10,8 +11,8 @@ const MOST_FILL = 10;
 /** The most entries that one substitution may change, unless it plainly adds no more than that. */
 const MOST_UPDATES = 2000;
 
-export function aggregate(work: Workspace, column: number): boolean {
-  if (!isBoundImplied(work, column, 1, -1) || !isBoundImplied(work, column, -1, -1)) return false;
+export function aggregate(work: Workspace, column: number): void {
+  if (!isBoundImplied(work, column, 1) || !isBoundImplied(work, column, -1)) return;
   const { matrix } = work;
   const { rows, columns, value } = matrix;
   const leastPivot = PRESOLVE_PIVOT * matrix.largest(columns, column);
@@ -30,9 +31,26 @@ export function aggregate(work: Workspace, column: number): boolean {
     pivot = entry;
     pivotLimit = limit;
   }
-  if (pivot === NONE || !staysSparse(work, pivot)) return false;
-  substitute(work, pivot, pivotLimit);
-  return true;
+  if (pivot !== NONE && staysSparse(work, pivot)) substitute(work, pivot, pivotLimit);
+}
+
+/** Whether some row keeps a variable within its bound in a direction (1 for the upper, -1 for the lower), or it has none. */
+function isBoundImplied(work: Workspace, column: number, direction: number): boolean {
+  const bound = (direction > 0 ? work.upper : work.lower)[column];
+  if (!Number.isFinite(bound)) return true;
+  const opposite = (direction > 0 ? work.lower : work.upper)[column];
+  const { rows, columns, value } = work.matrix;
+  for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
+    const row = rows.of[entry];
+    const coefficient = value[entry];
+    const rises = coefficient * direction > 0;
+    const limit = (rises ? work.rowUpper : work.rowLower)[row];
+    if (!Number.isFinite(limit)) continue;
+    const activity = (rises ? work.least : work.most).without(row, coefficient * opposite) + coefficient * bound;
+    const spare = rises ? limit - activity : activity - limit;
+    if (spare <= work.noiseAt(row, limit) * Math.min(1, Math.abs(coefficient))) return true;
+  }
+  return false;
 }
 
 /** If the cost lets a free variable move in a direction and just one row stops it, that row is tight at some optimum. */

@@ -1,8 +1,8 @@
 // An equation of two variables: one hands its bounds to the other, and is then free to be substituted.
-import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
-import { keepsWhole, substitute } from "./substitution.js";
-import { tighten } from "./tightening.js";
+import { keepsWhole } from "./integers.js";
+import { substitute } from "./substitution.js";
+import { returnBound, tighten } from "./tightening.js";
 import { sidePressedBy, sideThrough } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
@@ -38,17 +38,13 @@ function eliminate(work: Workspace, row: number, pivot: number, other: number): 
 
   // A variable that rests on a borrowed bound changes places with the lender.
   if (moved !== 0)
-    work.trail.steps.push(({ values, variables, rows, duals, reducedCosts }) => {
-      const side = variables[kept];
-      if ((side !== AT_LOWER && side !== AT_UPPER) || !(moved & side)) return;
-      const change = reducedCosts[kept] / ofKept;
-      duals[row] += change;
-      rows[row] = sidePressedBy(duals[row]);
-      reducedCosts[kept] = 0;
-      variables[kept] = BASIC;
-      reducedCosts[gone] = -ofGone * change;
-      variables[gone] = sideThrough(-ofGone * ofKept, side);
-      values[gone] = Math.min(Math.max(values[gone], lower), upper);
+    work.trail.steps.push((point) => {
+      const price = point.reducedCosts[kept];
+      if (!returnBound(point, row, kept, ofKept, moved)) return;
+      point.reducedCosts[gone] = (-ofGone * price) / ofKept;
+      point.variables[gone] = sideThrough(-ofGone, point.rows[row]);
+      point.values[gone] = Math.min(Math.max(point.values[gone], lower), upper);
+      point.rows[row] = sidePressedBy(point.duals[row]);
     });
   substitute(work, pivot, limit);
 }

@@ -1,6 +1,6 @@
 // Columns whose value is known: those with equal bounds, and those that cost and rows all push the same way.
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.js";
-import { NONE } from "./linked-matrix.js";
+import { AT_LOWER, AT_UPPER } from "../model/basis.js";
+import { NONE } from "../queues/linked-lists.js";
 import { sidePressedBy } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
@@ -40,45 +40,6 @@ export function fixIfUnopposed(work: Workspace, column: number): boolean {
   if (canFall && work.lower[column] > -Infinity) fixColumn(work, column, -1);
   else if (canRise && work.upper[column] < Infinity) fixColumn(work, column, 1);
   else if (cost !== 0) work.verdict = "unbounded";
-  else removeWithRows(work, column, canRise ? 1 : -1);
+  else return false;
   return true;
-}
-
-/** A variable that can go on for ever at no cost meets all its rows, whatever the others do. */
-function removeWithRows(work: Workspace, column: number, direction: number): void {
-  const { rows, columns, value } = work.matrix;
-  const start = direction > 0 ? work.lower[column] : work.upper[column];
-  const isInteger = work.integer[column] === 1;
-  // This is undone after the rows, each of which pushes the variable on as far as it needs.
-  work.trail.steps.push((point) => {
-    if (Number.isFinite(point.values[column])) return;
-    point.values[column] = 0;
-    point.variables[column] = AT_ZERO;
-  });
-
-  const tightest = { row: NONE };
-  for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
-    const row = rows.of[entry];
-    const coefficient = value[entry];
-    const side = coefficient * direction > 0 ? AT_LOWER : AT_UPPER;
-    const limit = side === AT_LOWER ? work.rowLower[row] : work.rowUpper[row];
-    const noise = work.noiseAt(row, limit) / Math.abs(coefficient);
-    const others = work.saveRow(row, entry);
-    work.removeRow(row);
-    work.trail.steps.push((point, trail) => {
-      const needed = (direction * (limit - trail.dot(others, point.values))) / coefficient;
-      if (needed <= direction * point.values[column]) return;
-      point.values[column] = direction * (isInteger ? Math.ceil(needed - noise) : needed);
-      point.variables[column] = BASIC;
-      if (tightest.row !== NONE) point.rows[tightest.row] = BASIC;
-      point.rows[row] = side;
-      tightest.row = row;
-    });
-  }
-  work.removeColumn(column);
-  work.trail.steps.push((point) => {
-    tightest.row = NONE;
-    point.values[column] = start;
-    point.variables[column] = direction > 0 ? AT_LOWER : AT_UPPER;
-  });
 }

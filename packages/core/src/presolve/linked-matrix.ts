@@ -1,53 +1,14 @@
+import { LinkedLists, NONE } from "../queues/linked-lists.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
-
-/** Ends a list of entries. */
-export const NONE = -1;
 
 /** A line longer than this is not walked once for each of its entries, which would take quadratic time. */
 export const LONG_LINE = 1000;
 
-/** The rows of a matrix, or its columns, each a doubly linked list of entries. */
-export class Lines {
-  readonly first: Int32Array;
-  readonly length: Int32Array;
-  /** The line that each entry belongs to. */
-  readonly of: Int32Array;
-  /** An entry keeps this link when it is taken out, so a loop may remove the entry that it stands on. */
-  readonly next: Int32Array;
-  private readonly previous: Int32Array;
-
-  constructor(count: number, capacity: number) {
-    this.first = new Int32Array(count).fill(NONE);
-    this.length = new Int32Array(count);
-    this.of = new Int32Array(capacity);
-    this.next = new Int32Array(capacity);
-    this.previous = new Int32Array(capacity);
-  }
-
-  link(entry: number, line: number): void {
-    const after = this.first[line];
-    this.of[entry] = line;
-    this.next[entry] = after;
-    this.previous[entry] = NONE;
-    if (after !== NONE) this.previous[after] = entry;
-    this.first[line] = entry;
-    this.length[line]++;
-  }
-
-  unlink(entry: number): void {
-    const before = this.previous[entry];
-    const after = this.next[entry];
-    if (before === NONE) this.first[this.of[entry]] = after;
-    else this.next[before] = after;
-    if (after !== NONE) this.previous[after] = before;
-    this.length[this.of[entry]]--;
-  }
-}
-
 /** A sparse matrix that can be walked both ways, and gain or lose an entry in constant time. */
 export class LinkedMatrix {
-  readonly rows: Lines;
-  readonly columns: Lines;
+  /** The entries of each line, that is of each row and of each column. */
+  readonly rows: LinkedLists;
+  readonly columns: LinkedLists;
   readonly value: Float64Array;
   /** How many more entries fit. Their places are the first so many of `vacant`. */
   room = 0;
@@ -56,8 +17,8 @@ export class LinkedMatrix {
   constructor({ rows, columns, start, index, value }: SparseMatrix) {
     const entries = start[columns];
     const capacity = entries + (entries >> 2) + 64;
-    this.rows = new Lines(rows, capacity);
-    this.columns = new Lines(columns, capacity);
+    this.rows = new LinkedLists(rows, capacity);
+    this.columns = new LinkedLists(columns, capacity);
     this.value = new Float64Array(capacity);
     this.vacant = new Int32Array(capacity);
     this.value.set(value.subarray(0, entries));
@@ -96,7 +57,7 @@ export class LinkedMatrix {
   }
 
   /** No entry of the line is larger in size. For a long line that is Infinity. */
-  largest(lines: Lines, line: number): number {
+  largest(lines: LinkedLists, line: number): number {
     if (lines.length[line] > LONG_LINE) return Infinity;
     let largest = 0;
     for (let entry = lines.first[line]; entry !== NONE; entry = lines.next[entry])

@@ -6,23 +6,20 @@
 import type { Deadline } from "../model/deadline.js";
 import type { Problem } from "../model/problem.js";
 import { aggregate } from "./aggregation.js";
-import { Dominance } from "./dominance.js";
 import { fixColumn, fixIfUnopposed } from "./fixing.js";
-import { removeImpliedRows } from "./implied-rows.js";
 import { checkDivisibility, roundBounds } from "./integers.js";
-import { mergeParallelColumns } from "./parallel-columns.js";
 import { mergeParallelRows } from "./parallel-rows.js";
 import { Reduced } from "./reduced.js";
 import { reduceRow } from "./rows.js";
 import { removeSlack } from "./slack.js";
 import { Workspace } from "./workspace.js";
 
-export type { Optimum, Reduced } from "./reduced.js";
+export type { Reduced } from "./reduced.js";
 
 export interface PresolveOptions {
   /** When it passes, the reductions made so far are returned. */
   readonly deadline: Deadline;
-  /** Honour integrality, and keep the meaning of each variable that stays. Otherwise the relaxation is reduced. */
+  /** Honour integrality. Otherwise the relaxation is reduced. */
   readonly keepIntegers?: boolean;
 }
 
@@ -35,15 +32,11 @@ const WORTHWHILE = 0.9;
 const CLOCK_PERIOD = 1024;
 
 export function presolve(problem: Problem, { deadline, keepIntegers = false }: PresolveOptions): Presolved {
-  const work = new Workspace(problem, keepIntegers);
-  const dominance = new Dominance(work);
+  const work = new Workspace(problem, keepIntegers ? problem.integer : undefined);
   const whole = work.size;
   const sweeps = [
     () => forColumns(work, deadline, aggregate),
-    () => dominance.sweep(),
-    () => removeImpliedRows(work),
     () => mergeParallelRows(work),
-    () => mergeParallelColumns(work),
     () => forColumns(work, deadline, removeSlack),
   ];
 
@@ -82,7 +75,7 @@ function reduceColumn(work: Workspace, column: number): void {
   else if (!fixIfUnopposed(work, column) && work.matrix.columns.length[column] === 1) aggregate(work, column);
 }
 
-function forColumns(work: Workspace, deadline: Deadline, reduce: (work: Workspace, column: number) => unknown): void {
+function forColumns(work: Workspace, deadline: Deadline, reduce: (work: Workspace, column: number) => void): void {
   const { length } = work.matrix.columns;
   for (let column = 0; column < length.length; column++) {
     if (column % CLOCK_PERIOD === 0 && deadline.passed()) return;

@@ -1,11 +1,13 @@
-import { AT_ZERO, BASIC, type Basis } from "../model/basis.js";
+import type { Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
-import { NONE } from "./linked-matrix.js";
-import { type Point, sidePressedBy, type Trail } from "./trail.js";
+import { NONE } from "../queues/linked-lists.js";
+import { dotColumn } from "../sparse/kernels.js";
+import type { SparseMatrix } from "../sparse/matrix.js";
+import type { Point, Trail } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
 /** An optimal vertex, with the signs of `Claim`. */
-export interface Optimum {
+interface Optimum {
   readonly values: Float64Array;
   readonly duals: Float64Array;
   readonly basis: Basis;
@@ -39,7 +41,7 @@ export class Reduced {
       costs,
       lower: gather(work.lower, columns),
       upper: gather(work.upper, columns),
-      integer: work.keepIntegers ? Uint8Array.from(columns, (column) => work.integer[column]) : undefined,
+      integer: work.integer.includes(1) ? new Uint8Array(gather(work.integer, columns)) : undefined,
       matrix: matrixOf(work, rows, columns),
       rowLower: gather(work.rowLower, rows),
       rowUpper: gather(work.rowUpper, rows),
@@ -53,31 +55,26 @@ export class Reduced {
     return point.values;
   }
 
-  /** Not for a problem that was presolved with `keepIntegers`. */
+  /** Not for a problem that was presolved with `keepIntegers`. What is fixed must rest on the side that it presses on. */
   restore({ values, duals, basis }: Optimum): Optimum {
     const { problem, rows, columns } = this;
-    const { start, index, value } = problem.matrix;
     const sign = senseSign(problem);
     const point = this.pointAt(values);
-    const resting = (status: number, isFixed: boolean, price: number) =>
-      isFixed && status !== BASIC && status !== AT_ZERO ? sidePressedBy(price) : status;
-    for (let row = 0; row < rows.length; row++) {
-      const dual = sign * duals[row];
-      point.duals[rows[row]] = dual;
-      point.rows[rows[row]] = resting(basis.rows[row], problem.rowLower[row] === problem.rowUpper[row], dual);
-    }
-    for (let column = 0; column < columns.length; column++) {
-      let price = problem.costs[column];
-      for (let entry = start[column]; entry < start[column + 1]; entry++) price -= value[entry] * duals[index[entry]];
-      const isFixed = problem.lower[column] === problem.upper[column];
-      point.reducedCosts[columns[column]] = sign * price;
-      point.variables[columns[column]] = resting(basis.variables[column], isFixed, sign * price);
-    }
+    rows.forEach((row, at) => {
+      point.duals[row] = sign * duals[at];
+      point.rows[row] = basis.rows[at];
+    });
+    columns.forEach((column, at) => {
+      point.reducedCosts[column] = sign * (problem.costs[at] - dotColumn(problem.matrix, at, duals));
+      point.variables[column] = basis.variables[at];
+    });
     this.trail.undo(point);
     // Adding 0 turns -0 into 0.
-    for (let row = 0; row < point.duals.length; row++) point.duals[row] = sign * point.duals[row] + 0;
-    for (let column = 0; column < point.values.length; column++) point.values[column] += 0;
-    return { values: point.values, duals: point.duals, basis: { variables: point.variables, rows: point.rows } };
+    return {
+      values: point.values.map((value) => value + 0),
+      duals: point.duals.map((dual) => sign * dual + 0),
+      basis: { variables: point.variables, rows: point.rows },
+    };
   }
 
   private pointAt(reduced: ArrayLike<number>): Point {
@@ -101,13 +98,13 @@ function keptOf(gone: Uint8Array): Int32Array {
   return kept.subarray(0, count);
 }
 
-function gather(from: Float64Array, places: Int32Array): Float64Array {
+function gather(from: ArrayLike<number>, places: Int32Array): Float64Array {
   const gathered = new Float64Array(places.length);
   for (let at = 0; at < places.length; at++) gathered[at] = from[places[at]];
   return gathered;
 }
 
-function matrixOf({ matrix }: Workspace, keptRows: Int32Array, keptColumns: Int32Array): Problem["matrix"] {
+function matrixOf({ matrix }: Workspace, keptRows: Int32Array, keptColumns: Int32Array): SparseMatrix {
   const { rows, columns } = matrix;
   const place = new Int32Array(rows.first.length);
   for (let at = 0; at < keptRows.length; at++) place[keptRows[at]] = at;

@@ -26,23 +26,20 @@ test("the kernel is left alone", () => {
 test.each([
   ["a singleton row", { rows: "2 x <= 6" }],
   ["a redundant row", { rows: "x + y >= -1" }],
-  ["a row that others imply", { rows: "x + y + z <= 16.6" }],
   ["a forcing row", { costs: "+ u + v", first: "+ u", second: "+ v", rows: "u + v <= 0" }],
   ["a parallel row", { rows: "-4 x - 6 y - 2 z >= -28" }],
   ["a doubleton equation", { costs: "+ u", first: "+ u", rows: "u - 2 x = 1", bounds: "u <= 7" }],
   ["an implied-free variable", { costs: "+ u", first: "+ u", rows: "u - x - y = 1" }],
   ["a variable that nothing holds up", { costs: "- u", first: "+ u", second: "+ u" }],
-  ["a variable that meets its rows for free", { rows: "u - x >= 1\n u - y + z >= 2" }],
-  ["a duplicate column", { costs: "+ 10 u", first: "+ 4 u", second: "+ 8 u", bounds: "u <= 1\n x <= 1" }],
-  ["a dearer duplicate column", { costs: "+ 4 u", first: "+ 2 u", second: "+ 4 u", bounds: "x <= inf" }],
 ])("%s goes", (_, parts) => {
   const { rows, columns } = presolve(kernelWith(parts), { deadline });
   expect([rows.length, columns.length]).toEqual([2, 3]);
 });
 
-test("a variable that earns less than selling its input is fixed", () => {
-  const problem = kernelWith({ costs: "+ 0.5 u + sale", first: "+ u + sale", second: "+ 3 u", bounds: "u <= 2" });
-  expect(presolve(problem, { deadline }).columns).not.toContain(problem.variableNames.indexOf("u"));
+test("parallel rows are found after a substitution has changed both", () => {
+  const rows = "2 u - x = 1\n u + y + 3 z <= 20\n -0.3 u - 0.3 y - 0.9 z <= -1.2";
+  const { problem } = presolve(kernelWith({ rows, bounds: "u <= 7" }), { deadline });
+  expect([problem.rowLower[2], problem.rowUpper[2], problem.matrix.rows]).toEqual([3.5, 19.5, 3]);
 });
 
 test.each([

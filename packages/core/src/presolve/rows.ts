@@ -1,11 +1,10 @@
 // What one row shows by itself: that it cannot hold, always holds, holds in one way only, or is just a bound.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
+import { NONE } from "../queues/linked-lists.js";
 import { PRESOLVE_INFEASIBLE, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
 import { substituteDoubleton } from "./doubleton.js";
 import { fixColumn } from "./fixing.js";
-import { NONE } from "./linked-matrix.js";
-import { tighten } from "./tightening.js";
-import { sideThrough } from "./trail.js";
+import { returnBound, tighten } from "./tightening.js";
 import type { Workspace } from "./workspace.js";
 
 export function reduceRow(work: Workspace, row: number): void {
@@ -31,16 +30,7 @@ function turnIntoBounds(work: Workspace, row: number, noise: number): void {
   if (!work.mayChangeBounds(column)) return;
   work.removeRow(row);
   const moved = tighten(work, column, coefficient, work.rowLower[row], work.rowUpper[row], noise);
-  if (moved === 0) return;
-
-  work.trail.steps.push(({ variables, rows, duals, reducedCosts }) => {
-    const side = variables[column];
-    if ((side !== AT_LOWER && side !== AT_UPPER) || !(moved & side)) return;
-    duals[row] = reducedCosts[column] / coefficient;
-    rows[row] = sideThrough(coefficient, side);
-    reducedCosts[column] = 0;
-    variables[column] = BASIC;
-  });
+  if (moved !== 0) work.trail.steps.push((point) => returnBound(point, row, column, coefficient, moved));
 }
 
 /** The row reaches its limit, with only `spare` to spare, if every term is at its most (direction 1) or least (-1). */

@@ -2,7 +2,7 @@
 // One with a cost stays, because spreading that cost over the row spoils the dual simplex's start.
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
 import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
-import { keepsWhole } from "./substitution.js";
+import { keepsWhole } from "./integers.js";
 import { sidePressedBy, sideThrough } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 

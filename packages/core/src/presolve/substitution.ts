@@ -1,8 +1,7 @@
 // An equation a·x + rest = b gives x = (b − rest) / a. If x needs no bounds, that replaces it in the objective and in
 // every other row, and the equation goes. Afterwards x is basic, and the equation's dual makes its reduced cost 0.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
-import { isWhole } from "./integers.js";
-import { LONG_LINE, NONE } from "./linked-matrix.js";
+import { NONE } from "../queues/linked-lists.js";
 import { sidePressedBy } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
@@ -36,14 +35,4 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
     point.duals[row] = (cost - trail.dot(others, point.duals)) / coefficient;
     point.rows[row] = side ?? sidePressedBy(point.duals[row]);
   });
-}
-
-/** Whether the pivot's variable, if it must be whole, is so of itself when its row is held at `limit`. */
-export function keepsWhole(work: Workspace, pivot: number, limit: number): boolean {
-  const { rows, columns, value } = work.matrix;
-  if (!work.integer[columns.of[pivot]]) return true;
-  if (rows.length[rows.of[pivot]] > LONG_LINE) return false;
-  for (let entry = rows.first[rows.of[pivot]]; entry !== NONE; entry = rows.next[entry])
-    if (!work.integer[columns.of[entry]] || !isWhole(value[entry] / value[pivot])) return false;
-  return isWhole(limit / value[pivot]);
 }

@@ -1,4 +1,6 @@
+import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { PRESOLVE_INFEASIBLE } from "../tolerances.js";
+import { type Point, sideThrough } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
 /**
@@ -30,7 +32,21 @@ export function tighten(
     if (lower > oldUpper) lower = upper;
     else upper = lower;
   }
-  const moved = +(lower > oldLower) + 2 * +(upper < oldUpper);
+  const moved = (lower > oldLower ? AT_LOWER : 0) | (upper < oldUpper ? AT_UPPER : 0);
   if (moved !== 0) work.setBounds(column, lower + 0, upper + 0);
   return moved;
+}
+
+/**
+ * In postsolve, a variable that rests on a bound which `tighten` took from a row becomes basic, and the row takes over
+ * its price. `moved` is what `tighten` returned. Returns whether that was so.
+ */
+export function returnBound(point: Point, row: number, column: number, coefficient: number, moved: number): boolean {
+  const side = point.variables[column];
+  if ((side !== AT_LOWER && side !== AT_UPPER) || !(moved & side)) return false;
+  point.duals[row] += point.reducedCosts[column] / coefficient;
+  point.rows[row] = sideThrough(coefficient, side);
+  point.reducedCosts[column] = 0;
+  point.variables[column] = BASIC;
+  return true;
 }

@@ -1,9 +1,10 @@
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
-import { type Lines, NONE } from "./linked-matrix.js";
+import { type LinkedLists, NONE } from "../queues/linked-lists.js";
 
 /**
  * A solution on its way back, indexed as the original problem and priced as a minimisation. A row that has gone is
- * basic with a dual of 0 until an undo says otherwise. What is fixed and not basic rests on the side that its price presses on.
+ * basic with a dual of 0 until an undo says otherwise. What is fixed and not basic rests on the side that its
+ * price presses on.
  */
 export interface Point {
   readonly values: Float64Array;
@@ -29,20 +30,20 @@ export function sideThrough(factor: number, status: number): number {
 export class Trail {
   readonly steps: Undo[] = [];
   /** Each copy is a run of these two arrays that ends with the index NONE. */
-  index = new Int32Array(256);
-  value = new Float64Array(256);
-  private used = 0;
+  readonly index: number[] = [];
+  readonly value: number[] = [];
 
   /** Copies a line but for one entry, and returns where the copy begins. */
-  save(lines: Lines, across: Lines, values: Float64Array, line: number, except: number): number {
-    const begin = this.used;
-    if (begin + lines.length[line] >= this.index.length) this.grow(2 * (begin + lines.length[line]));
+  save(lines: LinkedLists, across: LinkedLists, values: Float64Array, line: number, except: number): number {
+    const { index, value } = this;
+    const begin = index.length;
     for (let entry = lines.first[line]; entry !== NONE; entry = lines.next[entry]) {
       if (entry === except) continue;
-      this.index[this.used] = across.of[entry];
-      this.value[this.used++] = values[entry];
+      index.push(across.of[entry]);
+      value.push(values[entry]);
     }
-    this.index[this.used++] = NONE;
+    index.push(NONE);
+    value.push(0);
     return begin;
   }
 
@@ -55,13 +56,5 @@ export class Trail {
 
   undo(point: Point): void {
     for (let step = this.steps.length - 1; step >= 0; step--) this.steps[step](point, this);
-  }
-
-  private grow(capacity: number): void {
-    const { index, value } = this;
-    this.index = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
-    this.index.set(index);
-    this.value.set(value);
   }
 }

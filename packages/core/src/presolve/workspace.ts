@@ -1,7 +1,8 @@
 import { type Problem, senseSign } from "../model/problem.js";
+import { NONE } from "../queues/linked-lists.js";
 import { WorkList } from "../queues/work-list.js";
 import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
-import { LinkedMatrix, LONG_LINE, NONE } from "./linked-matrix.js";
+import { LinkedMatrix, LONG_LINE } from "./linked-matrix.js";
 import { Sums } from "./sums.js";
 import { Trail } from "./trail.js";
 
@@ -18,7 +19,6 @@ export class Workspace {
   readonly costs: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  readonly integer: Uint8Array;
   readonly rowLower: Float64Array;
   readonly rowUpper: Float64Array;
   /** The least and the most that each row's activity can be within the bounds. */
@@ -35,7 +35,8 @@ export class Workspace {
 
   constructor(
     problem: Problem,
-    readonly keepIntegers: boolean,
+    /** Which variables must stay whole. */
+    readonly integer: Uint8Array = new Uint8Array(problem.costs.length),
   ) {
     const { rows, columns, start, index, value } = problem.matrix;
     const sign = senseSign(problem);
@@ -45,7 +46,6 @@ export class Workspace {
     this.costs = problem.costs.slice();
     this.lower = problem.lower.slice();
     this.upper = problem.upper.slice();
-    this.integer = (keepIntegers && problem.integer) || new Uint8Array(columns);
     this.rowLower = problem.rowLower.slice();
     this.rowUpper = problem.rowUpper.slice();
     this.least = new Sums(rows, -Infinity);
@@ -56,19 +56,21 @@ export class Workspace {
     this.boundChanges = new Int32Array(columns);
     this.rowsToVisit = new WorkList(rows);
     this.columnsToVisit = new WorkList(columns);
-    for (let row = 0; row < rows; row++) this.rowsToVisit.add(row);
-    for (let column = 0; column < columns; column++) this.columnsToVisit.add(column);
 
     const { noise } = this;
     for (let column = 0; column < columns; column++) {
       this.costs[column] *= sign;
+      this.columnsToVisit.add(column);
       for (let entry = start[column]; entry < start[column + 1]; entry++) {
         if (value[entry] !== 0) this.count(index[entry], column, value[entry], 1);
         noise[index[entry]] = Math.max(noise[index[entry]], Math.abs(value[entry]));
       }
     }
-    // A row of tiny coefficients is held to its own scale.
-    for (let row = 0; row < rows; row++) noise[row] = PRESOLVE_NOISE * Math.min(1, noise[row] || 1);
+    for (let row = 0; row < rows; row++) {
+      // A row of tiny coefficients is held to its own scale.
+      noise[row] = PRESOLVE_NOISE * Math.min(1, noise[row] || 1);
+      this.rowsToVisit.add(row);
+    }
   }
 
   isEquation(row: number): boolean {
@@ -175,7 +177,7 @@ export class Workspace {
 }
 
 /** The sum, or 0 if it is only what rounding left of a cancellation. */
-export function sumOrZero(first: number, second: number): number {
+function sumOrZero(first: number, second: number): number {
   const sum = first + second;
   return Math.abs(sum) <= PRESOLVE_CANCELLATION * Math.abs(first) ? 0 : sum;
 }

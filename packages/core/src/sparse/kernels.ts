@@ -1,7 +1,8 @@
-// The two innermost loops, over the entries from `place` up to `stop` of a list. They take four entries a turn because
-// V8 checks a typed array's shape, length and address again on every turn of a loop, which costs more than the sums.
+// The two innermost loops. They take four entries a turn because V8 checks a typed array's shape, length and address
+// again on every turn of a loop, which costs more than the sums.
+import type { SparseMatrix } from "./matrix.js";
 
-/** Subtracts a multiple of the list from a dense vector. */
+/** Subtracts a multiple of the entries from `place` up to `stop` from a dense vector. */
 export function subtractList(
   dense: Float64Array,
   multiple: number,
@@ -21,15 +22,10 @@ export function subtractList(
   }
 }
 
-export function dotList(
-  dense: Float64Array,
-  index: Int32Array,
-  value: Float64Array,
-  place: number,
-  stop: number,
-): number {
+/** The product of a matrix's column and a dense vector. */
+export function dotColumn({ start, index, value }: SparseMatrix, column: number, dense: Float64Array): number {
   let sum = 0;
-  for (; place < stop; place++) {
+  for (let place = start[column], stop = start[column + 1]; place < stop; place++) {
     sum += dense[index[place]] * value[place];
     if (++place === stop) break;
     sum += dense[index[place]] * value[place];

@@ -3,8 +3,8 @@
 // As in Suhl and Suhl, "Computing sparse LU factorizations for large-scale linear programming bases" (1990), the
 // search looks at only a few of the shortest rows and columns.
 
+import { LinkedLists } from "../queues/linked-lists.js";
 import { FACTOR_DROP, FACTOR_SINGULAR } from "../tolerances.js";
-import { CountBuckets } from "./count-buckets.js";
 import { PackedLists } from "./lists.js";
 
 /** How many rows and columns the search examines once it has a pivot. */
@@ -20,8 +20,9 @@ export class Nucleus {
   pivotColumn = 0;
   /** Entries touched since `reset`, as a measure of time. */
   work = 0;
-  private readonly columnBuckets: CountBuckets;
-  private readonly rowBuckets: CountBuckets;
+  /** The columns and the rows, listed by their numbers of entries. */
+  private readonly columnBuckets: LinkedLists;
+  private readonly rowBuckets: LinkedLists;
   /** The largest magnitude in each column, or -1 when it has to be found again. */
   private readonly largest: Float64Array;
   /** The pivot column divided by the pivot; zero elsewhere. */
@@ -32,8 +33,8 @@ export class Nucleus {
   constructor(private readonly size: number) {
     this.columns = new PackedLists(size, 0);
     this.rows = new PackedLists(size, 0);
-    this.columnBuckets = new CountBuckets(size);
-    this.rowBuckets = new CountBuckets(size);
+    this.columnBuckets = new LinkedLists(size + 1, size);
+    this.rowBuckets = new LinkedLists(size + 1, size);
     this.largest = new Float64Array(size);
     this.multiplier = new Float64Array(size);
     this.visited = new Int32Array(size);
@@ -42,8 +43,8 @@ export class Nucleus {
   reset(): void {
     this.columns.reset();
     this.rows.reset();
-    this.columnBuckets.reset();
-    this.rowBuckets.reset();
+    this.columnBuckets.clear();
+    this.rowBuckets.clear();
     this.largest.fill(-1);
     this.visited.fill(0);
     this.visit = 0;
@@ -53,8 +54,8 @@ export class Nucleus {
   /** Call once `columns` and `rows` are filled. */
   begin(): void {
     for (let at = this.size - 1; at >= 0; at--) {
-      if (this.columns.length(at) > 0) this.columnBuckets.insert(at, this.columns.length(at));
-      if (this.rows.length(at) > 0) this.rowBuckets.insert(at, this.rows.length(at));
+      if (this.columns.length(at) > 0) this.columnBuckets.link(at, this.columns.length(at));
+      if (this.rows.length(at) > 0) this.rowBuckets.link(at, this.rows.length(at));
     }
   }
 
@@ -93,8 +94,8 @@ export class Nucleus {
   /** Eliminates the pivot that was found, writes its column of L and its row of U, and returns its value. */
   eliminate(lowerColumns: PackedLists, upperRows: PackedLists): number {
     const { columns, rows, multiplier, pivotRow, pivotColumn } = this;
-    this.columnBuckets.remove(pivotColumn);
-    this.rowBuckets.remove(pivotRow);
+    this.columnBuckets.unlink(pivotColumn);
+    this.rowBuckets.unlink(pivotRow);
     const pivot = columns.remove(pivotColumn, pivotRow);
     rows.remove(pivotRow, pivotColumn);
 
@@ -114,16 +115,14 @@ export class Nucleus {
       upperRows.push(pivotRow, column, entry);
       if (lowerColumns.length(pivotRow) > 0) this.updateColumn(column, entry, lowerColumns);
       this.largest[column] = -1;
-      this.columnBuckets.remove(column);
-      this.columnBuckets.insert(column, columns.length(column));
+      this.columnBuckets.move(column, columns.length(column));
     }
     rows.end[pivotRow] = rows.start[pivotRow];
 
     for (let place = lowerColumns.start[pivotRow]; place < lowerColumns.end[pivotRow]; place++) {
       const row = lowerColumns.index[place];
       multiplier[row] = 0;
-      this.rowBuckets.remove(row);
-      this.rowBuckets.insert(row, rows.length(row));
+      this.rowBuckets.move(row, rows.length(row));
     }
     return pivot;
   }

@@ -1,10 +1,11 @@
 // The constraints as [A −I]·x = 0, split into basic columns B and the rest. Any move of the rest is made good by
 // the basic variables, so the moves that keep the constraints are p = Z·s with Z = [−B⁻¹N; I]. On a network B is a
 // spanning tree: its factors have no fill, and a column of Z is the cycle that an arc closes.
-import { dotColumn, formOf } from "../../lp/form.js";
+import { formOf } from "../../lp/form.js";
 import { BASIC, type Basis } from "../../model/basis.js";
 import type { Problem } from "../../model/problem.js";
 import { rowProduct } from "../../proof/products.js";
+import { dotColumn } from "../../sparse/kernels.js";
 import { LuFactors } from "../../sparse/lu.js";
 import type { SparseMatrix } from "../../sparse/matrix.js";
 import { SparseVector } from "../../sparse/vector.js";

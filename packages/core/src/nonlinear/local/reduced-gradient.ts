@@ -2,9 +2,10 @@
 // networks, Dembo, "A primal truncated Newton algorithm with application to large-scale nonlinear network
 // optimization", 1987). It is the simplex method with a third kind of variable: superbasic ones stand between their
 // bounds, and Newton's method moves them. So it converges fast also where the optimum is no vertex.
-import { dotColumn } from "../../lp/form.js";
+
 import type { Deadline } from "../../model/deadline.js";
 import { largestOf } from "../../proof/products.js";
+import { dotColumn } from "../../sparse/kernels.js";
 import type { Objective } from "../objective.js";
 import { LineSearch } from "./line-search.js";
 import { TruncatedNewton } from "./newton.js";
