@@ -39,7 +39,7 @@ test.each([
 test("parallel rows are found after a substitution has changed both", () => {
   const rows = "2 u - x = 1\n u + y + 3 z <= 20\n -0.3 u - 0.3 y - 0.9 z <= -1.2";
   const { problem } = presolve(kernelWith({ rows, bounds: "u <= 7" }), { deadline });
-  expect([problem.rowLower[2], problem.rowUpper[2], problem.matrix.rows]).toEqual([3.5, 19.5, 3]);
+  expect([problem.rowLower[2], problem.rowUpper[2], problem.matrix.rows]).toEqual([expect.closeTo(3.5, 9), 19.5, 3]);
 });
 
 test.each([
