@@ -152,6 +152,9 @@ export const MIP_FEASIBILITY = PROOF_FEASIBILITY;
 /** The rounding error allowed in a row's activity, for each unit of its terms' sizes. */
 export const MIP_ROUNDING = 1e-13;
 
+/** A term that can move its row by less than this, beside the row's largest coefficient, counts as 0. */
+export const MIP_NOISE = 1e-10;
+
 /** Numbers this close, relatively, are the same number written or computed in two ways. */
 export const MIP_EPSILON = 1e-9;
 

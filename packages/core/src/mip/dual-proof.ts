@@ -13,6 +13,8 @@ export class DualProof implements Terms {
   readonly first = 0;
   end = 0;
   limit = 0.5;
+  /** How much of the latest excess may be rounding. The limit allows for it. */
+  rounding = 0.5;
   private readonly sum: SparseVector;
 
   constructor(private readonly relaxation: Relaxation) {
@@ -25,18 +27,19 @@ export class DualProof implements Terms {
   /** After "infeasible". Returns whether the present bounds break the inequality. */
   ofInfeasibility(): boolean {
     this.sum.clear();
-    return this.combine(this.relaxation.engine.farkas(), 0);
+    return this.combine(this.relaxation.engine.farkas(), 0) > this.rounding;
   }
 
-  /** After "cutoff". Returns the same. */
-  ofCutoff(cutoff: number): boolean {
-    const { costs, offset } = this.relaxation.domain.program;
-    this.sum.value.set(costs);
+  /** Returns by how much the engine's duals prove every plan within the present bounds to lie above a value. */
+  ofDuals(value: number): number {
+    const { engine, domain } = this.relaxation;
+    this.sum.value.set(domain.program.costs);
     this.sum.relist();
-    return this.combine(this.relaxation.engine.duals(), cutoff - offset);
+    engine.simplex.vertex.refresh();
+    return this.combine(engine.duals(), value - domain.program.offset);
   }
 
-  private combine(multipliers: Float64Array, start: number): boolean {
+  private combine(multipliers: Float64Array, start: number): number {
     const { sum } = this;
     const { cuts, domain } = this.relaxation;
     const { byRow, rowLower, rowUpper } = domain.program;
@@ -61,7 +64,7 @@ export class DualProof implements Terms {
     return this.collect(limit, MIP_EPSILON * largest);
   }
 
-  private collect(limit: number, noise: number): boolean {
+  private collect(limit: number, noise: number): number {
     const { sum } = this;
     const { bound, global } = this.relaxation.domain;
     let least = 0;
@@ -75,6 +78,7 @@ export class DualProof implements Terms {
       // What rounding left of a basic variable's zero must not meet an infinite bound.
       if (weight <= noise && global[side] === -Infinity) continue;
       const term = weight * bound[side];
+      if (term === -Infinity) return term;
       least += term;
       size += Math.abs(term);
       if (bound[side] === global[side]) this.limit -= term;
@@ -83,7 +87,8 @@ export class DualProof implements Terms {
         this.weight[this.end++] = weight;
       }
     }
-    this.limit += MIP_ROUNDING * size;
-    return least > limit + MIP_ROUNDING * size;
+    this.rounding = MIP_ROUNDING * size;
+    this.limit += this.rounding;
+    return least - limit;
   }
 }

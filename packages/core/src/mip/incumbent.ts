@@ -1,5 +1,6 @@
 import { solveLp } from "../lp/solve-lp.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
+import { checkInfeasible } from "../proof/infeasible.js";
 import { objectiveOf } from "../proof/products.js";
 import { basisAt } from "./basis-at.js";
 import type { Monitor } from "./monitor.js";
@@ -36,7 +37,7 @@ export class Incumbent {
     const basis = basisAt(fixed, rounded);
     const claim = solveLp(fixed, { deadline: monitor, gap: 0, careful: false, presolve: false, basis });
     monitor.iterations += claim.iterations;
-    if (claim.status === "infeasible") return Infinity;
+    if (claim.status === "infeasible" && checkInfeasible(fixed, claim.certificate ?? []).valid) return Infinity;
     if (claim.status !== "optimal" || !checkFeasible(program, claim.values).valid) return NaN;
     return this.keep(roundIntegers(program, claim.values));
   }

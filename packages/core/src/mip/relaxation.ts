@@ -1,8 +1,8 @@
 import { LpEngine, type LpStatus } from "../lp/engine.js";
 import { BASIC } from "../model/basis.js";
+import { SMALLEST_OBJECTIVE } from "../model/solution.js";
 import { MIP_BOUND_NOISE, MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
-import { doubtOf } from "./doubt.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
 import { fractionality } from "./numbers.js";
@@ -26,7 +26,7 @@ export class Relaxation {
   engine: LpEngine;
   /** Replaced, never changed, so that saved bases can share it. */
   cuts: readonly Cut[] = [];
-  /** After "infeasible", and after `proveCutoff`: the inequality that the bounds break. */
+  /** After "infeasible" or "cutoff": the inequality that the bounds break. */
   readonly proof: DualProof;
   /** The optimum, as `read` last saw it. */
   readonly values: Float64Array;
@@ -46,35 +46,42 @@ export class Relaxation {
     this.proof = new DualProof(this);
   }
 
-  /** "infeasible" is returned only with a proof that holds; without one the solve has "failed". */
+  /** An optimum, a cutoff or "infeasible" is returned only with a proof that holds; without one the solve has "failed". */
   solve(cutoff: number, iterations = Infinity): LpStatus {
     const { engine, monitor } = this;
     this.followDomain();
     const before = engine.iterations;
-    let status = engine.solve({ deadline: monitor, cutoff, iterations });
-    if (this.isDoubtful(status, cutoff)) status = engine.solve({ deadline: monitor, iterations, priceError: 0 });
+    const status =
+      this.proven(engine.solve({ deadline: monitor, cutoff, iterations }), cutoff) ??
+      this.proven(engine.solve({ deadline: monitor, iterations, priceError: 0 }), cutoff);
     const spent = engine.iterations - before;
     this.iterations += spent;
     this.work += spent + 3;
     monitor.iterations += spent;
-    if (status === "infeasible") return this.proof.ofInfeasibility() ? status : "failed";
-    return status === "optimal" && engine.objective() > cutoff ? "cutoff" : status;
+    return status ?? "failed";
   }
 
-  private isDoubtful(status: LpStatus, cutoff: number): boolean {
-    const doubt = status === "optimal" || status === "cutoff" ? doubtOf(this) : 0;
-    if (doubt === 0) return false;
-    const objective = this.engine.objective();
-    return doubt > Math.max(0, objective - cutoff) + (MIP_BOUND_NOISE / 2) * Math.abs(objective);
+  /** The engine's tolerances are those of its scaled problem, where a trifle can hide a much better optimum. */
+  private proven(status: LpStatus, cutoff: number): LpStatus | undefined {
+    const { engine, proof } = this;
+    if (status === "infeasible") return proof.ofInfeasibility() ? status : undefined;
+    if (status !== "optimal" && status !== "cutoff") return status;
+    const claimed = status === "cutoff" ? Infinity : engine.objective();
+    const value = Math.min(claimed, cutoff);
+    const noise = (MIP_BOUND_NOISE / 2) * Math.max(Math.abs(value), SMALLEST_OBJECTIVE);
+    const excess = proof.ofDuals(value);
+    if (!(excess + noise + proof.rounding >= 0)) return undefined;
+    return claimed > cutoff ? "cutoff" : status;
   }
 
-  /** Solves to the end and reads the optimum. After a failure it starts again with a careful engine. */
+  /** Solves to the end and reads the optimum. After a failure it starts again with a careful engine, and then with one that does not scale. */
   optimize(cutoff: number): LpStatus {
     const { program } = this.domain;
     const patience = 10_000 + 50 * (this.engine.rows + this.engine.variables);
     let status = this.solve(cutoff, patience);
-    if (status === "failed" || status === "iteration-limit") {
-      this.engine = new LpEngine(program, { careful: true });
+    for (const scale of [true, false]) {
+      if (status !== "failed" && status !== "iteration-limit") break;
+      this.engine = new LpEngine(program, { careful: true, scale });
       this.engine.addRows(this.cuts);
       for (const variable of program.integers) this.domain.moved.add(variable);
       status = this.solve(cutoff, patience);

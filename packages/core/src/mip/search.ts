@@ -153,9 +153,7 @@ export class Search {
   /** Whether a solve has shown that the present bounds hold no wanted plan. If so, learns from it. */
   refutes(status: LpStatus): boolean {
     if (status !== "infeasible" && status !== "cutoff") return false;
-    const { proof } = this.relaxation;
-    if (this.domain.level > 0 && (status === "infeasible" || proof.ofCutoff(this.target.cutoff)))
-      this.conflicts.learnFrom(proof);
+    this.conflicts.learnFrom(this.relaxation.proof);
     return true;
   }
 }

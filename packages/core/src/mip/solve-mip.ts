@@ -7,6 +7,7 @@ import { aroundStart } from "./heuristics/start.js";
 import { Incumbent } from "./incumbent.js";
 import { solveLocation } from "./location/solve-location.js";
 import { Monitor } from "./monitor.js";
+import { withoutNoise } from "./presolve/noise.js";
 import { programOf, wholeSpace } from "./program.js";
 
 const DEFAULT_NODE_MEMORY_MB = 256;
@@ -16,7 +17,7 @@ const START_WORK = 2e7;
 /** Solves a problem with variables that must be whole. */
 export function solveMip(problem: Problem, settings: SolverSettings): Claim {
   const sign = senseSign(problem);
-  const program = programOf(problem);
+  const program = withoutNoise(programOf(problem));
   const monitor = new Monitor(settings, sign);
   const incumbent = new Incumbent(program, monitor);
   const { gap, careful, presolve, nodeMemoryMb = DEFAULT_NODE_MEMORY_MB } = settings;
