@@ -115,9 +115,6 @@ export const CONFLICT_CLEAR = 1e-7;
 /** A limit that is passed by less than this share of the terms has not given way: that is rounding. */
 export const RELAXATION_NOISE = 1e-12;
 
-/** A price below this share of its terms, or of the least weight, does not tie the least relaxations to its limit. */
-export const RELAXATION_PRICE = 1e-9;
-
 // ── Networks ──
 
 /** Rounding noise in a sum of flows or of costs, for each unit of its largest term: some fifty roundings. */
@@ -202,9 +199,6 @@ export const DERIVATIVE_MATCH = 1e-5;
 
 /** A plane is added to a relaxation when a product passes it by this share of the product's range. */
 export const PRODUCT_CUT = 1e-7;
-
-/** A tightened bound is eased by this share of its terms, so that rounding never cuts a plan off. */
-export const BOX_MARGIN = 1e-9;
 
 /** A range narrower than this share of its first width is not split again: the planes over it are exact enough. */
 export const BOX_NARROWEST = 1e-7;

@@ -4,6 +4,7 @@ import type { Requirement } from "../model/explanation.js";
 import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import { validProblem } from "../model/validate.js";
+import { withoutIntegers } from "../model/variations.js";
 import { Stall } from "./cutting-loop.js";
 import { checkMargins, type Margin } from "./margin.js";
 import { OuterApproximation } from "./outer-approximation.js";
@@ -29,14 +30,15 @@ export function approximateMargins(
       : Infinity;
 
   // Cuts at the fractional points are cheap, and leave the searches little to do.
-  for (const variation of hasIntegers(problem) ? [{ ...problem, integer: undefined }, problem] : [problem]) {
+  for (const variation of hasIntegers(problem) ? [withoutIntegers(problem), problem] : [problem]) {
     const stall = new Stall();
     while (!deadline.passed()) {
       const limits = { ...options, weight, timeLimitMs: deadline.remainingMs() };
-      const point = leastRelaxation(outer.problem(variation), limits)?.values;
+      const point = leastRelaxation(outer.extension.problem(variation), limits)?.values;
       const breach = point ? outer.cutOff(point) : 0;
       if (breach === 0 || stall.isReached(breach)) break;
     }
   }
-  return outer.problem();
+  // The added variables and rows have no names, and a list of names must be whole.
+  return { ...outer.extension.problem(), variableNames: undefined, rowNames: undefined };
 }

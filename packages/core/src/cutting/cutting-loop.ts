@@ -1,14 +1,14 @@
 // Kelley's cutting-plane method: solve the linear approximation, cut its answer off, and resume from its basis.
 // The approximation holds every real point, so its optimum is a true bound and its infeasibility is real.
+
 import type { Basis } from "../model/basis.js";
-import { Deadline } from "../model/deadline.js";
-import { type Problem, variableName } from "../model/problem.js";
-import { hasPlan, type Solution, type SolvedPlan, type Unbounded } from "../model/solution.js";
-import type { Effort } from "../model/solver.js";
+import type { Problem } from "../model/problem.js";
+import type { Solution, SolvedPlan, Unbounded } from "../model/solution.js";
 import { checkFeasible } from "../proof/feasible.js";
-import { columnProduct, rowProduct } from "../proof/products.js";
-import { solveChecked } from "../solve/checked.js";
+import { figuresAt } from "../proof/products.js";
+import { effortOf, imprecise } from "../solve/judge.js";
 import type { SolveOptions } from "../solve/options.js";
+import type { Solves } from "../solve/solves.js";
 import { tangentAt } from "./margin.js";
 import type { OuterApproximation } from "./outer-approximation.js";
 
@@ -30,32 +30,18 @@ export class Stall {
   }
 }
 
-/** The solves of one run, which share their cuts, their deadline and their count of effort. */
+/** The solves of one run, which share their cuts. An answer has the effort of its last solve; `solves` has the sum. */
 export class CuttingLoop {
-  readonly deadline: Deadline;
   private basis?: Basis;
-  private iterations = 0;
-  private nodes?: number;
 
   constructor(
     readonly outer: OuterApproximation,
-    readonly options: SolveOptions,
-  ) {
-    this.deadline = new Deadline(options.timeLimitMs);
-  }
-
-  effort(): Effort {
-    const { iterations, nodes } = this;
-    return { method: "cutting-planes", iterations, ...(nodes !== undefined && { nodes }) };
-  }
+    readonly solves: Solves,
+  ) {}
 
   /** One solve of the approximation as it stands. */
   solveOuter(variation: Problem, more: SolveOptions): Solution {
-    const limits = { timeLimitMs: this.deadline.remainingMs(), basis: undefined, start: undefined };
-    const solution = solveChecked(this.outer.problem(variation), { ...this.options, ...limits, ...more });
-    this.iterations += solution.iterations;
-    if (solution.nodes !== undefined) this.nodes = (this.nodes ?? 0) + solution.nodes;
-    return solution;
+    return this.solves.run(this.outer.extension.problem(variation), more);
   }
 
   /** Solves a variation without integers. The `values` of an unbounded one have yet to be made real. */
@@ -63,48 +49,35 @@ export class CuttingLoop {
     // A ray may turn to each variable in turn before any breach shrinks.
     const stalls = { points: new Stall(), rays: new Stall(PATIENCE + 2 * variation.costs.length) };
     let bound: number | undefined;
-    while (!this.deadline.passed()) {
-      const solution = this.solveOuter(variation, { basis: this.basis, onProgress: undefined });
-      if (solution.status === "infeasible") return { status: "infeasible", ...this.effort() };
-      if (solution.status === "imprecise") return { ...solution, ...this.effort() };
+    for (;;) {
+      const solution = this.solveOuter(variation, { basis: this.basis });
+      if (solution.status === "infeasible") return { status: "infeasible", ...effortOf(solution) };
+      if (solution.status === "imprecise") return solution;
       if (solution.status === "unbounded") {
         const breach = this.outer.cutOff(solution.ray, "ray");
         if (breach > 0 && !stalls.rays.isReached(breach)) continue;
-        return breach <= 1 ? this.realRay(solution) : this.imprecise("a ray stays outside a margin");
+        return breach <= 1 ? realRay(variation, solution) : imprecise(solution, "a ray stays outside a margin");
       }
-      if (!hasPlan(solution) || solution.status === "feasible") break;
+      if (solution.status !== "optimal") return { status: "stopped", ...effortOf(solution), bound };
 
       [bound, this.basis] = [solution.objective, solution.basis];
       const breach = this.outer.cutOff(solution.values);
       if (breach === 0 || stalls.points.isReached(breach)) return this.realPlan(variation, solution);
     }
-    return { status: "stopped", ...this.effort(), bound };
-  }
-
-  imprecise(reason: string): Solution {
-    return { status: "imprecise", ...this.effort(), reason };
   }
 
   /** The approximation's plan in the real variables and rows, checked against the real limits. */
-  realPlan(variation: Problem, solution: SolvedPlan): Solution {
+  private realPlan(variation: Problem, solution: SolvedPlan): Solution {
     const { rows, columns } = variation.matrix;
     const [values, duals] = [solution.values.slice(0, columns), solution.duals.slice(0, rows)];
     const tangent = tangentAt(variation, this.outer.margins, values);
     const verdict = checkFeasible(tangent, values);
-    if (!verdict.valid) return this.imprecise(`with its margin, ${verdict.reason}`);
-
-    const activities = rowProduct(tangent, values).sum;
-    const reducedCosts = columnProduct(tangent, duals).sum.map((worth, variable) => variation.costs[variable] - worth);
-    if (solution.prices === "none") reducedCosts.fill(0);
-    return { ...solution, ...this.effort(), values, activities, duals, reducedCosts, basis: undefined };
+    if (!verdict.valid) return imprecise(solution, `with its margin, ${verdict.reason}`);
+    return { ...solution, ...figuresAt(tangent, values, duals), basis: undefined };
   }
+}
 
-  private realRay(solution: Unbounded): Unbounded {
-    const { real } = this.outer;
-    const { columns } = real.matrix;
-    const growing = solution.growing
-      .filter(({ index }) => index < columns)
-      .map((growth) => ({ ...growth, label: variableName(real, growth.index) }));
-    return { ...solution, ...this.effort(), ray: solution.ray.slice(0, columns), growing };
-  }
+function realRay({ matrix: { columns } }: Problem, solution: Unbounded): Unbounded {
+  const growing = solution.growing.filter(({ index }) => index < columns);
+  return { ...solution, ray: solution.ray.slice(0, columns), growing };
 }

@@ -2,9 +2,10 @@
 // tangents tᵢ ≥ 2a·vᵢ − a²·s, which takes far fewer rounds than tangents to the whole cone (Vielma, Dunning,
 // Huchette and Lubin, "Extended formulations in mixed integer conic quadratic programming", 2017).
 // No cut depends on a limit or a bound, so all stay valid when those change.
+
+import { Extension, joined } from "../model/extension.js";
 import type { Problem } from "../model/problem.js";
 import { rowProduct } from "../proof/products.js";
-import { fromTriplets } from "../sparse/matrix.js";
 import {
   CUT_LARGEST_SCALE,
   CUT_RELATIVE,
@@ -13,62 +14,37 @@ import {
   PROOF_ROUNDING,
   SIMPLEX_FEASIBILITY,
 } from "../tolerances.js";
-import { addEntry, type Entries, type Margin, pushOf, tangentAt, tripletsOf, widthAt } from "./margin.js";
+import { type Margin, pushOf, tangentAt, widthAt } from "./margin.js";
 
 /** A linear problem that holds every point of the real one. The real variables and rows come first. */
 export class OuterApproximation {
-  private readonly entries: Entries;
+  /** Its `problem` is the approximation with the cuts so far. */
+  readonly extension: Extension;
   /** Each margin's variable s, which its variables t follow. */
   private readonly widths: number[] = [];
-  private rows: number;
-  private columns: number;
 
   constructor(
     readonly real: Problem,
     readonly margins: readonly Margin[],
   ) {
-    this.entries = tripletsOf(real.matrix);
-    this.rows = real.matrix.rows;
-    this.columns = real.matrix.columns;
+    const extension = new Extension(real);
     for (const margin of margins) {
-      const [width, sum] = [this.columns++, this.rows++];
+      const width = extension.variable();
+      const parts = margin.terms.map(() => extension.variable());
+      extension.entries.add(margin.row, width, pushOf(real, margin));
+      extension.row({ index: [width, ...parts], value: [1, ...parts.map(() => -1)], lower: 0, upper: Infinity });
       this.widths.push(width);
-      addEntry(this.entries, margin.row, width, pushOf(real, margin));
-      addEntry(this.entries, sum, width, 1);
-      for (const _ of margin.terms) addEntry(this.entries, sum, this.columns++, -1);
     }
-  }
-
-  /** With the cuts so far, around a variation of the real problem in its costs, bounds or integers. */
-  problem(variation: Problem = this.real): Problem {
-    const { rows, columns } = this;
-    const integer = variation.integer && new Uint8Array(columns);
-    if (variation.integer) integer?.set(variation.integer);
-    return {
-      ...variation,
-      costs: padded(variation.costs, columns, 0),
-      lower: padded(variation.lower, columns, 0),
-      upper: padded(variation.upper, columns, Infinity),
-      integer,
-      matrix: fromTriplets(rows, columns, this.entries),
-      rowLower: padded(variation.rowLower, rows, 0),
-      rowUpper: padded(variation.rowUpper, rows, Infinity),
-      variableNames: undefined,
-      rowNames: undefined,
-    };
+    this.extension = extension;
   }
 
   /** Real values with their s and t, as a point of this problem. */
   lift(values: Float64Array): Float64Array {
-    const lifted = padded(values, this.columns, 0);
-    for (const [place, margin] of this.margins.entries()) {
-      const [first, width] = [this.widths[place], widthAt(margin, values)];
-      if (width === 0) continue;
-      lifted[first] = width;
-      for (const [term, [weight, variable]] of margin.terms.entries())
-        lifted[first + 1 + term] = (weight * values[variable]) ** 2 / width;
-    }
-    return lifted;
+    const added = this.margins.flatMap((margin) => {
+      const width = widthAt(margin, values);
+      return [width, ...margin.terms.map(([weight, variable]) => width && (weight * values[variable]) ** 2 / width)];
+    });
+    return joined(values, added);
   }
 
   /** Cuts off a point or a ray of this problem where it breaks a real limit. Returns the worst breach, or 0. */
@@ -104,16 +80,8 @@ export class OuterApproximation {
       const slope = (weight * values[variable]) / width;
       const needed = slope * slope * (2 * width - values[first]);
       if (needed - values[part] <= Number.EPSILON * width) continue;
-      const cut = this.rows++;
-      addEntry(this.entries, cut, part, scale);
-      addEntry(this.entries, cut, variable, -2 * slope * weight * scale);
-      addEntry(this.entries, cut, first, slope * slope * scale);
+      const value = [scale, -2 * slope * weight * scale, slope * slope * scale];
+      this.extension.row({ index: [part, variable, first], value, lower: 0, upper: Infinity });
     }
   }
-}
-
-function padded(values: Float64Array, length: number, filler: number): Float64Array {
-  const longer = new Float64Array(length).fill(filler, values.length);
-  longer.set(values);
-  return longer;
 }

@@ -1,9 +1,13 @@
 import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
 import { hasPlan, type Solution } from "../model/solution.js";
+import type { SolverSettings } from "../model/solver.js";
 import { validProblem } from "../model/validate.js";
+import { withoutCosts, withoutIntegers } from "../model/variations.js";
 import { solveChecked } from "../solve/checked.js";
+import { effortOf } from "../solve/judge.js";
 import { type SolveOptions, settingsOf } from "../solve/options.js";
+import { Solves } from "../solve/solves.js";
 import { CuttingLoop } from "./cutting-loop.js";
 import { convergeWithIntegers } from "./integer-loop.js";
 import { checkMargins, type Margin } from "./margin.js";
@@ -21,17 +25,20 @@ export function solveWithMargins(
   const problem = validProblem(input);
   if (margins.length === 0) return solveChecked(problem, options);
   checkMargins(problem, margins);
-  settingsOf(problem, options);
-  return solveVariation(new CuttingLoop(new OuterApproximation(problem, margins), options), problem);
+  const settings = settingsOf(problem, options);
+  const solves = new Solves(options, settings.deadline);
+  const solution = solveVariation(new CuttingLoop(new OuterApproximation(problem, margins), solves), problem, settings);
+  const { iterations, nodes } = solves;
+  return { ...solution, ...effortOf({ method: "cutting-planes", iterations, nodes }) };
 }
 
-function solveVariation(loop: CuttingLoop, problem: Problem): Solution {
-  const relaxed = loop.converge({ ...problem, integer: undefined });
+function solveVariation(loop: CuttingLoop, problem: Problem, settings: SolverSettings): Solution {
+  const relaxed = loop.converge(withoutIntegers(problem));
   if (relaxed.status === "unbounded") {
     // A ray means nothing without a real point to start from.
-    const point = solveVariation(loop, { ...problem, costs: new Float64Array(problem.costs.length) });
-    if (hasPlan(point)) return { ...relaxed, ...loop.effort(), values: point.values };
+    const point = solveVariation(loop, withoutCosts(problem), settings);
+    if (hasPlan(point)) return { ...relaxed, values: point.values };
     return point.status === "stopped" ? { ...point, bound: -senseSign(problem) * Infinity } : point;
   }
-  return hasPlan(relaxed) && hasIntegers(problem) ? convergeWithIntegers(loop, problem, relaxed.bound) : relaxed;
+  return hasPlan(relaxed) && hasIntegers(problem) ? convergeWithIntegers(loop, problem, relaxed, settings) : relaxed;
 }

@@ -1,15 +1,18 @@
 // An irreducible infeasible subsystem, by the deletion filter of Chinneck and Dravnieks (1991): a requirement is
 // dropped for good if the rest still conflict, and is a member otherwise. Each Farkas certificate that turns up drops
 // all that it does not rest on. Without certificates, requirements are dropped in blocks that grow while that succeeds.
+
 import type { Deadline } from "../model/deadline.js";
 import type { Conflict, Requirement } from "../model/explanation.js";
 import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
+import { certificateOf } from "../model/solution.js";
 import type { Solver } from "../model/solver.js";
 import { validProblem } from "../model/validate.js";
+import { withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkInfeasible } from "../proof/infeasible.js";
-import { solveChecked } from "../solve/checked.js";
 import { settingsOf } from "../solve/options.js";
+import { Solves } from "../solve/solves.js";
 import { requirementAt, requirementsOf } from "./requirements.js";
 import { isOnlyCertificate, supportOf } from "./support.js";
 import { Trials } from "./trials.js";
@@ -27,46 +30,34 @@ export interface ConflictOptions {
 
 /** Requirements that cannot hold together. Undefined if the problem is feasible, or time ends before it is shown not to be. */
 export function findConflict(input: Problem | Model, options: ConflictOptions = {}): Conflict | undefined {
-  const problem = validProblem(input);
-  const { timeLimitMs, solver, certificate, given } = options;
-  const { deadline } = settingsOf(problem, { timeLimitMs, solver });
-  const givens: number[] = [];
-  const candidates: number[] = [];
-  for (const id of requirementsOf(problem)) (given?.(requirementAt(problem, id)) ? givens : candidates).push(id);
-
-  const conflictOf = ({ members, irreducible }: Filtered, needsIntegers: boolean): Conflict => {
-    return { members: members.map((id) => requirementAt(problem, id)), irreducible, needsIntegers };
-  };
-
-  const relaxed = { ...problem, integer: undefined };
+  const problem = withoutCosts(validProblem(input));
+  const { certificate, given } = options;
+  const { deadline } = settingsOf(problem, options);
+  const solves = new Solves(options, deadline);
+  const relaxed = withoutIntegers(problem);
   const proof =
-    certificate && checkInfeasible(problem, certificate).valid ? certificate : certificateOf(relaxed, solver, deadline);
-  if (proof) {
-    const support = supportOf(problem, proof);
-    const members = candidates.filter((id) => support[id]);
-    if (givens.length === 0 && isOnlyCertificate(problem, proof, members))
-      return conflictOf({ members, irreducible: true }, false);
-    return conflictOf(filter(new Trials(relaxed, givens, solver, deadline), members, deadline), false);
+    certificate && checkInfeasible(problem, certificate).valid ? certificate : certificateOf(solves.run(relaxed));
+  if (!proof && (!hasIntegers(problem) || deadline.passed())) return undefined;
+
+  const support = proof && supportOf(problem, proof);
+  const givens: number[] = [];
+  const suspects: number[] = [];
+  for (const id of requirementsOf(problem)) {
+    if (given?.(requirementAt(problem, id))) givens.push(id);
+    else if (!support || support[id]) suspects.push(id);
   }
-  if (!hasIntegers(problem)) return undefined;
 
-  const trials = new Trials(problem, givens, solver, deadline);
-  const members = trials.conflictAmong(candidates);
-  return typeof members === "string" ? undefined : conflictOf(filter(trials, members, deadline), true);
+  const trials = new Trials(proof ? relaxed : problem, givens, solves);
+  const conflict = proof ? suspects : trials.conflictAmong(suspects);
+  if (typeof conflict === "string") return undefined;
+  const isPlain = proof && givens.length === 0 && isOnlyCertificate(problem, proof, conflict);
+  const { members, irreducible } = isPlain
+    ? { members: conflict, irreducible: true }
+    : filter(trials, conflict, deadline);
+  return { members: members.map((id) => requirementAt(problem, id)), irreducible, needsIntegers: !proof };
 }
 
-function certificateOf(problem: Problem, solver: Solver | undefined, deadline: Deadline): Float64Array | undefined {
-  const costs = new Float64Array(problem.costs.length);
-  const solution = solveChecked({ ...problem, costs }, { solver, timeLimitMs: deadline.remainingMs() });
-  return solution.status === "infeasible" ? solution.certificate : undefined;
-}
-
-interface Filtered {
-  readonly members: readonly number[];
-  readonly irreducible: boolean;
-}
-
-function filter(trials: Trials, conflict: number[], deadline: Deadline): Filtered {
+function filter(trials: Trials, conflict: number[], deadline: Deadline) {
   let members = conflict;
   let irreducible = true;
   /** The first so many members have been tried, and stay. */

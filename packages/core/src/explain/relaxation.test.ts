@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readLp } from "../formats/index.js";
 import { Model } from "../model/model.js";
 import { findIncidence } from "../network/recognition/incidence.js";
@@ -35,6 +35,12 @@ test("there is none when nothing may give way", () => {
   expect(leastRelaxation(shortage, { weight: () => Infinity })).toBeUndefined();
 });
 
+test("without time, no requirement is even weighed", () => {
+  const weight = vi.fn(() => 1);
+  expect(leastRelaxation(shortage, { weight, timeLimitMs: 0 })).toBeUndefined();
+  expect(weight).not.toHaveBeenCalled();
+});
+
 test.each([-1, Number.NaN])("the weight %d is refused by name", (weight) => {
   expect(() => leastRelaxation(shortage, { weight: () => weight })).toThrow('The weight of "wantsNorth" must be 0 or');
 });
@@ -53,7 +59,7 @@ test("a network stays a network", () => {
         shortage,
         soft,
         soft.map(() => 1),
-      ).problem,
+      ),
     ),
   ).toBeTypeOf("object");
 });

@@ -1,19 +1,20 @@
-import type { Deadline } from "../model/deadline.js";
 import type { Concession, Relaxation, Requirement } from "../model/explanation.js";
+import { joined } from "../model/extension.js";
 import { InputError } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import { hasPlan } from "../model/solution.js";
 import type { Solver } from "../model/solver.js";
 import { validProblem } from "../model/validate.js";
+import { asMinimum } from "../model/variations.js";
 import { findIncidence } from "../network/recognition/incidence.js";
 import { rowProduct } from "../proof/products.js";
-import { solveChecked } from "../solve/checked.js";
 import { type SolveOptions, settingsOf } from "../solve/options.js";
+import { Solves } from "../solve/solves.js";
+import { preferredPlan } from "../ties/preferred.js";
 import { RELAXATION_NOISE } from "../tolerances.js";
-import { elasticOf } from "./elastic.js";
-import { optimalFace } from "./optimal-face.js";
-import { requirementAt, requirementsOf } from "./requirements.js";
+import { elasticOf, shiftOf } from "./elastic.js";
+import { outwardOf, requirementAt, requirementsOf } from "./requirements.js";
 
 export interface RelaxationOptions {
   /** Default: no limit. When it ends an integer search, the least change found so far is returned. */
@@ -26,41 +27,41 @@ export interface RelaxationOptions {
   readonly bestObjective?: boolean;
 }
 
+/** An integer search uses all the time it gets, so some is kept back for the search for the best objective. */
+const FIRST_SEARCH_SHARE = 0.6;
+
 /** The cheapest change of limits that makes a problem feasible. Undefined if there is none, or time ends first. */
 export function leastRelaxation(input: Problem | Model, options: RelaxationOptions = {}): Relaxation | undefined {
   const problem = validProblem(input);
-  const { timeLimitMs, gap, solver, weight, bestObjective } = options;
-  const { deadline } = settingsOf(problem, { timeLimitMs, gap, solver });
+  const { solver, weight, bestObjective } = options;
+  const { deadline } = settingsOf(problem, options);
+  const solves = new Solves(options, deadline);
+  if (deadline.passed()) return undefined;
   const { soft, prices } = softRequirements(problem, weight);
-  const { problem: elastic, shift } = elasticOf(problem, soft, prices);
+  const elastic = elasticOf(problem, soft, prices);
   const { columns } = problem.matrix;
 
-  // An integer search uses all the time it gets, so some is kept back for the second one.
-  const share = bestObjective && hasIntegers(problem) ? 0.6 : 1;
-  const start = solver ? {} : primalStart(problem, elastic, soft, prices, deadline);
-  const least = solveChecked(elastic, { gap, solver, ...start, timeLimitMs: share * deadline.remainingMs() });
+  const share = bestObjective && hasIntegers(problem) ? FIRST_SEARCH_SHARE : 1;
+  const start = solver ? {} : primalStart(problem, elastic, soft, prices, solves);
+  let least = solves.run(elastic, { ...start, timeLimitMs: share * deadline.remainingMs() });
   if (!hasPlan(least)) return undefined;
-  let point = least.values;
-  if (bestObjective) {
-    const costs = new Float64Array(point.length);
-    costs.set(problem.costs);
-    for (const [at, id] of soft.entries()) if (shift[at] !== 0) costs[columns + at] = shift[at] * costs[id >> 1];
-    const face = { ...optimalFace(elastic, least), sense: problem.sense, offset: problem.offset, costs };
-    const best = solveChecked(face, { gap, solver, timeLimitMs: deadline.remainingMs(), start: point });
-    if (hasPlan(best)) point = best.values;
+  if (bestObjective && least.prices !== "none") {
+    const { costs } = asMinimum(problem);
+    const ofAmounts = soft.map((id) => shiftOf(problem, id) * (costs[id >> 1] ?? 0));
+    least = preferredPlan(elastic, least, [joined(costs, ofAmounts)], solves, Infinity);
   }
 
-  const values = point.slice(0, columns);
-  for (const [at, id] of soft.entries()) if (shift[at] !== 0) values[id >> 1] += shift[at] * point[columns + at];
+  const amounts = least.values.subarray(columns);
+  const values = least.values.slice(0, columns);
+  for (const [at, id] of soft.entries()) if (id >> 1 < columns) values[id >> 1] += shiftOf(problem, id) * amounts[at];
   const rows = rowProduct(problem, values);
   const changes: Concession[] = [];
   let total = 0;
   for (const [at, id] of soft.entries()) {
-    if (point[columns + at] <= 0) continue;
+    if (amounts[at] <= 0) continue;
     const requirement = requirementAt(problem, id);
     const { kind, index, limit } = requirement;
-    const reached = kind === "row" ? rows.sum[index] : values[index];
-    const amount = id & 1 ? reached - limit : limit - reached;
+    const amount = outwardOf(id) * ((kind === "row" ? rows.sum : values)[index] - limit);
     if (amount <= RELAXATION_NOISE * Math.max(1, kind === "row" ? rows.size[index] : Math.abs(limit))) continue;
     changes.push({ ...requirement, amount });
     total += prices[at] * amount;
@@ -77,14 +78,14 @@ function primalStart(
   elastic: Problem,
   soft: readonly number[],
   prices: readonly number[],
-  deadline: Deadline,
+  solves: Solves,
 ): SolveOptions {
   const ofRows = requirementsOf(problem).filter((id) => id >> 1 >= problem.matrix.columns);
   const rowsAreSoft = ofRows.every((id, at) => soft[at] === id);
   if (!rowsAreSoft || hasIntegers(problem) || typeof findIncidence(elastic) !== "string") return {};
   if (ofRows.length === soft.length) return { method: "primal" };
-  const rowsOnly = elasticOf(problem, ofRows, prices.slice(0, ofRows.length)).problem;
-  const first = solveChecked(rowsOnly, { method: "primal", timeLimitMs: deadline.remainingMs() });
+  const rowsOnly = elasticOf(problem, ofRows, prices.slice(0, ofRows.length));
+  const first = solves.run(rowsOnly, { method: "primal" });
   return { method: "primal", basis: hasPlan(first) ? first.basis : undefined };
 }
 

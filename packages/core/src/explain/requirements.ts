@@ -18,6 +18,11 @@ export function limitAt({ lower, upper, rowLower, rowUpper }: Problem, id: numbe
   return (id & 1 ? rowUpper : rowLower)[place - lower.length];
 }
 
+/** The direction in which a requirement gives way. */
+export function outwardOf(id: number): 1 | -1 {
+  return id & 1 ? 1 : -1;
+}
+
 /** Every side that has a limit: those of the rows, then those of the variables. */
 export function requirementsOf(problem: Problem): number[] {
   const { rows, columns } = problem.matrix;

@@ -2,6 +2,7 @@
 import type { Problem } from "../model/problem.js";
 import { columnProduct, largestOf } from "../proof/products.js";
 import { transpose } from "../sparse/matrix.js";
+import { peel } from "../sparse/peeling.js";
 import { CONFLICT_CLEAR, CONFLICT_NOISE } from "../tolerances.js";
 
 /** A flag for each requirement that the certificate rests on, by more than a share of the whole. */
@@ -23,24 +24,12 @@ export function supportOf(problem: Problem, certificate: Float64Array, share = C
  * row's multiplier. This settles networks and chains of periods, however long, in linear time.
  */
 export function isOnlyCertificate(problem: Problem, certificate: Float64Array, members: readonly number[]): boolean {
-  const { columns, start, index, value } = problem.matrix;
+  const { rows, columns } = problem.matrix;
   const clear = supportOf(problem, certificate, CONFLICT_CLEAR);
   if (!members.every((id) => clear[id])) return false;
-  const open = new Set(members.map((id) => (id >> 1) - columns).filter((row) => row >= 0));
-  const byRow = transpose(problem.matrix);
-  const openRows = new Int32Array(columns);
-  for (const row of open)
-    for (let entry = byRow.start[row]; entry < byRow.start[row + 1]; entry++) openRows[byRow.index[entry]]++;
-
-  const fixed = [...open].slice(0, 1);
-  open.delete(fixed[0]);
-  for (const row of fixed) {
-    for (let entry = byRow.start[row]; entry < byRow.start[row + 1]; entry++) {
-      const column = byRow.index[entry];
-      if (--openRows[column] !== 1 || clear[2 * column] || clear[2 * column + 1]) continue;
-      for (let at = start[column]; at < start[column + 1]; at++)
-        if (value[at] !== 0 && open.delete(index[at])) fixed.push(index[at]);
-    }
-  }
-  return open.size === 0;
+  const open = new Uint8Array(rows);
+  for (const id of members) if (id >> 1 >= columns) open[(id >> 1) - columns] = 1;
+  open[open.indexOf(1)] = 0;
+  peel(transpose(problem.matrix), open, (variable) => !clear[2 * variable] && !clear[2 * variable + 1]);
+  return !open.includes(1);
 }

@@ -1,12 +1,9 @@
 import { LpEngine } from "../lp/engine.js";
-import type { Deadline } from "../model/deadline.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import { hasPlan } from "../model/solution.js";
-import type { Solver } from "../model/solver.js";
 import { checkInfeasible } from "../proof/infeasible.js";
-import { solveChecked } from "../solve/checked.js";
+import type { Solves } from "../solve/solves.js";
 import { Subsystem } from "./subsystem.js";
-import { supportOf } from "./support.js";
 
 /** A search over integers that have lost their bounds may never end, so a trial gets a multiple of the first one's time. */
 const TRIAL_MULTIPLE = 5;
@@ -15,7 +12,7 @@ const LEAST_TRIAL_MS = 1000;
 /** Those of the requirements that are shown to conflict, in their order. */
 export type Finding = number[] | "feasible" | "unknown";
 
-/** Finds out whether sets of requirements can hold, together with the given ones. */
+/** Finds out whether sets of requirements can hold, together with the given ones. The problem has no costs. */
 export class Trials {
   private longestMs = Infinity;
   /** The basis of a linear trial that was feasible. Later trials differ in a few limits, and resume from it. */
@@ -24,8 +21,7 @@ export class Trials {
   constructor(
     private readonly problem: Problem,
     private readonly givens: readonly number[],
-    private readonly solver: Solver | undefined,
-    private readonly deadline: Deadline,
+    private readonly solves: Solves,
   ) {}
 
   /** Tries `ids`, which are some of `scope`. The scope of each later trial must lie within this one. */
@@ -36,29 +32,30 @@ export class Trials {
   private resumed(ids: number[]): Finding | undefined {
     if (!this.warm) return undefined;
     const { system, engine } = this.warm;
-    for (const place of system.impose(ids)) engine.setBounds(place, system.lower[place], system.upper[place]);
-    const status = engine.solve({ deadline: this.deadline }, "dual");
+    system.impose(ids);
+    for (const id of system.optional) {
+      const place = system.placeOf(id);
+      engine.setBounds(place, system.lower[place], system.upper[place]);
+    }
+    const status = engine.solve({ deadline: this.solves.deadline }, "dual");
     if (status === "optimal") return "feasible";
     if (status === "time-limit") return "unknown";
     const certificate = engine.farkas();
-    return checkInfeasible(system.problem, certificate).valid ? restingOn(system, certificate, ids) : undefined;
+    return checkInfeasible(system.problem, certificate).valid ? system.supportAmong(ids, certificate) : undefined;
   }
 
   private afresh(ids: number[], scope: readonly number[]): Finding {
-    const { solver, deadline } = this;
+    const { deadline } = this.solves;
     const began = deadline.elapsedMs();
     const isLinear = !hasIntegers(this.problem);
     const system = new Subsystem(this.problem, this.givens, isLinear ? scope : ids);
     system.impose(ids);
-    const solution = solveChecked(system.problem, {
-      solver,
-      timeLimitMs: Math.min(deadline.remainingMs(), this.longestMs),
-    });
+    const solution = this.solves.run(system.problem, { timeLimitMs: Math.min(deadline.remainingMs(), this.longestMs) });
     if (!isLinear && this.longestMs === Infinity)
       this.longestMs = Math.max(LEAST_TRIAL_MS, TRIAL_MULTIPLE * (deadline.elapsedMs() - began));
 
     if (solution.status === "infeasible")
-      return solution.certificate ? restingOn(system, solution.certificate, ids) : ids;
+      return solution.certificate ? system.supportAmong(ids, solution.certificate) : ids;
     if (!hasPlan(solution)) return "unknown";
     if (isLinear && solution.basis && ids !== scope) {
       this.warm = { system, engine: new LpEngine(system.problem) };
@@ -66,9 +63,4 @@ export class Trials {
     }
     return "feasible";
   }
-}
-
-function restingOn(system: Subsystem, certificate: Float64Array, ids: readonly number[]): number[] {
-  const support = supportOf(system.problem, certificate);
-  return ids.filter((id) => support[system.local(id)]);
 }

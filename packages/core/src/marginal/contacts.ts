@@ -16,7 +16,7 @@ export type Optimum = Pick<SolvedPlan, "values" | "duals" | "reducedCosts" | "ba
  * each row as a slack whose column is minus a unit vector. When the duals move by Δy, a price moves by −column·Δy.
  */
 export interface Contacts {
-  readonly columns: SparseMatrix;
+  readonly matrix: SparseMatrix;
   /** Bit flags. A whole-number variable counts as fixed, and so touches both. */
   readonly touches: Uint8Array;
   /** Reduced costs and duals of the minimising form, cleared of any noise of the wrong sign. */
@@ -29,44 +29,25 @@ export function contactsOf(problem: Problem, { values, duals, reducedCosts }: Op
   const touches = new Uint8Array(variables + rowLower.length);
   const prices = new Float64Array(touches.length);
   const sign = senseSign(problem);
+  const note = (item: number, touch: number, price: number) => {
+    touches[item] = touch;
+    prices[item] = touch & (price > 0 ? ON_LOWER : ON_UPPER) ? price : 0;
+  };
 
   for (let variable = 0; variable < variables; variable++) {
     const reach = MARGINAL_CONTACT * (1 + Math.abs(values[variable]));
-    touches[variable] = integer?.[variable]
-      ? ON_BOTH
-      : touch(values[variable], lower[variable], upper[variable], reach);
-    prices[variable] = allowedPrice(sign * reducedCosts[variable], touches[variable]);
+    const touch = integer?.[variable] ? ON_BOTH : touchOf(values[variable], lower[variable], upper[variable], reach);
+    note(variable, touch, sign * reducedCosts[variable]);
   }
   const { sum, size, largest } = rowProduct(problem, values);
   for (let row = 0; row < rowLower.length; row++) {
     const reach = MARGINAL_CONTACT * (Math.min(1, largest[row]) + size[row]);
-    touches[variables + row] = touch(sum[row], rowLower[row], rowUpper[row], reach);
-    prices[variables + row] = allowedPrice(sign * duals[row], touches[variables + row]);
+    note(variables + row, touchOf(sum[row], rowLower[row], rowUpper[row], reach), sign * duals[row]);
   }
-  return { columns: withSlacks(problem.matrix), touches, prices };
+  return { matrix: problem.matrix, touches, prices };
 }
 
-function touch(value: number, lower: number, upper: number, reach: number): number {
+function touchOf(value: number, lower: number, upper: number, reach: number): number {
   if (lower === upper) return ON_BOTH;
   return (value - lower <= reach ? ON_LOWER : BETWEEN) | (upper - value <= reach ? ON_UPPER : BETWEEN);
-}
-
-function allowedPrice(price: number, touches: number): number {
-  return touches & (price > 0 ? ON_LOWER : ON_UPPER) ? price : 0;
-}
-
-function withSlacks(matrix: SparseMatrix): SparseMatrix {
-  const { rows, columns } = matrix;
-  const entries = matrix.start[columns];
-  const start = new Int32Array(columns + rows + 1);
-  const index = new Int32Array(entries + rows);
-  const value = new Float64Array(entries + rows).fill(-1);
-  start.set(matrix.start);
-  index.set(matrix.index.subarray(0, entries));
-  value.set(matrix.value.subarray(0, entries));
-  for (let row = 0; row < rows; row++) {
-    index[entries + row] = row;
-    start[columns + row + 1] = entries + row + 1;
-  }
-  return { rows, columns: columns + rows, start, index, value };
 }

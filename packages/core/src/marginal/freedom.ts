@@ -1,7 +1,9 @@
 // The price of an item between its limits must stay 0, so column·Δy = 0 for each such item. Gaussian elimination
 // of these equations leaves Δy = N·t, with one free parameter in t for each degree of degeneracy. On a network the
 // parameters are the parts that the arcs between their bounds leave unconnected.
+
 import type { Deadline } from "../model/deadline.js";
+import { placesOf } from "../model/variations.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import { MARGINAL_CANCELLATION } from "../tolerances.js";
 import { BETWEEN, type Contacts } from "./contacts.js";
@@ -21,18 +23,17 @@ export class Freedom {
   /** The other rows whose move holds each parameter, once there are any. */
   private readonly users: (Set<number> | undefined)[];
 
-  constructor(private readonly columns: SparseMatrix) {
-    this.moves = new Array(columns.rows);
-    this.users = new Array(columns.rows);
+  constructor(private readonly matrix: SparseMatrix) {
+    this.moves = new Array(matrix.rows);
+    this.users = new Array(matrix.rows);
   }
 
   /** Undefined when time ends first. */
-  static of({ columns, touches }: Contacts, deadline: Deadline): Freedom | undefined {
-    const length = (item: number) => columns.start[item + 1] - columns.start[item];
-    const between: number[] = [];
-    for (let item = 0; item < touches.length; item++) if (touches[item] === BETWEEN) between.push(item);
-
-    const freedom = new Freedom(columns);
+  static of({ matrix, touches }: Contacts, deadline: Deadline): Freedom | undefined {
+    const { columns, start } = matrix;
+    const length = (item: number) => (item < columns ? start[item + 1] - start[item] : 1);
+    const between = placesOf(touches.map((touch) => +(touch === BETWEEN)));
+    const freedom = new Freedom(matrix);
     // Short columns first, as they cause no fill.
     for (const item of between.sort((a, b) => length(a) - length(b))) {
       if (deadline.passed()) return undefined;
@@ -48,17 +49,23 @@ export class Freedom {
 
   /** `factor`·column·Δy, in the parameters. Undefined when it is 0, as it nearly always is. */
   project(item: number, factor: number): Combination | undefined {
-    const { start, index, value } = this.columns;
+    const { columns, start, index, value } = this.matrix;
     let projection: Combination | undefined;
-    for (let entry = start[item]; entry < start[item + 1]; entry++) {
-      const move = this.moves[index[entry]];
-      if (move?.size === 0) continue;
-      projection ??= new Map();
-      if (!move) addTo(projection, index[entry], factor * value[entry]);
-      else
-        for (const [parameter, coefficient] of move) addTo(projection, parameter, factor * value[entry] * coefficient);
-    }
+    if (item >= columns) projection = this.withMove(projection, item - columns, -factor);
+    else
+      for (let entry = start[item]; entry < start[item + 1]; entry++)
+        projection = this.withMove(projection, index[entry], factor * value[entry]);
     return projection?.size ? projection : undefined;
+  }
+
+  /** Adds a multiple of a dual's move to a sum, which is made only when there is something to add. */
+  private withMove(sum: Combination | undefined, row: number, factor: number): Combination | undefined {
+    const move = this.moves[row];
+    if (move?.size === 0) return sum;
+    const total = sum ?? new Map();
+    if (!move) addTo(total, row, factor);
+    else for (const [parameter, coefficient] of move) addTo(total, parameter, factor * coefficient);
+    return total;
   }
 
   private eliminate(item: number): void {

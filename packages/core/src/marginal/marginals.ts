@@ -1,11 +1,12 @@
 // At a degenerate optimum many duals are optimal, and the one that an engine returns need not be what a re-solve
 // finds: a unit more may save less than a unit less costs. The true rate in a direction is the largest over all
 // optimal duals (Gauvin, "Quelques précisions sur les prix marginaux en programmation linéaire", 1980).
+
 import type { Basis } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import type { Requirement } from "../model/explanation.js";
 import { InputError } from "../model/input-error.js";
-import { type Problem, senseSign } from "../model/problem.js";
+import { isPlaceIn, type Problem, senseSign } from "../model/problem.js";
 import type { SolveOptions } from "../solve/options.js";
 import { BETWEEN, type Contacts, contactsOf, ON_LOWER, ON_UPPER, type Optimum } from "./contacts.js";
 import { DualFace } from "./dual-face.js";
@@ -69,10 +70,10 @@ export class Marginals {
   }
 
   private item(kind: Requirement["kind"], index: number): number {
-    const { rows, columns } = this.problem.matrix;
-    if (!(Number.isInteger(index) && index >= 0 && index < (kind === "row" ? rows : columns)))
+    const { costs, rowLower } = this.problem;
+    if (!isPlaceIn(kind === "row" ? rowLower : costs, index))
       throw new InputError(`The problem has no ${kind} ${index}`);
-    return kind === "row" ? columns + index : index;
+    return kind === "row" ? costs.length + index : index;
   }
 
   /** How much worse the objective gets as an item's limits move. */

@@ -1,4 +1,5 @@
 import type { Problem } from "../model/problem.js";
+import { withLimits } from "../model/variations.js";
 import { columnProduct } from "../proof/products.js";
 import { type Contacts, ON_LOWER, ON_UPPER } from "./contacts.js";
 
@@ -10,14 +11,6 @@ export function tangentCone(problem: Problem, { touches, prices }: Contacts): Pr
   const variables = problem.costs.length;
   const lower = Float64Array.from(touches, (touch) => (touch & ON_LOWER ? 0 : -Infinity));
   const upper = Float64Array.from(touches, (touch) => (touch & ON_UPPER ? 0 : Infinity));
-  return {
-    sense: "minimize",
-    offset: 0,
-    costs: columnProduct(problem, prices.subarray(variables)).sum.map((cost, variable) => cost + prices[variable]),
-    lower: lower.subarray(0, variables),
-    upper: upper.subarray(0, variables),
-    matrix: problem.matrix,
-    rowLower: lower.subarray(variables),
-    rowUpper: upper.subarray(variables),
-  };
+  const costs = columnProduct(problem, prices.subarray(variables)).sum.map((cost, variable) => cost + prices[variable]);
+  return withLimits({ ...problem, sense: "minimize", offset: 0, costs }, lower, upper);
 }

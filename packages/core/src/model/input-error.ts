@@ -24,6 +24,15 @@ export class InputError extends Error {
   }
 }
 
+/** Enough to show the pattern when a whole array is wrong. */
+export const MOST_FAULTS = 50;
+
+/** Throws an `InputError` if any of these is a message. So a check reads `isWrong && "what is wrong"`. */
+export function refuse(checks: readonly (string | false | undefined)[]): void {
+  const faults = checks.filter((check) => typeof check === "string").map((message) => ({ message }));
+  if (faults.length > 0) throw new InputError(faults);
+}
+
 function describeFault({ message, file, sheet, line, column }: Fault): string {
   const inTable = sheet !== undefined || column !== undefined;
   const place = [

@@ -1,4 +1,4 @@
-import { fromTriplets } from "../sparse/matrix.js";
+import { Entries } from "../sparse/entries.js";
 import { InputError } from "./input-error.js";
 import type { Problem, Sense } from "./problem.js";
 
@@ -37,11 +37,11 @@ export class Model {
   private readonly costs: number[] = [];
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];
-  private readonly integers: Variable[] = [];
+  private readonly integer: number[] = [];
   private readonly rowNames: string[] = [];
   private readonly rowLower: number[] = [];
   private readonly rowUpper: number[] = [];
-  private readonly entries = { row: [] as number[], column: [] as number[], value: [] as number[] };
+  private readonly entries = new Entries();
 
   constructor(readonly sense: Sense = "minimize") {}
 
@@ -51,7 +51,7 @@ export class Model {
     this.costs.push(cost);
     this.lower.push(min);
     this.upper.push(max);
-    if (integer) this.integers.push(variable);
+    this.integer.push(integer ? 1 : 0);
     return variable;
   }
 
@@ -74,9 +74,7 @@ export class Model {
     if (this.rowNames[row] === undefined) throw new InputError(`The model has no row ${row}`);
     if (this.variableNames[variable] === undefined)
       throw new InputError(`Row "${this.rowNames[row]}" uses variable ${variable}, which the model does not have`);
-    this.entries.row.push(row);
-    this.entries.column.push(variable);
-    this.entries.value.push(coefficient);
+    this.entries.add(row, variable, coefficient);
   }
 
   /** Adds to a variable's coefficient in the objective. */
@@ -92,16 +90,14 @@ export class Model {
 
   /** The problem as it stands. Later changes to the model leave it alone. */
   compile(): Problem {
-    const integer = this.integers.length > 0 ? new Uint8Array(this.costs.length) : undefined;
-    if (integer) for (const variable of this.integers) integer[variable] = 1;
     return {
       sense: this.sense,
       offset: this.offset,
       costs: new Float64Array(this.costs),
       lower: new Float64Array(this.lower),
       upper: new Float64Array(this.upper),
-      integer,
-      matrix: fromTriplets(this.rowNames.length, this.costs.length, this.entries),
+      integer: this.integer.includes(1) ? new Uint8Array(this.integer) : undefined,
+      matrix: this.entries.matrix(this.rowNames.length, this.costs.length),
       rowLower: new Float64Array(this.rowLower),
       rowUpper: new Float64Array(this.rowUpper),
       variableNames: this.variableNames.slice(),

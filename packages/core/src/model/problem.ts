@@ -29,6 +29,11 @@ export function hasIntegers(problem: Problem): boolean {
   return problem.integer?.includes(1) ?? false;
 }
 
+/** Whether a number that the caller gave is a place in the list. */
+export function isPlaceIn(list: ArrayLike<unknown>, place: number): boolean {
+  return Number.isInteger(place) && place >= 0 && place < list.length;
+}
+
 export function variableName(problem: Problem, variable: number): string {
   return problem.variableNames?.[variable] ?? `x${variable + 1}`;
 }

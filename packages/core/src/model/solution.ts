@@ -1,5 +1,6 @@
 import type { Basis } from "./basis.js";
 import type { Conflict, Growth, Relaxation } from "./explanation.js";
+import { type Problem, senseSign } from "./problem.js";
 import type { Effort } from "./solver.js";
 
 /**
@@ -65,6 +66,15 @@ export type Solution = SolvedPlan | Infeasible | Unbounded | Stopped | Imprecise
 
 export function hasPlan(solution: Solution): solution is SolvedPlan {
   return solution.status === "optimal" || solution.status === "feasible";
+}
+
+/** What a solution proves of the objective as minimised: no plan is below this. */
+export function leastOf(problem: Problem, solution: Solution): number {
+  return "bound" in solution && solution.bound !== undefined ? senseSign(problem) * solution.bound : -Infinity;
+}
+
+export function certificateOf(solution: Solution): Float64Array | undefined {
+  return solution.status === "infeasible" ? solution.certificate : undefined;
 }
 
 /** Below this size an objective counts as zero, and the gap becomes an absolute one. */

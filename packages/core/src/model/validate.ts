@@ -1,26 +1,22 @@
-import { InputError } from "./input-error.js";
+import { MOST_FAULTS, refuse } from "./input-error.js";
 import { Model } from "./model.js";
 import { type Problem, rowName, variableName } from "./problem.js";
 import { MAX_DIMENSION, MAX_ENTRIES } from "./size-limit.js";
-
-/** Enough to show the pattern when a whole array is wrong. */
-const MOST_FAULTS = 50;
 
 /** The problem behind a model, or the problem itself. Throws an `InputError` that lists what is wrong with it. */
 export function validProblem(input: Problem | Model): Problem {
   const problem = input instanceof Model ? input.compile() : input;
   refuse(shapeFaults(problem));
+  const { sense, offset } = problem;
   refuse([
-    ...objectiveFaults(problem),
+    sense !== "minimize" && sense !== "maximize" && `The sense is "${sense}", not "minimize" or "maximize"`,
+    !Number.isFinite(offset) && `The objective's constant is ${offset}`,
+    ...costFaults(problem),
     ...limitFaults(problem.lower, problem.upper, (variable) => `Variable "${variableName(problem, variable)}"`),
     ...limitFaults(problem.rowLower, problem.rowUpper, (row) => `Row "${rowName(problem, row)}"`),
     ...entryFaults(problem),
   ]);
   return problem;
-}
-
-export function refuse(messages: readonly string[]): void {
-  if (messages.length > 0) throw new InputError(messages.map((message) => ({ message })));
 }
 
 function shapeFaults(problem: Problem): string[] {
@@ -30,35 +26,25 @@ function shapeFaults(problem: Problem): string[] {
     return [`A problem may have ${MAX_DIMENSION} rows, as many variables and ${MAX_ENTRIES} non-zeros`];
 
   const faults: string[] = [];
-  const needs = (field: "costs" | "lower" | "upper" | "rowLower" | "rowUpper", length: number) => {
-    if (!(problem[field] instanceof Float64Array)) faults.push(`${field} must be a Float64Array`);
-    else if (problem[field].length !== length)
-      faults.push(`${field} has ${problem[field].length} elements, not ${length}`);
-  };
-  for (const field of ["costs", "lower", "upper"] as const) needs(field, columns);
-  for (const field of ["rowLower", "rowUpper"] as const) needs(field, rows);
+  for (const field of ["costs", "lower", "upper", "rowLower", "rowUpper"] as const) {
+    const [list, length] = [problem[field], field.startsWith("row") ? rows : columns];
+    if (!(list instanceof Float64Array)) faults.push(`${field} must be a Float64Array`);
+    else if (list.length !== length) faults.push(`${field} has ${list.length} elements, not ${length}`);
+  }
   if (problem.integer && (problem.integer.length !== columns || problem.integer.some((flag) => flag > 1)))
     faults.push(`integer must hold a 0 or a 1 for each of the ${columns} variables`);
   if (!(start instanceof Int32Array && index instanceof Int32Array && value instanceof Float64Array))
     return [...faults, "matrix.start and matrix.index must be Int32Arrays, and matrix.value a Float64Array"];
-  if (start.length !== columns + 1 || start[0] !== 0 || !rises(start))
+  if (start.length !== columns + 1 || start[0] !== 0 || start.some((first, column) => first > start[column + 1]))
     faults.push(`matrix.start must rise from 0 in ${columns + 1} elements`);
   else if (Math.min(index.length, value.length) < start[columns])
     faults.push(`matrix.index and matrix.value must each hold ${start[columns]} entries`);
   return faults;
 }
 
-function rises(start: Int32Array): boolean {
-  for (let at = 1; at < start.length; at++) if (start[at] < start[at - 1]) return false;
-  return true;
-}
-
-function objectiveFaults(problem: Problem): string[] {
-  const { sense, offset, costs } = problem;
+function costFaults(problem: Problem): string[] {
+  const { costs } = problem;
   const faults: string[] = [];
-  if (sense !== "minimize" && sense !== "maximize")
-    faults.push(`The sense is "${sense}", not "minimize" or "maximize"`);
-  if (!Number.isFinite(offset)) faults.push(`The objective's constant is ${offset}`);
   for (let variable = 0; variable < costs.length && faults.length < MOST_FAULTS; variable++)
     if (!Number.isFinite(costs[variable]))
       faults.push(`Variable "${variableName(problem, variable)}" has the cost ${costs[variable]}`);

@@ -1,4 +1,4 @@
-import { refuse } from "../model/validate.js";
+import { refuse } from "../model/input-error.js";
 import { CENTRAL_DIFFERENCE, DERIVATIVE_MATCH } from "../tolerances.js";
 import { type Element, elementName, validateElements } from "./element.js";
 
@@ -20,7 +20,7 @@ export interface DerivativeFault {
 export function checkDerivatives(elements: readonly Element[], point: ArrayLike<number>): DerivativeFault[] {
   const values = Float64Array.from(point);
   if (!values.every(Number.isFinite)) refuse(["The point must hold finite numbers"]);
-  validateElements({ costs: values }, elements);
+  validateElements(values, elements);
   return elements.flatMap((element, place) => [...faultsOf(element, place, values)]);
 }
 

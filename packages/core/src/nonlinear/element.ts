@@ -1,5 +1,5 @@
-import type { Problem } from "../model/problem.js";
-import { refuse } from "../model/validate.js";
+import { refuse } from "../model/input-error.js";
+import { isPlaceIn } from "../model/problem.js";
 
 /** A term of the objective that depends on a few variables. `x` holds their values, in the order of `variables`. */
 export interface Element {
@@ -17,18 +17,14 @@ export function elementName({ name }: Element, place: number): string {
   return name === undefined ? `Element ${place + 1}` : `Element "${name}"`;
 }
 
-export function isVariableOf({ costs }: Pick<Problem, "costs">, variable: number): boolean {
-  return Number.isInteger(variable) && variable >= 0 && variable < costs.length;
-}
-
-/** Throws an `InputError` that lists what is wrong with the elements of a function of these costs' variables. */
-export function validateElements(problem: Pick<Problem, "costs">, elements: readonly Element[]): void {
+/** Throws an `InputError` that lists what is wrong with the elements of a function of so many values. */
+export function validateElements(point: Float64Array, elements: readonly Element[]): void {
   if (!Array.isArray(elements)) refuse(["Expected a list of elements"]);
   const faults = elements.flatMap((element: Element, place) => {
     if (!Array.isArray(element?.variables)) return [`Element ${place + 1} needs a list of variables`];
     const name = elementName(element, place);
     const missing = (["value", "gradient"] as const).filter((part) => typeof element[part] !== "function");
-    const unknown = element.variables.filter((variable) => !isVariableOf(problem, variable));
+    const unknown = element.variables.filter((variable) => !isPlaceIn(point, variable));
     return [
       ...missing.map((part) => `${name} needs a ${part} function`),
       ...unknown.map((variable) => `${name} uses variable ${variable}, which does not exist`),

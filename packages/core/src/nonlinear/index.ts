@@ -1,4 +1,4 @@
-export type { Product } from "./bilinear/products.js";
+export type { Product } from "../model/product.js";
 export {
   type BilinearOptions,
   type BilinearPlan,

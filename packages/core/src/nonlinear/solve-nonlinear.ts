@@ -1,12 +1,12 @@
-import { Deadline } from "../model/deadline.js";
-import { InputError } from "../model/input-error.js";
+import { InputError, refuse } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem, variableName } from "../model/problem.js";
 import { hasPlan, type Imprecise, type Infeasible, type Stopped } from "../model/solution.js";
-import { refuse, validProblem } from "../model/validate.js";
+import { validProblem } from "../model/validate.js";
+import { withoutCosts } from "../model/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { imprecise } from "../solve/judge.js";
-import type { SolveOptions } from "../solve/options.js";
+import { type SolveOptions, settingsOf } from "../solve/options.js";
 import { solve } from "../solve/solve.js";
 import { NONLINEAR_RESIDUAL } from "../tolerances.js";
 import { type Element, elementName, validateElements } from "./element.js";
@@ -42,17 +42,15 @@ export function solveNonlinear(
   const { rows, columns } = problem.matrix;
   const { timeLimitMs, solver, explain, start, tolerance = NONLINEAR_RESIDUAL } = options;
   const { iterationLimit = 10_000 + 100 * (rows + columns) } = options;
-  validateElements(problem, elements);
-  const faults = [
+  validateElements(problem.costs, elements);
+  refuse([
     hasIntegers(problem) && "solveNonlinear takes no whole-number variables; solveBilinear does",
     !(tolerance > 0) && `tolerance must be above 0, not ${tolerance}`,
     !(iterationLimit >= 0) && `iterationLimit must be 0 or more, not ${iterationLimit}`,
-    start && start.length !== columns && `start has ${start.length} values, but there are ${columns} variables`,
-  ];
-  refuse(faults.filter((fault) => typeof fault === "string"));
+  ]);
+  const { deadline } = settingsOf(problem, options);
 
-  const deadline = new Deadline(timeLimitMs);
-  const vertex = solve({ ...problem, costs: new Float64Array(columns) }, { timeLimitMs, solver, explain });
+  const vertex = solve(withoutCosts(problem), { timeLimitMs, solver, explain });
   if (vertex.status === "unbounded") return imprecise(vertex, "a problem without costs was called unbounded");
   if (!hasPlan(vertex)) return vertex.status === "stopped" ? { ...vertex, bound: undefined } : vertex;
 

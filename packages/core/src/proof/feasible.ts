@@ -1,6 +1,6 @@
 import { type Problem, rowName, variableName } from "../model/problem.js";
 import { PROOF_FEASIBILITY, PROOF_INTEGRALITY } from "../tolerances.js";
-import { largestOf, magnification, type Product, roundingAllowance, rowProduct } from "./products.js";
+import { largestOf, magnification, roundingAllowance, rowProduct, type Sums } from "./products.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
 /** Whether the values meet every bound and row. Integers are rounded first, so none leaks through a large coefficient. */
@@ -18,7 +18,7 @@ export function roundIntegers({ integer }: Problem, values: ArrayLike<number>): 
   return new Float64Array(values).map((value, variable) => (integer?.[variable] ? Math.round(value) + 0 : value));
 }
 
-export function checkLimits(problem: Problem, values: ArrayLike<number>, rows: Product): Verdict {
+export function checkLimits(problem: Problem, values: ArrayLike<number>, rows: Sums): Verdict {
   const { lower, upper, rowLower, rowUpper, matrix } = problem;
   for (let variable = 0; variable < lower.length; variable++) {
     const value = values[variable];

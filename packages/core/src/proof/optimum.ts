@@ -22,8 +22,8 @@ export function checkOptimum(
 
   const sign = senseSign(problem);
   const columns = columnProduct(problem, duals);
-  const tolerance = PROOF_OPTIMALITY * Math.min(1, largestOf(costs) || 1);
-  const noise = PROOF_ROUNDING * Math.min(1, largestOf(costs) || 1);
+  const scale = Math.min(1, largestOf(costs) || 1);
+  const [tolerance, noise] = [PROOF_OPTIMALITY * scale, PROOF_ROUNDING * scale];
   let gap = 0;
   let size = 0;
 
@@ -34,10 +34,7 @@ export function checkOptimum(
     size += terms * Math.abs(values[variable]);
     if (distance === Infinity && Math.abs(price) > tolerance + PROOF_CANCELLATION * terms)
       return invalid(`"${variableName(problem, variable)}" could improve the objective by ${Math.abs(price)} a unit`);
-    // Rounding noise times a far bound says nothing about the gap.
-    const isNoise = Math.abs(price) <= noise + PROOF_ROUNDING * terms;
-    gap +=
-      Math.abs(price) * (distance === Infinity || isNoise ? Math.min(distance, Math.abs(values[variable])) : distance);
+    gap += gapOf(price, distance, values[variable], Math.abs(price) <= noise + PROOF_ROUNDING * terms);
   }
 
   for (let row = 0; row < rowLower.length; row++) {
@@ -46,13 +43,16 @@ export function checkOptimum(
     const weight = Math.abs(price) * magnification(rows.largest[row]);
     if (distance === Infinity && weight > tolerance)
       return invalid(`the dual of row "${rowName(problem, row)}" has the wrong sign: ${duals[row]}`);
-    const isNoise = weight <= noise;
-    gap +=
-      Math.abs(price) * (distance === Infinity || isNoise ? Math.min(distance, Math.abs(rows.sum[row])) : distance);
+    gap += gapOf(price, distance, rows.sum[row], weight <= noise);
   }
 
   const objective = objectiveOf(problem, values);
   const unexplained = Math.max(0, gap - roundingAllowance(objective, size));
   if (relativeGap(objective, objective + unexplained) <= PROOF_DUALITY_GAP) return VALID;
   return invalid(`the objective ${objective} and the dual objective differ by ${gap}`);
+}
+
+/** One price's part of the gap. Rounding noise times a far limit says nothing, so it counts over the value at most. */
+function gapOf(price: number, distance: number, value: number, isNoise: boolean): number {
+  return Math.abs(price) * (distance === Infinity || isNoise ? Math.min(distance, Math.abs(value)) : distance);
 }

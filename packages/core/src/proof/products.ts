@@ -3,7 +3,7 @@ import type { Problem } from "../model/problem.js";
 import { PROOF_LARGE_COEFFICIENT, PROOF_MOST_ROUNDING, PROOF_ROUNDING } from "../tolerances.js";
 
 /** A matrix times a vector, with what is needed to judge each element's rounding error. */
-export interface Product {
+export interface Sums {
   readonly sum: Float64Array;
   /** The sum of the terms' absolute values. */
   readonly size: Float64Array;
@@ -12,38 +12,39 @@ export interface Product {
 }
 
 /** A·x, one element a row. */
-export function rowProduct({ matrix }: Problem, x: ArrayLike<number>): Product {
-  const { start, index, value } = matrix;
-  const { sum, size, largest } = emptyProduct(matrix.rows);
-  for (let column = 0; column < matrix.columns; column++) {
-    for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const row = index[entry];
-      const term = value[entry] * x[column];
-      sum[row] += term;
-      size[row] += Math.abs(term);
-      largest[row] = Math.max(largest[row], Math.abs(value[entry]));
-    }
-  }
-  return { sum, size, largest };
+export function rowProduct(problem: Problem, x: ArrayLike<number>): Sums {
+  return multiply(problem, x, true);
 }
 
 /** Aᵀ·y, one element a variable. */
-export function columnProduct({ matrix }: Problem, y: ArrayLike<number>): Product {
-  const { start, index, value } = matrix;
-  const { sum, size, largest } = emptyProduct(matrix.columns);
-  for (let column = 0; column < matrix.columns; column++) {
+export function columnProduct(problem: Problem, y: ArrayLike<number>): Sums {
+  return multiply(problem, y, false);
+}
+
+function multiply({ matrix }: Problem, vector: ArrayLike<number>, byRow: boolean): Sums {
+  const { rows, columns, start, index, value } = matrix;
+  const sum = new Float64Array(byRow ? rows : columns);
+  const size = new Float64Array(sum.length);
+  const largest = new Float64Array(sum.length);
+  for (let column = 0; column < columns; column++) {
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const term = value[entry] * y[index[entry]];
-      sum[column] += term;
-      size[column] += Math.abs(term);
-      largest[column] = Math.max(largest[column], Math.abs(value[entry]));
+      const at = byRow ? index[entry] : column;
+      const term = value[entry] * vector[byRow ? column : index[entry]];
+      sum[at] += term;
+      size[at] += Math.abs(term);
+      largest[at] = Math.max(largest[at], Math.abs(value[entry]));
     }
   }
   return { sum, size, largest };
 }
 
-function emptyProduct(length: number): Product {
-  return { sum: new Float64Array(length), size: new Float64Array(length), largest: new Float64Array(length) };
+/** The figures of a plan, worked out from the untouched problem so that none rests on an engine's word. */
+export function figuresAt(problem: Problem, values: Float64Array, duals: Float64Array) {
+  const reducedCosts = columnProduct(problem, duals).sum;
+  for (let variable = 0; variable < reducedCosts.length; variable++)
+    reducedCosts[variable] = problem.costs[variable] - reducedCosts[variable];
+  const activities = rowProduct(problem, values).sum;
+  return { objective: objectiveOf(problem, values), values, activities, duals, reducedCosts };
 }
 
 export function objectiveOf({ costs, offset }: Problem, values: ArrayLike<number>): number {

@@ -1,18 +1,17 @@
 // A search's plan is never taken as it comes: its integers are rounded, the rest is solved again with them fixed,
 // and the result is checked against the untouched problem. That also yields the prices.
 import { withoutFarLimits } from "../lp/far-limits.js";
-import { withDecisions } from "../lp/variations.js";
 import { basisAt } from "../mip/basis-at.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
-import { hasPlan, relativeGap, type Solution } from "../model/solution.js";
+import { certificateOf, hasPlan, relativeGap, type Solution } from "../model/solution.js";
 import type { Claim, Solver, SolverSettings } from "../model/solver.js";
+import { withDecisions, withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { objectiveOf } from "../proof/products.js";
-import { FAR_LIMITS, GAP_ROUNDING } from "../tolerances.js";
-import { effortOf, imprecise, judge, unpricedPlan } from "./judge.js";
+import { FAR_LIMITS } from "../tolerances.js";
+import { effortOf, imprecise, judge, judgeBound, unpricedPlan } from "./judge.js";
 import { solveLinear } from "./linear.js";
-import { DEFAULT_GAP } from "./options.js";
 
 type Incumbent = Extract<Claim, { status: "incumbent" }>;
 
@@ -56,12 +55,10 @@ function settle(problem: Problem, claim: Claim, solver: Solver, settings: Solver
   if (claim.status !== "infeasible") return judge(problem, claim);
 
   // A search that found nothing leaves no short proof, unless the relaxation is infeasible too.
-  const costs = new Float64Array(problem.costs.length);
-  const relaxed = solveLinear({ ...problem, costs, integer: undefined }, solver, linearSettings(settings));
+  const relaxed = solveLinear(withoutIntegers(withoutCosts(problem)), solver, linearSettings(settings));
   if (hasPlan(relaxed) && checkFeasible(problem, relaxed.values).valid)
     return imprecise(claim, "the search found no plan, but there is one");
-  const certificate = relaxed.status === "infeasible" ? relaxed.certificate : undefined;
-  return { status: "infeasible", ...effortOf(claim), certificate };
+  return { status: "infeasible", ...effortOf(claim), certificate: certificateOf(relaxed) };
 }
 
 /** An engine may answer with the relaxation's optimum when that is whole. Its duals then prove the bound. */
@@ -82,13 +79,7 @@ function settlePlan(problem: Problem, claim: Incumbent, solver: Solver, settings
       : unpricedPlan(problem, rounded, claim);
   const verdict = checkFeasible(problem, plan.values);
   if (!verdict.valid) return imprecise(claim, verdict.reason);
-
-  const gap = relativeGap(plan.objective, claim.bound);
-  const beatsBound = !(senseSign(problem) * (plan.objective - claim.bound) >= 0);
-  if (beatsBound && !(gap <= DEFAULT_GAP))
-    return imprecise(claim, `the plan's objective ${plan.objective} beats the search's bound ${claim.bound}`);
-  const status = beatsBound || gap <= settings.gap + GAP_ROUNDING ? "optimal" : "feasible";
-  return { ...plan, ...effortOf(claim), status, bound: beatsBound ? plan.objective : claim.bound };
+  return judgeBound(problem, { ...plan, ...effortOf(claim) }, claim.bound, settings.gap);
 }
 
 function solveTheRest(problem: Problem, rounded: Float64Array, solver: Solver, settings: SolverSettings): Solution {

@@ -1,12 +1,13 @@
 import { type Problem, senseSign, variableName } from "../model/problem.js";
-import type { Imprecise, Solution, SolvedPlan } from "../model/solution.js";
+import { type Imprecise, relativeGap, type Solution, type SolvedPlan } from "../model/solution.js";
 import type { Claim, Effort } from "../model/solver.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { checkInfeasible } from "../proof/infeasible.js";
 import { checkOptimum } from "../proof/optimum.js";
-import { columnProduct, largestOf, objectiveOf, rowProduct } from "../proof/products.js";
+import { figuresAt, largestOf } from "../proof/products.js";
 import { checkUnbounded } from "../proof/unbounded.js";
-import { PROOF_CANCELLATION } from "../tolerances.js";
+import { GAP_ROUNDING, PROOF_CANCELLATION } from "../tolerances.js";
+import { DEFAULT_GAP } from "./options.js";
 
 /** Turns a claim into a solution if its proof holds, and into "imprecise" if not. */
 export function judge(problem: Problem, claim: Claim): Solution {
@@ -15,7 +16,7 @@ export function judge(problem: Problem, claim: Claim): Solution {
     case "optimal": {
       const verdict = checkOptimum(problem, claim);
       if (!verdict.valid) return imprecise(effort, verdict.reason);
-      const plan = planAt(problem, claim.values, claim.duals);
+      const plan = figuresAt(problem, claim.values, claim.duals);
       return { status: "optimal", ...effort, ...plan, bound: plan.objective, prices: "exact", basis: claim.basis };
     }
     case "infeasible": {
@@ -41,6 +42,21 @@ export function judge(problem: Problem, claim: Claim): Solution {
   }
 }
 
+/** A checked plan beside a search's bound. A plan that beats the bound by more than rounding shows it to be wrong. */
+export function judgeBound<Plan extends Omit<SolvedPlan, "status" | "bound">>(
+  problem: Problem,
+  plan: Plan,
+  bound: number,
+  gap: number,
+): (Plan & Pick<SolvedPlan, "status" | "bound">) | Imprecise {
+  const { objective } = plan;
+  const distance = relativeGap(objective, bound);
+  if (senseSign(problem) * (objective - bound) >= 0)
+    return { ...plan, status: distance <= gap + GAP_ROUNDING ? "optimal" : "feasible", bound };
+  if (distance <= DEFAULT_GAP) return { ...plan, status: "optimal", bound: objective };
+  return imprecise(plan, `the plan's objective ${objective} beats the search's bound ${bound}`);
+}
+
 export function effortOf({ method, iterations, nodes }: Effort): Effort {
   return nodes === undefined ? { method, iterations } : { method, iterations, nodes };
 }
@@ -51,17 +67,8 @@ export function imprecise(effort: Effort, reason: string): Imprecise {
 
 /** Feasible values of which nothing more is known. */
 export function unpricedPlan(problem: Problem, values: Float64Array, effort: Effort): Omit<SolvedPlan, "bound"> {
-  const plan = planAt(problem, values, new Float64Array(problem.matrix.rows));
+  const plan = figuresAt(problem, values, new Float64Array(problem.matrix.rows));
   return { status: "feasible", ...effortOf(effort), ...plan, reducedCosts: plan.reducedCosts.fill(0), prices: "none" };
-}
-
-/** Every figure is worked out from the untouched problem, so that none rests on the engine's word. */
-function planAt(problem: Problem, values: Float64Array, duals: Float64Array) {
-  const reducedCosts = columnProduct(problem, duals).sum;
-  for (let variable = 0; variable < reducedCosts.length; variable++)
-    reducedCosts[variable] = problem.costs[variable] - reducedCosts[variable];
-  const activities = rowProduct(problem, values).sum;
-  return { objective: objectiveOf(problem, values), values, activities, duals, reducedCosts };
 }
 
 function growthAlong(problem: Problem, ray: Float64Array) {

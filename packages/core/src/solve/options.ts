@@ -1,9 +1,9 @@
 import type { PrimalStep } from "../lp/primal-step.js";
 import type { Basis } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
+import { refuse } from "../model/input-error.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import type { ProgressListener, Solver, SolverSettings } from "../model/solver.js";
-import { refuse } from "../model/validate.js";
 import type { FlowStep } from "../network/flow-step.js";
 
 const METHODS = ["auto", "primal", "dual", "network-simplex", "out-of-kilter"] as const;
@@ -46,7 +46,7 @@ export function settingsOf(problem: Problem, options: SolveOptions): SolverSetti
   const { timeLimitMs = Infinity, gap = DEFAULT_GAP, method = "auto", presolve = true } = options;
   const { basis, start, nodeMemoryMb, onProgress, onStep, solver } = options;
   const { rows, columns } = problem.matrix;
-  const faults = [
+  refuse([
     !(timeLimitMs >= 0) && `timeLimitMs must be 0 or more, not ${timeLimitMs}`,
     !(gap >= 0) && `gap must be 0 or more, not ${gap}`,
     !METHODS.includes(method) && `method must be one of ${METHODS.join(", ")}, not "${method}"`,
@@ -63,7 +63,6 @@ export function settingsOf(problem: Problem, options: SolveOptions): SolverSetti
     ...Object.entries({ onProgress, onStep }).map(
       ([name, listener]) => listener !== undefined && typeof listener !== "function" && `${name} must be a function`,
     ),
-  ];
-  refuse(faults.filter((fault) => typeof fault === "string"));
+  ]);
   return { deadline: new Deadline(timeLimitMs), gap, careful: false, presolve, basis, start, nodeMemoryMb, onProgress };
 }

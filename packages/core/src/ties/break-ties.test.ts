@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { breakTies, checkFeasible, solve } from "../index.js";
-import { withRows } from "../lp/variations.js";
+import { Extension } from "../model/extension.js";
 import { randomConstraints } from "../nonlinear/testing/problems.js";
 import { forSeeds } from "../testing/random.js";
 
@@ -19,11 +19,11 @@ test.each([0, 0.5])(
       expect(checkFeasible(problem, values).valid).toBe(true);
       expect(plan.values).toEqual(before);
 
-      let stage = problem;
+      const stages = new Extension(problem);
       for (const aim of [costs, ...preferences]) {
-        const { objective } = solve({ ...stage, costs: aim });
+        const { objective } = solve({ ...stages.problem(), costs: aim });
         expect(costOf(aim, values)).toBeCloseTo(objective, 4);
-        stage = withRows(stage, [{ index: [...aim.keys()], value: aim, lower: -Infinity, upper: objective + 1e-9 }]);
+        stages.row({ index: [...aim.keys()], value: aim, lower: -Infinity, upper: objective + 1e-9 });
       }
     });
   },

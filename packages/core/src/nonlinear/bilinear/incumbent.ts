@@ -1,16 +1,17 @@
-import { withDecisions } from "../../lp/variations.js";
 import type { Monitor } from "../../mip/monitor.js";
 import type { Basis } from "../../model/basis.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
+import type { Product } from "../../model/product.js";
 import { hasPlan, relativeGap, type Solution } from "../../model/solution.js";
 import type { Progress } from "../../model/solver.js";
+import { withDecisions } from "../../model/variations.js";
 import { checkFeasible } from "../../proof/feasible.js";
 import { solveChecked } from "../../solve/checked.js";
 import type { SolveOptions } from "../../solve/options.js";
 import { GAP_ROUNDING } from "../../tolerances.js";
 import { descend, type LocalPlan } from "../local/descend.js";
 import { tangentAt } from "../objective.js";
-import { type Product, ProductSum } from "./products.js";
+import { ProductSum } from "./products.js";
 
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */
 const MOST_LINEAR_STEPS = 8;
@@ -46,12 +47,6 @@ export class Incumbent {
   cutoff(): number {
     const { objective } = this.monitor;
     return objective - (this.options.gap + GAP_ROUNDING / 2) / relativeGap(objective, objective + 1);
-  }
-
-  /** Takes the bound of a solved relaxation, if it has one. */
-  raiseBound(relaxed: Solution): void {
-    if ("bound" in relaxed && relaxed.bound !== undefined)
-      this.monitor.bound = Math.max(this.monitor.bound, senseSign(this.problem) * relaxed.bound);
   }
 
   isBeatenBy(values: Float64Array): boolean {

@@ -2,10 +2,9 @@
 // "Computability of global solutions to factorable nonconvex programs", 1976). Only the side that the objective
 // pushes against matters. One plane for each product is already a bound, and leaves a network a network; the other
 // plane then comes in as a slack and a row, for which that optimum is a dual feasible start.
-import type { SparseRow } from "../../lp/edit-rows.js";
-import { withColumns, withRows } from "../../lp/variations.js";
+import { Extension } from "../../model/extension.js";
 import { type Problem, senseSign } from "../../model/problem.js";
-import type { Product } from "./products.js";
+import type { Product } from "../../model/product.js";
 
 /** Two problems whose optima are at least as good as the real one. The first takes the plane nearer at `point`. */
 export function mccormickOf(problem: Problem, products: readonly Product[], point: Float64Array): [Problem, Problem] {
@@ -13,7 +12,8 @@ export function mccormickOf(problem: Problem, products: readonly Product[], poin
   const sign = senseSign(problem);
   const costs = problem.costs.slice();
   let { offset } = problem;
-  const rows = products.map(([coefficient, x, y], place): SparseRow => {
+  const bothPlanes = new Extension(problem);
+  for (const [coefficient, x, y] of products) {
     const side = sign * coefficient > 0 ? 1 : -1;
     const corners = [
       { a: lower[x], b: side === 1 ? lower[y] : upper[y] },
@@ -24,15 +24,13 @@ export function mccormickOf(problem: Problem, products: readonly Product[], poin
     costs[x] += coefficient * near.b;
     costs[y] += coefficient * near.a;
     offset -= coefficient * near.a * near.b;
-    const value = [1, side * (near.b - far.b), side * (near.a - far.a)];
-    return {
-      index: [lower.length + place, x, y],
-      value,
+    bothPlanes.row({
+      index: [bothPlanes.variable(sign * Math.abs(coefficient)), x, y],
+      value: [1, side * (near.b - far.b), side * (near.a - far.a)],
       lower: side * (near.a * near.b - far.a * far.b),
       upper: Infinity,
-    };
-  });
+    });
+  }
   const onePlane = { ...problem, costs, offset };
-  const slackCosts = products.map(([coefficient]) => sign * Math.abs(coefficient));
-  return [onePlane, withRows(withColumns(onePlane, slackCosts), rows)];
+  return [onePlane, bothPlanes.problem(onePlane)];
 }

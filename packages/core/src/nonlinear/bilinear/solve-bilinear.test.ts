@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { checkFeasible, hasPlan, Model, solve } from "../../index.js";
+import { withFirstFactors } from "../../model/product.js";
 import { solveBilinear } from "../../nonlinear.js";
+import { objectiveOf } from "../../proof/products.js";
 import { forSeeds } from "../../testing/random.js";
 import { randomConstraints } from "../testing/problems.js";
-import { withFirstFactors } from "./products.js";
 
 /** The largest area within a fence of length 10 on three sides: 2.5 by 5. */
 function field(options = {}) {
@@ -68,6 +69,31 @@ test("no plan on a grid beats the bound or the proven optimum", () => {
       expect(sign * bound).toBeLessThan(best + 1e-6);
       if (gap && Math.abs(objective) > 1) expect(status).toBe("optimal");
     }
+  });
+});
+
+test("with whole numbers, also between fractional bounds, the proven optimum is that of enumeration", () => {
+  forSeeds(150, (random) => {
+    const whole = randomConstraints(random, 4, 1);
+    const widened = (bounds, by) => bounds.map((bound) => bound + by * random.pick([0, 0.3, 0.6]));
+    const problem = { ...whole, lower: widened(whole.lower, -1), upper: widened(whole.upper, 1) };
+    const anyVariable = () => random.between(0, whole.costs.length - 1);
+    const products = Array.from({ length: 5 }, () => [random.between(-5, 5), anyVariable(), anyVariable()]);
+    const points = whole.lower.reduce(
+      (heads, least, at) =>
+        heads.flatMap((head) =>
+          Array.from({ length: whole.upper[at] - least + 1 }, (_, step) => [...head, least + step]),
+        ),
+      [[]],
+    );
+    const objectives = points
+      .filter((point) => checkFeasible(problem, point).valid)
+      .map((point) => objectiveOf(withFirstFactors(problem, products, point), point));
+    const best = (problem.sense === "minimize" ? Math.min : Math.max)(...objectives);
+    expect(solveBilinear(problem, products, { gap: 1e-6 })).toMatchObject({
+      status: "optimal",
+      objective: expect.closeTo(best, 6),
+    });
   });
 });
 

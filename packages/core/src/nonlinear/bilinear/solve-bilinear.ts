@@ -1,19 +1,24 @@
 // A sum of products is seldom convex, so a local optimum proves nothing. The answer is therefore a pair: the best of
 // several local optima, and a bound from a relaxation that holds every plan.
 import { Monitor } from "../../mip/monitor.js";
+import { joined } from "../../model/extension.js";
+import { refuse } from "../../model/input-error.js";
 import type { Model } from "../../model/model.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
-import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../../model/solution.js";
-import { refuse, validProblem } from "../../model/validate.js";
-import { effortOf, imprecise } from "../../solve/judge.js";
-import { DEFAULT_GAP, type SolveOptions, settingsOf } from "../../solve/options.js";
+import type { Product } from "../../model/product.js";
+import { hasPlan, leastOf, type Solution, type SolvedPlan } from "../../model/solution.js";
+import { validProblem } from "../../model/validate.js";
+import { withoutIntegers } from "../../model/variations.js";
+import { effortOf, imprecise, judgeBound } from "../../solve/judge.js";
+import { type SolveOptions, settingsOf } from "../../solve/options.js";
 import { solve } from "../../solve/solve.js";
-import { GAP_ROUNDING, NONLINEAR_RESIDUAL } from "../../tolerances.js";
+import { NONLINEAR_RESIDUAL } from "../../tolerances.js";
 import { Lifting } from "../global/lifting.js";
 import { Search } from "../global/search.js";
+import type { LocalPlan } from "../local/descend.js";
 import { Incumbent } from "./incumbent.js";
 import { mccormickOf } from "./mccormick.js";
-import { type Product, validateProducts } from "./products.js";
+import { validateProducts } from "./products.js";
 
 export interface BilinearOptions
   extends Pick<SolveOptions, "timeLimitMs" | "solver" | "basis" | "onProgress" | "explain"> {
@@ -54,7 +59,7 @@ export function solveBilinear(
   }
   if (!hasPlan(first)) return first;
 
-  climbAndBound(problem, products, incumbent, first);
+  climbAndBound(problem, products, incumbent, monitor, first);
   const isOpen = () => monitor.bound < incumbent.cutoff() && !monitor.passed();
   for (const point of otherStarts(problem, incumbent)) {
     const vertex = isOpen() ? incumbent.tangentOptimum(point) : undefined;
@@ -62,9 +67,13 @@ export function solveBilinear(
   }
   if (options.gap !== undefined && incumbent.best && isOpen())
     new Search(new Lifting(problem, products), incumbent, monitor).run(incumbent.best.values);
-  return incumbent.best
-    ? answerOf(problem, { ...incumbent.best, linearised: first.values }, monitor, settings.gap)
-    : imprecise(first, "no local optimum passed its check");
+  if (!incumbent.best) return imprecise(first, "no local optimum passed its check");
+
+  const { best } = incumbent;
+  const { bound, iterations, nodes } = monitor;
+  const method = nodes > 0 ? "spatial-branch-and-bound" : best.method;
+  const plan = { ...best, method, iterations, nodes, linearised: first.values, prices: pricesOf(problem, best) };
+  return judgeBound(problem, plan, senseSign(problem) * bound + 0, settings.gap);
 }
 
 function middleOf({ lower, upper }: Problem): Float64Array {
@@ -81,35 +90,26 @@ function* otherStarts(problem: Problem, incumbent: Incumbent): Iterable<Float64A
 }
 
 /** McCormick's bound, and the optimum of that relaxation as one more start. */
-function climbAndBound(problem: Problem, products: readonly Product[], incumbent: Incumbent, first: SolvedPlan): void {
+function climbAndBound(
+  problem: Problem,
+  products: readonly Product[],
+  incumbent: Incumbent,
+  monitor: Monitor,
+  first: SolvedPlan,
+): void {
   // The rough bound is quick, and comes first so that there is one whenever time ends.
   const [onePlane, bothPlanes] = mccormickOf(problem, products, first.values);
-  const rough = incumbent.search({ ...onePlane, integer: undefined }, { basis: first.basis });
-  incumbent.raiseBound(rough);
+  const rough = incumbent.search(withoutIntegers(onePlane), { basis: first.basis });
+  monitor.bound = leastOf(problem, rough);
   incumbent.climb(first.values);
 
-  const start = Float64Array.from(bothPlanes.costs, (_, variable) => first.values[variable] ?? 0);
+  const start = joined(first.values, new Float64Array(products.length));
   const relaxed = incumbent.search(bothPlanes, { start, basis: hasPlan(rough) ? rough.basis : undefined });
-  incumbent.raiseBound(relaxed);
+  monitor.bound = Math.max(monitor.bound, leastOf(problem, relaxed));
   if (hasPlan(relaxed)) incumbent.climb(relaxed.values.slice(0, first.values.length));
 }
 
-function answerOf(
-  problem: Problem,
-  plan: Omit<BilinearPlan, "status" | "bound" | "prices">,
-  monitor: Monitor,
-  gap: number,
-): BilinearSolution {
-  const { objective, bound, iterations, nodes } = monitor;
-  const effort = { method: nodes > 0 ? "spatial-branch-and-bound" : plan.method, iterations, nodes };
-  const distance = relativeGap(objective, bound);
-  if (bound > objective && distance > Math.max(gap, DEFAULT_GAP))
-    return imprecise(effort, `the plan's objective ${plan.objective} beats its bound`);
-  return {
-    ...plan,
-    ...effort,
-    status: bound > objective || distance <= gap + GAP_ROUNDING ? "optimal" : "feasible",
-    bound: senseSign(problem) * Math.min(bound, objective) + 0,
-    prices: plan.residual > Math.sqrt(NONLINEAR_RESIDUAL) ? "none" : hasIntegers(problem) ? "decisions-fixed" : "exact",
-  };
+function pricesOf(problem: Problem, { residual }: LocalPlan): SolvedPlan["prices"] {
+  if (residual > Math.sqrt(NONLINEAR_RESIDUAL)) return "none";
+  return hasIntegers(problem) ? "decisions-fixed" : "exact";
 }

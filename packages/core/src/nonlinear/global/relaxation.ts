@@ -1,10 +1,11 @@
 import { LpEngine } from "../../lp/engine.js";
-import { withRows } from "../../lp/variations.js";
 import { BASIC, type Basis } from "../../model/basis.js";
 import type { Deadline } from "../../model/deadline.js";
+import { Extension } from "../../model/extension.js";
 import type { Problem } from "../../model/problem.js";
 import { dualBound } from "../../proof/dual-bound.js";
-import { type Box, narrow } from "./box.js";
+import { checkInfeasible } from "../../proof/infeasible.js";
+import { type Box, narrow, propagated } from "./box.js";
 import { brokenCuts, type Cut, cornerCut } from "./cuts.js";
 import type { Lifting } from "./lifting.js";
 
@@ -23,24 +24,30 @@ const PROBE_ITERATIONS = 30;
 /** The linear relaxation over one region. Its bounds are summed from the multipliers, never taken on the engine's word. */
 export class Relaxation {
   problem: Problem;
+  /** It narrows as the relaxation learns where no wanted plan lies. */
+  readonly box: Box;
+  hasNarrowed = false;
   bound: number;
   /** The optimum of the latest solve. */
   point: Float64Array;
   private duals: Float64Array = new Float64Array(0);
   private reducedCosts: Float64Array = new Float64Array(0);
+  private readonly extension: Extension;
   private readonly engine: LpEngine;
   private readonly cuts: Cut[] = [];
 
-  /** The region's box is narrowed in place as the relaxation learns where no wanted plan lies. */
   constructor(
     private readonly lifting: Lifting,
-    private readonly region: Region,
+    region: Region,
     private readonly deadline: Deadline,
   ) {
-    const { box, cuts, basis } = region;
+    const { cuts, basis } = region;
+    const box = propagated(lifting.real, region.box);
+    this.box = box;
     this.problem = { ...lifting.problem, ...lifting.boundsOver(box) };
     this.bound = region.bound;
     this.point = this.problem.lower;
+    this.extension = new Extension(this.problem);
     this.engine = new LpEngine(this.problem);
     // Corner cuts move in with the box, and the basis still fits them.
     this.add(cuts.map((cut) => (cut.corner === undefined ? cut : cornerCut(lifting, box, cut.product, cut.corner))));
@@ -56,8 +63,7 @@ export class Relaxation {
     const { engine, problem } = this;
     const status = engine.solve({ deadline: this.deadline });
     if (status === "infeasible") {
-      const bare = { ...problem, offset: 0, costs: new Float64Array(problem.costs.length) };
-      if (dualBound(bare, engine.farkas()).bound > 0) this.bound = Infinity;
+      if (checkInfeasible(problem, engine.farkas()).valid) this.bound = Infinity;
       return false;
     }
     this.duals = engine.duals();
@@ -68,7 +74,7 @@ export class Relaxation {
 
   /** Adds the cuts that the optimum breaks. Returns whether there were any. */
   cut(): boolean {
-    const cuts = brokenCuts(this.lifting, this.region.box, this.point);
+    const cuts = brokenCuts(this.lifting, this.box, this.point);
     this.add(cuts);
     return cuts.length > 0;
   }
@@ -105,7 +111,7 @@ export class Relaxation {
     const isKept = (row: number) => row < first || this.cuts[row - first].corner !== undefined || rows[row] !== BASIC;
     const cuts = this.cuts.filter((_, place) => isKept(first + place));
     return {
-      box: this.region.box,
+      box: this.box,
       bound: this.bound,
       cuts,
       basis: { variables, rows: rows.filter((_, row) => isKept(row)) },
@@ -115,8 +121,9 @@ export class Relaxation {
   private add(cuts: readonly Cut[]): void {
     const rows = cuts.map(({ row }) => row);
     for (const cut of cuts) this.cuts.push(cut);
+    for (const row of rows) this.extension.row(row);
     this.engine.addRows(rows);
-    this.problem = withRows(this.problem, rows);
+    this.problem = this.extension.problem();
   }
 
   /** Raises the bound by some multipliers, and narrows each variable to where its reduced cost stays below the cutoff. */
@@ -128,7 +135,7 @@ export class Relaxation {
       const reach = (cutoff - bound) / reducedCosts[variable];
       if (!(Math.abs(reach) < upper[variable] - lower[variable])) continue;
       const [least, most] = reach > 0 ? [-Infinity, lower[variable] + reach] : [upper[variable] + reach, Infinity];
-      narrow(this.region.box, variable, least, most, integer?.[variable] === 1);
+      if (narrow(this.box, variable, least, most, integer?.[variable] === 1)) this.hasNarrowed = true;
     }
     return reducedCosts;
   }

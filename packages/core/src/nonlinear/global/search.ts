@@ -3,10 +3,9 @@
 // over many periods would take a tree without end, so a region is split only when narrowing it has stopped paying.
 import type { Monitor } from "../../mip/monitor.js";
 import { hasIntegers } from "../../model/problem.js";
-import { hasPlan } from "../../model/solution.js";
+import { hasPlan, leastOf } from "../../model/solution.js";
 import { BOX_NARROWEST, PROOF_INTEGRALITY } from "../../tolerances.js";
 import type { Incumbent } from "../bilinear/incumbent.js";
-import { copyOf, propagate } from "./box.js";
 import { firstCuts } from "./cuts.js";
 import type { Lifting } from "./lifting.js";
 import { type Region, Relaxation } from "./relaxation.js";
@@ -26,8 +25,8 @@ const MOST_HELD = 1e7;
 export class Search {
   /** By falling bound, so that the last is the next. */
   private readonly open: Region[] = [];
-  /** The least bound of the regions that were set aside. */
-  private settled = Infinity;
+  /** The least bound of the regions that could be neither ruled out nor split. */
+  private unresolved = Infinity;
 
   constructor(
     private readonly lifting: Lifting,
@@ -38,32 +37,30 @@ export class Search {
   /** Raises the monitor's bound until it is within the gap of the best plan, or until time or memory ends. */
   run(plan: Float64Array): void {
     const { lifting, monitor, open } = this;
-    const box = copyOf(lifting.real);
+    const box = lifting.real;
     open.push({ box, bound: monitor.bound, cuts: firstCuts(lifting, box, lifting.fromReal(plan)) });
     while (open.length * lifting.problem.costs.length < MOST_HELD && !monitor.passed()) {
       const region = open.pop();
       if (!region) break;
       if (region.bound < this.incumbent.cutoff()) this.explore(region);
-      else this.settled = Math.min(this.settled, region.bound);
-      monitor.bound = Math.max(monitor.bound, Math.min(this.settled, open.at(-1)?.bound ?? Infinity));
+      // Regions are dropped, and boxes narrowed, for what costs more than the cutoff. So no more than that is proven.
+      const proven = Math.min(this.incumbent.cutoff(), this.unresolved, open.at(-1)?.bound ?? Infinity);
+      monitor.bound = Math.max(monitor.bound, proven);
     }
   }
 
   private explore(region: Region): void {
     const { lifting, incumbent, monitor } = this;
     const cutoff = incumbent.cutoff();
-    propagate(lifting.real, lifting.byRow, region.box);
     const relaxation = new Relaxation(lifting, region, monitor);
     if (this.cutToOptimum(relaxation, cutoff)) {
-      // Narrowing the box sets aside what costs more than the cutoff.
-      this.settled = Math.min(this.settled, cutoff);
       this.seekPlans(relaxation);
       const blame = relaxation.blame();
       const paid = relaxation.bound - region.bound > NARROWING_GAIN * (cutoff - region.bound);
-      this.probe(relaxation, region, blame, cutoff);
+      this.probe(relaxation, blame, cutoff);
       if (paid) this.reopen(relaxation.remainder());
       else this.split(relaxation, blame);
-    } else this.settled = Math.min(this.settled, relaxation.bound);
+    } else this.unresolved = Math.min(this.unresolved, relaxation.bound);
     monitor.nodes++;
     monitor.iterations += relaxation.iterations;
   }
@@ -91,15 +88,14 @@ export class Search {
       start: incumbent.best && lifting.fromReal(incumbent.best.values),
     });
     if (hasPlan(found)) incumbent.climb(lifting.toReal(found.values));
-    if (hasPlan(found) || found.status === "stopped")
-      relaxation.bound = Math.max(relaxation.bound, found.bound ?? -Infinity);
+    relaxation.bound = Math.max(relaxation.bound, leastOf(lifting.problem, found));
   }
 
-  private probe(relaxation: Relaxation, { box }: Region, blame: Float64Array, cutoff: number): void {
+  private probe(relaxation: Relaxation, blame: Float64Array, cutoff: number): void {
     const blamed = [...blame.keys()].filter((variable) => blame[variable] > 0).sort((a, b) => blame[b] - blame[a]);
     for (const variable of blamed.slice(0, MOST_PROBES)) {
       const value = relaxation.point[variable];
-      for (const bounds of [box.lower, box.upper]) {
+      for (const bounds of [relaxation.box.lower, relaxation.box.upper]) {
         const distance = bounds[variable] - value;
         if (relaxation.bound >= cutoff || this.monitor.passed()) return;
         if (Math.abs(distance) > this.narrowest(variable))
@@ -125,14 +121,15 @@ export class Search {
     }
     if (chosen < 0) {
       this.incumbent.climb(this.lifting.toReal(point));
-      this.settled = Math.min(this.settled, region.bound);
+      if (relaxation.hasNarrowed) this.reopen(region);
+      else this.unresolved = Math.min(this.unresolved, region.bound);
       return;
     }
     const margin = integer?.[chosen] ? 0.5 : SPLIT_MARGIN * (upper[chosen] - lower[chosen]);
     const at = Math.min(Math.max(point[chosen], lower[chosen] + margin), upper[chosen] - margin);
     const [below, above] = integer?.[chosen] ? [Math.floor(at), Math.floor(at) + 1] : [at, at];
-    this.reopen({ ...region, box: { lower: lower.slice(), upper: upper.with(chosen, below) } });
-    this.reopen({ ...region, box: { lower: lower.with(chosen, above), upper: upper.slice() } });
+    this.reopen({ ...region, box: { lower, upper: upper.with(chosen, below) } });
+    this.reopen({ ...region, box: { lower: lower.with(chosen, above), upper } });
   }
 
   private narrowest(variable: number): number {

@@ -4,8 +4,8 @@ import { type Problem, senseSign } from "../../model/problem.js";
 import type { SolvedPlan } from "../../model/solution.js";
 import type { Effort } from "../../model/solver.js";
 import { checkFeasible } from "../../proof/feasible.js";
-import { largestOf } from "../../proof/products.js";
-import { firstOrderOf } from "../../proof/stationary.js";
+import { figuresAt, largestOf } from "../../proof/products.js";
+import { firstOrderError } from "../../proof/stationary.js";
 import { NONLINEAR_RESIDUAL } from "../../tolerances.js";
 import { type Objective, tangentAt } from "../objective.js";
 import { Partition } from "./partition.js";
@@ -47,17 +47,13 @@ export function descend(
     .slice(0, rows)
     .map((dual) => sign * dual + 0);
   const tangent = tangentAt(problem, objective, values);
-  const { worst, activities, reducedCosts } = firstOrderOf(tangent, values, duals);
-  const residual = worst / Math.max(largestOf(tangent.costs), leastScale);
-  const effort = { method: "reduced-gradient", iterations: method.iterations };
+  const figures = figuresAt(tangent, values, duals);
   const plan = {
-    ...effort,
+    method: "reduced-gradient",
+    iterations: method.iterations,
+    ...figures,
     objective: sign * method.line.value + 0,
-    values,
-    activities,
-    duals,
-    reducedCosts,
-    residual,
+    residual: firstOrderError(tangent, figures) / Math.max(largestOf(tangent.costs), leastScale),
   };
   const verdict = checkFeasible(problem, values);
   return { plan, ending, fault: verdict.valid ? undefined : verdict.reason };

@@ -1,4 +1,5 @@
 // How far to go along a direction: no further than the first bound, and only as far as the objective falls.
+
 import { largestOf } from "../../proof/products.js";
 import { NONLINEAR_CONTACT, NONLINEAR_NOISE, NONLINEAR_PIVOT } from "../../tolerances.js";
 import type { Objective } from "../objective.js";
@@ -37,12 +38,12 @@ export class LineSearch {
     const largest = largestOf(move);
     const longest = this.ratioTest(move, largest);
     if (longest === 0) return 0;
-    const slope = dot(this.gradient, move, move.length);
+    const slope = dot(this.gradient, move);
     let length = Math.min(natural, longest, (10 * (1 + largestOf(point))) / largest);
     for (let trials = 0; trials < MOST_TRIALS && slope < 0; trials++) {
       if (length < longest) this.blocking = -1;
       const value = this.evaluateAt(move, length);
-      const slopeThere = dot(this.trialGradient, move, move.length);
+      const slopeThere = dot(this.trialGradient, move);
       const rise = value - this.value;
       const isLevel = Math.abs(rise) <= NONLINEAR_NOISE * Math.abs(value);
       // A step that was shortened until nothing changes, not even the slope, is no progress.
@@ -72,14 +73,12 @@ export class LineSearch {
 
   /** Harris's two passes: of the variables that block within the tolerance, the one that moves fastest. */
   private ratioTest(move: Float64Array, largest: number): number {
-    const { point, lower, upper } = this.partition;
+    const { partition } = this;
     const least = NONLINEAR_PIVOT * largest;
     let reach = Infinity;
     for (let column = 0; column < move.length; column++) {
       const speed = Math.abs(move[column]);
-      if (speed <= least) continue;
-      const room = move[column] > 0 ? upper[column] - point[column] : point[column] - lower[column];
-      reach = Math.min(reach, (room + NONLINEAR_CONTACT) / speed);
+      if (speed > least) reach = Math.min(reach, (partition.room(column, move[column]) + NONLINEAR_CONTACT) / speed);
     }
     this.blocking = -1;
     let longest = Infinity;
@@ -87,7 +86,7 @@ export class LineSearch {
     for (let column = 0; column < move.length && reach < Infinity; column++) {
       const speed = Math.abs(move[column]);
       if (speed <= fastest) continue;
-      const room = move[column] > 0 ? upper[column] - point[column] : point[column] - lower[column];
+      const room = partition.room(column, move[column]);
       if (room > reach * speed) continue;
       this.blocking = column;
       fastest = speed;

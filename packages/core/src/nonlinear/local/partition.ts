@@ -3,7 +3,9 @@
 // spanning tree: its factors have no fill, and a column of Z is the cycle that an arc closes.
 import { formOf } from "../../lp/form.js";
 import { BASIC, type Basis } from "../../model/basis.js";
+import { joined } from "../../model/extension.js";
 import type { Problem } from "../../model/problem.js";
+import { placesOf } from "../../model/variations.js";
 import { rowProduct } from "../../proof/products.js";
 import { dotColumn } from "../../sparse/kernels.js";
 import { LuFactors } from "../../sparse/lu.js";
@@ -19,8 +21,9 @@ export class Partition {
   readonly basic: Int32Array;
   readonly isBasic: Uint8Array;
   /** The variables outside the basis that may move now: those between their bounds, and those just let go. */
-  readonly superbasic: Int32Array;
-  superbasics = 0;
+  superbasic: number[] = [];
+  /** What `expand` last gave. */
+  readonly move: Float64Array;
   readonly matrix: SparseMatrix;
   private readonly factors: LuFactors;
   private readonly work: SparseVector;
@@ -32,18 +35,13 @@ export class Partition {
     this.matrix = form.matrix;
     this.lower = form.lower;
     this.upper = form.upper;
-    this.point = new Float64Array(columns + rows);
-    this.point.set(values);
-    this.point.set(rowProduct(problem, values).sum, columns);
-    for (let column = 0; column < columns + rows; column++) this.point[column] = this.clamp(column, this.point[column]);
+    this.point = joined(values, rowProduct(problem, values).sum).map((value, column) => this.clamp(column, value));
+    this.move = new Float64Array(columns + rows);
 
     this.basic = new Int32Array(rows).fill(-1);
-    const statuses = basis ? [...basis.variables, ...basis.rows] : [];
-    let position = 0;
-    for (let column = 0; column < statuses.length && position < rows; column++)
-      if (statuses[column] === BASIC) this.basic[position++] = column;
+    if (basis)
+      this.basic.set(placesOf(joined(basis.variables, basis.rows).map((status) => +(status === BASIC))).slice(0, rows));
     this.isBasic = new Uint8Array(columns + rows);
-    this.superbasic = new Int32Array(columns + rows);
     this.factors = new LuFactors(this.matrix);
     this.work = new SparseVector(rows);
     this.factorize();
@@ -53,10 +51,13 @@ export class Partition {
     return Math.min(Math.max(value, this.lower[column]), this.upper[column]);
   }
 
-  /** Whether a variable has room to move in the direction of `move`. */
+  /** How far a variable can go in the direction of `move`. */
+  room(column: number, move: number): number {
+    return move > 0 ? this.upper[column] - this.point[column] : this.point[column] - this.lower[column];
+  }
+
   hasRoom(column: number, move: number): boolean {
-    const room = move > 0 ? this.upper[column] - this.point[column] : this.point[column] - this.lower[column];
-    return room > NONLINEAR_CONTACT;
+    return this.room(column, move) > NONLINEAR_CONTACT;
   }
 
   /** B⁻ᵀ times the basic part of `gradient`. The array is reused by every other method. */
@@ -71,17 +72,18 @@ export class Partition {
   /** Zᵀ·gradient, one element a superbasic variable. */
   reduce(gradient: Float64Array, reduced: Float64Array): void {
     const multipliers = this.multipliers(gradient);
-    for (let at = 0; at < this.superbasics; at++)
-      reduced[at] = gradient[this.superbasic[at]] - dotColumn(this.matrix, this.superbasic[at], multipliers);
+    const { matrix, superbasic } = this;
+    for (let at = 0; at < superbasic.length; at++)
+      reduced[at] = gradient[superbasic[at]] - dotColumn(matrix, superbasic[at], multipliers);
   }
 
   /** Z·reduced: the move of every variable. */
-  expand(reduced: Float64Array, move: Float64Array): void {
-    const { work, basic } = this;
+  expand(reduced: Float64Array): Float64Array {
+    const { work, basic, move } = this;
     const { start, index, value } = this.matrix;
     move.fill(0);
     work.clear();
-    for (let at = 0; at < this.superbasics; at++) {
+    for (let at = 0; at < reduced.length; at++) {
       const column = this.superbasic[at];
       move[column] = reduced[at];
       if (reduced[at] === 0) continue;
@@ -90,17 +92,17 @@ export class Partition {
     }
     this.factors.solve(work, work);
     for (let at = 0; at < work.count; at++) move[basic[work.index[at]]] = work.value[work.index[at]];
+    return move;
   }
 
   /** Gives the place of a basic variable that has met its bound to the moving superbasic with the largest pivot. */
-  exchange(leaving: number, move: Float64Array): void {
-    const { work, factors } = this;
+  exchange(leaving: number): void {
+    const { work, factors, move } = this;
     const position = this.basic.indexOf(leaving);
     factors.solveRow(position, work);
     let entering = -1;
     let best = 0;
-    for (let at = 0; at < this.superbasics; at++) {
-      const column = this.superbasic[at];
+    for (const column of this.superbasic) {
       const pivot = move[column] === 0 ? 0 : Math.abs(dotColumn(this.matrix, column, work.value));
       // One that rests on a bound would soon block in its turn.
       const merit = this.hasRoom(column, 1) && this.hasRoom(column, -1) ? 10 * pivot : pivot;

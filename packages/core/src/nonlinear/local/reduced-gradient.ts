@@ -4,11 +4,12 @@
 // bounds, and Newton's method moves them. So it converges fast also where the optimum is no vertex.
 
 import type { Deadline } from "../../model/deadline.js";
+import { picked } from "../../model/variations.js";
 import { largestOf } from "../../proof/products.js";
 import { dotColumn } from "../../sparse/kernels.js";
 import type { Objective } from "../objective.js";
 import { LineSearch } from "./line-search.js";
-import { TruncatedNewton } from "./newton.js";
+import { truncatedNewton } from "./newton.js";
 import type { Partition } from "./partition.js";
 
 /** "stalled": no step leads downhill, though the gradient says that one should. */
@@ -25,9 +26,7 @@ const FARTHEST = 1e15;
 export class ReducedGradient {
   iterations = 0;
   readonly line: LineSearch;
-  private readonly newton: TruncatedNewton;
   private readonly reducedCosts: Float64Array;
-  private readonly move: Float64Array;
   /** The largest reduced gradient between the bounds, and the largest that points away from a bound. */
   private inside = 0;
   private outside = 0;
@@ -35,14 +34,12 @@ export class ReducedGradient {
   private lot = 1;
 
   constructor(
-    readonly partition: Partition,
-    objective: Objective,
+    private readonly partition: Partition,
+    private readonly objective: Objective,
     private readonly deadline: Deadline,
   ) {
     this.line = new LineSearch(partition, objective);
-    this.newton = new TruncatedNewton(partition, objective, deadline);
     this.reducedCosts = new Float64Array(partition.point.length);
-    this.move = new Float64Array(partition.point.length);
   }
 
   /** The gradient is measured against its own size, or against `leastScale` where it vanishes. */
@@ -54,12 +51,19 @@ export class ReducedGradient {
       if (!(residual > tolerance)) return "stationary";
       if (this.deadline.passed() || this.iterations >= mostIterations) return "stopped";
       if (this.inside <= RELEASE_SHARE * this.outside) this.release();
-      const natural = failures > 0 ? this.steepestDescent() : this.newtonDirection(Math.min(0.1, Math.sqrt(residual)));
-      const length = line.advance(this.move, natural);
+      const step = picked(this.reducedCosts, partition.superbasic).map((cost) => -cost);
+      // After a failure, the step stays the steepest descent.
+      const forcing = Math.min(0.1, Math.sqrt(residual));
+      const natural =
+        failures > 0 ? Infinity : truncatedNewton(partition, this.objective, step, forcing, this.deadline);
+      // A variable just let go must not move back into its bound. That part of the step was uphill anyway.
+      const move = partition.expand(
+        step.map((rate, at) => (partition.hasRoom(partition.superbasic[at], rate) ? rate : 0)),
+      );
+      const length = line.advance(move, natural);
       failures = Number.isNaN(length) ? failures + 1 : 0;
       this.idleSteps = length === 0 ? this.idleSteps + 1 : 0;
-      if (line.blocking >= 0 && failures === 0 && partition.isBasic[line.blocking])
-        partition.exchange(line.blocking, this.move);
+      if (line.blocking >= 0 && failures === 0 && partition.isBasic[line.blocking]) partition.exchange(line.blocking);
       if (largestOf(partition.point) > FARTHEST) return "diverged";
     }
     return "stalled";
@@ -70,7 +74,8 @@ export class ReducedGradient {
     const { partition, reducedCosts } = this;
     const { gradient } = this.line;
     const multipliers = partition.multipliers(gradient);
-    this.inside = this.outside = partition.superbasics = 0;
+    this.inside = this.outside = 0;
+    partition.superbasic = [];
     for (let column = 0; column < gradient.length; column++) {
       reducedCosts[column] = 0;
       if (partition.isBasic[column] || partition.lower[column] === partition.upper[column]) continue;
@@ -78,7 +83,7 @@ export class ReducedGradient {
       if (!partition.hasRoom(column, cost > 0 ? -1 : 1)) continue;
       reducedCosts[column] = cost;
       if (partition.hasRoom(column, cost > 0 ? 1 : -1)) {
-        partition.superbasic[partition.superbasics++] = column;
+        partition.superbasic.push(column);
         this.inside = Math.max(this.inside, Math.abs(cost));
       } else this.outside = Math.max(this.outside, Math.abs(cost));
     }
@@ -90,32 +95,14 @@ export class ReducedGradient {
     const byLot = this.idleSteps > PATIENCE;
     const many = this.line.blocking < 0;
     const least = byLot ? this.inside : many ? RELEASE_SHARE * this.outside : this.outside;
-    const first = partition.superbasics;
+    const released: number[] = [];
     for (let column = 0; column < reducedCosts.length; column++) {
       const cost = reducedCosts[column];
-      if (cost !== 0 && Math.abs(cost) >= least && !partition.hasRoom(column, cost))
-        partition.superbasic[partition.superbasics++] = column;
+      if (cost !== 0 && Math.abs(cost) >= least && !partition.hasRoom(column, cost)) released.push(column);
     }
-    if (many) return;
-    this.lot = (this.lot * 48271) % 2147483647;
-    if (byLot) partition.superbasic[first] = partition.superbasic[first + (this.lot % (partition.superbasics - first))];
-    partition.superbasics = first + 1;
-  }
-
-  private newtonDirection(forcing: number): number {
-    const { partition, newton } = this;
-    const natural = newton.solve(this.reducedCosts, forcing);
-    // A variable just let go must not move back into its bound. That part of the step was uphill anyway.
-    for (let at = 0; at < partition.superbasics; at++)
-      if (!partition.hasRoom(partition.superbasic[at], newton.step[at])) newton.step[at] = 0;
-    partition.expand(newton.step, this.move);
-    return natural;
-  }
-
-  private steepestDescent(): number {
-    const { partition, newton } = this;
-    for (let at = 0; at < partition.superbasics; at++) newton.step[at] = -this.reducedCosts[partition.superbasic[at]];
-    partition.expand(newton.step, this.move);
-    return Infinity;
+    if (!many) this.lot = (this.lot * 48271) % 2147483647;
+    partition.superbasic = partition.superbasic.concat(
+      many ? released : released[byLot ? this.lot % released.length : 0],
+    );
   }
 }
