@@ -152,6 +152,9 @@ importers:
 
   packages/core:
     devDependencies:
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       highs:
         specifier: ^1.15.4
         version: 1.15.4
