@@ -1,16 +1,15 @@
 import { dirname, resolve } from "node:path";
 import { InputError } from "@kilter/scenario";
-import { DAY, dateText, startOfDay } from "./cells/calendar.js";
-import { type Fields, replaced } from "./data.js";
+import { DAY, dateText } from "./cells/calendar.js";
 import type { Draft } from "./draft.js";
-import { readReferences } from "./feeds.js";
-import { Shelf } from "./grids/shelf.js";
 import { type Loaded, loadedOf } from "./load.js";
 import { type LoadOptions, openScenario } from "./opening.js";
 import { refuse } from "./place.js";
+import { readReferences } from "./resolution.js";
 import { type Feed, filled, isMarket, isPrices, leadingFeed } from "./series/filling.js";
-import { daysOf, extentOf, type Horizon, horizonOf, within } from "./series/horizon.js";
-import { visit } from "./shape.js";
+import { daysOf, extentOf, horizonOf, within } from "./series/horizon.js";
+import { withProfiles } from "./series/profiles.js";
+import { Shelf } from "./shelf.js";
 
 export interface DaysOptions extends LoadOptions {
   /** The first and the last day, as 2025-03-31. By default, those of the scenario's prices. */
@@ -71,30 +70,4 @@ function replacePrices({ data }: Draft, { file, column }: NonNullable<DaysOption
   data.prices = { file: [file].flat().map((name) => resolve(name)), ...(column !== undefined && { column }) };
   delete data.times;
   delete data.stepMinutes;
-}
-
-/** The lengths of a list that describes a day: hours, half-hours or quarter-hours. */
-const PROFILE_LENGTHS = [24, 48, 96];
-
-/** A list without dates is a profile that every day follows by the clock, whether it has 23, 24 or 25 hours. */
-function withProfiles(scenario: Fields, draft: Draft, feeds: readonly Feed[], { periods }: Horizon): Fields {
-  const dated = new Set(
-    feeds.filter(({ source }) => source.kind !== "undated").map(({ path }) => JSON.stringify(path)),
-  );
-  let result = scenario;
-  for (const { path, shape, value } of visit(scenario, draft.shape)) {
-    if (!shape.series || !Array.isArray(value) || dated.has(JSON.stringify(path))) continue;
-    if (!PROFILE_LENGTHS.includes(value.length) || value.some((entry) => typeof entry !== "number")) {
-      const fix = "give one number, 24, 48 or 96 for a day, or a file with dates";
-      refuse(draft.locate(path), `${path.at(-1)}: this list cannot be laid over each day; ${fix}`);
-    }
-    const step = DAY / value.length;
-    const values = periods.map(({ wall, minutes }) => {
-      const first = Math.floor((wall - startOfDay(wall)) / step);
-      const entries: number[] = value.slice(first, first + Math.ceil(minutes / step));
-      return entries.reduce((total, entry) => total + entry, 0) / entries.length;
-    });
-    result = replaced(result, path, values) as Fields;
-  }
-  return result;
 }

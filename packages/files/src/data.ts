@@ -1,4 +1,4 @@
-import type { Path } from "@kilter/scenario";
+import { type Path, valueAt } from "@kilter/scenario";
 
 /** An object of plain data. */
 export type Fields = Record<string, unknown>;
@@ -7,31 +7,16 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Keys are the user's names, among which "constructor" and "__proto__" are names like any other. */
-export function get(holder: unknown, key: string | number): unknown {
-  return typeof holder === "object" && holder !== null && Object.hasOwn(holder, key)
-    ? Reflect.get(holder, key)
-    : undefined;
-}
-
+/** Keys are the user's names, among which "__proto__" is a name like any other. */
 export function put(holder: object, key: string | number, value: unknown): void {
   if (key === "__proto__")
     Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
   else Reflect.set(holder, key, value);
 }
 
-export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce(get, root);
-}
-
-/** A copy with one value replaced, which shares all that is off the path. */
-export function replaced(root: unknown, [step, ...rest]: Path, value: unknown): unknown {
-  if (step === undefined) return value;
-  const copy = Array.isArray(root) ? [...root] : { ...(root as Fields) };
-  put(copy, step, replaced(get(root, step), rest, value));
-  return copy;
-}
-
-export function startsWith(path: Path, prefix: Path): boolean {
-  return prefix.every((step, index) => path[index] === step);
+/** The steps of a path as people say them: a record goes by its name, or else by its number from 1. */
+export function stepNames(root: unknown, path: Path): string[] {
+  return path.map((step, depth) =>
+    typeof step === "string" ? step : String(valueAt(root, [...path.slice(0, depth + 1), "name"]) ?? step + 1),
+  );
 }

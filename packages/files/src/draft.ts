@@ -1,6 +1,7 @@
-import type { Path } from "@kilter/scenario";
-import { type Fields, get, put } from "./data.js";
-import { Faults, type Locator, type Place, placed } from "./place.js";
+import { type Path, valueAt } from "@kilter/scenario";
+import { type Fields, put } from "./data.js";
+import { Faults } from "./faults.js";
+import { type Locator, type Place, placed } from "./place.js";
 import type { Shape } from "./shape.js";
 
 /** A name that came from a column's header, where case, spaces and units do not count. */
@@ -36,7 +37,7 @@ export class Draft {
   set(path: Path, value: unknown, place: Place): void {
     let holder: object = this.data;
     for (const [depth, step] of path.entries()) {
-      const present = get(holder, step);
+      const present = valueAt(holder, [step]);
       const isLast = depth === path.length - 1;
       const wanted = isLast ? value : typeof path[depth + 1] === "number" ? [] : {};
       const fits = !isLast && typeof present === "object" && Array.isArray(present) === Array.isArray(wanted);
@@ -49,7 +50,7 @@ export class Draft {
         this.faults.add(place, `${path.findLast((key) => typeof key === "string")} is also given in ${first}`);
         return;
       }
-      holder = get(holder, step) as object;
+      holder = valueAt(holder, [step]) as object;
     }
   }
 
@@ -67,16 +68,5 @@ export class Draft {
 
   warn(place: Place, message: string): void {
     this.warnings.add(placed(place, message));
-  }
-
-  /** The scenario's own lists of names, such as its periods and products, by field. */
-  nameLists(): Map<string, string[]> {
-    const lists = new Map<string, string[]>();
-    for (const [field, shape] of this.shape.fields ?? []) {
-      const names = this.data[field];
-      if (shape.items?.scalar === "text" && field !== "times")
-        lists.set(field, Array.isArray(names) ? names.map(String) : []);
-    }
-    return lists;
   }
 }

@@ -20,6 +20,9 @@ export const LIMITS = {
   periods: 1_000_000,
 } as const;
 
+export const TOO_DEEP = `is nested more than ${LIMITS.nesting} deep, which is the limit`;
+export const TOO_MANY_CELLS = `has more than ${LIMITS.cells} cells, which is the limit`;
+
 export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;
 }

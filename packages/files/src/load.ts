@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { InputError, type Planner } from "@kilter/scenario";
-import { Shelf } from "./grids/shelf.js";
 import { type LoadOptions, type Opening, openScenario } from "./opening.js";
+import { Shelf } from "./shelf.js";
 
 /** What comes with any scenario from disk. */
 export interface Loaded {
@@ -24,7 +24,9 @@ export async function loadScenario(file: string, options: LoadOptions): Promise<
   const shelf = new Shelf();
   const opening = await openScenario(file, shelf, options);
   const { draft, isPlain } = opening;
-  const scenario = isPlain ? draft.data : await (await import("./feeds.js")).resolved(draft, shelf, dirname(file));
+  if (isPlain) return { scenario: draft.data, ...loadedOf(opening, shelf) };
+  const { resolveReferences } = await import("./resolution.js");
+  const scenario = await resolveReferences(draft, shelf, dirname(file));
   return { scenario, ...loadedOf(opening, shelf) };
 }
 

@@ -1,11 +1,11 @@
-import { InputError, type Planner } from "@kilter/scenario";
-import { type Fields, get, isFields } from "./data.js";
+import { InputError, type Planner, valueAt } from "@kilter/scenario";
+import { type Fields, isFields } from "./data.js";
 import { parseJson } from "./documents/json.js";
 import { Draft } from "./draft.js";
-import type { Shelf } from "./grids/shelf.js";
 import { type Place, refuse } from "./place.js";
 import { mayHaveReferences } from "./reference.js";
 import { type Shape, shapeOf } from "./shape.js";
+import type { Shelf } from "./shelf.js";
 
 export interface LoadOptions {
   /** The planner that a scenario's `planner` field names. It throws an `InputError` when there is none. */
@@ -38,7 +38,7 @@ export async function openScenario(file: string, shelf: Shelf, options: LoadOpti
   const untyped = document.data();
   if (!isFields(untyped))
     refuse({ file }, "is no scenario: that is JSON or YAML with a planner field, or an .xlsx workbook");
-  const { planner, shape } = await choosePlanner(get(untyped, "planner"), document.locate(["planner"]), options);
+  const { planner, shape } = await choosePlanner(valueAt(untyped, ["planner"]), document.locate(["planner"]), options);
   const draft = new Draft(isJson ? untyped : (document.data(shape()) as Fields), shape, document.locate);
   if (assumption) draft.warnings.add(assumption);
   return { planner, draft, isPlain: !mayHaveReferences(untyped) };

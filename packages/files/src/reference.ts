@@ -1,7 +1,8 @@
 import { type JsonSchema, type Path, suggestion } from "@kilter/scenario";
 import { type Fields, isFields } from "./data.js";
-import { Faults, type Locator, quote } from "./place.js";
-import { type Shape, shapeOf, takesFile } from "./shape.js";
+import { Faults } from "./faults.js";
+import { type Locator, quote } from "./place.js";
+import { isRecords, type Shape, shapeOf, takesFile } from "./shape.js";
 
 /** How to read a file. Each settles something that the file may leave open. */
 export interface Settings {
@@ -53,7 +54,7 @@ const SHAPES = { records: shapeOf(referenceSchema("records")), series: shapeOf(r
 
 /** The settings that a reference in place of this field takes. */
 export function settingsOf(shape: Shape): ReadonlyMap<string, Shape> {
-  const kind = shape.items?.fields ? "records" : "series";
+  const kind = isRecords(shape) ? "records" : "series";
   return (takesFile(shape) && SHAPES[kind].fields) || new Map();
 }
 

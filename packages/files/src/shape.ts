@@ -1,5 +1,5 @@
-import type { JsonSchema, Path } from "@kilter/scenario";
-import { get, isFields } from "./data.js";
+import { type JsonSchema, type Path, valueAt } from "@kilter/scenario";
+import { isFields } from "./data.js";
 
 /** What a field may hold, from the planner's JSON Schema. The alternatives of a union stand side by side. */
 export interface Shape {
@@ -57,6 +57,11 @@ export function isRecords(shape: Shape): boolean {
   return shape.items?.fields !== undefined;
 }
 
+/** The fields of each entry, if it is a list of records or a set of named ones. */
+export function entryOf({ items, named }: Shape): Shape | undefined {
+  return [items, named].find((entry) => entry?.fields);
+}
+
 export function isNumberList(shape: Shape): boolean {
   return shape.items?.scalar === "number";
 }
@@ -80,5 +85,5 @@ export function* visit(value: unknown, shape: Shape, path: Path = []): Generator
   if (isFields(value) && shape.named)
     for (const [key, item] of Object.entries(value)) yield* visit(item, shape.named, [...path, key]);
   if (shape.fields && (value === undefined || isFields(value)))
-    for (const [key, field] of shape.fields) yield* visit(get(value, key), field, [...path, key]);
+    for (const [key, field] of shape.fields) yield* visit(valueAt(value, [key]), field, [...path, key]);
 }

@@ -1,8 +1,9 @@
+import { cellAt, filledCells, textOf } from "./cells/grid.js";
 import { isNumeric, NumberReader } from "./cells/numbers.js";
-import { cellAt, filledCells, textOf } from "./grids/grid.js";
-import { Shelf } from "./grids/shelf.js";
-import { Faults, refuse } from "./place.js";
+import { Faults } from "./faults.js";
+import { refuse } from "./place.js";
 import type { Settings } from "./reference.js";
+import { Shelf } from "./shelf.js";
 import { splitTable } from "./tables/header-row.js";
 import { unquoted } from "./text/names.js";
 

@@ -1,7 +1,8 @@
 // Numbers as people write them. Most spell out their own decimal mark. One like 1,234 does not, and is
 // settled by the setting, by its column, by the rest of its table or by the separator, or else refused.
-import { type Cell, cellAt, type Grid, textOf } from "../grids/grid.js";
+
 import { quote } from "../place.js";
+import { type Cell, cellAt, type Grid, textOf } from "./grid.js";
 
 type Mark = "." | ",";
 

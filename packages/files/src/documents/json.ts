@@ -2,7 +2,7 @@
 // keep the last of two equal keys in silence, and knows no lines.
 import type { Path } from "@kilter/scenario";
 import { type Fields, put } from "../data.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS, TOO_DEEP } from "../limits.js";
 import { type Locator, quote, refuse } from "../place.js";
 
 const BLANKS = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)?/y;
@@ -54,7 +54,7 @@ class JsonReader {
     const first = this.peek();
     if (first === '"') return this.string();
     if (first === "{" || first === "[") {
-      if (depth > LIMITS.nesting) this.fail(`is nested more than ${LIMITS.nesting} deep, which is the limit`);
+      if (depth > LIMITS.nesting) this.fail(TOO_DEEP);
       this.position++;
       return first === "{" ? this.object(depth) : this.list(depth);
     }

@@ -13,13 +13,13 @@ import {
   type YAMLMap,
 } from "yaml";
 import { type Fields, isFields, put } from "../data.js";
-import { LIMITS, megabytes } from "../limits.js";
+import { LIMITS, megabytes, TOO_DEEP } from "../limits.js";
 import { type Locator, quote, refuse } from "../place.js";
 import { childShape, type Shape } from "../shape.js";
 
 const HINTS: Readonly<Record<string, string>> = {
   MULTIPLE_DOCS: "a second document starts here, but a file holds one scenario",
-  RESOURCE_EXHAUSTION: `is nested more than ${LIMITS.nesting} deep, which is the limit`,
+  RESOURCE_EXHAUSTION: TOO_DEEP,
 };
 
 /** A YAML file whose aliases are within the limits. What a bare word means depends on the field that holds it. */
@@ -71,7 +71,7 @@ export class YamlDocument {
     }
     if (!isNode(node)) return 1;
     if (node.anchor) this.anchors.set(node.anchor, node);
-    if (isCollection(node) && depth > LIMITS.nesting) this.fail(node, HINTS.RESOURCE_EXHAUSTION);
+    if (isCollection(node) && depth > LIMITS.nesting) this.fail(node, TOO_DEEP);
     const children = isMap(node) ? node.items.flatMap(({ key, value }) => [key, value]) : isSeq(node) ? node.items : [];
     const size = children.reduce((total: number, child) => total + this.measure(child, depth + 1), 1);
     if (size > LIMITS.expandedValues)
@@ -83,7 +83,7 @@ export class YamlDocument {
   private value(written: unknown, shape: Shape | undefined, depth: number): unknown {
     const node = this.resolved(written);
     if (isScalar(node)) return scalarValue(node, shape);
-    if (depth > LIMITS.nesting) this.fail(node, HINTS.RESOURCE_EXHAUSTION);
+    if (depth > LIMITS.nesting) this.fail(node, TOO_DEEP);
     if (isCollection(node) && node.flow && node.range) this.checkCommas(node, node.range[0], node.range[1]);
     if (isSeq(node)) return node.items.map((item) => this.value(item, shape?.items, depth + 1));
     return isMap(node) ? this.fields(node, shape, depth) : null;

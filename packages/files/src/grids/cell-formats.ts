@@ -1,7 +1,7 @@
 // A workbook stores dates, times and percentages as plain numbers. Only the cell's format tells them apart.
 import { serialMinutes, wallText } from "../cells/calendar.js";
+import type { Cell } from "../cells/grid.js";
 import type { Archive } from "./archive.js";
-import type { Cell } from "./grid.js";
 
 export type CellFormat = "plain" | "percent" | "date" | "dateTime" | "time";
 

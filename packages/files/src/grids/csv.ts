@@ -1,7 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { LIMITS } from "../limits.js";
+import { type Grid, rowOf } from "../cells/grid.js";
+import { LIMITS, TOO_MANY_CELLS } from "../limits.js";
 import { refuse } from "../place.js";
-import { type Grid, rowOf } from "./grid.js";
 
 /** In order of trust: a comma also stands in numbers and sentences, and a bar in the names of bidding zones. */
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -36,7 +36,7 @@ function tidyCell(cell: string): string {
 function checkSize(text: string, separator: string, file: string): void {
   let cells = 0;
   for (let index = 0; index < text.length; index++) if (text[index] === separator || text[index] === "\n") cells++;
-  if (cells > LIMITS.cells) refuse({ file }, `has more than ${LIMITS.cells} cells, which is the limit`);
+  if (cells > LIMITS.cells) refuse({ file }, TOO_MANY_CELLS);
 }
 
 /** Undefined for a file of one column. */

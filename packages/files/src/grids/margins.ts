@@ -1,9 +1,10 @@
 // What people put round a table: titles and export details above, units under the header, totals below.
+
+import { type Cell, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "../cells/grid.js";
 import { isBlank, isNumeric } from "../cells/numbers.js";
 import { parseInterval } from "../cells/stamps.js";
 import { refuse } from "../place.js";
 import { splitUnit } from "../text/names.js";
-import { type Cell, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "./grid.js";
 
 /** Titles and export details take no more rows than this. */
 export const MOST_ROWS_ABOVE = 40;

@@ -1,9 +1,9 @@
-import { LIMITS } from "../limits.js";
+import { type Cell, type Grid, rowOf } from "../cells/grid.js";
+import { LIMITS, TOO_MANY_CELLS } from "../limits.js";
 import { type Place, refuse } from "../place.js";
 import { tidyText } from "../text/decode.js";
 import type { Archive } from "./archive.js";
 import { type CellFormat, formatted } from "./cell-formats.js";
-import { type Cell, type Grid, rowOf } from "./grid.js";
 
 /** What the sheets of a workbook share. */
 export interface Book {
@@ -108,6 +108,6 @@ class SparseTable {
 
   private grow(cells: number): void {
     this.size += Math.max(cells, 0);
-    if (this.size > LIMITS.cells) refuse(this.place, `has more than ${LIMITS.cells} cells, which is the limit`);
+    if (this.size > LIMITS.cells) refuse(this.place, TOO_MANY_CELLS);
   }
 }

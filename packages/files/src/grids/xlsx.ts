@@ -1,10 +1,10 @@
 // Reads Office Open XML workbooks (ECMA-376). The libraries for this hide what matters here: whether a cell
 // is shown as a percentage, whether its formula was ever calculated, and how large the file unpacks.
 import { posix } from "node:path";
+import type { Grid } from "../cells/grid.js";
 import { refuse } from "../place.js";
 import { Archive } from "./archive.js";
 import { readFormats } from "./cell-formats.js";
-import type { Grid } from "./grid.js";
 import { type Book, cellText, readSheet } from "./sheet.js";
 
 export interface Sheet {

@@ -1,15 +1,15 @@
-import type { Grid } from "../grids/grid.js";
-import type { Shelf } from "../grids/shelf.js";
+import type { Grid } from "../cells/grid.js";
 import type { Settings } from "../reference.js";
 import { CENTRAL_EUROPE } from "../series/clock.js";
 import { type Table, tableOf } from "../series/table.js";
-import { feedTable } from "./feeds.js";
+import type { Shelf } from "../shelf.js";
+import { jsonTable } from "./json-prices.js";
 import { omieMarginalTable, omieReportTable } from "./omie.js";
 
 /** Any file of series as a table, with what its market's format settles. */
 export async function readTable(shelf: Shelf, file: string, settings: Settings, field: string): Promise<Table> {
   const contents = await shelf.open(file, settings.encoding);
-  if ("text" in contents && /^\s*(\{|\[\s*[-\d{"\]])/.test(contents.text)) return feedTable(contents.text, file);
+  if ("text" in contents && /^\s*(\{|\[\s*[-\d{"\]])/.test(contents.text)) return jsonTable(contents.text, file);
   const grid = await shelf.grid(file, settings, field);
   const table = tables.get(grid) ?? gridTable(grid);
   tables.set(grid, table);

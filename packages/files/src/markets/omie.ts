@@ -1,7 +1,8 @@
 // The Iberian market's two daily files. Both number the periods from midnight in Madrid.
+
+import { type Cell, columnLetter, type Grid, type Row, textAt } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
 import { parseStamp } from "../cells/stamps.js";
-import { columnLetter, type Grid, type Row, textAt } from "../grids/grid.js";
 import { refuse } from "../place.js";
 import type { Table } from "../series/table.js";
 import { fold, splitUnit } from "../text/names.js";
@@ -13,21 +14,13 @@ const PORTUGAL = ["PT", "Portugal"];
 /** `marginalpdbc`: rows of year, month, day, period, Portugal's price and Spain's, and a star at the end. */
 export function omieMarginalTable(grid: Grid): Table | undefined {
   const isTitle = (row: Row) => /^marginalpdbc/i.test(textAt(row, 0));
+  const dateOf = (parts: readonly Cell[]) => parts.join("-").replace(/\.0+\b/g, "");
   const start = grid.rows.findIndex(isTitle);
   if (start < 0) return undefined;
   const rows = grid.rows
     .slice(start)
     .filter((row) => isNumeric(row.cells[0]))
-    .map(({ line, cells }) => ({
-      line,
-      cells: [
-        cells
-          .slice(0, 3)
-          .join("-")
-          .replace(/\.0+\b/g, ""),
-        ...cells.slice(3, 6),
-      ],
-    }));
+    .map(({ line, cells }) => ({ line, cells: [dateOf(cells.slice(0, 3)), ...cells.slice(3, 6)] }));
   if (rows.length === 0) refuse(grid.place, "has no prices");
   const labels = [["date"], ["period"], [...PORTUGAL, "EUR/MWh"], [...SPAIN, "EUR/MWh"]];
   return { ...grid, rows, labels, implied: IMPLIED, wholeDays: true };

@@ -1,11 +1,11 @@
 // Which of a table's series the user means.
 import { formatList } from "@kilter/scenario";
+import { cellAt, columnLetter, type Row, textAt } from "../cells/grid.js";
 import { isBlank, isNumeric } from "../cells/numbers.js";
-import { cellAt, columnLetter, type Row, textAt } from "../grids/grid.js";
-import { zoneNames } from "../markets/zones.js";
 import { quote, refuse } from "../place.js";
 import { fold, isNamed, splitUnit } from "../text/names.js";
 import { type Table, titleOf } from "./table.js";
+import { zoneNames } from "./zones.js";
 
 /** A column, or its rows for one zone. */
 export interface Choice {
@@ -83,9 +83,8 @@ function matches(choices: readonly Choice[], wanted: string): Choice[] {
     ({ labels }) => labels.some((label) => words.length > 0 && hasWords(label, words)),
     ({ column }) => wanted === columnLetter(column) || wanted === String(column + 1),
   ];
-  return fold(wanted) === ""
-    ? choices.filter(tests[0])
-    : (tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? []);
+  if (fold(wanted) === "") return choices.filter(tests[0]);
+  return tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
 /** SMARD's mean of the neighbours bears the name of DE/LU, but is no zone's price. */

@@ -1,9 +1,10 @@
 // Puts the series that files hold into a scenario. Dated prices set the horizon, and the rest follows it.
-import type { Path } from "@kilter/scenario";
+import { type Path, withValueAt } from "@kilter/scenario";
 import { DAY } from "../cells/calendar.js";
-import { type Fields, replaced } from "../data.js";
+import type { Fields } from "../data.js";
 import type { Draft } from "../draft.js";
-import { Faults, type Place, refuse } from "../place.js";
+import { Faults } from "../faults.js";
+import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import { align, type Values } from "./alignment.js";
 import { type Days, type Horizon, horizonOf, within } from "./horizon.js";
@@ -57,7 +58,7 @@ export function filled(draft: Draft, feeds: readonly Feed[], horizon: Horizon | 
     faults.attempt(() => {
       const { values, readings } = valuesOf(feed, horizon, draft);
       const { place } = feed.source;
-      scenario = replaced(scenario, feed.path, values) as Fields;
+      scenario = withValueAt(scenario, feed.path, values) as Fields;
       draft.mark(
         feed.path,
         ([index]): Place => readings[Number(index)]?.place() ?? { ...place, column: readings[0]?.place().column },

@@ -4,7 +4,7 @@ import { type Place, quote, refuse } from "../place.js";
 import { CENTRAL_EUROPE, Clock, EASTERN_EUROPE, WESTERN_EUROPE } from "./clock.js";
 import type { Moment } from "./moments.js";
 import type { Reading } from "./readings.js";
-import { shortestOf } from "./steps.js";
+import { shortestStep } from "./steps.js";
 
 export type Entry = Moment & { readonly reading: Reading };
 
@@ -70,7 +70,7 @@ export function checkOffsets(entries: readonly Entry[], hasOffsets: boolean): vo
 /** The European clock that skips or repeats an hour just where the rows do. */
 export function clockOfChanges(entries: readonly Entry[]): Clock | undefined {
   const filled = entries.filter(({ reading }) => !reading.isBlank);
-  const step = shortestOf(entries.slice(1).map(({ wall }, index) => wall - entries[index].wall)) ?? HOUR;
+  const step = shortestStep(entries.map(({ wall }) => wall)) ?? HOUR;
   const tests = filled.flatMap(({ wall, elapsed, minutes = 0 }, index): ((clock: Clock) => boolean)[] => {
     const next = filled[index + 1]?.wall;
     if (elapsed !== undefined) {

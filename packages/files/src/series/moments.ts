@@ -1,10 +1,10 @@
 // What each row of a table says of its time, before any clock is applied.
 
 import { DAY, HOUR } from "../cells/calendar.js";
+import { cellAt, type Row, textAt } from "../cells/grid.js";
 import type { DateOrder, Stamp } from "../cells/stamps.js";
-import { cellAt, type Row, textAt } from "../grids/grid.js";
 import { type Place, quote, refuse } from "../place.js";
-import { shortestOf } from "./steps.js";
+import { shortestStep } from "./steps.js";
 import { cellPlace, type Table } from "./table.js";
 import { intervalIn, periodNumber, type TimeColumns } from "./time-columns.js";
 
@@ -55,7 +55,7 @@ export function readMoments(table: Table, rows: readonly Row[], columns: TimeCol
 /** Times that run up to 24:00, with no 00:00, are the ends of their periods. */
 function endShift(times: readonly (number | undefined)[]): number {
   if (!times.includes(DAY) || times.includes(0)) return 0;
-  return shortestOf(times.slice(1).map((time, index) => Number(time) - Number(times[index]))) ?? HOUR;
+  return shortestStep(times.map(Number)) ?? HOUR;
 }
 
 /** By the times of day alone, since SMARD's end date is wrong in spring. An end may be given as 00:59. */

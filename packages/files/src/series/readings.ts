@@ -1,5 +1,5 @@
+import { cellAt, type Row, textAt, textOf } from "../cells/grid.js";
 import { isBlank, isPercent, NumberReader } from "../cells/numbers.js";
-import { cellAt, type Row, textAt, textOf } from "../grids/grid.js";
 import { type Place, quote, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import type { Choice } from "./choice.js";

@@ -1,7 +1,7 @@
 // Series without times go by the order of their rows, which is checked against whatever names or numbers them.
 
+import { columnLetter, filledCells, type Row, textAt, textOf } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
-import { columnLetter, filledCells, type Row, textAt, textOf } from "../grids/grid.js";
 import { isValue } from "../grids/margins.js";
 import { quote, refuse } from "../place.js";
 import { findName, isNamed, splitUnit } from "../text/names.js";

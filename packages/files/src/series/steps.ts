@@ -3,12 +3,11 @@
 import { DAY, HOUR, startOfNextMonth, wallText } from "../cells/calendar.js";
 
 export function lengthsOf(starts: readonly number[]): number[] {
-  const intervals = starts.slice(1).map((start, index) => start - starts[index]);
-  const shortest = shortestOf(intervals) ?? (starts[0] % DAY === 0 ? DAY : HOUR);
+  const shortest = shortestStep(starts) ?? (starts[0] % DAY === 0 ? DAY : HOUR);
   if (shortest >= 28 * DAY && shortest <= 31 * DAY && starts.every((start) => wallText(start).endsWith("-01T00:00")))
     return starts.map((start) => startOfNextMonth(start) - start);
 
-  const steps = provenSteps(intervals, shortest, starts);
+  const steps = provenSteps(starts, shortest);
   const following: number[] = [];
   for (let index = steps.length - 1; index >= 0; index--) following[index] = steps[index] ?? following[index + 1];
   let preceding = Infinity;
@@ -19,17 +18,22 @@ export function lengthsOf(starts: readonly number[]): number[] {
   });
 }
 
-export function shortestOf(intervals: readonly number[]): number | undefined {
-  const shortest = intervals.reduce((least, interval) => (interval > 0 ? Math.min(least, interval) : least), Infinity);
+function intervalsOf(times: readonly number[]): number[] {
+  return times.slice(1).map((time, index) => time - times[index]);
+}
+
+/** The least that time moves forward from one row to the next, if it ever does. */
+export function shortestStep(times: readonly number[]): number | undefined {
+  const shortest = intervalsOf(times).reduce(
+    (least, interval) => (interval > 0 ? Math.min(least, interval) : least),
+    Infinity,
+  );
   return Number.isFinite(shortest) ? shortest : undefined;
 }
 
 /** Each interval that is surely a step. A file that was cut may open with less than a day of hours. */
-function provenSteps(
-  intervals: readonly number[],
-  shortest: number,
-  starts: readonly number[],
-): (number | undefined)[] {
+function provenSteps(starts: readonly number[], shortest: number): (number | undefined)[] {
+  const intervals = intervalsOf(starts);
   const steps: (number | undefined)[] = intervals.map(() => undefined);
   for (let first = 0, end = 0; first < intervals.length; first = end) {
     const step = intervals[first];

@@ -1,4 +1,4 @@
-import { columnLetter, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "../grids/grid.js";
+import { columnLetter, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "../cells/grid.js";
 import { checkWidth, findLabels, isLabelledTotal, isUnitsRow, isValue, repeats } from "../grids/margins.js";
 import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";

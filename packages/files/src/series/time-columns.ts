@@ -1,6 +1,6 @@
+import { type Cell, cellAt, type Row, textAt, textOf } from "../cells/grid.js";
 import { isBlank } from "../cells/numbers.js";
 import { numberStamp, parseInterval, type Stamp } from "../cells/stamps.js";
-import { type Cell, cellAt, type Row, textAt, textOf } from "../grids/grid.js";
 import { quote, refuse } from "../place.js";
 import { fold, splitUnit } from "../text/names.js";
 import { cellPlace, type Table } from "./table.js";

@@ -1,5 +1,5 @@
 import { DAY, HOUR, offsetText, startOfDay, wallText } from "../cells/calendar.js";
-import type { Row } from "../grids/grid.js";
+import type { Row } from "../cells/grid.js";
 import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import { zoneInHeader } from "./clock.js";

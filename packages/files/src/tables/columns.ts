@@ -1,15 +1,16 @@
 // What each column of a table of records means.
 
 import { suggestion } from "@kilter/scenario";
+import type { Cell, Row } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
 import { parseInterval } from "../cells/stamps.js";
 import type { Draft } from "../draft.js";
-import type { Cell, Row } from "../grids/grid.js";
+import { type NameLists, nameListsOf } from "../name-lists.js";
 import type { Shape } from "../shape.js";
 import { slipOf, splitUnit } from "../text/names.js";
 import { type Column, cellsOf } from "./header-row.js";
-import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, type Target, under } from "./headers.js";
-import { unitFault } from "./values.js";
+import { fieldTarget, keyTarget, openFields, periodTarget, type Target, under } from "./headers.js";
+import { unitFault } from "./units.js";
 
 export interface ValueColumn extends Column {
   readonly target: Target;
@@ -24,7 +25,7 @@ export function valueColumns(
   rows: readonly Row[],
   shape: Shape,
 ): ValueColumn[] {
-  const lists = draft.nameLists();
+  const lists = nameListsOf(draft);
   const found = columns.flatMap((column): ValueColumn[] => {
     const { header, group } = column;
     const target = header && (fieldTarget(header, shape, lists) ?? fieldTarget(`${group}.${header}`, shape, lists));
@@ -40,7 +41,7 @@ export function valueColumns(
 /** A column that names no field may be a period or one of the user's names. If not, only words can be left out. */
 function bareColumn(draft: Draft, column: Column, cells: readonly Cell[], shape: Shape): ValueColumn[] {
   const { header, place } = column;
-  const [lists, fields] = [draft.nameLists(), [...(shape.fields?.keys() ?? [])]];
+  const [lists, fields] = [nameListsOf(draft), [...(shape.fields?.keys() ?? [])]];
   if (cells.length === 0 && periodTargets(header, shape, lists).length === 0) return [];
   const slip = slipOf(splitUnit(header).name, fields);
   const hasData = cells.length === 0 || cells.some(isData);

@@ -1,6 +1,7 @@
 // Where the header of a table of records stands, and what is written over each column.
+
+import { type Cell, cellAt, columnLetter, filledCells, type Grid, type Row, textAt, widthOf } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
-import { type Cell, cellAt, columnLetter, filledCells, type Grid, type Row, textAt, widthOf } from "../grids/grid.js";
 import { checkWidth, isUnitsRow, MOST_ROWS_ABOVE, repeats } from "../grids/margins.js";
 import type { Place } from "../place.js";
 import { isNamed } from "../text/names.js";

@@ -1,5 +1,6 @@
 // A header is a path from a record to one of its values: `price`, `gas.idle`, `demand.HDPE.Jan`.
 import type { Path } from "@kilter/scenario";
+import type { NameLists } from "../name-lists.js";
 import { settingsOf } from "../reference.js";
 import { isNumberList, type Shape } from "../shape.js";
 import { findName, fold, isNamed, splitUnit, unquoted } from "../text/names.js";
@@ -13,9 +14,6 @@ export interface Target {
   readonly isCounted?: boolean;
   readonly unit?: string;
 }
-
-/** The scenario's own lists of names, by field. */
-export type NameLists = ReadonlyMap<string, readonly string[]>;
 
 const SEPARATORS = /[\s._:/]+|(?=[([])/g;
 /** What folding would hide: a unit, a name in quotes, or a name of signs alone. */

@@ -1,21 +1,22 @@
-import type { Path } from "@kilter/scenario";
+import { type Path, valueAt } from "@kilter/scenario";
+import { cellAt, type Grid, type Row } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
-import { get, valueAt } from "../data.js";
 import type { Draft } from "../draft.js";
-import { cellAt, type Grid, type Row, textAt } from "../grids/grid.js";
+import { nameListsOf } from "../name-lists.js";
 import { refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import type { Shape } from "../shape.js";
-import { isNamed, slipOf, unquoted } from "../text/names.js";
+import { isNamed, slipOf } from "../text/names.js";
 import { valueColumns } from "./columns.js";
+import { dataRows } from "./data-rows.js";
 import { type Column, cellsOf, splitTable, takeColumn } from "./header-row.js";
 import { fieldTarget, openFields } from "./headers.js";
-import { dataRows, RowReader, takeQualifiers } from "./rows.js";
-import { ValueReader } from "./values.js";
+import { isMatrix, readMatrix } from "./matrix.js";
+import { RowReader, takeQualifiers } from "./rows.js";
 
 /** Adds a table's rows to the list of records at `path`, whose entries have this shape. */
 export function readRecords(draft: Draft, grid: Grid, path: Path, shape: Shape, settings: Settings): void {
-  const [field, lists] = [String(path.at(-1)), draft.nameLists()];
+  const [field, lists] = [String(path.at(-1)), nameListsOf(draft)];
   const isKnown = (header: string) => isNamed(header, field) || fieldTarget(header, shape, lists) !== undefined;
   const { columns, rows: all } = splitTable(grid, isKnown);
   if (valueAt(draft.data, path) === undefined) draft.set(path, [], grid.place);
@@ -56,7 +57,7 @@ export function fillEmptySets(draft: Draft, path: Path, shape: Shape): void {
   const records = valueAt(draft.data, path);
   for (const [index, record] of (Array.isArray(records) ? records : []).entries())
     for (const [field, { named, scalar }] of shape.fields ?? [])
-      if (named && !scalar && shape.required?.includes(field) && get(record, field) === undefined)
+      if (named && !scalar && shape.required?.includes(field) && valueAt(record, [field]) === undefined)
         draft.set([...path, index, field], {}, draft.locate([...path, index]));
 }
 
@@ -71,45 +72,7 @@ function takeNameColumn(
   const named = takeColumn(columns, ["name", field, `${field.replace(/s$/, "")} name`]);
   const [first] = columns;
   if (named || !first || isKnown(first.header)) return named;
-  const isSlip = slipOf(
-    first.header,
-    [...(shape.fields?.keys() ?? [])].filter((key) => key !== "name"),
-  );
+  const others = [...(shape.fields?.keys() ?? [])].filter((key) => key !== "name");
+  const isSlip = slipOf(first.header, others);
   return isSlip || cellsOf(first.index, rows).some(isNumeric) ? undefined : columns.shift();
-}
-
-/** The required fields of a record that is a number between two names, as a lane is. */
-function matrixFields({ fields, required = [] }: Shape): string[] | undefined {
-  const kinds = required.map((field) => fields?.get(field)?.scalar);
-  return `${kinds}` === "text,text,number" ? [...required] : undefined;
-}
-
-function isMatrix(columns: readonly Column[], shape: Shape): boolean {
-  const [, ...others] = matrixFields(shape) ?? [];
-  const isField = ({ header }: Column) => fieldTarget(header, shape, new Map()) !== undefined;
-  return others.length > 0 && columns.length > 1 && !columns.slice(1).some(isField);
-}
-
-/** One record for each filled cell, from the name of its row to the name of its column. */
-function readMatrix(
-  draft: Draft,
-  grid: Grid,
-  [first, ...columns]: readonly Column[],
-  rows: readonly Row[],
-  path: Path,
-  shape: Shape,
-  settings: Settings,
-): void {
-  const [from, to, amount] = matrixFields(shape) ?? [];
-  const values = new ValueReader(draft, grid, settings);
-  const records = valueAt(draft.data, path) as unknown[];
-  for (const row of rows)
-    for (const { index, header, place: headerPlace } of columns) {
-      if (cellAt(row, index) === "") continue;
-      const place = { ...headerPlace, line: row.line };
-      const value = values.read(cellAt(row, index), index, shape.fields?.get(amount) ?? shape, place);
-      const record = { [from]: unquoted(textAt(row, first.index)), [to]: unquoted(header), [amount]: value };
-      draft.headerKeys.push({ path: [...path, records.length, to], place: headerPlace, isValue: true });
-      draft.set([...path, records.length], record, place);
-    }
 }

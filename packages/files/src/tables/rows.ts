@@ -1,13 +1,11 @@
-import { type Path, suggestion } from "@kilter/scenario";
-import { NumberReader } from "../cells/numbers.js";
-import { valueAt } from "../data.js";
+import { type Path, suggestion, valueAt } from "@kilter/scenario";
+import { cellAt, type Grid, type Row, textAt } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
-import { cellAt, type Grid, type Row, textAt } from "../grids/grid.js";
-import { isLabelledTotal, isUnitsRow } from "../grids/margins.js";
+import { type NameLists, nameListsOf } from "../name-lists.js";
 import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
 import type { Shape } from "../shape.js";
-import { findName, unquoted } from "../text/names.js";
+import { unquoted } from "../text/names.js";
 import type { ValueColumn } from "./columns.js";
 import { type Column, takeColumn } from "./header-row.js";
 import { periodTarget } from "./headers.js";
@@ -21,7 +19,7 @@ export interface Qualifiers {
 
 /** Takes them from the columns: each is headed like one of the scenario's lists of names. */
 export function takeQualifiers(draft: Draft, columns: Column[]): Qualifiers {
-  const lists = [...draft.nameLists().keys()];
+  const lists = [...nameListsOf(draft).keys()];
   return {
     period: lists.includes("periods") ? takeColumn(columns, ["period"]) : undefined,
     key: takeColumn(columns, lists),
@@ -31,7 +29,7 @@ export function takeQualifiers(draft: Draft, columns: Column[]): Qualifiers {
 /** Writes the rows of a table into the draft. */
 export class RowReader {
   private readonly values: ValueReader;
-  private readonly lists: Map<string, string[]>;
+  private readonly lists: NameLists;
   /** The columns of each list that is spread over several, in order. */
   private readonly spreads = new Map<string, ValueColumn[]>();
 
@@ -43,7 +41,7 @@ export class RowReader {
     settings: Settings,
   ) {
     this.values = new ValueReader(draft, grid, settings);
-    this.lists = draft.nameLists();
+    this.lists = nameListsOf(draft);
     const entries = columns.filter(({ target }) => typeof target.path.at(-1) === "number");
     for (const column of entries.sort((a, b) => Number(a.target.path.at(-1)) - Number(b.target.path.at(-1)))) {
       const list = JSON.stringify(column.target.path.slice(0, -1));
@@ -105,42 +103,4 @@ export class RowReader {
     this.draft.faults.add(this.placeOf(row, this.qualifiers.period), `there is no period ${quote(period)}${hint}`);
     return undefined;
   }
-}
-
-/** The rows without one of units under the header, and without totals or remarks at the end. */
-export function dataRows(draft: Draft, grid: Grid, all: readonly Row[], settings: Settings): Row[] {
-  const rows = [...all];
-  if (rows.length > 1 && isUnitsRow(rows[0])) rows.shift();
-  const last = rows.at(-1);
-  if (
-    last &&
-    rows.length > 1 &&
-    isLabelledTotal(last) &&
-    addsUp(last, rows.slice(0, -1), new NumberReader(grid, settings.decimal))
-  ) {
-    draft.warn(
-      { ...grid.place, line: last.line },
-      "this row of totals was left out; if it is a record, put its name in double quotes",
-    );
-    rows.pop();
-  }
-  return rows.filter((row) => !(row.cells.length === 1 && /^#\s/.test(textAt(row, 0))));
-}
-
-/** Whether any number in the row is the sum of its column, as far as rounding lets one tell. */
-function addsUp(total: Row, rows: readonly Row[], numbers: NumberReader): boolean {
-  return total.cells.some((cell, column) => {
-    const stated = numbers.read(cell, column);
-    const sum = rows.reduce((sum, row) => sum + (Number(numbers.read(cellAt(row, column), column)) || 0), 0);
-    return typeof stated === "number" && Math.abs(stated - sum) <= 0.005 * Math.abs(sum);
-  });
-}
-
-/** The index of the record of this name in a list. */
-export function findRecord(records: unknown, name: string): number {
-  return findName(namesOf(records), unquoted(name));
-}
-
-export function namesOf(records: unknown): string[] {
-  return Array.isArray(records) ? records.map((record) => String(valueAt(record, ["name"]) ?? "")) : [];
 }

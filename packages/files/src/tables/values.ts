@@ -1,6 +1,6 @@
+import { type Cell, type Grid, textOf } from "../cells/grid.js";
 import { isNumeric, isPercent, NumberReader } from "../cells/numbers.js";
 import type { Draft } from "../draft.js";
-import { type Cell, type Grid, textOf } from "../grids/grid.js";
 import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
 import { isNumberList, type Shape } from "../shape.js";
@@ -43,7 +43,7 @@ export class ValueReader {
     if (shape.scalar === "boolean")
       return booleanOf(cell) ?? this.fail(place, `must be yes or no, but is ${quote(text)}`);
     if (shape.scalar === "text") return shape.choices?.[findName(shape.choices, text)] ?? unquoted(text);
-    if (shape.items?.scalar === "text") return namesIn(text);
+    if (shape.items?.scalar === "text") return splitNames(text);
     const inner = shape.items ?? shape;
     const example = inner.fields ? `each of ${[...inner.fields.keys()].join(", ")}` : "each name";
     return this.fail(place, `takes several values; give ${example} its own place, with a point after this header`);
@@ -66,25 +66,7 @@ export class ValueReader {
 }
 
 /** Names with commas, semicolons or line breaks between them. One that holds such a sign stands in double quotes. */
-function namesIn(text: string): string[] {
+function splitNames(text: string): string[] {
   const names = text.match(/"(?:[^"\\]|\\.)*"|[^,;\n\s][^,;\n]*/g) ?? [];
   return names.map((name) => unquoted(name.trim()));
-}
-
-const UNIT_FAMILIES = [
-  ["kW", "MW", "GW"],
-  ["kg", "t|tonnes?", "kt"],
-  ["m[³3]", "hm[³3]"],
-  ["min|minutes", "h|hours?"],
-].map((family) => family.map((unit) => `(${unit})`));
-
-/** What is wrong with a header's unit, where the field's description names another of the same kind. */
-export function unitFault(unit: string, { description }: Shape): string | undefined {
-  for (const family of UNIT_FAMILIES) {
-    const own = family.findIndex((pattern) => new RegExp(`^${pattern}(/|$)`, "i").test(unit));
-    const named = family.map((pattern) => new RegExp(`(?:^|[ (])${pattern}(?![\\p{L}])`, "u").exec(description)?.[1]);
-    const other = named.find(Boolean);
-    if (own >= 0 && !named[own] && other) return `is in ${unit}, but this field takes ${other}; convert the column`;
-  }
-  return undefined;
 }

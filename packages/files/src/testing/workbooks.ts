@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { columnLetter } from "../grids/grid.js";
+import { columnLetter } from "../cells/grid.js";
 
 /** A cell as stored: its attributes and its XML. */
 export interface Stored {

@@ -1,22 +1,23 @@
 // A sheet that adds one field to records that have their own sheet: regions by periods, or a recipe's limits.
-import { suggestion } from "@kilter/scenario";
+import { suggestion, valueAt } from "@kilter/scenario";
+import { type Grid, type Row, textAt } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
-import { valueAt } from "../data.js";
 import type { Draft } from "../draft.js";
-import { type Grid, type Row, textAt } from "../grids/grid.js";
+import { nameListsOf } from "../name-lists.js";
 import { quote } from "../place.js";
-import type { Shape } from "../shape.js";
+import { entryOf, type Shape } from "../shape.js";
 import { valueColumns } from "../tables/columns.js";
+import { dataRows } from "../tables/data-rows.js";
 import { type Column, cellsOf, splitTable, takeColumn } from "../tables/header-row.js";
 import { fieldTarget, periodTarget } from "../tables/headers.js";
-import { dataRows, findRecord, namesOf, RowReader, takeQualifiers } from "../tables/rows.js";
-import { isNamed, unquoted } from "../text/names.js";
+import { RowReader, takeQualifiers } from "../tables/rows.js";
+import { findName, isNamed, unquoted } from "../text/names.js";
 import type { SheetKind } from "./sheets.js";
 
 export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind, owners: readonly string[]): void {
-  const [list, field, lists] = [owners[owners.length - 1], path[path.length - 1], draft.nameLists()];
+  const [list, field, lists] = [owners[owners.length - 1], path[path.length - 1], nameListsOf(draft)];
   // What the value columns describe: an entry of a list or of a set of named objects, or else the field itself.
-  const entry = shape.items?.fields ? shape.items : shape.named?.fields ? shape.named : shape;
+  const entry = entryOf(shape) ?? shape;
   const isValue = (header: string) =>
     (fieldTarget(header, entry, lists) ?? periodTarget(header, entry, lists)) !== undefined;
   const { columns, rows: all } = splitTable(
@@ -70,4 +71,13 @@ function takeKeyColumn(
   const key = others.find(({ index }) => cellsOf(index, rows).some((cell) => !isNumeric(cell))) ?? only;
   if (key) columns.splice(columns.indexOf(key), 1);
   return key;
+}
+
+/** The index of the record of this name in a list. */
+function findRecord(records: unknown, name: string): number {
+  return findName(namesOf(records), unquoted(name));
+}
+
+function namesOf(records: unknown): string[] {
+  return Array.isArray(records) ? records.map((record) => String(valueAt(record, ["name"]) ?? "")) : [];
 }

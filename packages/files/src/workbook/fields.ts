@@ -1,12 +1,14 @@
 // A sheet of fields down and values across, as the `scenario` sheet is.
 import { type Path, suggestion } from "@kilter/scenario";
+import { type Cell, columnLetter, type Grid, type Row, textAt, textOf } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
-import { type Cell, columnLetter, type Grid, type Row, textAt, textOf } from "../grids/grid.js";
+import { nameListsOf } from "../name-lists.js";
 import { quote } from "../place.js";
 import type { Shape } from "../shape.js";
 import { isRemark } from "../tables/header-row.js";
 import { targetOf } from "../tables/headers.js";
-import { unitFault, ValueReader } from "../tables/values.js";
+import { unitFault } from "../tables/units.js";
+import { ValueReader } from "../tables/values.js";
 import { isNamed, slipOf, splitUnit, unquoted } from "../text/names.js";
 
 interface FieldRow {
@@ -39,7 +41,7 @@ export function readFields(draft: Draft, grid: Grid, base: Path, shape: Shape): 
   for (const { line, field, values } of fieldRows(grid, base.at(-1)?.toString())) {
     if (values.length === 0 || (isRemark(field) && !shape.named)) continue;
     const places = values.map(({ column }) => ({ ...grid.place, line, column: columnLetter(column) }));
-    const target = field === "" ? undefined : targetOf(field, shape, draft.nameLists());
+    const target = field === "" ? undefined : targetOf(field, shape, nameListsOf(draft));
     if (!target || target.isCounted) {
       const slip = slipOf(splitUnit(field).name, known);
       // Above the first field there may be a title, an author or a date.

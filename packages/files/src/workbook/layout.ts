@@ -1,13 +1,13 @@
 // A scenario as sheets. Whatever has periods or rows of its own gets a sheet; all else is a cell.
-import type { Path } from "@kilter/scenario";
-import { type Fields, get, valueAt } from "../data.js";
+import { type Path, valueAt } from "@kilter/scenario";
+import type { Fields } from "../data.js";
+import { type NameLists, nameListsOf } from "../name-lists.js";
 import { childShape, isNumberList, isRecords, type Shape } from "../shape.js";
 import { isRemark } from "../tables/header-row.js";
-import type { NameLists } from "../tables/headers.js";
 import { NONE } from "../tables/values.js";
 import { findSlot, seriesSlots } from "./series.js";
 import { SCENARIO_SHEET, SERIES_SHEET, type SheetKind, sheetKinds } from "./sheets.js";
-import { speltHeader, speltName, speltPath, speltPeriod } from "./spelt.js";
+import { speltHeader, speltName, speltPath, speltPeriod } from "./spelling.js";
 
 export type Value = string | number | boolean;
 
@@ -28,20 +28,18 @@ interface Leaf {
 export class Layout {
   readonly sheets = new Map<string, Entry[][]>([[SCENARIO_SHEET, []]]);
   private readonly kinds: SheetKind[];
+  private readonly lists: NameLists;
   /** Prices come by the hour, and so run down a sheet. Named periods are few, and run across. */
   private readonly seriesRunDown: boolean;
 
-  constructor(
-    data: Fields,
-    shape: Shape,
-    private readonly lists: NameLists,
-  ) {
+  constructor(data: Fields, shape: Shape) {
+    this.lists = nameListsOf({ data, shape });
     this.kinds = [...sheetKinds(shape)];
     this.seriesRunDown = shape.fields?.has("times") === true;
     if (this.seriesRunDown) this.sheets.set(SERIES_SHEET, seriesRows(data, shape));
     for (const { path, value } of this.leaves(data, shape, [], undefined)) {
       const note = path.reduce<Shape | undefined>(childShape, shape)?.description ?? "";
-      this.rowsOf(SCENARIO_SHEET).push(Object.entries({ field: speltPath(path, shape, lists), value, note }));
+      this.rowsOf(SCENARIO_SHEET).push(Object.entries({ field: speltPath(path, shape, this.lists), value, note }));
     }
   }
 
@@ -82,7 +80,7 @@ export class Layout {
   ): void {
     const rows = this.rowsOf(sheet);
     for (const record of records) {
-      const name = owner ? undefined : (get(record, "name") as string | undefined);
+      const name = owner ? undefined : (valueAt(record, ["name"]) as string | undefined);
       const cells = this.entries(record, shape.items ?? shape, { list: path, name });
       rows.push(owner ? [ownerEntry(owner), ...cells] : cells);
     }

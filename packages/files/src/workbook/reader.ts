@@ -1,8 +1,7 @@
 import { basename } from "node:path";
-import { formatList } from "@kilter/scenario";
-import { get } from "../data.js";
+import { formatList, valueAt } from "@kilter/scenario";
+import { columnLetter, textOf } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
-import { columnLetter, textOf } from "../grids/grid.js";
 import type { Sheet } from "../grids/xlsx.js";
 import { type Place, quote, refuse } from "../place.js";
 import { isNumberList, visit } from "../shape.js";
@@ -37,18 +36,15 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
   const kindOf = new Map(others.map((sheet) => [sheet, kindNamed(sheet.name, kinds)]));
   for (const kind of kinds)
     for (const sheet of others)
-      if (kindOf.get(sheet) === kind) draft.faults.attempt(() => readSheet(draft, sheet, kind, file));
+      if (kindOf.get(sheet) === kind) draft.faults.attempt(() => readSheetAs(draft, sheet, kind, file));
   for (const { owners, path, shape } of kinds)
     if (!owners && shape.items?.fields) fillEmptySets(draft, path, shape.items);
 
   const nowReferred = referredSheets(draft, file);
-  for (const { name, grid, hidden } of others.filter(
-    (sheet) => !kindOf.get(sheet) && !nowReferred.has(fold(sheet.name)),
-  )) {
-    const slip = slipOf(name, [
-      SERIES_SHEET,
-      ...kinds.filter((kind) => ![...kindOf.values()].includes(kind)).map((kind) => kind.name),
-    ]);
+  const unknown = others.filter((sheet) => !kindOf.get(sheet) && !nowReferred.has(fold(sheet.name)));
+  const absent = kinds.filter((kind) => ![...kindOf.values()].includes(kind)).map((kind) => kind.name);
+  for (const { name, grid, hidden } of unknown) {
+    const slip = slipOf(name, [SERIES_SHEET, ...absent]);
     if (isNamed(name, SERIES_SHEET)) draft.faults.attempt(() => readSeriesSheet(draft, grid(), basename(file)));
     else if (hidden || isRemark(name) || isNamed(name, GUIDE_SHEET) || grid().rows.length === 0) continue;
     else if (slip)
@@ -57,7 +53,7 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
   }
 }
 
-function readSheet(draft: Draft, sheet: Sheet, kind: SheetKind, file: string): void {
+function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string): void {
   const { owners, path, shape } = kind;
   const grid = sheet.grid();
   if (owners) readDetails(draft, grid, kind, owners);
@@ -71,10 +67,10 @@ function readSheet(draft: Draft, sheet: Sheet, kind: SheetKind, file: string): v
 function referredSheets(draft: Draft, file: string): Set<string> {
   const names = new Set<string>();
   for (const { path, shape, value } of visit(draft.data, draft.shape)) {
-    const sheet = shape.items && get(value, "sheet");
+    const sheet = shape.items && valueAt(value, ["sheet"]);
     if (typeof sheet !== "string") continue;
-    if (get(value, "file") === undefined) draft.set([...path, "file"], basename(file), draft.locate(path));
-    if (get(value, "file") === basename(file)) names.add(fold(sheet));
+    if (valueAt(value, ["file"]) === undefined) draft.set([...path, "file"], basename(file), draft.locate(path));
+    if (valueAt(value, ["file"]) === basename(file)) names.add(fold(sheet));
   }
   return names;
 }

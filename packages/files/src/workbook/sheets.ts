@@ -36,13 +36,8 @@ export function* sheetKinds(
 
 /** By the whole name, or by an end of it that only one kind has: "Demand" is `regions.demand`. */
 export function kindNamed(name: string, kinds: readonly SheetKind[]): SheetKind | undefined {
-  const whole =
-    kinds[
-      findName(
-        kinds.map((kind) => kind.name),
-        name,
-      )
-    ] ?? kinds.find((kind) => isNamed(name, kind.name));
+  const names = kinds.map((kind) => kind.name);
+  const whole = kinds[findName(names, name)] ?? kinds.find((kind) => isNamed(name, kind.name));
   const ending = kinds.filter(({ path }) => path.some((_, start) => fold(path.slice(start).join("")) === fold(name)));
   return whole ?? (ending.length === 1 ? ending[0] : undefined);
 }

@@ -1,9 +1,10 @@
 // How the writer spells names and headers, so that the reader gives back the very same.
 import type { Path } from "@kilter/scenario";
 import { isLabelledTotal, isUnitsRow } from "../grids/margins.js";
+import type { NameLists } from "../name-lists.js";
 import { childShape, type Shape } from "../shape.js";
 import { isRemark } from "../tables/header-row.js";
-import { fieldTarget, keyTarget, type NameLists, openFields, periodTarget, targetOf } from "../tables/headers.js";
+import { fieldTarget, keyTarget, openFields, periodTarget, targetOf } from "../tables/headers.js";
 import { isNamed, slipOf } from "../text/names.js";
 
 /** A name in quotes, if it would be read as something else without them. */

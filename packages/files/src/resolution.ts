@@ -1,18 +1,21 @@
-import type { Path } from "@kilter/scenario";
-import { type Fields, put, valueAt } from "./data.js";
+import { type Path, valueAt } from "@kilter/scenario";
+import { type Fields, put, stepNames } from "./data.js";
 import type { Draft } from "./draft.js";
-import { filesNamed, type Shelf } from "./grids/shelf.js";
+import { filesNamed } from "./file-names.js";
+import { readTable } from "./markets/exports.js";
 import { refuse } from "./place.js";
 import { checkReference, looksLikeReference, type Reference } from "./reference.js";
 import { type Feed, filled, isPrices, leadingFeed } from "./series/filling.js";
 import { daysOf, horizonOf } from "./series/horizon.js";
-import { readSource } from "./series/source.js";
-import { isRecords, type Shape, takesFile, visit } from "./shape.js";
+import { joined } from "./series/joining.js";
+import { type Source, sourceOf } from "./series/source.js";
+import { isNumberList, isRecords, type Shape, visit } from "./shape.js";
+import type { Shelf } from "./shelf.js";
 import { fillEmptySets, readRecords } from "./tables/records.js";
-import { respellHeaders } from "./tables/spelling.js";
+import { respellHeaders } from "./tables/respelling.js";
 
-/** The scenario as plain data. */
-export async function resolved(draft: Draft, shelf: Shelf, folder: string): Promise<Fields> {
+/** The scenario as plain data, with what its files hold in place of each reference. */
+export async function resolveReferences(draft: Draft, shelf: Shelf, folder: string): Promise<Fields> {
   const feeds = await readReferences(draft, shelf, folder);
   if (feeds.length === 0) return draft.data;
   const leading = leadingFeed(draft, feeds);
@@ -37,10 +40,7 @@ export async function readReferences(draft: Draft, shelf: Shelf, folder: string)
   // A table's rows may refer to further tables, which the second pass finds.
   for (let pass = 0; pass < 2; pass++) await each(isRecords, (found) => readTables(found, draft, shelf));
   respellHeaders(draft);
-  await each(
-    (shape) => takesFile(shape) && !isRecords(shape),
-    async (found) => void feeds.push(await readFeed(found, draft, shelf)),
-  );
+  await each(isNumberList, async (found) => void feeds.push(await readFeed(found, draft, shelf)));
   draft.faults.throwIfAny();
   return feeds;
 }
@@ -70,11 +70,12 @@ async function readFeed({ path, shape, reference, files }: Found, draft: Draft, 
   const days = daysOf(reference, place);
   if (reference.stepMinutes !== undefined && !isPrices(path))
     refuse(place, "only the scenario's prices take stepMinutes; other series follow them");
-  const names = path.map((step, depth) =>
-    typeof step === "string" ? step : String(valueAt(draft.data, [...path.slice(0, depth + 1), "name"])),
-  );
+  const names = stepNames(draft.data, path);
   const wish = { column: reference.column, names: names.reverse(), isPrice: path.at(-1) === "prices" };
-  const source = await readSource(shelf, files, reference, wish, draft);
+  const sources: Source[] = [];
+  for (const file of files)
+    sources.push(sourceOf(await readTable(shelf, file, reference, wish.names[0]), reference, wish, draft));
+  const source = joined(sources);
   const needsDates = (["from", "to"] as const).find((setting) => reference[setting] !== undefined);
   if (needsDates && (source.kind === "undated" || source.kind === "daily"))
     refuse(source.place, `has no column of dates, so ${needsDates} cannot choose from it`);

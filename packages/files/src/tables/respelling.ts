@@ -1,5 +1,5 @@
-import type { Path } from "@kilter/scenario";
-import { type Fields, get, isFields, put, valueAt } from "../data.js";
+import { type Path, valueAt } from "@kilter/scenario";
+import { type Fields, put } from "../data.js";
 import type { Draft, HeaderKey } from "../draft.js";
 import type { Place } from "../place.js";
 import { childShape, type Shape } from "../shape.js";
@@ -46,8 +46,8 @@ function rename(draft: Draft, { path, place, isValue }: HeaderKey, spelling: str
   const [parent, typed] = [path.slice(0, -1), String(path.at(-1))];
   const holder = valueAt(draft.data, parent) as Fields;
   if (isValue) put(holder, typed, spelling);
-  if (isValue || typed === spelling || get(holder, typed) === undefined) return;
-  if (get(holder, spelling) !== undefined) {
+  if (isValue || typed === spelling || valueAt(holder, [typed]) === undefined) return;
+  if (valueAt(holder, [spelling]) !== undefined) {
     draft.faults.add(
       place,
       `${spelling} is also given in another column; if the names differ, put them in double quotes`,
@@ -70,14 +70,8 @@ function* namesIn(
   leftOut: ReadonlySet<string>,
 ): Generator<string> {
   if (typeof value === "string" && !leftOut.has(JSON.stringify(path)) && path.length > 1) yield value;
-  const entries = Array.isArray(value)
-    ? typeof value[0] === "number"
-      ? []
-      : value.entries()
-    : isFields(value)
-      ? Object.entries(value)
-      : [];
-  for (const [step, item] of entries) {
+  if (typeof value !== "object" || value === null || (Array.isArray(value) && typeof value[0] === "number")) return;
+  for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     const inner = [...path, step];
     if (typeof step === "string" && shape?.named && !leftOut.has(JSON.stringify(inner))) yield step;
     yield* namesIn(item, childShape(shape, step), inner, leftOut);

@@ -1,14 +1,16 @@
 // Prices in JSON. Their times are in UTC, but a delivery day runs from midnight in Central Europe.
-import { get, isFields } from "../data.js";
+
+import { valueAt } from "@kilter/scenario";
+import type { Cell, Row } from "../cells/grid.js";
+import { isFields } from "../data.js";
 import { parseJson } from "../documents/json.js";
-import type { Cell, Row } from "../grids/grid.js";
 import { refuse } from "../place.js";
 import { CENTRAL_EUROPE } from "../series/clock.js";
 import type { Table } from "../series/table.js";
 
 type Columns = Pick<Table, "labels"> & { readonly rows: readonly unknown[][]; readonly list: string };
 
-export function feedTable(text: string, file: string): Table {
+export function jsonTable(text: string, file: string): Table {
   const { data, locate } = parseJson(text, file);
   const columns = nordPool(data) ?? energyCharts(data) ?? plainList(data);
   if (!columns) refuse({ file }, "is JSON, but neither a list of numbers nor prices from Nord Pool or energy-charts");
@@ -27,28 +29,28 @@ function cellOf(value: unknown): Cell {
 /** Area prices, price indices and the system price each have a list of their own name. */
 function nordPool(data: unknown): Columns | undefined {
   const list = ["multiAreaEntries", "multiIndexEntries", "systemPriceEntries"].find((key) =>
-    Array.isArray(get(data, key)),
+    Array.isArray(valueAt(data, [key])),
   );
   if (list === undefined) return undefined;
-  const entries = get(data, list) as unknown[];
-  const prices = entries.map((entry) => get(entry, "entryPerArea") ?? { SYS: get(entry, "price") });
+  const entries = valueAt(data, [list]) as unknown[];
+  const prices = entries.map((entry) => valueAt(entry, ["entryPerArea"]) ?? { SYS: valueAt(entry, ["price"]) });
   const areas = [...new Set(prices.flatMap((byArea) => (isFields(byArea) ? Object.keys(byArea) : [])))];
-  const unit = `${cellOf(get(data, "currency"))}/MWh`;
+  const unit = `${cellOf(valueAt(data, ["currency"]))}/MWh`;
   return {
     list,
     labels: [["start"], ["end"], ...areas.map((area) => [area, unit])],
     rows: entries.map((entry, index) => [
-      get(entry, "deliveryStart"),
-      get(entry, "deliveryEnd"),
-      ...areas.map((area) => get(prices[index], area)),
+      valueAt(entry, ["deliveryStart"]),
+      valueAt(entry, ["deliveryEnd"]),
+      ...areas.map((area) => valueAt(prices[index], [area])),
     ]),
   };
 }
 
 function energyCharts(data: unknown): Columns | undefined {
-  const [times, prices] = [get(data, "unix_seconds"), get(data, "price")];
+  const [times, prices] = [valueAt(data, ["unix_seconds"]), valueAt(data, ["price"])];
   if (!Array.isArray(times) || !Array.isArray(prices)) return undefined;
-  const labels = [["time"], ["price", String(cellOf(get(data, "unit")))]];
+  const labels = [["time"], ["price", String(cellOf(valueAt(data, ["unit"])))]];
   return { list: "price", labels, rows: times.map((time, index) => [time, prices[index]]) };
 }
 

@@ -1,13 +1,11 @@
-import { readdirSync } from "node:fs";
-import { basename, dirname, isAbsolute, join } from "node:path";
 import { formatList, suggestion } from "@kilter/scenario";
-import { quote, refuse } from "../place.js";
-import type { Settings } from "../reference.js";
-import { readBytes } from "../text/bytes.js";
-import { type Decoded, decode, withoutFence } from "../text/decode.js";
-import { findName, isNamed } from "../text/names.js";
-import type { Grid } from "./grid.js";
-import type { Sheet } from "./xlsx.js";
+import type { Grid } from "./cells/grid.js";
+import type { Sheet } from "./grids/xlsx.js";
+import { quote, refuse } from "./place.js";
+import type { Settings } from "./reference.js";
+import { readBytes } from "./text/bytes.js";
+import { type Decoded, decode, withoutFence } from "./text/decode.js";
+import { findName, isNamed } from "./text/names.js";
 
 /** A file is known by what it holds, since price files come with any extension. */
 export type Contents = { readonly sheets: readonly Sheet[] } | Decoded;
@@ -33,7 +31,7 @@ export class Shelf {
     if (sheet !== undefined) refuse({ file }, `is no workbook, so it has no sheet ${quote(sheet)}`);
     if (/^\s*</.test(contents.text)) refuse({ file }, "is a web page or XML; download it as CSV or .xlsx");
     return this.once(["grid", file, encoding, separator], async () => {
-      const { parseCsv } = await import("./csv.js");
+      const { parseCsv } = await import("./grids/csv.js");
       return { ...parseCsv(contents.text, file, separator), assumption: contents.assumption };
     });
   }
@@ -45,30 +43,10 @@ export class Shelf {
   }
 }
 
-/** The files that a name stands for, seen from a folder. `*` in its last part matches any characters. */
-export function filesNamed(name: string, folder: string): string[] {
-  const portable = name.replaceAll("\\", "/");
-  const path = isAbsolute(portable) ? portable : join(folder, portable);
-  if (!basename(path).includes("*")) return [path];
-  const parts = basename(path).split(/\*+/);
-  const pattern = new RegExp(`^${parts.map((part) => part.replace(/\W/g, "\\$&")).join(".*")}$`, "i");
-  const names = listFolder(dirname(path)).filter((entry) => pattern.test(entry) && !/^(\.|~\$)/.test(entry));
-  if (names.length === 0) refuse({ file: path }, "no file matches this name");
-  return names.sort().map((entry) => join(dirname(path), entry));
-}
-
-function listFolder(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
 async function readContents(file: string, encoding?: string): Promise<Contents> {
   const bytes = readBytes(file);
   const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-  if (signature === "504b0304") return { sheets: (await import("./xlsx.js")).readWorkbook(bytes, file) };
+  if (signature === "504b0304") return { sheets: (await import("./grids/xlsx.js")).readWorkbook(bytes, file) };
   if (signature === "d0cf11e0") refuse({ file }, "is an old .xls workbook or has a password; save it as plain .xlsx");
   const { text, assumption } = decode(bytes, file, encoding);
   return { text: withoutFence(text), assumption };

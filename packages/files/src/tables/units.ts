@@ -1,0 +1,19 @@
+import type { Shape } from "../shape.js";
+
+const UNIT_FAMILIES = [
+  ["kW", "MW", "GW"],
+  ["kg", "t|tonnes?", "kt"],
+  ["m[³3]", "hm[³3]"],
+  ["min|minutes", "h|hours?"],
+].map((family) => family.map((unit) => `(${unit})`));
+
+/** What is wrong with a header's unit, where the field's description names another of the same kind. */
+export function unitFault(unit: string, { description }: Shape): string | undefined {
+  for (const family of UNIT_FAMILIES) {
+    const own = family.findIndex((pattern) => new RegExp(`^${pattern}(/|$)`, "i").test(unit));
+    const named = family.map((pattern) => new RegExp(`(?:^|[ (])${pattern}(?![\\p{L}])`, "u").exec(description)?.[1]);
+    const other = named.find(Boolean);
+    if (own >= 0 && !named[own] && other) return `is in ${unit}, but this field takes ${other}; convert the column`;
+  }
+  return undefined;
+}

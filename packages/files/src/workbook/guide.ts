@@ -1,0 +1,28 @@
+import { entryOf, type Shape } from "../shape.js";
+import type { Entry } from "./layout.js";
+import { SCENARIO_SHEET } from "./sheets.js";
+
+/** A row for every field that the planner takes, used or not. */
+export function* guideRows(holder: Shape, sheet = SCENARIO_SHEET, prefix = ""): Generator<Entry[]> {
+  const fields = [...(holder.fields ?? [])].filter(([field]) => field !== "$schema");
+  const tables: [Shape, string][] = [];
+  for (const [field, shape] of fields) {
+    const entry = entryOf(shape);
+    const takes = entry ? "a sheet" : whatItTakes(shape);
+    const required = holder.required?.includes(field) ? "yes" : "";
+    yield Object.entries({ sheet, field: prefix + field, required, takes, meaning: shape.description });
+    if (entry) tables.push([entry, sheet === SCENARIO_SHEET ? prefix + field : `${sheet}.${prefix}${field}`]);
+    yield* guideRows(shape, sheet, `${prefix}${field}.`);
+  }
+  for (const [entry, name] of tables) yield* guideRows(entry, name);
+}
+
+function whatItTakes({ scalar, choices, series, items, named, fields }: Shape): string {
+  if (choices) return choices.join(" or ");
+  if (fields) return "the fields below";
+  const single = { number: "a number", text: "text", boolean: "yes or no", none: "" }[scalar ?? "none"];
+  const list = series
+    ? "a number a period"
+    : items && (items.scalar === "text" ? "names, with commas between" : "numbers");
+  return [single, list, named && "values by name, as field.name"].filter(Boolean).join(", or ");
+}
