@@ -50,6 +50,9 @@ export const FACTOR_THRESHOLD = 0.1;
 /** The same share once the factors have proved inaccurate. */
 export const FACTOR_THRESHOLD_CAREFUL = 0.6;
 
+/** Scaling ignores an entry below this, and below this share of its row's largest: one such would skew all the units. */
+export const SCALING_RESIDUE = 1e-12;
+
 /** How far a scaled value may pass a bound, and a scaled reduced cost have the wrong sign. */
 export const SIMPLEX_FEASIBILITY = 1e-7;
 

@@ -3,6 +3,7 @@
 // Factors are powers of two, so scaling adds no rounding error.
 
 import type { SparseMatrix } from "../sparse/matrix.js";
+import { SCALING_RESIDUE } from "../tolerances.js";
 
 const PASSES = 2;
 /** A matrix whose entries all lie within this factor of 1 is left as it is. */
@@ -10,24 +11,59 @@ const WELL_SCALED = 5;
 const LARGEST_FACTOR = 2 ** 40;
 
 /** The unit in which each variable, and then each row's activity, is measured once scaled. */
-export function scaleUnits(matrix: SparseMatrix): Float64Array {
-  const { rows, columns } = matrix;
+export function scaleUnits({ rows, columns, start, index: rowOf, value }: SparseMatrix): Float64Array {
   const units = new Float64Array(columns + rows).fill(1);
-  if (isWellScaled(matrix)) return units;
-  const rowFactor = new Float64Array(rows).fill(1);
-  const smallest = new Float64Array(rows);
-  const largest = new Float64Array(rows);
-  for (let pass = 0; pass < PASSES; pass++) {
-    balanceColumns(matrix, rowFactor, smallest.fill(Infinity), largest.fill(0));
-    for (let row = 0; row < rows; row++)
-      if (largest[row] > 0) rowFactor[row] = 1 / Math.sqrt(smallest[row] * largest[row]);
+  const sizes = value.slice(0, start[columns]);
+  const columnOf = new Int32Array(sizes.length);
+  const largestOfRow = new Float64Array(rows);
+  let isWellScaled = true;
+  for (let entry = 0, column = 0; entry < sizes.length; entry++) {
+    while (entry === start[column + 1]) column++;
+    const size = Math.abs(sizes[entry]);
+    sizes[entry] = size;
+    columnOf[entry] = column;
+    if (size > largestOfRow[rowOf[entry]]) largestOfRow[rowOf[entry]] = size;
+    if (size > WELL_SCALED || size < 1 / WELL_SCALED) isWellScaled = false;
   }
-  for (let row = 0; row < rows; row++) {
-    rowFactor[row] = nearestPowerOfTwo(rowFactor[row]);
-    units[columns + row] = 1 / rowFactor[row];
+  if (isWellScaled) return units;
+  for (let entry = 0; entry < sizes.length; entry++)
+    if (sizes[entry] < SCALING_RESIDUE * Math.min(1, largestOfRow[rowOf[entry]])) sizes[entry] = 0;
+
+  const byColumn = { of: columnOf, factor: units.subarray(0, columns) };
+  const byRow = { of: rowOf, factor: units.subarray(columns) };
+  for (let pass = 1; pass <= PASSES; pass++) {
+    rescale(sizes, byColumn, byRow, geometricMean);
+    rescale(sizes, byRow, byColumn, geometricMean);
   }
-  equilibrateColumns(matrix, rowFactor, units);
-  return units;
+  byRow.factor.set(byRow.factor.map(nearestPowerOfTwo));
+  rescale(sizes, byColumn, byRow, Math.max);
+  // A row's activity is divided by its unit, where a variable's entries are multiplied by theirs.
+  return units.map((factor, at) => nearestPowerOfTwo(at < columns ? factor : 1 / factor));
+}
+
+/** The rows, or the columns: the one that each entry is in, and the factor of each. */
+interface Lines {
+  readonly of: Int32Array;
+  readonly factor: Float64Array;
+}
+
+/** Gives each line the factor that makes the `measure` of its extreme entries 1, under the factors of those across. */
+function rescale(sizes: Float64Array, lines: Lines, across: Lines, measure: typeof geometricMean): void {
+  const { of, factor } = lines;
+  const least = new Float64Array(factor.length).fill(Infinity);
+  const most = new Float64Array(factor.length);
+  for (let entry = 0; entry < sizes.length; entry++) {
+    const line = of[entry];
+    const size = sizes[entry] * across.factor[across.of[entry]];
+    if (size < least[line] && size > 0) least[line] = size;
+    if (size > most[line]) most[line] = size;
+  }
+  for (let line = 0; line < factor.length; line++)
+    if (most[line] > 0) factor[line] = 1 / measure(least[line], most[line]);
+}
+
+function geometricMean(least: number, most: number): number {
+  return Math.sqrt(least * most);
 }
 
 const bits = new DataView(new ArrayBuffer(8));
@@ -38,53 +74,4 @@ export function nearestPowerOfTwo(size: number): number {
   bits.setUint32(0, bits.getUint32(0) & 0x7ff00000);
   bits.setUint32(4, 0);
   return bits.getFloat64(0);
-}
-
-function isWellScaled({ start, value, columns }: SparseMatrix): boolean {
-  for (let entry = 0; entry < start[columns]; entry++) {
-    const size = Math.abs(value[entry]);
-    if (size > WELL_SCALED || size < 1 / WELL_SCALED) return false;
-  }
-  return true;
-}
-
-/** Scales each column against the rows' factors, and records the extremes of each row under those column factors. */
-function balanceColumns(
-  matrix: SparseMatrix,
-  rowFactor: Float64Array,
-  smallest: Float64Array,
-  largest: Float64Array,
-): void {
-  const { start, index, value, columns } = matrix;
-  for (let column = 0; column < columns; column++) {
-    let least = Infinity;
-    let most = 0;
-    for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const size = Math.abs(value[entry]) * rowFactor[index[entry]];
-      if (size < least && size > 0) least = size;
-      if (size > most) most = size;
-    }
-    const factor = 1 / Math.sqrt(least * most);
-    for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const row = index[entry];
-      const size = Math.abs(value[entry]) * factor;
-      if (size < smallest[row] && size > 0) smallest[row] = size;
-      if (size > largest[row]) largest[row] = size;
-    }
-  }
-}
-
-function equilibrateColumns(
-  { start, index, value, columns }: SparseMatrix,
-  rowFactor: Float64Array,
-  units: Float64Array,
-): void {
-  for (let column = 0; column < columns; column++) {
-    let most = 0;
-    for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const size = Math.abs(value[entry]) * rowFactor[index[entry]];
-      if (size > most) most = size;
-    }
-    if (most > 0) units[column] = nearestPowerOfTwo(1 / most);
-  }
 }

@@ -16,8 +16,9 @@ export function reduceRow(work: Workspace, row: number): void {
   const upperNoise = work.noiseAt(row, upper);
   const length = work.matrix.rows.length[row];
 
-  if (length === 1) turnIntoBounds(work, row, Math.max(lowerNoise, upperNoise));
-  else if (least >= lower - lowerNoise && most <= upper + upperNoise) work.removeRow(row);
+  // This comes first so that a lone coefficient of 1e-20, all that is left of a row, does not turn noise into a bound.
+  if (least >= lower - lowerNoise && most <= upper + upperNoise) work.removeRow(row);
+  else if (length === 1) turnIntoBounds(work, row, Math.max(lowerNoise, upperNoise));
   else if (most <= lower + lowerNoise) force(work, row, 1, most - lower, lowerNoise);
   else if (least >= upper - upperNoise) force(work, row, -1, upper - least, upperNoise);
   else if (length === 2 && lower === upper) substituteDoubleton(work, row);
