@@ -26,6 +26,16 @@ test("an engine that must run in an outage is let off", () => {
   expect(result.remedies).toEqual(["Let Engine stand still in period 2."]);
 });
 
+test.each([
+  [{ minDownHours: 2 }, "period 2 to period 3", [true, false, false, true]],
+  [{ minUpHours: 2 }, "period 1 to period 2", [false, false, true, true]],
+])("with %j it is let off for longer than its outage", (times, periods, on) => {
+  const unit = { ...engine, ...times, mustRun: true, maxPower: [1000, 0, 1000, 1000] };
+  const { remedies, nearest } = planBiogas({ prices: [90, 60, 50, 70], units: [unit] });
+  expect(remedies).toEqual([`Let Engine stand still in ${periods}.`]);
+  expect(nearest.units[0]).toMatchObject({ on, power: on.map((runs) => (runs ? 1000 : 0)) });
+});
+
 test("a rate that lies between off and the least power is impossible", () => {
   const result = planBiogas({
     prices: [50],

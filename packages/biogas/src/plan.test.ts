@@ -96,6 +96,12 @@ test("the value of gas and of each limit is what a re-solve finds", () => {
   expect(plan.supply.gasValue[1]).toBeCloseTo(0.3);
 });
 
+test("gas that has no room to grow is worth what the last m³ earns", () => {
+  const supply = { production: 400, flare: { max: 0 } };
+  const { plan } = planBiogas({ prices: [100], units: [{ ...engine, minPower: 0 }], supply });
+  expect(plan.supply.gasValue).toEqual([0.25]);
+});
+
 test("gas is flared only once the store is full, or as the flare's size demands", () => {
   const site = (flare) => ({
     prices: [-9, -9, -9, -9],

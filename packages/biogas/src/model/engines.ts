@@ -1,7 +1,7 @@
 // An engine's power is minPower × on + extra, so its minimum needs no row of its own.
 
 import type { Term, Variable } from "@kilter/core";
-import { at } from "@kilter/scenario";
+import { at, type Horizon } from "@kilter/scenario";
 import type { Unit, UseLimit } from "../schema.js";
 import { cannotRun, idlesFreely, rangeOf } from "../units.js";
 import { type Draft, KW_A_MW } from "./draft.js";
@@ -12,6 +12,9 @@ export interface Engine {
   /** The power above the minimum, kW. */
   readonly extra: readonly Variable[];
 }
+
+/** An engine that must run stands still in a period in which it could run only if nothing else helps. */
+const LAST_RESORT = 1e5;
 
 export function powerTerms({ unit, on, extra }: Engine, period: number): Term[] {
   return [
@@ -32,30 +35,42 @@ export function useTerms({ unit, on, extra }: Engine, kind: UseLimit["on"], peri
 export function addEngine(draft: Draft, unit: Unit): Engine {
   const { scenario, horizon } = draft;
   const earnings = scenario.prices.map((price) => (price * horizon.hours) / KW_A_MW);
-  const on = earnings.map((perKw, period) => addState(draft, unit, period, perKw));
-  const extra = earnings.map((perKw, period) => addExtraPower(draft, unit, period, perKw, on[period]));
+  const switches = isSwitched(unit, horizon);
+  const on = earnings.map((perKw, period) => addState(draft, unit, period, perKw, switches));
+  const extra = earnings.map((perKw, period) => addExtraPower(draft, unit, period, perKw, on[period], switches));
   return { unit, on, extra };
 }
 
-function addState({ model, horizon, requirements }: Draft, unit: Unit, period: number, perKw: number): Variable {
+/**
+ * Whether on and off are decisions. They are also for an engine that must run and cannot, if it has minimum times: the
+ * remedy may then have to stop it in other periods too.
+ */
+function isSwitched(unit: Unit, horizon: Horizon): boolean {
+  if (!unit.mustRun) return !idlesFreely(unit);
+  const periods = Array.from({ length: horizon.periods }, (_, period) => period);
+  return Boolean(unit.minUpHours || unit.minDownHours) && periods.some((period) => cannotRun(unit, period, horizon));
+}
+
+function addState(draft: Draft, unit: Unit, period: number, perKw: number, switches: boolean): Variable {
+  const { model, horizon, requirements } = draft;
   const { name, mustRun, minPower = 0, runningCost = 0 } = unit;
-  const isDecision = !(mustRun || idlesFreely(unit));
+  const min = switches && !mustRun ? 0 : 1;
   const cost = perKw * minPower - runningCost * horizon.hours;
-  const on = model.variable(`${name} on ${period + 1}`, { min: isDecision ? 0 : 1, max: 1, integer: isDecision, cost });
+  const on = model.variable(`${name} on ${period + 1}`, { min, max: 1, integer: switches, cost });
   if (mustRun)
     requirements?.bound(on, "lower", {
       subject: `the running of ${name}`,
       period,
-      // Elsewhere it could give way by a fraction, which no engine can do.
-      weight: cannotRun(unit, period, horizon) ? 1 : Infinity,
+      // A state that is no decision could give way by a fraction, which no engine can do.
+      weight: cannotRun(unit, period, horizon) ? 1 : switches ? LAST_RESORT : Infinity,
       phrases: { must: `${name} must run`, mend: `Let ${name} stand still` },
     });
   return on;
 }
 
-function addExtraPower(draft: Draft, unit: Unit, period: number, perKw: number, on: Variable): Variable {
+function addExtraPower(draft: Draft, unit: Unit, period: number, perKw: number, on: Variable, switches: boolean) {
   const { model, requirements } = draft;
-  const { name, minPower, maxPower, mustRun } = unit;
+  const { name, minPower, maxPower } = unit;
   const range = rangeOf(unit, period);
   const extra = model.variable(`${name} extra power ${period + 1}`, { max: Math.max(range, 0), cost: perKw });
   const rating = { subject: `the power of ${name}`, unit: "kW", period, weight: Infinity, limit: at(maxPower, period) };
@@ -63,7 +78,7 @@ function addExtraPower(draft: Draft, unit: Unit, period: number, perKw: number, 
   if (minPower)
     requirements?.bound(extra, "lower", { ...rating, subject: `the power of ${name} when on`, limit: minPower });
 
-  if (range >= 0 && (mustRun || idlesFreely(unit))) return extra;
+  if (range >= 0 && !switches) return extra;
   const terms: Term[] = [
     [1, extra],
     [-range, on],
