@@ -12,6 +12,8 @@ import { amountsAt, buildModel, type DietModel } from "./model/index.js";
 /** The limits of the next solve. */
 type Limits = () => Pick<PlanOptions, "timeLimitMs" | "gap" | "solver">;
 type Place = readonly [recipe: number, ingredient: number];
+/** Gives Infinity where it finds no ceiling. */
+type Derivation = (place: Place) => number;
 
 /** A computed ceiling is raised by this share, which is more than the error of a solve. */
 const HEADROOM = 1e-6;
@@ -33,8 +35,8 @@ export function ceilingsOf(diet: Formulation, limits: Limits = () => ({})): Ceil
   if (open.length === 0) return ceilings;
 
   const model = buildModel(diet);
-  for (const derive of [fromAllLimits, fromCost]) {
-    const ceilingAt = derive(diet, model, ceilings, limits);
+  for (const derive of [() => fromAllLimits(model, limits), () => fromCost(diet, model, ceilings, limits)]) {
+    const ceilingAt = derive();
     for (const place of open) ceilings[place[0]][place[1]] = ceilingAt(place) * (1 + HEADROOM);
     open = open.filter(([recipe, ingredient]) => ceilings[recipe][ingredient] === Infinity);
     if (open.length === 0) return ceilings;
@@ -54,8 +56,8 @@ function statedCeilings({ ingredients, weights }: Formulation, { quantity = Infi
 }
 
 /** The most that the linear model allows. If that has no plan, any ceiling will do. */
-function fromAllLimits(_: Formulation, { linear, blends, units }: DietModel, __: Ceilings, limits: Limits) {
-  return ([recipe, ingredient]: Place): number => {
+function fromAllLimits({ linear, blends, units }: DietModel, limits: Limits): Derivation {
+  return ([recipe, ingredient]) => {
     if (limits().timeLimitMs === 0) return Infinity;
     const costs = new Float64Array(linear.costs.length).with(blends[recipe].amounts[ingredient], units[ingredient]);
     const most = solve({ ...linear, sense: "maximize", costs }, { ...limits(), explain: false });
@@ -63,18 +65,24 @@ function fromAllLimits(_: Formulation, { linear, blends, units }: DietModel, __:
   };
 }
 
-/** The cheapest blend spends no more on one ingredient than any blend costs in all. */
-function fromCost(diet: Formulation, model: DietModel, ceilings: Ceilings, limits: Limits): (place: Place) => number {
-  if (diet.maximize || diet.ingredients.some(({ price }) => price < 0)) return () => Infinity;
+/** The cheapest blends cost no more than any others, so the cost of a trial is a budget. */
+function fromCost(diet: Formulation, model: DietModel, ceilings: Ceilings, limits: Limits): Derivation {
+  if (diet.maximize) return () => Infinity;
   const relaxed = solveWithMargins(model.linear, model.margins, limits());
   if (!hasPlan(relaxed)) return () => (relaxed.status === "infeasible" ? 0 : Infinity);
 
   const room = TRIAL_ROOM * largestInSight(diet, amountsAt(model, relaxed.values));
-  const guesses = ceilings.map((own) => own.map((ceiling) => Math.min(ceiling, room)));
+  const guesses = ceilings.map((own) => own.map((ceiling) => (ceiling < Infinity ? ceiling : room)));
   const trial = solveWithMargins(buildModel(diet, guesses).problem, model.margins, { ...limits(), gap: TRIAL_GAP });
-  return ([, ingredient]) => {
-    const { price } = diet.ingredients[ingredient];
-    return hasPlan(trial) && price > 0 ? trial.objective / price : Infinity;
+  if (!hasPlan(trial)) return () => Infinity;
+
+  // Only a free ingredient, or one beside another that pays, needs the other limits as well.
+  const budget = trial.objective + HEADROOM * Math.abs(trial.objective);
+  const withinBudget = fromAllLimits(buildModel({ ...diet, maximize: { nutrient: "", budget } }), limits);
+  const nonePays = diet.ingredients.every(({ price }) => price >= 0);
+  return (place) => {
+    const { price } = diet.ingredients[place[1]];
+    return nonePays && price > 0 ? trial.objective / price : withinBudget(place);
   };
 }
 

@@ -82,6 +82,15 @@ test("where no field caps an amount, the cost of a blend does, and failing that 
   expect(() => planDiet(withWater)).toThrow(/"Water".*maxIngredients.*quantity.*amounts.*available/);
 });
 
+test.each([
+  [0, 80],
+  [-1, 60],
+])("the cost of a blend also caps an ingredient at a price of %d that may be only a share of it", (price, cost) => {
+  const ingredients = [feed("Rice", 1, { energy: 10 }), feed("Whey", price, { energy: 10 }, { minIfUsed: 5 })];
+  const recipes = [{ name: "Day", totals: { energy: { min: 1000 } }, shares: { Whey: { max: 20 } } }];
+  expect(planDiet({ ingredients, recipes }).objective).toBeCloseTo(cost, 6);
+});
+
 test("it warns of contents left out, a confidence without deviations, and an empty blend", () => {
   const { warnings } = planDiet({
     ingredients: [feed("Maize", 1, { protein: 8 }), feed("Oil", 2, {})],
