@@ -7,7 +7,9 @@ import {
   type Fault,
   largest,
   type Path,
+  placesOf,
   type Rule,
+  suggestion,
 } from "@kilter/scenario";
 import { type ByProduct, forProduct, isKeyed } from "./chain.js";
 import type { PolymerScenario } from "./schema.js";
@@ -68,19 +70,25 @@ function* minimumsFitCapacities({ periods, products = [""], plants, warehouses =
 }
 
 function* lanesJoinSites({ plants, warehouses = [], regions, lanes }: PolymerScenario): Iterable<Fault> {
-  const stores = new Set(warehouses.map(({ name }) => name));
+  const stores = placesOf(warehouses);
   const ends = [
     { end: "from", kind: "plant", sites: plants },
     { end: "to", kind: "region", sites: regions },
   ] as const;
   for (const { end, kind, sites } of ends) {
-    const own = new Set(sites.map(({ name }) => name));
-    const known = new Set([...own, ...stores]);
+    const own = placesOf(sites);
+    const known = [...new Set([...own.keys(), ...stores.keys()])];
+    // Many lanes share an end, and a suggestion compares a name with every site's.
+    const messages = new Map<string, string>();
+    const faultOf = (name: string) =>
+      own.has(name)
+        ? `"${name}" is both a ${kind} and a warehouse; rename one`
+        : `there is no ${kind} or warehouse "${name}"${suggestion(name, known)}`;
     for (const [place, { [end]: name }] of lanes.entries()) {
       if (own.has(name) !== stores.has(name)) continue;
-      const path = ["lanes", place, end];
-      if (own.has(name)) yield { path, message: `"${name}" is both a ${kind} and a warehouse; rename one` };
-      else yield* checkKnownName(name, known, `${kind} or warehouse`, path);
+      const message = messages.get(name) ?? faultOf(name);
+      messages.set(name, message);
+      yield { path: ["lanes", place, end], message };
     }
   }
   for (const [place, { from, to }] of lanes.entries())
