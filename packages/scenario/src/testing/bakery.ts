@@ -9,6 +9,7 @@ import {
   diagnose,
   headerFields,
   label,
+  mainLimits,
   nonNegative,
   Requirements,
   series,
@@ -44,7 +45,7 @@ export const bakery = definePlanner({
   ],
   model: build,
   plan: (scenario, run) =>
-    conclude(solve(build(scenario), { ...run.limits(), explain: false }), {
+    conclude(solve(build(scenario), mainLimits(run, false)), {
       warnings: [],
       plan: ({ values }) => [...values],
       explain(solution) {
