@@ -41,21 +41,17 @@ export class DualProof implements Terms {
 
   private combine(multipliers: Float64Array, start: number): number {
     const { sum } = this;
-    const { cuts, domain } = this.relaxation;
-    const { byRow, rowLower, rowUpper } = domain.program;
+    const { rows } = this.relaxation;
     let limit = start;
     let largest = 0;
     for (let row = 0; row < multipliers.length; row++) {
       const multiplier = multipliers[row];
       if (multiplier === 0) continue;
-      const cut = row < byRow.columns ? undefined : cuts[row - byRow.columns];
-      const bound = multiplier > 0 ? (cut ? cut.lower : rowLower[row]) : cut ? cut.upper : rowUpper[row];
+      const { index, value, lower, upper } = rows[row];
+      const bound = multiplier > 0 ? lower : upper;
       if (!Number.isFinite(bound)) continue;
       limit -= multiplier * bound;
-      const index = cut ? cut.index : byRow.index;
-      const value = cut ? cut.value : byRow.value;
-      const end = cut ? index.length : byRow.start[row + 1];
-      for (let entry = cut ? 0 : byRow.start[row]; entry < end; entry++) {
+      for (let entry = 0; entry < index.length; entry++) {
         const term = -multiplier * value[entry];
         sum.add(index[entry], term);
         if (Math.abs(term) > largest) largest = Math.abs(term);

@@ -1,4 +1,5 @@
 import { solveLp } from "../lp/solve-lp.js";
+import { withDecisions } from "../model/variations.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { checkInfeasible } from "../proof/infeasible.js";
 import { objectiveOf } from "../proof/products.js";
@@ -30,10 +31,7 @@ export class Incumbent {
   /** Solves for the continuous variables, with the integers as given. Returns what `offer` does. */
   private complete(rounded: Float64Array): number {
     const { program, monitor } = this;
-    const { integer } = program;
-    const lower = program.lower.map((bound, at) => (integer[at] ? Math.max(bound, rounded[at]) : bound));
-    const upper = program.upper.map((bound, at) => (integer[at] ? Math.min(bound, rounded[at]) : bound));
-    const fixed = { ...program, integer: undefined, lower, upper };
+    const fixed = withDecisions(program, rounded);
     const basis = basisAt(fixed, rounded);
     const claim = solveLp(fixed, { deadline: monitor, gap: 0, careful: false, presolve: false, basis });
     monitor.iterations += claim.iterations;

@@ -1,12 +1,12 @@
 import { LpEngine, type LpStatus } from "../lp/engine.js";
-import { BASIC } from "../model/basis.js";
+import { BASIC, type Basis } from "../model/basis.js";
 import { SMALLEST_OBJECTIVE } from "../model/solution.js";
 import { MIP_BOUND_NOISE, MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
 import { fractionality } from "./numbers.js";
-import type { Row } from "./program.js";
+import { type Row, rowsOf } from "./program.js";
 
 /** `Σ value·x ≤ upper`, which every wanted plan meets. */
 export interface Cut extends Row {
@@ -15,9 +15,7 @@ export interface Cut extends Row {
 }
 
 /** A basis that stays meaningful when cuts come and go. */
-export interface SavedBasis {
-  readonly variables: Uint8Array;
-  readonly rows: Uint8Array;
+export interface SavedBasis extends Basis {
   readonly cuts: readonly Cut[];
 }
 
@@ -26,13 +24,14 @@ export class Relaxation {
   engine: LpEngine;
   /** Replaced, never changed, so that saved bases can share it. */
   cuts: readonly Cut[] = [];
+  /** The program's rows, then the cuts. */
+  rows: readonly Row[];
   /** After "infeasible" or "cutoff": the inequality that the bounds break. */
   readonly proof: DualProof;
   /** The optimum, as `read` last saw it. */
   readonly values: Float64Array;
   objective = -Infinity;
   fractional: number[] = [];
-  iterations = 0;
   /** Iterations, with a charge for each solve, as a measure of effort. */
   work = 0;
 
@@ -43,6 +42,7 @@ export class Relaxation {
   ) {
     this.engine = new LpEngine(domain.program, { careful });
     this.values = new Float64Array(domain.program.costs.length);
+    this.rows = rowsOf(domain.program);
     this.proof = new DualProof(this);
   }
 
@@ -55,7 +55,6 @@ export class Relaxation {
       this.proven(engine.solve({ deadline: monitor, cutoff, iterations }), cutoff) ??
       this.proven(engine.solve({ deadline: monitor, iterations, priceError: 0 }), cutoff);
     const spent = engine.iterations - before;
-    this.iterations += spent;
     this.work += spent + 3;
     monitor.iterations += spent;
     return status ?? "failed";
@@ -133,12 +132,12 @@ export class Relaxation {
     engine.removeRows(remove);
     engine.addRows(added);
     this.cuts = cuts.filter((_, at) => !remove[rows + at]).concat(added);
+    this.rows = this.rows.slice(0, rows).concat(this.cuts);
     return removed;
   }
 
   saveBasis(): SavedBasis {
-    const { variables, rows } = this.engine.basis();
-    return { variables, rows, cuts: this.cuts };
+    return { ...this.engine.basis(), cuts: this.cuts };
   }
 
   loadBasis(saved: SavedBasis): void {

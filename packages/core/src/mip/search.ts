@@ -4,7 +4,7 @@ import { ConflictAnalysis } from "./domain/conflict.js";
 import { Domain } from "./domain/domain.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Monitor } from "./monitor.js";
-import { type Program, problemWithin, rowsOf, type Space } from "./program.js";
+import { type Program, problemWithin, type Space } from "./program.js";
 import { Relaxation } from "./relaxation.js";
 import { Target } from "./target.js";
 import { Pseudocosts } from "./tree/pseudocosts.js";
@@ -84,9 +84,9 @@ export class Search {
 
   /** Opens a level with a new bound. Returns whether a plan may remain, and learns from it if not. */
   decide(side: number, value: number): boolean {
-    if (this.domain.decide(side, value)) return true;
-    this.conflicts.learnFromPropagation();
-    return false;
+    this.domain.open();
+    this.domain.tighten(side, value);
+    return this.propagate();
   }
 
   propagate(): boolean {
@@ -137,7 +137,7 @@ export class Search {
   /** The program within the present bounds, with its cuts. */
   remainder(): Problem {
     const { program, domain, relaxation } = this;
-    return problemWithin(domain, program.integer, rowsOf(program).concat(relaxation.cuts));
+    return problemWithin(domain, program.integer, relaxation.rows);
   }
 
   subtask(changes: Partial<Task>): Task {

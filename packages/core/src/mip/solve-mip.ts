@@ -1,6 +1,7 @@
 import { solveLp } from "../lp/solve-lp.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import type { Claim, SolverSettings } from "../model/solver.js";
+import { withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { branchAndCut } from "./branch-and-cut.js";
 import { aroundStart } from "./heuristics/start.js";
@@ -55,20 +56,17 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
 function settleUnbounded(problem: Problem, settings: SolverSettings): Claim {
   const sign = senseSign(problem);
   const { onProgress } = settings;
-  const anyPlan = solveMip(
-    { ...problem, costs: new Float64Array(problem.costs.length) },
-    {
-      ...settings,
-      onProgress:
-        onProgress &&
-        (({ nodes, elapsedMs }) => onProgress({ bound: -sign * Infinity, gap: Infinity, nodes, elapsedMs })),
-    },
-  );
+  const anyPlan = solveMip(withoutCosts(problem), {
+    ...settings,
+    onProgress:
+      onProgress &&
+      (({ nodes, elapsedMs }) => onProgress({ bound: -sign * Infinity, gap: Infinity, nodes, elapsedMs })),
+  });
   const { method, iterations, nodes } = anyPlan;
   const effort = { method, iterations, nodes };
   if (anyPlan.status === "stopped") return { status: "stopped", ...effort };
   if (anyPlan.status !== "incumbent") return anyPlan;
-  const relaxed = solveLp({ ...problem, integer: undefined }, { ...settings, basis: undefined });
+  const relaxed = solveLp(withoutIntegers(problem), { ...settings, basis: undefined });
   if (relaxed.status === "unbounded")
     return { status: "unbounded", ...effort, values: anyPlan.values, ray: relaxed.ray };
   if (relaxed.status === "stopped") return { ...anyPlan, bound: -sign * Infinity };

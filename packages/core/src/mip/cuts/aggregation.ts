@@ -18,12 +18,8 @@ export function separatePath(cutter: RowCutter, row: number, isTight: boolean): 
   const reach = point.freedom(activity) + MIP_INTEGRALITY;
   if (point.distance[minus(activity)] <= reach) cutter.separate(1);
   if (point.distance[plus(activity)] <= reach) cutter.separate(-1);
-  for (let length = 1; isTight && length < LONGEST_PATH && cutter.eliminate(anyVariable); length++) {
+  for (let length = 1; isTight && length < LONGEST_PATH && cutter.eliminate(false); length++) {
     cutter.separate(1);
     cutter.separate(-1);
   }
-}
-
-function anyVariable(): boolean {
-  return true;
 }

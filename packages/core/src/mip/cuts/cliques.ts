@@ -4,7 +4,7 @@
 import { SparseVector } from "../../sparse/vector.js";
 import { MIP_CUT_DEPTH } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
-import { type Implications, isBinary } from "../domain/implications.js";
+import { type Implications, isBinary, UNKNOWN } from "../domain/implications.js";
 import { opposite, signOf, variableOf } from "../domain/sides.js";
 import type { Point } from "./point.js";
 import type { CutPool } from "./pool.js";
@@ -34,7 +34,7 @@ export class ImplicationCuts {
   separate(fractionalLiterals: readonly number[], goOn: () => boolean): void {
     const { distance } = this.point;
     const literals = fractionalLiterals
-      .filter((literal) => this.implications.of[literal] && isBinary(this.domain, variableOf(literal)))
+      .filter((literal) => this.implications.of[literal] !== UNKNOWN && isBinary(this.domain, variableOf(literal)))
       .sort((a, b) => distance[b] - distance[a]);
     for (const literal of literals) this.separateImpliedBounds(literal);
     this.separateCliques(literals.slice(0, MOST_LITERALS), goOn);
@@ -42,7 +42,7 @@ export class ImplicationCuts {
 
   private separateImpliedBounds(literal: number): void {
     const { point, cut } = this;
-    const { sides, bounds } = this.implications.of[literal] ?? NOTHING;
+    const { sides, bounds } = this.implications.of[literal];
     for (let at = 0; at < sides.length; at++) {
       const side = sides[at];
       const lift = bounds[at] - point.bound[side];
@@ -82,7 +82,7 @@ export class ImplicationCuts {
     const excludes = new Uint8Array(length * length);
     for (let at = 0; at < length; at++) place[literals[at]] = at;
     for (let at = 0; at < length; at++) {
-      const { sides } = this.implications.of[literals[at]] ?? NOTHING;
+      const { sides } = this.implications.of[literals[at]];
       for (let entry = 0; entry < sides.length; entry++) {
         const other = place[opposite(sides[entry])];
         if (other >= 0 && this.rulesOut(literals[at], entry))
@@ -95,7 +95,7 @@ export class ImplicationCuts {
 
   /** Whether a consequence says no to a literal. Its variable may have had more values when it was found. */
   private rulesOut(literal: number, entry: number): boolean {
-    const { sides, bounds } = this.implications.of[literal] ?? NOTHING;
+    const { sides, bounds } = this.implications.of[literal];
     return bounds[entry] > this.domain.global[sides[entry]];
   }
 
@@ -103,12 +103,12 @@ export class ImplicationCuts {
   private widened(clique: number[]): number[] {
     const { votes, domain, implications } = this;
     const vote = (literal: number, amount: number) => {
-      const { sides } = implications.of[literal] ?? NOTHING;
+      const { sides } = implications.of[literal];
       for (let entry = 0; entry < sides.length; entry++)
         if (this.rulesOut(literal, entry)) votes[opposite(sides[entry])] += amount;
     };
     const longest = clique.length + MOST_WIDENING;
-    const { sides } = implications.of[clique[0]] ?? NOTHING;
+    const { sides } = implications.of[clique[0]];
     for (const member of clique) vote(member, 1);
     for (let entry = 0; entry < sides.length && clique.length < longest; entry++) {
       const literal = opposite(sides[entry]);
@@ -133,5 +133,3 @@ export class ImplicationCuts {
     this.pool.offer(cut, limit);
   }
 }
-
-const NOTHING = { sides: new Int32Array(0), bounds: new Float64Array(0) };

@@ -37,10 +37,8 @@ export class Mixing {
     this.demand = 0;
     cutter.sum.clear();
     cutter.addRow(row, sign);
-    for (let length = 1; this.addStep() && length < LONGEST_PATH && cutter.eliminate(this.isOutflow); length++);
+    for (let length = 1; this.addStep() && length < LONGEST_PATH && cutter.eliminate(true); length++);
   }
-
-  private readonly isOutflow = (variable: number) => this.cutter.sum.value[variable] < 0;
 
   /** A variable is measured from its lower bound, and a row's activity from its nearest. */
   private sideFor(variable: number): number {

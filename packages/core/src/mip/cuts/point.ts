@@ -1,7 +1,7 @@
 import type { SparseVector } from "../../sparse/vector.js";
 import { MIP_EPSILON } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
-import { type Row, rowsOf } from "../program.js";
+import type { Row } from "../program.js";
 import type { Relaxation } from "../relaxation.js";
 import type { VariableBound, VariableBounds } from "./variable-bounds.js";
 
@@ -20,7 +20,6 @@ export class Point {
   readonly bound: Float64Array;
   readonly nearest: (VariableBound | undefined)[];
   readonly distance: Float64Array;
-  private readonly ownRows: Row[];
   private readonly ownWhole: Uint8Array;
 
   constructor(
@@ -31,26 +30,25 @@ export class Point {
   ) {
     this.variables = relaxation.values.length;
     this.nearest = new Array(2 * this.variables).fill(undefined);
-    this.ownRows = rowsOf(relaxation.domain.program);
-    const capacity = this.variables + this.ownRows.length + mostCuts;
+    const capacity = this.variables + relaxation.rows.length + mostCuts;
     this.value = new Float64Array(capacity);
     this.whole = new Uint8Array(capacity);
     this.bound = new Float64Array(2 * capacity);
     this.distance = new Float64Array(2 * capacity);
-    this.ownWhole = Uint8Array.from(this.ownRows, (row) => +this.isWhole(row));
+    this.ownWhole = Uint8Array.from(relaxation.rows, (row) => +this.isWhole(row));
   }
 
   read(): void {
-    const { variables, ownRows } = this;
-    const { engine, cuts, domain } = this.relaxation;
-    this.rows = ownRows.concat(cuts);
-    const size = variables + this.rows.length;
+    const { variables, ownWhole } = this;
+    const { engine, rows, domain } = this.relaxation;
+    this.rows = rows;
+    const size = variables + rows.length;
     const { value, whole, bound, distance } = this;
     bound.set(domain.global);
     whole.set(domain.program.integer);
-    for (let row = 0; row < this.rows.length; row++) {
-      const { lower, upper } = this.rows[row];
-      const isWhole = row < ownRows.length ? this.ownWhole[row] : +this.isWhole(this.rows[row]);
+    for (let row = 0; row < rows.length; row++) {
+      const { lower, upper } = rows[row];
+      const isWhole = row < ownWhole.length ? ownWhole[row] : +this.isWhole(rows[row]);
       whole[variables + row] = isWhole;
       bound[plus(variables + row)] = isWhole ? Math.floor(lower) : lower;
       bound[minus(variables + row)] = isWhole ? Math.floor(-upper) : -upper;

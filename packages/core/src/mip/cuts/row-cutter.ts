@@ -44,10 +44,10 @@ export class RowCutter {
   }
 
   /**
-   * Of the continuous variables that qualify, eliminates the one furthest from its bounds by adding a tight row,
-   * by preference a short equation. Returns whether there was one.
+   * Eliminates the continuous variable that is furthest from its bounds by adding a tight row, by preference a short
+   * equation. An outflow has a negative coefficient. Returns whether there was one.
    */
-  eliminate(qualifies: (variable: number) => boolean): boolean {
+  eliminate(onlyOutflows: boolean): boolean {
     const { point, sum, isBoundRow } = this;
     const { start, index, value } = this.matrix;
     let furthest = MIP_INTEGRALITY;
@@ -57,7 +57,7 @@ export class RowCutter {
       const variable = sum.index[at];
       if (variable >= point.variables || point.whole[variable]) continue;
       const freedom = point.freedom(variable);
-      if (freedom <= furthest || !qualifies(variable)) continue;
+      if (freedom <= furthest || (onlyOutflows && sum.value[variable] >= 0)) continue;
       let shortest = Infinity;
       for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
         const row = index[entry];

@@ -39,31 +39,19 @@ export class Activities {
       this.waiting.add(row);
   }
 
-  /** A side's bound has risen. Returns the number of inequalities that it is in. */
-  raise(side: number, from: number, to: number): number {
+  /** A side's bound has risen, or with `sign` -1 that is undone. Returns the number of inequalities that it is in. */
+  move(side: number, from: number, to: number, sign: 1 | -1): number {
     const { least, unbounded } = this;
     const { start, index, value } = this.inequalities.uses;
     const wasInfinite = from === -Infinity;
-    const change = wasInfinite ? to : to - from;
+    const change = sign * (wasInfinite ? to : to - from);
     const end = start[side + 1];
     for (let entry = start[side]; entry < end; entry++) {
       const row = index[entry];
       least[row] += value[entry] * change;
-      if (wasInfinite) unbounded[row]--;
-      this.review(row);
+      if (wasInfinite) unbounded[row] -= sign;
+      if (sign > 0) this.review(row);
     }
     return end - start[side];
-  }
-
-  /** Undoes `raise`. */
-  lower(side: number, from: number, to: number): void {
-    const { least, unbounded } = this;
-    const { start, index, value } = this.inequalities.uses;
-    const wasInfinite = from === -Infinity;
-    const change = wasInfinite ? to : to - from;
-    for (let entry = start[side], end = start[side + 1]; entry < end; entry++) {
-      least[index[entry]] -= value[entry] * change;
-      if (wasInfinite) unbounded[index[entry]]++;
-    }
   }
 }

@@ -11,10 +11,14 @@ test("a decision is propagated along the rows, and undone", () => {
   const text = "Minimize\n a + n + x\nSubject To\n 7 a - 2 n <= 0\n n + x <= 10\nBinaries\n a\nGenerals\n n\nEnd";
   const domain = new Domain(programOf(readLp(text)));
   domain.propagate();
-  expect(domain.decide(plus(0), 1)).toBe(true);
+  domain.open();
+  domain.tighten(plus(0), 1);
+  expect(domain.propagate()).toBe(true);
   expect(domain.lower(1)).toBe(4);
   expect(domain.upper(2)).toBeCloseTo(6, 9);
-  expect(domain.decide(minus(1), -3)).toBe(false);
+  domain.open();
+  domain.tighten(minus(1), -3);
+  expect(domain.propagate()).toBe(false);
   domain.backtrack(0);
   expect([domain.empty, domain.lower(1), domain.upper(1)]).toEqual([false, 0, 10]);
 });

@@ -77,11 +77,14 @@ export class Domain {
     this.activities.review(OBJECTIVE);
   }
 
-  /** Opens a level with a new bound, and propagates it. */
-  decide(side: number, value: number): boolean {
-    this.open();
-    this.tighten(side, value);
-    return this.propagate();
+  /** The whole value within an integer's bounds that is nearest to another. */
+  nearest(variable: number, wanted: number): number {
+    return Math.max(this.lower(variable), Math.min(Math.round(wanted), this.upper(variable)));
+  }
+
+  fix(variable: number, value: number): void {
+    this.tighten(plus(variable), value);
+    this.tighten(minus(variable), -value);
   }
 
   open(): void {
@@ -104,7 +107,7 @@ export class Domain {
     bound[side] = value;
     if (this.levels.length === 0) this.global[side] = value;
     this.trail.push(side, before, value, reason);
-    this.work += this.activities.raise(side, before, value);
+    this.work += this.activities.move(side, before, value, 1);
     if (!this.integer[variableOf(side)]) return;
     this.moved.add(variableOf(side));
     if (this.levels.length === 0 && value === -bound[opposite(side)]) this.settled++;
@@ -133,7 +136,7 @@ export class Domain {
     while (trail.size > levels[level]) {
       const place = trail.pop();
       const side = trail.side[place];
-      this.activities.lower(side, trail.before[place], bound[side]);
+      this.activities.move(side, trail.before[place], bound[side], -1);
       bound[side] = trail.before[place];
       if (this.integer[variableOf(side)]) this.moved.add(variableOf(side));
     }

@@ -3,15 +3,16 @@ export const DECIDED = -1;
 
 /** The changes of bounds in the order in which they were made, so that they can be undone and explained. */
 export class Trail {
+  /** The lists keep their length when changes are undone. */
   size = 0;
-  side = new Int32Array(256);
+  readonly side: number[] = [];
   /** The bound that the change replaced, and the one that it set. */
-  before = new Float64Array(256);
-  after = new Float64Array(256);
+  readonly before: number[] = [];
+  readonly after: number[] = [];
   /** An inequality's index, DECIDED, or below that a nogood's code. */
-  reason = new Int32Array(256);
+  readonly reason: number[] = [];
   /** The place of the same side's previous change, or -1. */
-  previous = new Int32Array(256);
+  readonly previous: number[] = [];
   /** By side: the place of its latest change, or -1. */
   readonly latest: Int32Array;
 
@@ -20,7 +21,6 @@ export class Trail {
   }
 
   push(side: number, before: number, after: number, reason: number): void {
-    if (this.size === this.side.length) this.grow();
     const place = this.size++;
     this.side[place] = side;
     this.before[place] = before;
@@ -36,18 +36,4 @@ export class Trail {
     this.latest[this.side[place]] = this.previous[place];
     return place;
   }
-
-  private grow(): void {
-    const length = 2 * this.size;
-    this.side = filled(new Int32Array(length), this.side);
-    this.before = filled(new Float64Array(length), this.before);
-    this.after = filled(new Float64Array(length), this.after);
-    this.reason = filled(new Int32Array(length), this.reason);
-    this.previous = filled(new Int32Array(length), this.previous);
-  }
-}
-
-function filled<List extends Int32Array | Float64Array>(target: List, source: List): List {
-  target.set(source);
-  return target;
 }

@@ -68,10 +68,7 @@ export function optimalFace(search: Search, least: number): Problem | undefined 
   const priced = program.integers.filter((at) => Math.abs(relaxation.engine.reducedCost(at)) > SIMPLEX_FEASIBILITY);
   if (priced.length < least * program.integers.length) return undefined;
   domain.open();
-  for (const variable of priced) {
-    domain.tighten(plus(variable), Math.round(relaxation.values[variable]));
-    domain.tighten(minus(variable), -Math.round(relaxation.values[variable]));
-  }
+  for (const variable of priced) domain.fix(variable, Math.round(relaxation.values[variable]));
   const problem = domain.propagate() ? search.remainder() : undefined;
   domain.backtrack(domain.level - 1);
   return problem;

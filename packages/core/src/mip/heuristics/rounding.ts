@@ -1,5 +1,4 @@
 import { MIP_FEASIBILITY } from "../../tolerances.js";
-import { minus, plus } from "../domain/sides.js";
 import { fractionality } from "../numbers.js";
 import type { Search } from "../search.js";
 
@@ -39,10 +38,8 @@ export function roundWithinSlack(search: Search): void {
 /** Fixes an integer as near to a value as its bounds allow, on one new level. Returns whether a plan may remain. */
 export function fixNear(search: Search, variable: number, wanted: number): boolean {
   const { domain } = search;
-  const value = Math.max(domain.lower(variable), Math.min(Math.round(wanted), domain.upper(variable)));
   domain.open();
-  domain.tighten(plus(variable), value);
-  domain.tighten(minus(variable), -value);
+  domain.fix(variable, domain.nearest(variable, wanted));
   return domain.propagate();
 }
 
@@ -50,7 +47,7 @@ export function fixNear(search: Search, variable: number, wanted: number): boole
 function fixBeside(search: Search, variable: number, wanted: number): boolean {
   const { domain } = search;
   domain.backtrack(domain.level - 1);
-  const failed = Math.max(domain.lower(variable), Math.min(Math.round(wanted), domain.upper(variable)));
+  const failed = domain.nearest(variable, wanted);
   const up = failed === domain.lower(variable) || (failed < domain.upper(variable) && wanted > failed);
   return fixNear(search, variable, failed + (up ? 1 : -1));
 }
