@@ -7,9 +7,8 @@ import { hasPlan } from "../model/solution.js";
 import type { Solver } from "../model/solver.js";
 import { validProblem } from "../model/validate.js";
 import { asMinimum } from "../model/variations.js";
-import { findIncidence } from "../network/recognition/incidence.js";
 import { rowProduct } from "../proof/products.js";
-import { type SolveOptions, settingsOf } from "../solve/options.js";
+import { settingsOf } from "../solve/options.js";
 import { Solves } from "../solve/solves.js";
 import { preferredPlan } from "../ties/preferred.js";
 import { RELAXATION_NOISE } from "../tolerances.js";
@@ -33,7 +32,7 @@ const FIRST_SEARCH_SHARE = 0.6;
 /** The cheapest change of limits that makes a problem feasible. Undefined if there is none, or time ends first. */
 export function leastRelaxation(input: Problem | Model, options: RelaxationOptions = {}): Relaxation | undefined {
   const problem = validProblem(input);
-  const { solver, weight, bestObjective } = options;
+  const { weight, bestObjective } = options;
   const { deadline } = settingsOf(problem, options);
   const solves = new Solves(options, deadline);
   if (deadline.passed()) return undefined;
@@ -42,8 +41,7 @@ export function leastRelaxation(input: Problem | Model, options: RelaxationOptio
   const { columns } = problem.matrix;
 
   const share = bestObjective && hasIntegers(problem) ? FIRST_SEARCH_SHARE : 1;
-  const start = solver ? {} : primalStart(problem, elastic, soft, prices, solves);
-  let least = solves.run(elastic, { ...start, timeLimitMs: share * deadline.remainingMs() });
+  let least = solves.run(elastic, { timeLimitMs: share * deadline.remainingMs() });
   if (!hasPlan(least)) return undefined;
   if (bestObjective && least.prices !== "none") {
     const { costs } = asMinimum(problem);
@@ -67,26 +65,6 @@ export function leastRelaxation(input: Problem | Model, options: RelaxationOptio
     total += prices[at] * amount;
   }
   return { changes, total, values };
-}
-
-/**
- * When every row may give way, any point is a feasible start, which suits the primal simplex. Bounds seldom need to give
- * way as well, and their columns triple the problem, so the optimum without them is found first.
- */
-function primalStart(
-  problem: Problem,
-  elastic: Problem,
-  soft: readonly number[],
-  prices: readonly number[],
-  solves: Solves,
-): SolveOptions {
-  const ofRows = requirementsOf(problem).filter((id) => id >> 1 >= problem.matrix.columns);
-  const rowsAreSoft = ofRows.every((id, at) => soft[at] === id);
-  if (!rowsAreSoft || hasIntegers(problem) || typeof findIncidence(elastic) !== "string") return {};
-  if (ofRows.length === soft.length) return { method: "primal" };
-  const rowsOnly = elasticOf(problem, ofRows, prices.slice(0, ofRows.length));
-  const first = solves.run(rowsOnly, { method: "primal" });
-  return { method: "primal", basis: hasPlan(first) ? first.basis : undefined };
 }
 
 function softRequirements(problem: Problem, weight: RelaxationOptions["weight"]) {
