@@ -1,10 +1,11 @@
-import { cellAt, filledCells, textOf } from "./cells/grid.js";
-import { isNumeric, NumberReader } from "./cells/numbers.js";
+import { cellAt, filledCells, type Grid, type Row, textOf } from "./cells/grid.js";
+import { isNumeric, isPercent, NumberReader, PERCENT_AS_SHOWN } from "./cells/numbers.js";
 import { Faults } from "./faults.js";
-import { refuse } from "./place.js";
+import { isLabelledTotal, keptTotal, withoutUnits } from "./grids/margins.js";
+import { placed, refuse } from "./place.js";
 import type { Settings } from "./reference.js";
 import { Shelf } from "./shelf.js";
-import { splitTable } from "./tables/header-row.js";
+import { type Column, cellsOf, splitTable } from "./tables/header-row.js";
 import { unquoted } from "./text/names.js";
 
 export interface Variations {
@@ -24,10 +25,7 @@ export async function readVariations(
   settings: Pick<Settings, "sheet" | "decimal" | "separator" | "encoding"> = {},
 ): Promise<Variations> {
   const grid = await new Shelf().grid(file, settings, "variations");
-  const widest = grid.rows.reduce((most, row) => Math.max(most, filledCells(row).length), 0);
-  // A title is narrower than the header, which is the first row of words that is as wide as any.
-  const start = grid.rows.findIndex((row) => filledCells(row).length === widest && !row.cells.some(isNumeric));
-  const { columns, rows } = splitTable({ ...grid, rows: grid.rows.slice(Math.max(start, 0)) }, () => false);
+  const { columns, rows } = casesIn(grid);
   if (rows.length === 0) refuse(grid.place, "needs a row of fields, and under it a row for each case");
 
   const [faults, numbers] = [new Faults(), new NumberReader(grid, settings.decimal)];
@@ -49,5 +47,25 @@ export async function readVariations(
     }),
   }));
   faults.throwIfAny();
-  return { fields, rows: cases, warnings: grid.assumption ? [grid.assumption] : [] };
+  return { fields, rows: cases, warnings: doubtsAbout(grid, columns, rows) };
+}
+
+/** A title is narrower than the header, which is the first row of words that is as wide as any. */
+function casesIn(grid: Grid): { columns: readonly Column[]; rows: readonly Row[] } {
+  const widest = grid.rows.reduce((most, row) => Math.max(most, filledCells(row).length), 0);
+  const start = grid.rows.findIndex((row) => filledCells(row).length === widest && !row.cells.some(isNumeric));
+  const { columns, rows } = splitTable({ ...grid, rows: grid.rows.slice(Math.max(start, 0)) }, () => false);
+  return { columns, rows: withoutUnits(rows) };
+}
+
+/** A row of totals is kept even if it adds up, since a case that makes all the other cases' changes does too. */
+function doubtsAbout({ place, assumption }: Grid, columns: readonly Column[], rows: readonly Row[]): string[] {
+  const inPercent = columns.filter(({ index }) =>
+    cellsOf(index, rows).some((cell) => isPercent(cell) && isNumeric(cell)),
+  );
+  return [
+    ...(assumption ? [assumption] : []),
+    ...inPercent.map(({ header }) => placed({ ...place, column: header }, `${PERCENT_AS_SHOWN}; a factor is x1.12`)),
+    ...rows.filter(isLabelledTotal).map(({ line }) => placed({ ...place, line }, keptTotal("case"))),
+  ];
 }

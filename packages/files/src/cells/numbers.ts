@@ -45,6 +45,8 @@ export function isBlank(cell: Cell): boolean {
   return typeof cell === "string" && /^([-–—]*|n[/.]?[ae]\.?|nan|null|#[\w/]+[!?]?)$/i.test(cell);
 }
 
+export const PERCENT_AS_SHOWN = "percentages were read as they are shown, so that 12% is 12";
+
 export function isPercent(cell: Cell): boolean {
   return textOf(cell).endsWith("%");
 }

@@ -1,6 +1,6 @@
 // What people put round a table: titles and export details above, units under the header, totals below.
 
-import { type Cell, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "../cells/grid.js";
+import { type Cell, cellAt, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "../cells/grid.js";
 import { isBlank, isNumeric } from "../cells/numbers.js";
 import { parseInterval } from "../cells/stamps.js";
 import { refuse } from "../place.js";
@@ -9,7 +9,9 @@ import { splitUnit } from "../text/names.js";
 /** Titles and export details take no more rows than this. */
 export const MOST_ROWS_ABOVE = 40;
 
-const UNIT = /^([([].*[)\]]|[^/]{1,12}\/[^/]{1,12}|[-%€$£]|[kMG]?Wh?|k?[gt]|h?m[³3]|h|EUR|USD|units?|text|name)$/i;
+const MEASURE = /^([^/]{1,12}\/[^/]{1,12}|[%€$£]|[kMG]?Wh?|k?[gt]|h?m[³3]|h|EUR|USD)$/i;
+/** What a row of units has over a column that takes none, or any unit in brackets. */
+const FILLER = /^([([].*[)\]]|-|units?|text|name)$/i;
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|insgesamt|totale|totaal|suma|soma|somme):?$/i;
 
 export function isValue(cell: Cell): boolean {
@@ -18,13 +20,32 @@ export function isValue(cell: Cell): boolean {
 
 export function isUnitsRow(row: Row): boolean {
   const cells = filledCells(row);
-  const isUnit = (cell: Cell) => !isValue(cell) && UNIT.test(textOf(cell)) && (cell === "-" || !isBlank(cell));
+  const isUnit = (cell: Cell) =>
+    !isValue(cell) && [MEASURE, FILLER].some((unit) => unit.test(textOf(cell))) && (cell === "-" || !isBlank(cell));
   return cells.every(isUnit) && (row.cells.length > 1 || !isBlank(cells[0]));
 }
 
-/** Whether a row is labelled as the sum of those above it. */
+/** The rows without one of units at their top. A name such as "Sow/Piglet" is no unit: it stands over no numbers. */
+export function withoutUnits(rows: readonly Row[]): readonly Row[] {
+  const [first, ...rest] = rows;
+  if (rest.length === 0 || !isUnitsRow(first)) return rows;
+  const isOverNumbers = (column: number) => rest.some((row) => isNumeric(cellAt(row, column)));
+  const measures = first.cells.some((cell, column) => cell !== "" && isOverNumbers(column));
+  return !measures && MEASURE.test(textAt(first, 0)) ? rows : rest;
+}
+
+/** Whether a cell labels the sum of others. In quotes, it never does. */
+export function isTotal(cell: Cell): boolean {
+  return typeof cell === "string" && TOTAL.test(cell);
+}
+
 export function isLabelledTotal(row: Row): boolean {
-  return row.cells.some((cell) => typeof cell === "string" && TOTAL.test(cell));
+  return row.cells.some(isTotal);
+}
+
+/** The warning for a row that is labelled as a total, and was read as one more of its table's kind. */
+export function keptTotal(kind: string): string {
+  return `this row was read as a ${kind}; if it is a total, delete it, and if not, put its name in double quotes`;
 }
 
 /** Files that were pasted one under another repeat their header. */

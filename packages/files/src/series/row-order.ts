@@ -2,14 +2,14 @@
 
 import { columnLetter, filledCells, type Row, textAt, textOf } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
-import { isValue } from "../grids/margins.js";
+import { isTotal, isValue } from "../grids/margins.js";
 import { quote, refuse } from "../place.js";
 import { findName, isNamed, splitUnit } from "../text/names.js";
 import type { Choice, Wish } from "./choice.js";
 import { cellPlace, type Table } from "./table.js";
 import { periodNumber } from "./time-columns.js";
 
-/** In a table of regions by periods, a series is the row that bears its name. */
+/** In a table of regions by periods, a series is the row that bears its name, without a total at its end. */
 export function rowAsTable(table: Table, { column, names }: Wish): Table | undefined {
   const titles = table.labels.map((labels) => labels[0] ?? "");
   const wanted = column === undefined ? names : [column];
@@ -20,8 +20,9 @@ export function rowAsTable(table: Table, { column, names }: Wish): Table | undef
   if (!row) return undefined;
   if (second) refuse({ ...table.place, line: second.line }, `${quote(nameOf(row))} also names row ${row.line}`);
   const first = row.cells.findIndex((cell) => cell !== "") + 1;
+  const end = isTotal(titles[titles.length - 1]) ? -1 : undefined;
   // A row of the new table keeps, as its line, the column that it came from.
-  const rows = titles.map((title, line) => ({ line, cells: [title, row.cells[line] ?? ""] })).slice(first);
+  const rows = titles.map((title, line) => ({ line, cells: [title, row.cells[line] ?? ""] })).slice(first, end);
   const placeOf = ({ line }: Row) => ({ ...table.place, line: row.line, column: titles[line] || columnLetter(line) });
   return rows.length > 0 ? { ...table, rows, labels: [["period"], [nameOf(row)]], placeOf } : undefined;
 }

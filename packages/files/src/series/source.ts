@@ -1,11 +1,13 @@
+import { filledCells } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
+import { isTotal, keptTotal } from "../grids/margins.js";
 import { nameListsOf } from "../name-lists.js";
 import type { Place } from "../place.js";
 import type { Settings } from "../reference.js";
 import { chooseSeries, type Wish } from "./choice.js";
 import { type Reading, readerOf } from "./readings.js";
 import { inOrderOfNumbers, inOrderOfPeriods, rowAsTable } from "./row-order.js";
-import type { Table } from "./table.js";
+import { cellPlace, type Table } from "./table.js";
 import { findTimeColumns } from "./time-columns.js";
 import { type Timeline, timelineOf } from "./timeline.js";
 
@@ -36,5 +38,7 @@ export function sourceOf(whole: Table, given: Settings, wish: Wish, draft: Draft
   const beforeEmpty = table.labels.length === 1 ? lines.find((line, index) => lines[index + 1] > line + 1) : undefined;
   if (beforeEmpty !== undefined)
     warn({ ...table.place, line: beforeEmpty + 1 }, "this empty row was left out; if it is a period, give it a value");
+  const subtotal = byName ? undefined : rows.find((row) => isTotal(filledCells(row)[0]));
+  if (subtotal) warn(cellPlace(table, subtotal, choice.column), keptTotal("period"));
   return { kind: "undated", readings: rows.map(read), place: table.place };
 }

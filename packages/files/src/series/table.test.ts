@@ -21,6 +21,7 @@ test.each([
   ["one column under a title, as Python writes it", 'Report\n""\nprice\n1021.5\n-3.5\n80\n'],
   ["a period in full-width digits", "period,value\n１,1021.5\n2,-3.5\n3,80\n"],
   ["a row", "hour,1,2,3\nLoad,7,7,7\nPrice,1021.5,-3.5,80\n"],
+  ["a row with a total at its end", "Day,Night,Noon,Evening,Total\nPrice,1021.5,-3.5,80,1098\n"],
   ["a JSON list", "[1021.5, -3.5, 80]"],
   ["cents in the header", "time;price (ct/kWh)\n00:00;102,15\n01:00;-0,35\n02:00;8\n"],
   ["cents in the title", "Prices in cent/kWh\n\ntime;price\n00:00;102,15\n01:00;-0,35\n02:00;8\n"],
@@ -58,6 +59,14 @@ test("an empty line in a single column is left out, but not in silence", async (
   const { prices, warnings } = await readPrices("price\n\n5\n7\n");
   expect(prices).toEqual([5, 7]);
   expect(warnings).toEqual([expect.stringContaining("line 2: this empty row was left out")]);
+});
+
+test("a total amid the rows is not read as a period in silence", async () => {
+  const { prices, warnings } = await readPrices("shift,price\nEarly,5\nSubtotal,5\nLate,7\n");
+  expect([prices, warnings]).toEqual([
+    [5, 5, 7],
+    [expect.stringContaining('row 3, column "price": this row was read')],
+  ]);
 });
 
 test.each(["b", " B ", "C", 3])("the column %j", async (column) => {

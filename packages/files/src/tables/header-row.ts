@@ -29,7 +29,7 @@ export function splitTable(grid: Grid, isKnown: (header: string) => boolean): { 
   const rows = grid.rows.slice(at + 1).filter((row) => !repeats(row, header));
   checkWidth(grid, rows, widthOf(grid.rows.slice(best, at + 1)));
   const columns = Array.from({ length: widthOf([header, ...rows]) }, (_, index): Column => {
-    const text = (textAt(header, index) || textAt(grid.rows[best], index)).replace(/\s+/g, " ");
+    const text = (textAt(header, index) || textAt(grid.rows[best], index)).replace(/[ \t\n]+/g, " ");
     const place = { ...grid.place, line: header.line, column: text || columnLetter(index) };
     return { index, header: text, group: above ? groupAt(above, index) : "", place };
   });

@@ -43,6 +43,23 @@ test("totals and columns of words are left out, with a warning", async () => {
   ]);
 });
 
+test.each([
+  ["A,1,2\nSubtotal,1,2\nB,3,4\n", ["A", "Subtotal", "B"], "line 3: this row was read as a record"],
+  ["A,1,2\nB,3,4\nTotal,2,3\n", ["A", "B", "Total"], "line 4: this row was read as a record"],
+  ["A,1,2\nB,3,4\nTotal,4,6\n# From the mill\n", ["A", "B"], "line 4: this row of totals was left out"],
+])("no row of totals passes in silence: %j", async (rows, names, warning) => {
+  const { scenario, warnings } = await load(diet(`name,price,protein\n${rows}`));
+  expect([scenario.ingredients.map(({ name }) => name), warnings]).toEqual([names, [expect.stringContaining(warning)]]);
+});
+
+test.each(["Sow/Piglet", "T", "EUR"])("a first record named %s is no row of units", async (name) => {
+  const { scenario } = await load({
+    "plan.json": { planner: "diet", recipes: { file: "recipes.csv" } },
+    "recipes.csv": `name,quantity\n${name},\nBoar,5\n`,
+  });
+  expect(scenario.recipes).toEqual([{ name }, { name: "Boar", quantity: 5 }]);
+});
+
 test("a label over the header says which field a name belongs to", async () => {
   const { scenario } = await load(diet(",,Nutrients,,Deviations,\nname,price,protein,Na,protein,Na\nSoy,4,44,1,2,\n"));
   expect(scenario.ingredients).toEqual([

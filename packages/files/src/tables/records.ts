@@ -2,6 +2,7 @@ import { type Path, valueAt } from "@kilter/scenario";
 import { cellAt, type Grid, type Row } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
 import type { Draft } from "../draft.js";
+import { isTotal, keptTotal } from "../grids/margins.js";
 import { nameListsOf } from "../name-lists.js";
 import { refuse } from "../place.js";
 import type { Settings } from "../reference.js";
@@ -47,6 +48,7 @@ export function readRecords(draft: Draft, grid: Grid, path: Path, shape: Shape, 
     if (!indices.has(key)) {
       indices.set(key, records.length);
       draft.set([...path, records.length], {}, reader.placeOf(row));
+      if (name && isTotal(cellAt(row, name.index))) draft.warn(reader.placeOf(row), keptTotal("record"));
     }
     reader.read(row, [...path, Number(indices.get(key))], shape);
   }

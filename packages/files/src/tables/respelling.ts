@@ -3,7 +3,7 @@ import { type Fields, put } from "../data.js";
 import type { Draft, HeaderKey } from "../draft.js";
 import type { Place } from "../place.js";
 import { childShape, type Shape } from "../shape.js";
-import { findName, splitUnit } from "../text/names.js";
+import { findName, fold, splitUnit } from "../text/names.js";
 
 /** Gives the names in headers the spelling that they have elsewhere, so that "PROTEIN (%)" is the recipes' protein. */
 export function respellHeaders(draft: Draft): void {
@@ -28,16 +28,32 @@ export function respellHeaders(draft: Draft): void {
   }
 }
 
+/** The names of a scenario that, in a header without quotes, could be given the spelling of another. */
+export function lookAlikes(data: Fields, shape: Shape): Set<string> {
+  const names = [...new Set(namesIn(data, shape, [], new Set()))];
+  const counts = new Map<string, number>();
+  for (const each of names.map(likeness)) counts.set(each, (counts.get(each) ?? 0) + 1);
+  const hasTwin = (name: string) => {
+    const [whole, bare] = [name, splitUnit(name).name].map(likeness);
+    return counts.get(whole) !== 1 || (bare !== whole && counts.has(bare));
+  };
+  return new Set(names.filter(hasTwin));
+}
+
+/** What two spellings of one name share. Signs count, so that Ca+ is not Ca. Case and spaces do not. */
+function likeness(name: string): string {
+  return fold(name) + name.replace(/[\p{L}\p{N}\s_-]/gu, "");
+}
+
 function nameOf({ path, isValue }: HeaderKey, draft: Draft): string {
   return String(isValue ? valueAt(draft.data, path) : path.at(-1));
 }
 
-/** Signs count, so that Ca+ is not Ca. Case, spaces and a unit do not. */
+/** The one of these names that a header means, with its unit or else without. */
 function spelt(typed: string, names: readonly string[]): string | undefined {
-  const signs = (name: string) => name.replace(/[\p{L}\p{N}\s_-]/gu, "");
   const found = [typed, splitUnit(typed).name].map((name) => {
     const match = names[findName(names, name)];
-    return match !== undefined && signs(match) === signs(name) ? match : undefined;
+    return match !== undefined && likeness(match) === likeness(name) ? match : undefined;
   });
   return found[0] ?? found[1];
 }

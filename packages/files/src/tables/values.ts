@@ -1,5 +1,5 @@
 import { type Cell, type Grid, textOf } from "../cells/grid.js";
-import { isNumeric, isPercent, NumberReader } from "../cells/numbers.js";
+import { isNumeric, isPercent, NumberReader, PERCENT_AS_SHOWN } from "../cells/numbers.js";
 import type { Draft } from "../draft.js";
 import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
@@ -55,8 +55,7 @@ export class ValueReader {
       const hint = /^[-–—]$/.test(textOf(cell)) ? "; write 0, or leave the cell empty to give nothing" : "";
       return this.fail(place, number + hint);
     }
-    if (isPercent(cell) && !inPercent)
-      this.draft.warn({ ...place, line: undefined }, "percentages were read as they are shown, so that 12% is 12");
+    if (isPercent(cell) && !inPercent) this.draft.warn({ ...place, line: undefined }, PERCENT_AS_SHOWN);
     return number;
   }
 

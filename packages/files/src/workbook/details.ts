@@ -28,7 +28,7 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind
   const owner = takeColumn(columns, [list, "name"]) ?? columns.shift();
   if (!owner) return;
   const isOwned = (row: Row) => findRecord(records, textAt(row, owner.index)) >= 0;
-  const kept = new Set(dataRows(draft, grid, all, {}));
+  const kept = new Set(dataRows(draft, grid, all, {}, isOwned));
   const rows = all.filter((row) => kept.has(row) || isOwned(row));
 
   const qualifiers = { ...takeQualifiers(draft, columns) };

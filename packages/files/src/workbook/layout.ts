@@ -1,13 +1,14 @@
 // A scenario as sheets. Whatever has periods or rows of its own gets a sheet; all else is a cell.
 import { type Path, valueAt } from "@kilter/scenario";
 import type { Fields } from "../data.js";
-import { type NameLists, nameListsOf } from "../name-lists.js";
+import { nameListsOf } from "../name-lists.js";
 import { childShape, isNumberList, isRecords, type Shape } from "../shape.js";
 import { isRemark } from "../tables/header-row.js";
+import { lookAlikes } from "../tables/respelling.js";
 import { NONE } from "../tables/values.js";
 import { findSlot, seriesSlots } from "./series.js";
 import { SCENARIO_SHEET, SERIES_SHEET, type SheetKind, sheetKinds } from "./sheets.js";
-import { speltHeader, speltName, speltPath, speltPeriod } from "./spelling.js";
+import { speltHeader, speltName, speltPath, speltPeriod, type Vocabulary } from "./spelling.js";
 
 export type Value = string | number | boolean;
 
@@ -28,18 +29,19 @@ interface Leaf {
 export class Layout {
   readonly sheets = new Map<string, Entry[][]>([[SCENARIO_SHEET, []]]);
   private readonly kinds: SheetKind[];
-  private readonly lists: NameLists;
+  private readonly vocabulary: Vocabulary;
   /** Prices come by the hour, and so run down a sheet. Named periods are few, and run across. */
   private readonly seriesRunDown: boolean;
 
   constructor(data: Fields, shape: Shape) {
-    this.lists = nameListsOf({ data, shape });
+    this.vocabulary = { lists: nameListsOf({ data, shape }), lookAlikes: lookAlikes(data, shape) };
     this.kinds = [...sheetKinds(shape)];
     this.seriesRunDown = shape.fields?.has("times") === true;
     if (this.seriesRunDown) this.sheets.set(SERIES_SHEET, seriesRows(data, shape));
     for (const { path, value } of this.leaves(data, shape, [], undefined)) {
+      const field = speltPath(path, shape, this.vocabulary);
       const note = path.reduce<Shape | undefined>(childShape, shape)?.description ?? "";
-      this.rowsOf(SCENARIO_SHEET).push(Object.entries({ field: speltPath(path, shape, this.lists), value, note }));
+      this.rowsOf(SCENARIO_SHEET).push(Object.entries({ field, value, note }));
     }
   }
 
@@ -67,7 +69,7 @@ export class Layout {
     if (!kind) return list.map((value, index) => ({ path: [...path, index], value }));
     const key = own ? [] : [this.keyEntry(String(path.at(-1)), kind.shape)];
     const periods = list.map(
-      (value, index): Entry => [speltPeriod(index, shape, this.lists, owner.list.at(-1)), value],
+      (value, index): Entry => [speltPeriod(index, shape, this.vocabulary.lists, owner.list.at(-1)), value],
     );
     this.rowsOf(kind.name).push([ownerEntry(owner), ...key, ...periods]);
     return [];
@@ -99,7 +101,7 @@ export class Layout {
     const leaves = [...this.leaves(record, shape, [], owner)].filter(({ path }) => path.length > 0);
     const list = String(owner.list.at(-1));
     return leaves.map(({ path, value }) => [
-      speltHeader(path, shape, list, this.lists),
+      speltHeader(path, shape, list, this.vocabulary),
       value,
       fields.indexOf(String(path[0])),
     ]);
@@ -107,7 +109,7 @@ export class Layout {
 
   /** Headed "product" where the field goes by one of the scenario's lists, and otherwise as its description says. */
   private keyEntry(key: string, { description, named }: Shape): Entry {
-    const list = named?.fields ? undefined : [...this.lists.keys()].find((field) => field !== "periods");
+    const list = named?.fields ? undefined : [...this.vocabulary.lists.keys()].find((field) => field !== "periods");
     return [list ? singular(list) : (/\bby ([\w ]+?)(?: \(|$)/.exec(description)?.[1] ?? "of"), speltName(key), -1];
   }
 
@@ -131,9 +133,10 @@ function seriesRows(data: Fields, shape: Shape): Entry[][] {
     const values = valueAt(data, slot.path);
     if (!Array.isArray(values)) continue;
     const isClear = findSlot(slots, slot.short) === slot && !isRemark(slot.short) && slot.short === slot.short.trim();
+    const header = isClear && !/\p{Cc}/u.test(slot.short) ? slot.short : speltName(slot.long);
     for (const [index, value] of values.entries()) {
       rows[index] ??= [Array.isArray(data.times) ? ["times", data.times[index]] : ["period", index + 1]];
-      rows[index].push([isClear ? slot.short : slot.long, value]);
+      rows[index].push([header, value]);
     }
   }
   return rows;

@@ -9,7 +9,7 @@ import { findTimeColumns } from "../series/time-columns.js";
 import { type Shape, visit } from "../shape.js";
 import { cellsOf, isRemark } from "../tables/header-row.js";
 import { unitFault } from "../tables/units.js";
-import { findName, isNamed, splitUnit } from "../text/names.js";
+import { findName, isNamed, splitUnit, unquoted } from "../text/names.js";
 
 interface Slot {
   readonly path: Path;
@@ -53,7 +53,7 @@ export function readSeriesSheet(draft: Draft, grid: Grid, file: string): void {
     const cells = cellsOf(column, table.rows);
     if (times.all.includes(column) || isRemark(header) || cells.length === 0) continue;
     const { name, unit } = splitUnit(header);
-    const slot = labels.length > 0 ? (findSlot(slots, header) ?? findSlot(slots, name)) : undefined;
+    const slot = labels.length > 0 ? (findSlot(slots, unquoted(header)) ?? findSlot(slots, name)) : undefined;
     const fault = slot && unit && slot.path.at(-1) !== "prices" && unitFault(unit, slot.shape);
     if (fault) draft.faults.add(place, fault);
     const isTimes = header === "times" && draft.shape.fields?.has("times");

@@ -1,18 +1,25 @@
 // How the writer spells names and headers, so that the reader gives back the very same.
 import type { Path } from "@kilter/scenario";
-import { isLabelledTotal, isUnitsRow } from "../grids/margins.js";
+import { isTotal, isUnitsRow } from "../grids/margins.js";
 import type { NameLists } from "../name-lists.js";
 import { childShape, type Shape } from "../shape.js";
 import { isRemark } from "../tables/header-row.js";
 import { fieldTarget, keyTarget, openFields, periodTarget, targetOf } from "../tables/headers.js";
 import { isNamed, slipOf } from "../text/names.js";
 
+/** What else a header could be taken for. */
+export interface Vocabulary {
+  readonly lists: NameLists;
+  /** Names such as "Co" and "CO", which only quotes keep apart. */
+  readonly lookAlikes: ReadonlySet<string>;
+}
+
 /** A name in quotes, if it would be read as something else without them. */
 export function speltName(name: string, isInList = false): string {
   const row = { line: 0, cells: [name] };
   const isOdd = name !== name.trim() || /^(["#]|none$)|\p{Cc}/iu.test(name) || (isInList && /[,;]/.test(name));
   // The library that writes workbooks loses a text such as "constructor".
-  return isOdd || name in {} || isLabelledTotal(row) || isUnitsRow(row) ? JSON.stringify(name) : name;
+  return isOdd || name in {} || isTotal(name) || isUnitsRow(row) ? quoted(name) : name;
 }
 
 export function speltPeriod(index: number, list: Shape, lists: NameLists, owner = "name"): string {
@@ -25,7 +32,7 @@ export function speltPeriod(index: number, list: Shape, lists: NameLists, owner 
 }
 
 /** A path with points between its steps. The user's names get quotes only where they need them. */
-export function speltPath(path: Path, root: Shape, lists: NameLists): string {
+export function speltPath(path: Path, root: Shape, { lists, lookAlikes }: Vocabulary): string {
   const holders = path.map((_, depth) => path.slice(0, depth).reduce<Shape | undefined>(childShape, root) ?? root);
   const spell = (key: (name: string) => string) =>
     path
@@ -37,19 +44,18 @@ export function speltPath(path: Path, root: Shape, lists: NameLists): string {
   const plain = spell((name) => name);
   const names = (steps: Path = []) => JSON.stringify(steps.filter((step) => typeof step === "string"));
   const { path: back, keys = [] } = targetOf(plain, root, lists) ?? {};
+  const isKept = (key: string, depth: number) => keys.includes(depth) && isTidyHeader(key) && !lookAlikes.has(key);
   const isClear =
     names(back) === names(path) &&
     back?.length === path.length &&
-    path.every(
-      (step, depth) =>
-        typeof step === "number" || !holders[depth].named || (keys.includes(depth) && isTidyHeader(step)),
-    );
+    path.every((step, depth) => typeof step === "number" || !holders[depth].named || isKept(step, depth));
   return isClear ? plain : spell(quotedHeader);
 }
 
 /** The nutrients of an ingredient go by their bare names, unless a name could be taken for something else. */
-export function speltHeader(path: Path, record: Shape, list: string, lists: NameLists): string {
-  const full = speltPath(path, record, lists);
+export function speltHeader(path: Path, record: Shape, list: string, vocabulary: Vocabulary): string {
+  const { lists } = vocabulary;
+  const full = speltPath(path, record, vocabulary);
   const [[field, shape] = [], another] = openFields(record);
   const key = String(path[1]);
   if (another || !shape || shape.scalar || full !== `${field}.${key}` || keyTarget(key, shape, lists)?.path[0] !== key)
@@ -65,5 +71,11 @@ function isTidyHeader(name: string): boolean {
 
 /** A header loses its runs of spaces, but not escaped ones. */
 function quotedHeader(name: string): string {
-  return JSON.stringify(name).replace(/(?<= ) /g, "\\u0020");
+  return quoted(name).replace(/(?<= ) /g, "\\u0020");
+}
+
+/** JSON leaves some control characters and line breaks as they are, which would not come back from a cell. */
+function quoted(name: string): string {
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(name).replace(/[\p{Cc}\u2028\u2029]/gu, escaped);
 }

@@ -37,6 +37,37 @@ const ODD_NAMES = [
   ...["a\nb", "<b>&", "x: y", "小麦", "🌽", "avaliable", "Jan", "PP.Jan", "1", "value", "region"],
 ];
 
+/** Pairs that the reader takes for one name where nothing says otherwise. */
+const LOOK_ALIKES = [
+  ["Co", "CO"],
+  ["Maïs", "Mais"],
+  ["omega 3", "omega-3"],
+  ["Ca", "Ca (g)"],
+  ["Sow/Piglet", "sow/piglet"],
+  ["小麦\u3000A", "小麦 A"],
+  ["a\x7f", "a"],
+];
+
+const withNames = (one: string, other: string) => [
+  {
+    planner: "diet",
+    ingredients: [
+      { name: "X", price: 1, nutrients: { [one]: 2 } },
+      { name: "Y", price: 1, nutrients: { [other]: 3 }, deviations: { [one]: 4, [other]: 5 } },
+    ],
+    recipes: [{ name: one }, { name: other }],
+  },
+  { planner: "diet", ingredients: [{ name: one, price: 1, nutrients: { [other]: 2 } }] },
+  {
+    planner: "hydro",
+    prices: [1, 2],
+    reservoirs: [
+      { name: one, inflow: [3, 4], pastReleases: [5] },
+      { name: other, inflow: [6, 7], pastReleases: [8] },
+    ],
+  },
+];
+
 const withName = (name: string) => [
   {
     planner: "diet",
@@ -85,6 +116,11 @@ describe.each([
   test.each(ODD_NAMES)("gives back the name %j", async (name) => {
     // YAML has one rule for all names, where a workbook has one for each place.
     for (const scenario of withName(name).slice(0, write === writeYaml ? 1 : undefined)) await roundTrip(scenario);
+  });
+
+  test.each(LOOK_ALIKES)("keeps %j and %j apart", async (one, other) => {
+    const scenarios = [...withNames(one, other), ...withNames(other, one)];
+    for (const scenario of scenarios.slice(0, write === writeYaml ? 1 : undefined)) await roundTrip(scenario);
   });
 
   test.each(PLANNERS)("the $name starter plans as it stands", async (planner) => {
