@@ -5,7 +5,7 @@ import { known, type Run, sideLimits, tidy } from "@kilter/scenario";
 import type { Chain, Route } from "./chain.js";
 import { capacityOf, forEachRoom } from "./model/capacities.js";
 import type { Flows } from "./model/flows.js";
-import { type PolymerModel, withDecisions } from "./model/index.js";
+import { type PolymerModel, withGatesShut } from "./model/index.js";
 import { readPlan } from "./reading.js";
 import type { Bottleneck, PolymerPlan, RegionPlan, UnusedLane } from "./types.js";
 
@@ -15,7 +15,7 @@ const LEAST_VALUE = 1e-7;
 /** The plan with its marginal figures, which come in order of their worth to a planner, in case time ends. */
 export function pricedPlan(chain: Chain, model: PolymerModel, solution: SolvedPlan, run: Run): PolymerPlan {
   const hasGates = model.gates.length > 0;
-  const problem = hasGates ? withDecisions(model, solution.values) : model.problem;
+  const problem = hasGates ? withGatesShut(model, solution.values) : model.problem;
   const optimum = hasGates ? solve(problem, sideLimits(run)) : solution;
   if (!hasPlan(optimum) || optimum.prices === "none") return readPlan(chain, model, solution.values);
 

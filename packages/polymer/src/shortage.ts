@@ -4,7 +4,7 @@ import { solve } from "@kilter/core";
 import { at, formatAmount, formatList, formatNumber, largest, type Run, sideLimits, sum, tidy } from "@kilter/scenario";
 import type { Chain, Market, Route } from "./chain.js";
 import { capacityOf, forEachRoom } from "./model/capacities.js";
-import { type PolymerModel, withDecisions } from "./model/index.js";
+import { type PolymerModel, withGatesShut } from "./model/index.js";
 import type { Capacity, Gap, PolymerPlan, RegionPlan, Shortage } from "./types.js";
 
 /** The summary tells of this many gaps; the plan lists them all. */
@@ -104,7 +104,7 @@ function reasonFor(
 
 /** The capacities that have a price when the aim is to deliver the most: a minimum cut. */
 function blockingCapacities(chain: Chain, model: PolymerModel, values: Float64Array, run: Run): Capacity[] {
-  const flows = withDecisions(model, values);
+  const flows = withGatesShut(model, values);
   const [upper, rowLower, rowUpper] = [flows.upper, flows.rowLower.slice(), flows.rowUpper.slice()];
   const costs = new Float64Array(upper.length);
   const finalStocks = chain.warehouses.map((_, place) => model.finalStock.all(place));

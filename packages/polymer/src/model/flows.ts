@@ -77,12 +77,8 @@ function addFinalStocks(model: Model, chain: Chain, stock: Grid<Variable>): Grid
     for (const [product, min] of finalStock.entries()) {
       const last = stock.get(place, product, chain.periods.length - 1);
       if (last === undefined || min === 0) continue;
-      rows.set(
-        place,
-        product,
-        0,
-        model.row(`final stock${ofProduct(chain, product)} at ${name}`, [[1, last]], { min }),
-      );
+      const row = model.row(`final stock${ofProduct(chain, product)} at ${name}`, [[1, last]], { min });
+      rows.set(place, product, 0, row);
     }
   }
   return rows;

@@ -34,7 +34,7 @@ function hasDecisions({ plants, regions }: Chain): boolean {
 }
 
 /** The flows with the decisions of a plan kept. No demand or capacity is a coefficient here, so its prices are true. */
-export function withDecisions({ linear, gates }: PolymerModel, values: Float64Array): Problem {
+export function withGatesShut({ linear, gates }: PolymerModel, values: Float64Array): Problem {
   const upper = linear.upper.slice();
   for (const { decision, shipments } of gates)
     if (values[decision] < 0.5) for (const shipment of shipments) upper[shipment] = 0;
