@@ -71,8 +71,11 @@ export const SIMPLEX_SMALL_PIVOT = 1e-6;
 /** The pivot is computed from its row and from its column; a larger relative difference calls for fresh factors. */
 export const SIMPLEX_PIVOT_MISMATCH = 1e-7;
 
-/** Limits of these sizes are left out until they prove to matter: beside the first, a sum is off by 1e-6. */
-export const FAR_LIMITS = [1e10, 1e20];
+/** A limit of this size is left out until it proves to matter: beside it, a sum is off by 1e-6. */
+export const FAR_LIMIT = 1e10;
+
+/** One of this size is most likely meant as none, and is the last to be put back. */
+export const NO_LIMIT = 1e20;
 
 /** How much wider than the rows imply, relatively, a bound is set that only helps the dual simplex on its way. */
 export const IMPLIED_MARGIN = 1e-3;

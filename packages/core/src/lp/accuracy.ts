@@ -1,7 +1,7 @@
 // An error that is within the tolerance of the scaled problem may be too large in the problem's own units.
 
 import { SIMPLEX_FEASIBILITY, SIMPLEX_TIGHTEST } from "../tolerances.js";
-import { attraction } from "./feasibility.js";
+import { attraction, excessAt } from "./feasibility.js";
 import type { Vertex } from "./vertex.js";
 
 /** Sets the tolerances below every such error, as far as rounding allows. Returns whether either changed. */
@@ -14,12 +14,11 @@ export function tightenTolerances(vertex: Vertex, priceError: number): boolean {
   return tightened;
 }
 
-function primalToleranceFor({ basic, basicValue, basicLower, basicUpper, form, primalTolerance }: Vertex): number {
-  let tolerance = primalTolerance;
+function primalToleranceFor(vertex: Vertex): number {
+  const { basic, form } = vertex;
+  let tolerance = vertex.primalTolerance;
   for (let position = 0; position < basic.length; position++) {
-    const value = basicValue[position];
-    if (value >= basicLower[position] && value <= basicUpper[position]) continue;
-    const error = Math.max(basicLower[position] - value, value - basicUpper[position]);
+    const error = Math.abs(excessAt(vertex, position));
     if (error > SIMPLEX_TIGHTEST && error * form.unit[basic[position]] > SIMPLEX_FEASIBILITY)
       tolerance = Math.min(tolerance, error / 2);
   }

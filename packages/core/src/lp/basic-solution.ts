@@ -4,8 +4,41 @@ import { BASIC } from "../model/basis.js";
 import { dotColumn, subtractList } from "../sparse/kernels.js";
 import type { Vertex } from "./vertex.js";
 
+/** Computes whatever is stale. */
+export function refresh(vertex: Vertex): void {
+  refreshPrices(vertex);
+  if (vertex.valuesStale) computeValues(vertex);
+  vertex.valuesStale = false;
+}
+
+/** The same but for the values, for a caller that is about to move some. */
+export function refreshPrices(vertex: Vertex): void {
+  if (vertex.factorsStale) {
+    if (vertex.factors.factorize(vertex.basic) > 0) adoptRepair(vertex);
+    vertex.factorsStale = false;
+    vertex.valuesStale = vertex.pricesStale = true;
+  }
+  if (!vertex.pricesStale) return;
+  computePrices(vertex, vertex.cost, vertex.reducedCost);
+  vertex.pricesStale = false;
+  if (vertex.valuesStale) vertex.drift = 0;
+}
+
+/** The factorization has put logicals in the place of dependent columns. */
+function adoptRepair(vertex: Vertex): void {
+  const { basic, status, columns } = vertex;
+  const kept = new Uint8Array(columns);
+  basic.forEach((variable, position) => {
+    kept[variable] = 1;
+    if (status[variable] !== BASIC) vertex.admit(variable, position);
+  });
+  for (let column = 0; column < columns; column++)
+    if (status[column] === BASIC && kept[column] === 0) vertex.restNearZero(column);
+  vertex.repairs++;
+}
+
 /** Writes the values of the basic variables, and their bounds, by position. */
-export function computeValues(vertex: Vertex): void {
+function computeValues(vertex: Vertex): void {
   const { dense, basic, status, value, lower, upper, basicLower, basicUpper } = vertex;
   const { start, index, value: coefficient } = vertex.form.matrix;
   const sum = dense.value.fill(0);

@@ -10,8 +10,7 @@ export type LpClaim = Claim &
 
 /** What an engine's latest solve found. `sign` is -1 if the problem maximises. */
 export function claimOf(engine: LpEngine, status: LpStatus, sign: 1 | -1): LpClaim {
-  const { method, vertex } = engine.simplex;
-  const { iterations } = engine;
+  const { method, iterations, vertex } = engine;
   switch (status) {
     case "optimal":
       return { status, method, iterations, ...pointOf(engine, sign) };

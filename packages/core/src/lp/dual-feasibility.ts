@@ -1,6 +1,6 @@
 // Ways to give the dual simplex the reduced costs that it needs, and the bound that they prove.
 
-import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
+import { BASIC } from "../model/basis.js";
 import { computePrices } from "./basic-solution.js";
 import { attraction } from "./feasibility.js";
 import type { Form } from "./form.js";
@@ -23,7 +23,7 @@ export function flipBoxed(vertex: Vertex): number {
     const error = attraction(direction[column], reducedCost[column]);
     if (error <= dualTolerance) continue;
     if (upper[column] - lower[column] < Infinity) {
-      vertex.rest(column, reducedCost[column] < 0 ? AT_UPPER : AT_LOWER);
+      vertex.restByPrice(column);
       vertex.valuesStale = true;
     } else worst = Math.max(worst, error);
   }
@@ -48,15 +48,14 @@ export function shiftInfeasibleCosts(vertex: Vertex): void {
  * feasible after flips, and the optimal one has the least sum of dual infeasibilities under the true bounds.
  */
 export function boxForFirstPhase(vertex: Vertex): void {
-  const { lower, upper, status, reducedCost } = vertex;
+  const { lower, upper, status } = vertex;
   for (let column = 0; column < status.length; column++) {
     const size = lower[column] === -Infinity && upper[column] === Infinity ? FREE_BOX : 1;
     lower[column] = lower[column] === -Infinity ? -size : 0;
     upper[column] = upper[column] === Infinity ? size : 0;
-    if (status[column] !== BASIC) vertex.rest(column, reducedCost[column] < 0 ? AT_UPPER : AT_LOWER);
+    if (status[column] !== BASIC) vertex.restByPrice(column);
   }
-  vertex.boundsAltered = true;
-  vertex.valuesStale = true;
+  vertex.boundsAltered = vertex.valuesStale = true;
 }
 
 /** The bound on the optimum that this basis proves under the true costs. `reducedCost` is workspace. */

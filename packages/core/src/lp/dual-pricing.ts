@@ -3,6 +3,7 @@
 // the weights, are updated with one more solve an iteration.
 
 import { SparseVector } from "../sparse/vector.js";
+import { excessAt } from "./feasibility.js";
 import { Shortlist } from "./shortlist.js";
 import type { Vertex } from "./vertex.js";
 
@@ -55,9 +56,8 @@ export class DualPricing {
 
   /** Moves the basic values by `step` against the pivot column, and updates their weights for the exchange. */
   move(position: number, step: number): void {
-    const { overlap, shortlist } = this;
-    const { factors, inverseRow, pivotColumn, edgeWeight, basicValue, basicLower, basicUpper, primalTolerance } =
-      this.vertex;
+    const { overlap } = this;
+    const { factors, inverseRow, pivotColumn, edgeWeight, basicValue } = this.vertex;
     factors.solve(inverseRow, overlap);
     const { index, value, count } = pivotColumn;
     const cross = overlap.value;
@@ -67,28 +67,16 @@ export class DualPricing {
       const other = index[at];
       const entry = value[other];
       const updated = edgeWeight[other] + entry * (entry * enteringWeight + crossFactor * cross[other]);
-      const weight = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
-      edgeWeight[other] = weight;
-      const moved = basicValue[other] - step * entry;
-      basicValue[other] = moved;
-      shortlist.set(other, meritOf(moved, basicLower[other], basicUpper[other], primalTolerance, weight));
+      edgeWeight[other] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
+      basicValue[other] -= step * entry;
+      this.rank(other);
     }
     edgeWeight[position] = Math.max(enteringWeight, LEAST_WEIGHT);
   }
 
   private merit(position: number): number {
-    const { basicValue, basicLower, basicUpper, primalTolerance, edgeWeight } = this.vertex;
-    return meritOf(
-      basicValue[position],
-      basicLower[position],
-      basicUpper[position],
-      primalTolerance,
-      edgeWeight[position],
-    );
+    const { vertex } = this;
+    const excess = excessAt(vertex, position);
+    return Math.abs(excess) > vertex.primalTolerance ? (excess * excess) / vertex.edgeWeight[position] : 0;
   }
-}
-
-function meritOf(value: number, lower: number, upper: number, tolerance: number, weight: number): number {
-  if (value < lower - tolerance) return ((lower - value) * (lower - value)) / weight;
-  return value > upper + tolerance ? ((value - upper) * (value - upper)) / weight : 0;
 }

@@ -4,22 +4,19 @@
 
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
 import { SparseVector } from "../sparse/vector.js";
-import { objectiveAt } from "./basic-solution.js";
+import { objectiveAt, refresh, refreshPrices } from "./basic-solution.js";
 import { boxForFirstPhase, flipBoxed, provenBound, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { DualPricing } from "./dual-pricing.js";
 import { DualRatioTest } from "./dual-ratio.js";
-import { provesInfeasible, trustPivot } from "./feasibility.js";
+import { excessAt, provesInfeasible } from "./feasibility.js";
 import { implyBoxes } from "./implied-boxes.js";
 import { type Budget, type LpStatus, limitReached } from "./limits.js";
-import { perturbCosts, restoreBounds, shiftCost } from "./perturbation.js";
+import { PATIENCE, perturbCosts, restoreBounds, shiftCost } from "./perturbation.js";
+import { computePivotRow, exchange, TRUSTED_DRIFT, trustPivot } from "./pivot.js";
 import type { Vertex } from "./vertex.js";
 
 /** A dual infeasibility below this is shifted away, since a first phase would cost more than the primal's clean-up. */
 const WORTH_A_FIRST_PHASE = 1e-3;
-/** Costs are perturbed after so many steps of length zero in a row. */
-const PATIENCE = 30;
-/** After so many pivots, values are computed afresh before they are believed. */
-const TRUSTED_DRIFT = 30;
 /** After a cutoff that the true costs did not confirm, so many iterations pass before the next try. */
 const CUTOFF_PAUSE = 10;
 
@@ -27,19 +24,15 @@ export class DualSimplex {
   private readonly pricing: DualPricing;
   private readonly ratioTest: DualRatioTest;
   private readonly flipped: SparseVector;
-  private trueReducedCost: Float64Array | undefined;
+  private readonly trueReducedCost: Float64Array;
   /** Under the altered costs, and kept up to date by each step. */
   private objective = -Infinity;
-  private stalled = 0;
 
-  /** On "infeasible", `farkas` is given the row multipliers that prove it. */
-  constructor(
-    private readonly vertex: Vertex,
-    private readonly farkas: SparseVector,
-  ) {
+  constructor(private readonly vertex: Vertex) {
     this.pricing = new DualPricing(vertex);
     this.ratioTest = new DualRatioTest(vertex);
     this.flipped = new SparseVector(vertex.rows);
+    this.trueReducedCost = new Float64Array(vertex.columns);
   }
 
   /** "optimal" means primal feasible, and optimal for costs that may have been altered. */
@@ -60,19 +53,19 @@ export class DualSimplex {
     if (status !== "infeasible" || !isBoxed) return status;
     // The proof must not lean on an implied bound.
     restoreBounds(vertex);
-    vertex.refresh();
-    return provesInfeasible(vertex, this.farkas) ? status : this.run(budget, false);
+    refresh(vertex);
+    return provesInfeasible(vertex) ? status : this.run(budget, false);
   }
 
   private iterate(budget: Budget): LpStatus {
     const { vertex, pricing } = this;
     let nextCutoffTest = 0;
     let skipped = false;
-    this.stalled = 0;
-    this.refresh();
+    vertex.stalled = 0;
+    this.renew();
     for (let turn = 0; ; turn++) {
-      if (this.stalled > PATIENCE) this.breakTies();
-      if (vertex.factorsStale || vertex.pricesStale) this.refresh();
+      if (vertex.stalled > PATIENCE) perturbCosts(vertex);
+      if (vertex.factorsStale || vertex.pricesStale) this.renew();
       if (this.objective > budget.cutoff && turn >= nextCutoffTest) {
         if (this.confirmCutoff(budget.cutoff)) return "cutoff";
         nextCutoffTest = turn + CUTOFF_PAUSE;
@@ -87,8 +80,8 @@ export class DualSimplex {
       const limit = limitReached(budget, vertex, turn);
       if (limit) return limit;
 
-      vertex.computePivotRow();
-      const excess = this.excess(position);
+      computePivotRow(vertex);
+      const excess = excessAt(vertex, position);
       const entering = this.ratioTest.choose(excess);
       if (entering < 0) {
         if (this.confirmInfeasible(excess)) return "infeasible";
@@ -108,14 +101,14 @@ export class DualSimplex {
     const pivot = pivotColumn.value[position];
     // Harris's test may choose a reduced cost just on the wrong side of zero, which would be a step backward.
     if (reducedCost[entering] * pivot * (side === AT_UPPER ? 1 : -1) < 0) shiftCost(vertex, entering, 0);
-    this.stalled = Math.abs(reducedCost[entering]) < 0.01 * vertex.dualTolerance ? this.stalled + 1 : 0;
+    vertex.stalled = Math.abs(reducedCost[entering]) < 0.01 * vertex.dualTolerance ? vertex.stalled + 1 : 0;
 
     if (this.ratioTest.flips > 0) this.flipPassed();
-    const bound = side === AT_UPPER ? vertex.basicUpper[position] : vertex.basicLower[position];
+    const bound = (side === AT_UPPER ? vertex.basicUpper : vertex.basicLower)[position];
     const step = (vertex.basicValue[position] - bound) / pivot;
     this.objective += step * reducedCost[entering];
     this.pricing.move(position, step);
-    vertex.exchange(position, entering, vertex.value[entering] + step, side);
+    exchange(vertex, position, entering, step, side);
     this.pricing.rank(position);
   }
 
@@ -141,41 +134,29 @@ export class DualSimplex {
     }
   }
 
-  /** How far a basic variable is above its upper bound, or (negative) below its lower. */
-  private excess(position: number): number {
-    const { basicValue, basicLower, basicUpper } = this.vertex;
-    const value = basicValue[position];
-    return value - (value < basicLower[position] ? basicLower[position] : basicUpper[position]);
-  }
-
   /** Computes what is stale, and mends the reduced costs that rounding has pushed across zero. */
-  private refresh(): void {
+  private renew(): void {
     const { vertex } = this;
-    vertex.refreshPrices();
+    refreshPrices(vertex);
     if (flipBoxed(vertex) > 0) shiftInfeasibleCosts(vertex);
-    vertex.refresh();
+    refresh(vertex);
     this.pricing.rankAll();
     this.objective = objectiveAt(vertex, vertex.cost);
-  }
-
-  private breakTies(): void {
-    perturbCosts(this.vertex);
-    this.stalled = 0;
   }
 
   private confirmCutoff(cutoff: number): boolean {
     const { vertex } = this;
     if (!vertex.costsAltered && vertex.drift <= TRUSTED_DRIFT) return true;
-    this.trueReducedCost ??= new Float64Array(vertex.columns);
     return provenBound(vertex, this.trueReducedCost) > cutoff;
   }
 
   /** No variable can bring the leaving one to its bound. Unless that is beyond doubt, asks for fresh factors. */
   private confirmInfeasible(excess: number): boolean {
-    const { vertex, farkas } = this;
+    const { vertex } = this;
+    const { farkas } = vertex;
     farkas.copyFrom(vertex.inverseRow);
     for (let at = 0; at < farkas.count; at++) farkas.value[farkas.index[at]] *= Math.sign(excess);
-    if (vertex.factors.updates === 0 || provesInfeasible(vertex, farkas)) return true;
+    if (vertex.factors.updates === 0 || provesInfeasible(vertex)) return true;
     vertex.factorsStale = true;
     return false;
   }

@@ -14,7 +14,7 @@ export interface SparseRow {
 }
 
 /** Keeps the rows listed in `kept`, in that order, and appends `added`. */
-export function withRows(before: Vertex, kept: readonly number[], added: readonly SparseRow[]): Vertex {
+export function editedVertex(before: Vertex, kept: readonly number[], added: readonly SparseRow[]): Vertex {
   const { variables } = before.form;
   const vertex = new Vertex(editForm(before.form, kept, added));
   const status = carryOver(before.status, new Uint8Array(vertex.columns), variables, kept);

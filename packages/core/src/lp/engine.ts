@@ -1,7 +1,7 @@
-import { AT_LOWER, AT_UPPER, BASIC, type Basis } from "../model/basis.js";
+import { BASIC, type Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { FACTOR_THRESHOLD_CAREFUL, SIMPLEX_FEASIBILITY } from "../tolerances.js";
-import { type SparseRow, withRows } from "./edit-rows.js";
+import { editedVertex, type SparseRow } from "./edit-rows.js";
 import { costUnitOf, formOf } from "./form.js";
 import type { Budget, LpLimits, LpStatus } from "./limits.js";
 import { scaleUnits } from "./scaling.js";
@@ -14,7 +14,7 @@ import { VertexReader } from "./vertex-reader.js";
 export type { SparseRow } from "./edit-rows.js";
 export type { LpLimits, LpStatus } from "./limits.js";
 
-export interface EngineOptions {
+interface EngineOptions {
   /** Give up speed for accuracy. */
   readonly careful?: boolean;
   /** Default true. */
@@ -28,7 +28,7 @@ const MOST_REPAIRS = 50;
  * Bounds, costs and cutoffs go in with the units, sense and indices in which `VertexReader` gives them out.
  */
 export class LpEngine extends VertexReader {
-  simplex: Simplex;
+  private simplex: Simplex;
   private snapshot: Snapshot | undefined;
   private readonly careful: boolean;
   /** How many variables have a lower bound above their upper. */
@@ -45,6 +45,11 @@ export class LpEngine extends VertexReader {
     this.countCrossed();
   }
 
+  /** The method that the latest solve began with. */
+  get method(): "primal" | "dual" {
+    return this.simplex.method;
+  }
+
   setBounds(index: number, lower: number, upper: number): void {
     const { vertex } = this;
     const { form } = vertex;
@@ -55,7 +60,7 @@ export class LpEngine extends VertexReader {
     vertex.valuesStale = true;
     if (vertex.status[index] === BASIC) return;
     if (!wasFixed || vertex.pricesStale) vertex.rest(index, vertex.status[index]);
-    else vertex.rest(index, vertex.reducedCost[index] < 0 ? AT_UPPER : AT_LOWER);
+    else vertex.restByPrice(index);
   }
 
   setCost(variable: number, cost: number): void {
@@ -68,7 +73,7 @@ export class LpEngine extends VertexReader {
   solve(limits: LpLimits, method: SimplexMethod = "auto"): LpStatus {
     const { vertex, cold } = this;
     if (this.crossed > 0) {
-      this.simplex.farkas.clear();
+      vertex.farkas.clear();
       return "infeasible";
     }
     vertex.primalTolerance = vertex.dualTolerance = this.careful ? SIMPLEX_FEASIBILITY / 100 : SIMPLEX_FEASIBILITY;
@@ -116,20 +121,8 @@ export class LpEngine extends VertexReader {
     if (kept.length < this.rows) this.editRows(kept, []);
   }
 
-  /** After "infeasible": multipliers with the signs of `Infeasible.certificate`; all 0 if some bounds are crossed. */
-  farkas(): Float64Array {
-    const { unit, variables } = this.vertex.form;
-    return this.simplex.farkas.value.slice(0, this.rows).map((multiplier, row) => multiplier / unit[variables + row]);
-  }
-
-  /** After "unbounded": a direction of endless improvement from `values()`. */
-  ray(): Float64Array {
-    const { unit, variables } = this.vertex.form;
-    return unit.slice(0, variables).map((size, variable) => size * (this.simplex.ray?.[variable] ?? 0));
-  }
-
   private editRows(kept: readonly number[], added: readonly SparseRow[]): void {
-    this.vertex = withRows(this.vertex, kept, added);
+    this.vertex = editedVertex(this.vertex, kept, added);
     this.simplex = new Simplex(this.vertex);
     this.snapshot = undefined;
     this.countCrossed();

@@ -1,6 +1,3 @@
-// People write 1e30 for "no limit". A variable that rests on such a limit drowns every number that it is added to,
-// so a problem is first solved without them. An optimum that keeps within them is an optimum with them too.
-
 import { AT_LOWER, AT_UPPER, type Basis } from "../model/basis.js";
 import type { Problem } from "../model/problem.js";
 

@@ -8,8 +8,8 @@ export interface PrimalRules {
   rank(variable: number): void;
   /** Passes a variable over until its reduced cost next changes. */
   skip(variable: number): void;
-  /** A variable that improves the objective, or -1. `stalled` counts the latest steps of length zero. */
-  chooseEntering(stalled: number): number;
+  /** A variable that improves the objective, or -1. */
+  chooseEntering(): number;
   /** The position that blocks `pivotColumn`, as the entering variable moves `way` by at most `range`; or -1. */
   chooseLeaving(way: number, range: number): number;
   /** The pivot's row and column are known, and the factors are still those of the old basis. */

@@ -3,18 +3,14 @@
 // leaves. A first phase finds a feasible point in the same way, by minimising the violations.
 
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
-import type { SparseVector } from "../sparse/vector.js";
-import { isPrimalFeasible, provesInfeasible, trustPivot } from "./feasibility.js";
+import { refresh } from "./basic-solution.js";
+import { isPrimalFeasible, provesInfeasible } from "./feasibility.js";
 import { type Budget, type LpStatus, limitReached } from "./limits.js";
-import { perturbBounds, restoreBounds, restoreCosts } from "./perturbation.js";
+import { PATIENCE, perturbBounds, restoreData } from "./perturbation.js";
+import { computePivotRow, exchange, TRUSTED_DRIFT, trustPivot } from "./pivot.js";
 import type { PrimalRules } from "./primal-rules.js";
 import type { Vertex } from "./vertex.js";
 import { endViolation, priceViolations, shiftViolatedBounds } from "./violations.js";
-
-/** Bounds are perturbed after so many steps of length zero in a row. */
-const PATIENCE = 30;
-/** After so many pivots, reduced costs are computed afresh before they are believed. */
-const TRUSTED_DRIFT = 30;
 
 export interface PrimalListener {
   started(phase: 1 | 2): void;
@@ -23,17 +19,12 @@ export interface PrimalListener {
 }
 
 export class PrimalSimplex {
-  /** After "unbounded": the direction of every variable, logicals included. */
-  ray: Float64Array | undefined;
   private phase: 1 | 2 = 2;
   private violations = 0;
-  private stalled = 0;
 
-  /** On "infeasible", `farkas` is given the row multipliers that prove it. */
   constructor(
     private readonly vertex: Vertex,
     private readonly rules: PrimalRules,
-    private readonly farkas: SparseVector,
     private readonly listener?: PrimalListener,
   ) {}
 
@@ -48,7 +39,8 @@ export class PrimalSimplex {
   }
 
   private findFeasiblePoint(budget: Budget): LpStatus {
-    const { vertex, farkas } = this;
+    const { vertex } = this;
+    const { farkas } = vertex;
     this.phase = 1;
     this.violations = priceViolations(vertex);
     const status = this.iterate(budget);
@@ -57,23 +49,22 @@ export class PrimalSimplex {
       if (vertex.cost[vertex.basic[position]] !== 0) farkas.add(position, vertex.cost[vertex.basic[position]]);
     }
     vertex.factors.solveTransposed(farkas);
-    restoreCosts(vertex);
-    restoreBounds(vertex);
+    restoreData(vertex);
     if (status !== "optimal") return status === "unbounded" ? "failed" : status;
-    return this.violations > 0 && provesInfeasible(vertex, farkas) ? "infeasible" : "optimal";
+    return this.violations > 0 && provesInfeasible(vertex) ? "infeasible" : "optimal";
   }
 
   private iterate(budget: Budget): LpStatus {
     const { vertex, rules } = this;
     let skipped = false;
-    this.stalled = 0;
-    this.refresh();
+    vertex.stalled = 0;
+    this.renew();
     this.listener?.started(this.phase);
     for (let turn = 0; this.phase === 2 || this.violations > 0; turn++) {
-      if (vertex.factorsStale || vertex.pricesStale) this.refresh();
-      if (this.stalled > PATIENCE && rules.perturbs) this.breakTies();
+      if (vertex.factorsStale || vertex.pricesStale) this.renew();
+      if (vertex.stalled > PATIENCE && rules.perturbs) perturbBounds(vertex);
 
-      const entering = rules.chooseEntering(this.stalled);
+      const entering = rules.chooseEntering();
       if (entering < 0) {
         if (vertex.drift <= TRUSTED_DRIFT) return skipped && vertex.drift === 0 ? "failed" : "optimal";
         vertex.valuesStale = vertex.pricesStale = true;
@@ -88,7 +79,7 @@ export class PrimalSimplex {
       const position = rules.chooseLeaving(way, range);
       if (position >= 0) {
         vertex.factors.solveRow(position, vertex.inverseRow);
-        vertex.computePivotRow();
+        computePivotRow(vertex);
         skipped = !trustPivot(vertex, position, entering);
         if (skipped) rules.skip(entering);
         else this.pivot(position, entering, way);
@@ -105,7 +96,7 @@ export class PrimalSimplex {
     this.moveBasics(change);
     vertex.rest(variable, change > 0 ? AT_UPPER : AT_LOWER);
     vertex.iterations++;
-    this.stalled = 0;
+    vertex.stalled = 0;
     this.rules.rank(variable);
     this.listener?.moved(this.phase, variable, -1, change > 0 ? 1 : -1, Math.abs(change));
   }
@@ -125,11 +116,11 @@ export class PrimalSimplex {
       vertex.boundsAltered = true;
       change = 0;
     }
-    this.stalled = Math.abs(change * pivot) < 0.01 * vertex.primalTolerance ? this.stalled + 1 : 0;
+    vertex.stalled = Math.abs(change * pivot) < 0.01 * vertex.primalTolerance ? vertex.stalled + 1 : 0;
 
     this.moveBasics(change);
     rules.beforeExchange?.(position, entering);
-    vertex.exchange(position, entering, vertex.value[entering] + change, side);
+    exchange(vertex, position, entering, change, side);
     vertex.edgeWeight[position] = 1;
     if (this.phase === 1 && vertex.cost[leaving] !== 0) {
       endViolation(vertex, leaving);
@@ -146,10 +137,10 @@ export class PrimalSimplex {
     if (change !== 0) for (let at = 0; at < count; at++) basicValue[index[at]] -= change * value[index[at]];
   }
 
-  private refresh(): void {
+  private renew(): void {
     const { vertex } = this;
     const { repairs } = vertex;
-    vertex.refresh();
+    refresh(vertex);
     if (this.phase === 1 && vertex.repairs > repairs) this.dropRepairedViolations();
     shiftViolatedBounds(vertex);
     this.rules.rankAll();
@@ -165,17 +156,13 @@ export class PrimalSimplex {
     }
   }
 
-  private breakTies(): void {
-    perturbBounds(this.vertex);
-    this.stalled = 0;
-  }
-
   private recordRay(entering: number, way: number): LpStatus {
     const { basic, pivotColumn, columns } = this.vertex;
-    this.ray = new Float64Array(columns);
-    this.ray[entering] = way;
+    const ray = new Float64Array(columns);
+    ray[entering] = way;
     for (let position = 0; position < basic.length; position++)
-      this.ray[basic[position]] = -way * pivotColumn.value[position];
+      ray[basic[position]] = -way * pivotColumn.value[position];
+    this.vertex.ray = ray;
     return "unbounded";
   }
 }

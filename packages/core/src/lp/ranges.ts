@@ -1,4 +1,4 @@
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "../model/basis.js";
+import { BASIC } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import { InputError } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
@@ -6,7 +6,8 @@ import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
 import type { SolvedPlan } from "../model/solution.js";
 import { validProblem } from "../model/validate.js";
 import { checkOptimum } from "../proof/optimum.js";
-import { FAR_LIMITS, SIMPLEX_FEASIBILITY } from "../tolerances.js";
+import { NO_LIMIT } from "../tolerances.js";
+import { basisAt } from "./basis-at.js";
 import { LpEngine } from "./engine.js";
 import { withoutFarLimits } from "./far-limits.js";
 import { basicCostLeeway, bindingLimitLeeway, isNearerLower, type Leeway, nonbasicCostLeeway } from "./ranging.js";
@@ -43,12 +44,12 @@ export function rangesOf(input: Problem | Model, solution: SolvedPlan, options: 
   const deadline = new Deadline(timeLimitMs);
   const problem = validProblem(input);
   requireOptimum(problem, solution);
-  const basis = solution.basis ?? basisAt(problem, solution);
-  const engine = new LpEngine(withoutFarLimits(problem, FAR_LIMITS[1], basis));
+  const basis = solution.basis ?? basisAt(problem, solution.values);
+  const engine = new LpEngine(withoutFarLimits(problem, NO_LIMIT, basis));
   engine.setBasis(basis);
   const isOptimal = engine.solve({ deadline }) === "optimal";
   const canGoOn = () => isOptimal && !deadline.passed();
-  const { vertex } = engine.simplex;
+  const { vertex } = engine;
   return { costs: costRanges(problem, vertex, canGoOn), rightHandSides: rightHandSideRanges(problem, vertex, canGoOn) };
 }
 
@@ -91,15 +92,4 @@ function rightHandSideRanges({ rowLower, rowUpper }: Problem, vertex: Vertex, ca
 function rangeOf(value: number, [fall, rise]: Leeway, unit: number): Range {
   const ends = [value + fall * unit, value + rise * unit];
   return { value, min: Math.min(...ends), max: Math.max(...ends) };
-}
-
-/** For an engine that gave no basis: what lies between its limits is basic, and the simplex finds the rest. */
-function basisAt({ lower, upper, rowLower, rowUpper }: Problem, { values, activities }: SolvedPlan): Basis {
-  const sides = (point: Float64Array, least: Float64Array, most: Float64Array) =>
-    Uint8Array.from(point, (value, at) => {
-      if (value <= least[at] + SIMPLEX_FEASIBILITY) return AT_LOWER;
-      if (value >= most[at] - SIMPLEX_FEASIBILITY) return AT_UPPER;
-      return value === 0 && least[at] === -Infinity && most[at] === Infinity ? AT_ZERO : BASIC;
-    });
-  return { variables: sides(values, lower, upper), rows: sides(activities, rowLower, rowUpper) };
 }

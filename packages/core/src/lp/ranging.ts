@@ -4,6 +4,7 @@
 
 import { AT_LOWER, BASIC } from "../model/basis.js";
 import { SIMPLEX_PIVOT } from "../tolerances.js";
+import { computePivotRow } from "./pivot.js";
 import { EITHER_WAY, type Vertex } from "./vertex.js";
 
 /** How far a number can fall (0 or less) and rise (0 or more), in the vertex's units. */
@@ -19,7 +20,7 @@ export function nonbasicCostLeeway({ direction, reducedCost }: Vertex, variable:
 export function basicCostLeeway(vertex: Vertex, position: number): Leeway {
   const { factors, inverseRow, direction, reducedCost } = vertex;
   factors.solveRow(position, inverseRow);
-  vertex.computePivotRow();
+  computePivotRow(vertex);
   const pivotRow = vertex.pivotRow.listed();
   let fall = -Infinity;
   let rise = Infinity;

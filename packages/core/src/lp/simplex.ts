@@ -1,16 +1,15 @@
 // Runs the primal and the dual simplex in turn until a vertex is optimal for the true costs and bounds. Each method
 // may alter the data to keep moving; what is left to do once that is undone is work for the other.
 
-import { SparseVector } from "../sparse/vector.js";
 import { tightenTolerances } from "./accuracy.js";
+import { refresh } from "./basic-solution.js";
 import { crash } from "./crash.js";
 import { DualSimplex } from "./dual.js";
 import { needsFirstPhase, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { isDualFeasible, isPrimalFeasible } from "./feasibility.js";
 import type { Budget, LpStatus } from "./limits.js";
-import { restoreBounds, restoreCosts } from "./perturbation.js";
-import { type PrimalListener, PrimalSimplex } from "./primal.js";
-import type { PrimalRules } from "./primal-rules.js";
+import { restoreData } from "./perturbation.js";
+import { PrimalSimplex } from "./primal.js";
 import { SteepestEdge } from "./steepest-edge.js";
 import type { Vertex } from "./vertex.js";
 import { basisOf, loadBasis } from "./vertex-basis.js";
@@ -23,53 +22,40 @@ const MOST_ROUNDS = 30;
 const TALL = 3;
 
 export class Simplex {
-  /** After "infeasible": the scaled row multipliers that prove it. */
-  readonly farkas: SparseVector;
-  /** After "unbounded": the scaled ray. */
-  ray: Float64Array | undefined;
   /** The method that the latest run began with. */
   method: "primal" | "dual" = "dual";
   private primal: PrimalSimplex | undefined;
   private dual: DualSimplex | undefined;
 
-  constructor(readonly vertex: Vertex) {
-    this.farkas = new SparseVector(vertex.rows);
-  }
+  constructor(private readonly vertex: Vertex) {}
 
-  /** Ends with the true costs and bounds in place and the values published. A cold run starts from the logicals. */
+  /** A cold run starts from the logicals. */
   run(budget: Budget, method: SimplexMethod, cold: boolean): LpStatus {
     this.method = method === "auto" ? this.chooseMethod(cold) : method;
     if (cold) crash(this.vertex, this.method === "dual");
-    return this.finish(this.alternate(budget, cold));
-  }
-
-  /** Runs the primal simplex alone, under the given rules. */
-  runObserved(budget: Budget, rules: PrimalRules, listener: PrimalListener): LpStatus {
-    this.method = "primal";
-    this.primal = new PrimalSimplex(this.vertex, rules, this.farkas, listener);
-    this.vertex.refresh();
-    return this.finish(this.runPrimal(budget));
+    const status = this.alternate(budget, cold);
+    finish(this.vertex);
+    return status;
   }
 
   /** From cold the dual is mostly the quicker, even from a feasible start. From a basis, feasibility is worth keeping. */
   private chooseMethod(cold: boolean): "primal" | "dual" {
     const { vertex } = this;
     if (cold) return vertex.rows > TALL * vertex.form.variables && needsFirstPhase(vertex.form) ? "primal" : "dual";
-    vertex.refresh();
+    refresh(vertex);
     return isPrimalFeasible(vertex) ? "primal" : "dual";
   }
 
   private alternate(budget: Budget, cold: boolean): LpStatus {
     const { vertex } = this;
-    this.ray = undefined;
+    vertex.ray = undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      restoreCosts(vertex);
-      restoreBounds(vertex);
-      vertex.refresh();
+      restoreData(vertex);
+      refresh(vertex);
       const feasible = isPrimalFeasible(vertex);
-      if (feasible && (this.ray || isDualFeasible(vertex))) {
-        if (tightenTolerances(vertex, this.ray ? Infinity : budget.priceError)) continue;
-        return this.ray ? "unbounded" : "optimal";
+      if (feasible && (vertex.ray || isDualFeasible(vertex))) {
+        if (tightenTolerances(vertex, vertex.ray ? Infinity : budget.priceError)) continue;
+        return vertex.ray ? "unbounded" : "optimal";
       }
       const usePrimal = round === 0 ? this.method === "primal" : feasible;
       const foothold = usePrimal && feasible ? basisOf(vertex) : undefined;
@@ -82,25 +68,22 @@ export class Simplex {
   }
 
   private runPrimal(budget: Budget): LpStatus {
-    this.primal ??= new PrimalSimplex(this.vertex, new SteepestEdge(this.vertex), this.farkas);
-    const status = this.primal.run(budget);
-    if (status === "unbounded") this.ray = this.primal.ray;
-    return status;
+    this.primal ??= new PrimalSimplex(this.vertex, new SteepestEdge(this.vertex));
+    return this.primal.run(budget);
   }
 
   private runDual(budget: Budget, cold: boolean): LpStatus {
-    this.dual ??= new DualSimplex(this.vertex, this.farkas);
+    const { vertex } = this;
+    this.dual ??= new DualSimplex(vertex);
     // With a ray in hand only a feasible point is wanted, and any costs lead to one.
-    if (this.ray) shiftInfeasibleCosts(this.vertex);
+    if (vertex.ray) shiftInfeasibleCosts(vertex);
     return this.dual.run(budget, cold);
   }
+}
 
-  private finish(status: LpStatus): LpStatus {
-    const { vertex } = this;
-    restoreCosts(vertex);
-    restoreBounds(vertex);
-    if (vertex.valuesStale) vertex.refresh();
-    vertex.publishValues();
-    return status;
-  }
+/** Leaves a vertex to be read: with the true costs and bounds in place, and the values published. */
+export function finish(vertex: Vertex): void {
+  restoreData(vertex);
+  if (vertex.valuesStale) refresh(vertex);
+  vertex.publishValues();
 }

@@ -1,4 +1,5 @@
 import { LuFactors } from "../sparse/lu.js";
+import { refresh } from "./basic-solution.js";
 import type { Vertex } from "./vertex.js";
 
 /** A copy of a vertex and of its bounds, to which it can return many times. */
@@ -7,8 +8,6 @@ export class Snapshot {
   private readonly copies: (Float64Array | Int32Array | Int8Array | Uint8Array)[];
   private readonly factors: LuFactors;
   private drift = 0;
-  /** The vertex's count of changes to its factors when they last equalled the copy. */
-  private revision = 0;
 
   constructor(private readonly vertex: Vertex) {
     const { form, lower, upper, status, direction, value, reducedCost, edgeWeight } = vertex;
@@ -23,21 +22,19 @@ export class Snapshot {
     const { vertex, originals, copies } = this;
     // Factors that are nearly worn would be rebuilt after every return.
     if (vertex.factors.wear > 0.5) vertex.factorsStale = true;
-    vertex.refresh();
+    refresh(vertex);
     vertex.publishValues();
     for (let at = 0; at < copies.length; at++) copies[at].set(originals[at]);
     this.factors.copyFrom(vertex.factors);
     this.drift = vertex.drift;
-    this.revision = vertex.factors.revision;
   }
 
   restore(): void {
     const { vertex, originals, copies } = this;
     for (let at = 0; at < copies.length; at++) originals[at].set(copies[at]);
-    if (vertex.factors.revision !== this.revision) vertex.factors.copyFrom(this.factors);
-    this.revision = vertex.factors.revision;
+    vertex.factors.copyFrom(this.factors);
     vertex.drift = this.drift;
     vertex.factorsStale = vertex.valuesStale = vertex.pricesStale = false;
-    vertex.basisChanged();
+    vertex.byRowStale = true;
   }
 }

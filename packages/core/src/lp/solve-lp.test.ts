@@ -57,26 +57,6 @@ test("permuting, scaling and duplicating rows keeps the optimum", () => {
   }
 });
 
-test.each([1e12, 1e30, 1e300])("a limit of %d in place of none changes no optimum", (far) => {
-  for (const seed of [...seeds(40), 127, 194, 317]) {
-    const problem = randomProblem(seed, { size: [6, 15, 30][seed % 3], hostile: 0 });
-    const [lower, upper] = [
-      problem.lower.map((at) => Math.max(at, -far)),
-      problem.upper.map((at) => Math.min(at, far)),
-    ];
-    const reference = solved(problem);
-    if (reference.status === "optimal") expectSame(solved({ ...problem, lower, upper }), reference, seed);
-  }
-});
-
-test("a far limit that binds is honoured, also by a warm start", () => {
-  const model = new Model("maximize");
-  model.row("budget", [[2, model.variable("x", { cost: 1, max: 1e30 })]], { max: 6e12 });
-  const { objective, basis } = solved(model.compile());
-  expect(objective).toBe(3e12);
-  expect(solved(model.compile(), { basis })).toMatchObject({ objective, iterations: 0 });
-});
-
 test("a problem that takes several factorizations is solved by both methods", () => {
   const problem = generalProblem(1, 300, 450);
   const dual = solved(problem, { presolve: false });

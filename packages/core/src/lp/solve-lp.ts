@@ -1,32 +1,18 @@
 import type { Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import type { Claim, SolverSettings } from "../model/solver.js";
+import { withoutCosts } from "../model/variations.js";
 import { presolve, type Reduced } from "../presolve/presolve.js";
-import { checkInfeasible } from "../proof/infeasible.js";
 import { checkOptimum } from "../proof/optimum.js";
 import { checkUnbounded } from "../proof/unbounded.js";
-import { FAR_LIMITS, SIMPLEX_POLISHED } from "../tolerances.js";
+import { SIMPLEX_POLISHED } from "../tolerances.js";
 import { dualToleranceFor } from "./accuracy.js";
 import { claimOf, type LpClaim, pointOf } from "./claim.js";
 import { LpEngine } from "./engine.js";
-import { withoutFarLimits } from "./far-limits.js";
 import type { SimplexMethod } from "./simplex.js";
 
 /** Solves a problem by the simplex method, whether or not it has variables that must be whole. */
 export function solveLp(problem: Problem, settings: SolverSettings, method: SimplexMethod = "auto"): Claim {
-  let iterations = 0;
-  for (const size of FAR_LIMITS) {
-    const relaxed = withoutFarLimits(problem, size, settings.basis);
-    if (relaxed === problem) break;
-    const claim = solveAsGiven(relaxed, settings, method);
-    iterations += claim.iterations;
-    if (claim.status === "stopped" || holds(problem, claim)) return { ...claim, iterations };
-  }
-  const claim = solveAsGiven(problem, settings, method);
-  return { ...claim, iterations: iterations + claim.iterations };
-}
-
-function solveAsGiven(problem: Problem, settings: SolverSettings, method: SimplexMethod): Claim {
   if (settings.presolve && !settings.basis) {
     const presolved = presolve(problem, { deadline: settings.deadline });
     if (presolved.status === "reduced") return solveReduced(problem, presolved, settings, method);
@@ -52,7 +38,7 @@ function solveReduced(problem: Problem, reduced: Reduced, settings: SolverSettin
 
 /** For a problem that seems infeasible. Costs play no part in the proof, and only lead the search astray. */
 function refute(problem: Problem, basis: Basis | undefined, settings: SolverSettings, method: SimplexMethod): Claim {
-  const { claim } = solveFrom({ ...problem, costs: new Float64Array(problem.costs.length) }, basis, settings, method);
+  const { claim } = solveFrom(withoutCosts(problem), basis, settings, method);
   if (claim.status !== "optimal") return claim;
   const resumed = solveFrom(problem, claim.basis, settings, method).claim;
   return { ...resumed, iterations: claim.iterations + resumed.iterations };
@@ -69,16 +55,13 @@ function solveFrom(problem: Problem, basis: Basis | undefined, settings: SolverS
 
 /** Goes on from an optimum to a tighter tolerance. Rounding may not allow that, and then the first answer stands. */
 function polished(problem: Problem, engine: LpEngine, claim: LpClaim, { deadline }: SolverSettings): LpClaim {
-  const { vertex } = engine.simplex;
+  const { vertex } = engine;
   if (dualToleranceFor(vertex, SIMPLEX_POLISHED) === vertex.dualTolerance) return claim;
   const status = engine.solve({ deadline, iterations: 100 + claim.iterations, priceError: SIMPLEX_POLISHED });
   const better = claimOf(engine, status, senseSign(problem));
-  const isBetter = status !== "infeasible" && holds(problem, better);
+  const isBetter =
+    better.status === "optimal"
+      ? checkOptimum(problem, better).valid
+      : better.status === "unbounded" && checkUnbounded(problem, better).valid;
   return { ...(isBetter ? better : claim), method: claim.method, iterations: better.iterations };
-}
-
-function holds(problem: Problem, claim: Claim): boolean {
-  if (claim.status === "optimal") return checkOptimum(problem, claim).valid;
-  if (claim.status === "unbounded") return checkUnbounded(problem, claim).valid;
-  return claim.status === "infeasible" && checkInfeasible(problem, claim.certificate ?? []).valid;
 }

@@ -1,8 +1,11 @@
 import { type Problem, senseSign } from "../model/problem.js";
 import type { Claim, SolverSettings } from "../model/solver.js";
+import { refresh } from "./basic-solution.js";
 import { claimOf } from "./claim.js";
 import { LpEngine } from "./engine.js";
+import { PrimalSimplex } from "./primal.js";
 import type { PrimalStep } from "./primal-step.js";
+import { finish } from "./simplex.js";
 import { solveLp } from "./solve-lp.js";
 import { stepReporter } from "./step-reporter.js";
 import { TextbookRules } from "./textbook-rules.js";
@@ -13,11 +16,10 @@ export function solveObserved(problem: Problem, settings: SolverSettings, onStep
   if (settings.careful) return solveLp(problem, settings, "primal");
   const engine = new LpEngine(problem, { scale: false });
   if (settings.basis) engine.setBasis(settings.basis);
-  const { simplex } = engine;
-  const status = simplex.runObserved(
-    engine.budget({ deadline: settings.deadline }),
-    new TextbookRules(simplex.vertex),
-    stepReporter(problem, simplex.vertex, onStep),
-  );
-  return claimOf(engine, status, senseSign(problem));
+  const { vertex } = engine;
+  const primal = new PrimalSimplex(vertex, new TextbookRules(vertex), stepReporter(problem, vertex, onStep));
+  refresh(vertex);
+  const status = primal.run(engine.budget({ deadline: settings.deadline }));
+  finish(vertex);
+  return { ...claimOf(engine, status, senseSign(problem)), method: "primal" };
 }

@@ -8,7 +8,7 @@ import { BASIC } from "../model/basis.js";
 import { dotColumn } from "../sparse/kernels.js";
 import { SparseVector } from "../sparse/vector.js";
 import { SIMPLEX_PIVOT } from "../tolerances.js";
-import { attraction } from "./feasibility.js";
+import { attraction, roomAt } from "./feasibility.js";
 import type { PrimalRules } from "./primal-rules.js";
 import { Shortlist } from "./shortlist.js";
 import type { Vertex } from "./vertex.js";
@@ -59,16 +59,14 @@ export class SteepestEdge implements PrimalRules {
   }
 
   chooseLeaving(way: number, range: number): number {
-    const { basicValue, basicLower, basicUpper, primalTolerance } = this.vertex;
-    const { index, value, count } = this.vertex.pivotColumn;
+    const { vertex } = this;
+    const { primalTolerance } = vertex;
+    const { index, value, count } = vertex.pivotColumn;
     let reach = Infinity;
     for (let at = 0; at < count; at++) {
       const position = index[at];
       const size = Math.abs(value[position]);
-      const room =
-        way * value[position] > 0
-          ? basicValue[position] - basicLower[position]
-          : basicUpper[position] - basicValue[position];
+      const room = roomAt(vertex, position, way * value[position]);
       if (room + primalTolerance < reach * size && size > SIMPLEX_PIVOT) reach = (room + primalTolerance) / size;
     }
     if (range <= reach) return -1;
@@ -79,10 +77,7 @@ export class SteepestEdge implements PrimalRules {
       const position = index[at];
       const size = Math.abs(value[position]);
       if (size <= largest) continue;
-      const room =
-        way * value[position] > 0
-          ? basicValue[position] - basicLower[position]
-          : basicUpper[position] - basicValue[position];
+      const room = roomAt(vertex, position, way * value[position]);
       if (room > reach * size) continue;
       largest = size;
       best = position;

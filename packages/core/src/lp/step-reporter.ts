@@ -4,7 +4,6 @@ import type { PrimalListener } from "./primal.js";
 import type { Participant, PrimalStep } from "./primal-step.js";
 import type { Vertex } from "./vertex.js";
 import { basisOf } from "./vertex-basis.js";
-import { totalViolation } from "./violations.js";
 
 /** Turns what the primal simplex does at an unscaled vertex into steps in the problem's own terms. */
 export function stepReporter(problem: Problem, vertex: Vertex, onStep: (step: PrimalStep) => void): PrimalListener {
@@ -24,7 +23,7 @@ export function stepReporter(problem: Problem, vertex: Vertex, onStep: (step: Pr
 }
 
 function snapshot(problem: Problem, vertex: Vertex, phase: 1 | 2) {
-  const { variables, cost } = vertex.form;
+  const { variables, cost, lower, upper } = vertex.form;
   const objective = problem.offset + senseSign(problem) * objectiveAt(vertex, cost);
   const sign = phase === 1 ? 1 : senseSign(problem);
   // Adding 0 turns −0 into 0.
@@ -33,12 +32,13 @@ function snapshot(problem: Problem, vertex: Vertex, phase: 1 | 2) {
   const prices = Array.from(vertex.reducedCost, (price, column) => {
     return sign * (column < variables ? price : price - vertex.cost[column]) + 0;
   });
+  const violations = values.map((value, column) => Math.max(lower[column] - value, value - upper[column]));
   return {
     method: "primal" as const,
     iteration: vertex.iterations,
     phase,
     objective,
-    infeasibility: totalViolation(vertex),
+    infeasibility: violations.reduce((sum, size) => (size > vertex.primalTolerance ? sum + size : sum), 0),
     values: values.slice(0, variables),
     activities: values.slice(variables),
     duals: prices.slice(variables),

@@ -3,12 +3,12 @@
 // Bland's rule (1977) enters the first variable that improves, which cannot.
 
 import { SIMPLEX_PIVOT, SIMPLEX_TIE } from "../tolerances.js";
-import { attraction } from "./feasibility.js";
+import { attraction, roomAt } from "./feasibility.js";
 import type { PrimalRules } from "./primal-rules.js";
 import type { Vertex } from "./vertex.js";
 
 /** Bland's rule is slow, so it waits for more steps of length zero in a row than a harmless stall takes. */
-const PATIENCE = 20;
+const BLAND_AFTER = 20;
 
 export class TextbookRules implements PrimalRules {
   readonly perturbs = false;
@@ -28,14 +28,14 @@ export class TextbookRules implements PrimalRules {
     this.skipped.add(variable);
   }
 
-  chooseEntering(stalled: number): number {
-    const { direction, reducedCost, dualTolerance } = this.vertex;
+  chooseEntering(): number {
+    const { direction, reducedCost, dualTolerance, stalled } = this.vertex;
     let best = -1;
     let largest = dualTolerance;
     for (let column = 0; column < direction.length; column++) {
       const gain = attraction(direction[column], reducedCost[column]);
       if (gain <= largest || this.skipped.has(column)) continue;
-      if (stalled > PATIENCE) return column;
+      if (stalled > BLAND_AFTER) return column;
       best = column;
       largest = gain * (1 + SIMPLEX_TIE);
     }
@@ -58,10 +58,9 @@ export class TextbookRules implements PrimalRules {
 
   /** How far the entering variable can move before this basic one reaches a bound. */
   private ratio(position: number, way: number): number {
-    const { basicValue, basicLower, basicUpper, pivotColumn } = this.vertex;
-    const fall = way * pivotColumn.value[position];
+    const fall = way * this.vertex.pivotColumn.value[position];
     if (Math.abs(fall) <= SIMPLEX_PIVOT) return Infinity;
-    const room = Math.sign(fall) * (basicValue[position] - (fall > 0 ? basicLower : basicUpper)[position]);
+    const room = roomAt(this.vertex, position, fall);
     return room > SIMPLEX_TIE ? room / Math.abs(fall) : 0;
   }
 }

@@ -1,5 +1,6 @@
 import type { Basis } from "../model/basis.js";
 import type { SparseVector } from "../sparse/vector.js";
+import { refresh } from "./basic-solution.js";
 import type { Vertex } from "./vertex.js";
 import { basisOf } from "./vertex-basis.js";
 
@@ -9,7 +10,7 @@ import { basisOf } from "./vertex-basis.js";
  */
 export class VertexReader {
   constructor(
-    protected vertex: Vertex,
+    public vertex: Vertex,
     protected readonly offset: number,
   ) {}
 
@@ -61,9 +62,25 @@ export class VertexReader {
     return into;
   }
 
-  duals(into: Float64Array = new Float64Array(this.rows)): Float64Array {
-    for (let row = 0; row < this.rows; row++) into[row] = this.reducedCost(this.variables + row);
-    return into;
+  /** Those of the present basis, however the solve ended. */
+  duals(): Float64Array {
+    const { variables, rows, vertex } = this;
+    const duals = new Float64Array(rows);
+    refresh(vertex);
+    for (let row = 0; row < rows; row++) duals[row] = this.reducedCost(variables + row);
+    return duals;
+  }
+
+  /** After "infeasible": multipliers with the signs of `Infeasible.certificate`; all 0 if some bounds are crossed. */
+  farkas(): Float64Array {
+    const { unit, variables } = this.vertex.form;
+    return this.vertex.farkas.value.map((multiplier, row) => multiplier / unit[variables + row]);
+  }
+
+  /** After "unbounded": a direction of endless improvement from `values()`. */
+  ray(): Float64Array {
+    const { unit, variables } = this.vertex.form;
+    return unit.slice(0, variables).map((size, variable) => size * (this.vertex.ray?.[variable] ?? 0));
   }
 
   basis(): Basis {

@@ -2,7 +2,6 @@ import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.js";
 import { LuFactors } from "../sparse/lu.js";
 import { SparseVector } from "../sparse/vector.js";
 import { SIMPLEX_FEASIBILITY } from "../tolerances.js";
-import { computePrices, computeValues } from "./basic-solution.js";
 import type { Form } from "./form.js";
 import { NonbasicRows } from "./nonbasic-rows.js";
 import { TableauRow } from "./tableau-row.js";
@@ -50,6 +49,8 @@ export class Vertex {
   iterations = 0;
   /** Pivots since values and reduced costs were last computed from the factors. */
   drift = 0;
+  /** How many steps in a row have had length zero. */
+  stalled = 0;
   /** How often a basis has been singular. */
   repairs = 0;
 
@@ -57,10 +58,15 @@ export class Vertex {
   readonly inverseRow: SparseVector;
   readonly pivotRow: TableauRow;
   readonly pivotColumn: SparseVector;
+  /** After "infeasible": the row multipliers that prove it. */
+  readonly farkas: SparseVector;
+  /** After "unbounded": the direction of every variable. */
+  ray: Float64Array | undefined;
   /** Workspace for values and prices that are computed afresh. */
   readonly dense: SparseVector;
   private byRow: NonbasicRows | undefined;
-  private byRowStale = true;
+  /** Set by whoever writes `status` without a pivot. */
+  byRowStale = true;
 
   /** Begins at the basis of all logicals. */
   constructor(readonly form: Form) {
@@ -83,6 +89,7 @@ export class Vertex {
     this.inverseRow = new SparseVector(rows);
     this.pivotRow = new TableauRow(columns);
     this.pivotColumn = new SparseVector(rows);
+    this.farkas = new SparseVector(rows);
     this.dense = new SparseVector(rows);
     for (let column = 0; column < form.variables; column++) this.restNearZero(column);
     for (let row = 0; row < rows; row++) this.basic[row] = form.variables + row;
@@ -107,6 +114,11 @@ export class Vertex {
     }
   }
 
+  /** On the side that its reduced cost favours. */
+  restByPrice(variable: number): void {
+    this.rest(variable, this.reducedCost[variable] < 0 ? AT_UPPER : AT_LOWER);
+  }
+
   restNearZero(variable: number): void {
     this.rest(variable, Math.abs(this.upper[variable]) < Math.abs(this.lower[variable]) ? AT_UPPER : AT_LOWER);
   }
@@ -120,22 +132,6 @@ export class Vertex {
     this.factorsStale = this.byRowStale = true;
   }
 
-  /** Computes whatever is stale. */
-  refresh(): void {
-    this.refreshPrices();
-    if (this.valuesStale) computeValues(this);
-    this.valuesStale = false;
-  }
-
-  /** The same but for the values, for a caller that is about to move some. */
-  refreshPrices(): void {
-    if (this.factorsStale) this.factorize();
-    if (!this.pricesStale) return;
-    computePrices(this, this.cost, this.reducedCost);
-    this.pricesStale = false;
-    if (this.valuesStale) this.drift = 0;
-  }
-
   /** Takes these bounds in place of the present ones, and moves the non-basic variables with them. */
   setBounds(lower: Float64Array, upper: Float64Array): void {
     const { status } = this;
@@ -145,39 +141,6 @@ export class Vertex {
     for (let column = 0; column < status.length; column++)
       if (status[column] !== BASIC) this.rest(column, status[column]);
     this.valuesStale = true;
-  }
-
-  /** Notes that `status` and `basic` were written from outside. */
-  basisChanged(): void {
-    this.byRowStale = true;
-  }
-
-  /** Computes `pivotRow` from `inverseRow`. */
-  computePivotRow(): void {
-    this.pivotRow.compute(this.nonbasicRows(), this.inverseRow);
-  }
-
-  /** Exchanges a basic variable, after `solveRow` into `inverseRow` and `solveColumn` into `pivotColumn`. */
-  exchange(position: number, entering: number, enteringValue: number, leavingSide: number): void {
-    const leaving = this.basic[position];
-    const byRow = this.nonbasicRows();
-    byRow.toggle(entering);
-    byRow.toggle(leaving);
-    const step = this.reducedCost[entering] / this.pivotRow.value[entering];
-    if (step !== 0) this.pivotRow.subtractFrom(this.reducedCost, step);
-    this.reducedCost[entering] = 0;
-    this.reducedCost[leaving] = -step;
-    this.factors.replaceColumn(position, this.pivotColumn.value[position]);
-    this.rest(leaving, leavingSide);
-    this.status[entering] = BASIC;
-    this.direction[entering] = 0;
-    this.basic[position] = entering;
-    this.basicValue[position] = enteringValue;
-    this.basicLower[position] = this.lower[entering];
-    this.basicUpper[position] = this.upper[entering];
-    this.factorsStale = this.factors.wear >= 1;
-    this.iterations++;
-    this.drift++;
   }
 
   publishValues(): void {
@@ -190,25 +153,5 @@ export class Vertex {
     this.byRowStale = false;
     this.byRow ??= new NonbasicRows(this.form.matrix, this.status);
     return this.byRow;
-  }
-
-  private factorize(): void {
-    if (this.factors.factorize(this.basic) > 0) this.adoptRepair();
-    this.factorsStale = false;
-    this.valuesStale = true;
-    this.pricesStale = true;
-  }
-
-  /** The factorization has put logicals in the place of dependent columns. */
-  private adoptRepair(): void {
-    const { basic, status } = this;
-    const kept = new Uint8Array(this.columns);
-    for (const [position, variable] of basic.entries()) {
-      kept[variable] = 1;
-      if (status[variable] !== BASIC) this.admit(variable, position);
-    }
-    for (let column = 0; column < this.columns; column++)
-      if (status[column] === BASIC && kept[column] === 0) this.restNearZero(column);
-    this.repairs++;
   }
 }

@@ -35,7 +35,6 @@ export class DualProof implements Terms {
     const { engine, domain } = this.relaxation;
     this.sum.value.set(domain.program.costs);
     this.sum.relist();
-    engine.simplex.vertex.refresh();
     return this.combine(engine.duals(), value - domain.program.offset);
   }
 

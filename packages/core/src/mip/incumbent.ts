@@ -1,9 +1,9 @@
+import { basisAt } from "../lp/basis-at.js";
 import { solveLp } from "../lp/solve-lp.js";
 import { withDecisions } from "../model/variations.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { checkInfeasible } from "../proof/infeasible.js";
 import { objectiveOf } from "../proof/products.js";
-import { basisAt } from "./basis-at.js";
 import type { Monitor } from "./monitor.js";
 import type { Program } from "./program.js";
 

@@ -1,5 +1,6 @@
 import type { Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
+import { picked, placesOf } from "../model/variations.js";
 import { NONE } from "../queues/linked-lists.js";
 import { dotColumn } from "../sparse/kernels.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
@@ -20,31 +21,29 @@ export class Reduced {
   readonly problem: Problem;
   /** The original index of each variable and row. */
   readonly columns: Int32Array;
-  readonly rows: Int32Array;
+  readonly rows: readonly number[];
   private readonly trail: Trail;
 
   constructor(
     private readonly original: Problem,
     work: Workspace,
   ) {
-    const rows = keptOf(work.rowGone);
-    const columns = keptOf(work.columnGone);
+    const rows = placesOf(work.rowGone.map((gone) => 1 - gone));
+    const columns = placesOf(work.columnGone.map((gone) => 1 - gone));
     const sign = senseSign(original);
-    const costs = gather(work.costs, columns);
-    if (sign < 0) for (let at = 0; at < costs.length; at++) costs[at] = 0 - costs[at];
     this.rows = rows;
-    this.columns = columns;
+    this.columns = new Int32Array(columns);
     this.trail = work.trail;
     this.problem = {
       sense: original.sense,
       offset: sign * work.offset + 0,
-      costs,
-      lower: gather(work.lower, columns),
-      upper: gather(work.upper, columns),
-      integer: work.integer.includes(1) ? new Uint8Array(gather(work.integer, columns)) : undefined,
+      costs: picked(work.costs, columns).map((cost) => sign * cost + 0),
+      lower: picked(work.lower, columns),
+      upper: picked(work.upper, columns),
+      integer: work.integer.includes(1) ? new Uint8Array(picked(work.integer, columns)) : undefined,
       matrix: matrixOf(work, rows, columns),
-      rowLower: gather(work.rowLower, rows),
-      rowUpper: gather(work.rowUpper, rows),
+      rowLower: picked(work.rowLower, rows),
+      rowUpper: picked(work.rowUpper, rows),
     };
   }
 
@@ -91,20 +90,7 @@ export class Reduced {
   }
 }
 
-function keptOf(gone: Uint8Array): Int32Array {
-  const kept = new Int32Array(gone.length);
-  let count = 0;
-  for (let at = 0; at < gone.length; at++) if (!gone[at]) kept[count++] = at;
-  return kept.subarray(0, count);
-}
-
-function gather(from: ArrayLike<number>, places: Int32Array): Float64Array {
-  const gathered = new Float64Array(places.length);
-  for (let at = 0; at < places.length; at++) gathered[at] = from[places[at]];
-  return gathered;
-}
-
-function matrixOf({ matrix }: Workspace, keptRows: Int32Array, keptColumns: Int32Array): SparseMatrix {
+function matrixOf({ matrix }: Workspace, keptRows: number[], keptColumns: number[]): SparseMatrix {
   const { rows, columns } = matrix;
   const place = new Int32Array(rows.first.length);
   for (let at = 0; at < keptRows.length; at++) place[keptRows[at]] = at;

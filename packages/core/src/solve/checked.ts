@@ -1,6 +1,7 @@
 import { hasIntegers, type Problem } from "../model/problem.js";
 import type { Solution } from "../model/solution.js";
 import { builtInSolver } from "./built-in.js";
+import { withFarLimitsLast } from "./far-limits.js";
 import { solveInteger } from "./integer.js";
 import { solveLinear } from "./linear.js";
 import { type SolveOptions, settingsOf } from "./options.js";
@@ -9,5 +10,9 @@ import { type SolveOptions, settingsOf } from "./options.js";
 export function solveChecked(problem: Problem, options: SolveOptions = {}): Solution {
   const settings = settingsOf(problem, options);
   const solver = options.solver ?? builtInSolver(options);
-  return hasIntegers(problem) ? solveInteger(problem, solver, settings) : solveLinear(problem, solver, settings);
+  const solveAsGiven = (given: Problem) => (hasIntegers(given) ? solveInteger : solveLinear)(given, solver, settings);
+  // A trace shows the problem as it was written.
+  return options.onStep && !hasIntegers(problem)
+    ? solveAsGiven(problem)
+    : withFarLimitsLast(problem, settings.basis, solveAsGiven);
 }

@@ -1,7 +1,6 @@
 // A search's plan is never taken as it comes: its integers are rounded, the rest is solved again with them fixed,
 // and the result is checked against the untouched problem. That also yields the prices.
-import { withoutFarLimits } from "../lp/far-limits.js";
-import { basisAt } from "../mip/basis-at.js";
+import { basisAt } from "../lp/basis-at.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { certificateOf, hasPlan, relativeGap, type Solution } from "../model/solution.js";
@@ -9,7 +8,6 @@ import type { Claim, Solver, SolverSettings } from "../model/solver.js";
 import { withDecisions, withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { objectiveOf } from "../proof/products.js";
-import { FAR_LIMITS } from "../tolerances.js";
 import { effortOf, imprecise, judge, judgeBound, unpricedPlan } from "./judge.js";
 import { solveLinear } from "./linear.js";
 
@@ -20,15 +18,6 @@ const GRACE_SHARE = 0.1;
 const LEAST_GRACE_MS = 50;
 
 export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
-  const relaxed = withoutFarLimits(problem, Math.max(...FAR_LIMITS), undefined);
-  const solution = searchWithRetry(relaxed, solver, settings);
-  const needsThem =
-    relaxed !== problem &&
-    (solution.status === "unbounded" || (hasPlan(solution) && !checkFeasible(problem, solution.values).valid));
-  return needsThem ? searchWithRetry(problem, solver, settings) : solution;
-}
-
-function searchWithRetry(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
   const claim = solver.run(problem, settings);
   const first = settle(problem, claim, solver, settings);
   const lostItsProof = first.status === "feasible" && claimsProof(problem, claim, settings.gap);

@@ -30,8 +30,6 @@ const INVERSE_ROW = 1;
 export class LuFactors {
   /** The least share of its column's largest entry that a pivot must have. */
   threshold = FACTOR_THRESHOLD;
-  /** Counts the changes of the factors. */
-  revision = 0;
   private readonly mostUpdates: number;
   private readonly order: PivotOrder;
   private readonly lower: Triangle;
@@ -77,7 +75,6 @@ export class LuFactors {
   factorize(basic: Int32Array): number {
     this.factorizer ??= new Factorizer(this.matrix, this.order, this.lower, this.upper);
     const replaced = this.factorizer.run(basic, this.threshold);
-    this.revision++;
     this.growth = 0;
     this.lostWork = 0;
     this.factorWork = this.factorizer.work + 4 * this.matrix.start[this.matrix.columns] + 10 * this.matrix.columns;
@@ -144,7 +141,6 @@ export class LuFactors {
     }
     this.growth += 2 + upper.columns.length(last) + lower.rows.length(last) - removed;
     this.lostWork += this.growth * Math.min(1, CROWDING * this.density);
-    this.revision++;
   }
 
   copyFrom(source: LuFactors): void {

@@ -1,7 +1,7 @@
-import { AT_LOWER, AT_UPPER, BASIC, type Basis } from "../model/basis.js";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "../model/basis.js";
 import type { Problem } from "../model/problem.js";
 import { rowProduct } from "../proof/products.js";
-import { MIP_EPSILON } from "../tolerances.js";
+import { SIMPLEX_FEASIBILITY, SIMPLEX_TIE } from "../tolerances.js";
 
 /**
  * A basis to resume from when only a point is known: what lies between its limits is basic, and the simplex fills the
@@ -15,8 +15,11 @@ export function basisAt(problem: Problem, values: Float64Array): Basis {
 }
 
 function statusesOf(values: Float64Array, lower: Float64Array, upper: Float64Array): Uint8Array {
-  return Uint8Array.from(values, (value, at) => {
-    const noise = MIP_EPSILON * (1 + Math.abs(value));
-    return value <= lower[at] + noise ? AT_LOWER : value >= upper[at] - noise ? AT_UPPER : BASIC;
+  return new Uint8Array(values.length).map((_, at) => {
+    const value = values[at];
+    const noise = SIMPLEX_FEASIBILITY + SIMPLEX_TIE * Math.abs(value);
+    if (value <= lower[at] + noise) return AT_LOWER;
+    if (value >= upper[at] - noise) return AT_UPPER;
+    return value === 0 && lower[at] === -Infinity && upper[at] === Infinity ? AT_ZERO : BASIC;
   });
 }

@@ -1,0 +1,44 @@
+// People write 1e30 for "no limit". A variable that rests on such a limit drowns every number that it is added to,
+// so a problem is first solved without them. An optimum that keeps within them is an optimum with them too.
+
+import { withoutFarLimits } from "../lp/far-limits.js";
+import type { Basis } from "../model/basis.js";
+import { hasIntegers, type Problem } from "../model/problem.js";
+import { hasPlan, type Solution } from "../model/solution.js";
+import { checkFeasible } from "../proof/feasible.js";
+import { checkInfeasible } from "../proof/infeasible.js";
+import { checkOptimum } from "../proof/optimum.js";
+import { checkUnbounded } from "../proof/unbounded.js";
+import { FAR_LIMIT, NO_LIMIT } from "../tolerances.js";
+
+export function withFarLimitsLast(
+  problem: Problem,
+  basis: Basis | undefined,
+  solve: (problem: Problem) => Solution,
+): Solution {
+  let iterations = 0;
+  let isEndless = false;
+  // A search is too dear to repeat for limits that may well bind.
+  for (const size of hasIntegers(problem) ? [NO_LIMIT] : [FAR_LIMIT, NO_LIMIT]) {
+    const relaxed = withoutFarLimits(problem, size, basis);
+    if (relaxed === problem) break;
+    const solution = solve(relaxed);
+    iterations += solution.iterations;
+    if (holdsFor(problem, solution)) return { ...solution, iterations };
+    isEndless = solution.status === "unbounded" && size === NO_LIMIT;
+  }
+  const solution = solve(problem);
+  iterations += solution.iterations;
+  if (!isEndless || solution.status !== "imprecise") return { ...solution, iterations };
+  const reason = `the objective improves until it meets a limit of ${NO_LIMIT.toExponential()} or more, which drowns the other numbers`;
+  return { ...solution, iterations, reason };
+}
+
+function holdsFor(problem: Problem, solution: Solution): boolean {
+  if (solution.status === "infeasible")
+    return !solution.certificate || checkInfeasible(problem, solution.certificate).valid;
+  if (solution.status === "unbounded") return checkUnbounded(problem, solution).valid;
+  if (!hasPlan(solution)) return solution.status === "stopped";
+  return (solution.prices === "exact" ? checkOptimum(problem, solution) : checkFeasible(problem, solution.values))
+    .valid;
+}
