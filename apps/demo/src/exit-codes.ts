@@ -1,4 +1,5 @@
 import type { Report } from "@kilter/scenario";
+import { isPlanned } from "./document.js";
 
 export const NO_PLAN = 1;
 export const BAD_INPUT = 2;
@@ -9,5 +10,5 @@ export const INTERNAL_ERROR = 70;
 export const INTERRUPTED = 130;
 
 export function exitCodeOf(status: Report["status"]): number {
-  return status === "optimal" || status === "feasible" ? 0 : NO_PLAN;
+  return isPlanned(status) ? 0 : NO_PLAN;
 }

@@ -2,7 +2,7 @@ import { InputError } from "@kilter/core";
 import { CommanderError } from "commander";
 import { BAD_INPUT, INTERNAL_ERROR } from "./exit-codes.js";
 import { tell } from "./terminal/streams.js";
-import { harmless } from "./terminal/text.js";
+import { harmless } from "./text/harmless.js";
 
 /** Says why the command could not run, and sets the exit code. */
 export function reportFailure(error: unknown): void {

@@ -9,7 +9,7 @@ import { OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
 import { reportLines } from "./terminal/report.js";
 import { screenOf } from "./terminal/screen.js";
 import { print, tell } from "./terminal/streams.js";
-import { harmless } from "./terminal/text.js";
+import { harmless } from "./text/harmless.js";
 
 /** A scenario or a model file that has been read, ready to be solved. */
 export interface Job {
@@ -22,6 +22,9 @@ export interface Job {
   abandoned(): Outcome;
 }
 
+/** A search that has had this share of the time was ended by the limit: planners hold the rest for their last steps. */
+const SEARCH_SHARE = 0.7;
+
 type JobFlags = SolverFlags & OutputFlags & { readonly trace?: boolean };
 
 /** Solves a job and delivers the answer to the terminal and to the files that the flags name. */
@@ -29,7 +32,10 @@ export async function carryOut(job: Job, flags: JobFlags): Promise<void> {
   const { out = [] } = flags;
   checkDestinations(out, Object.keys({ ...OUTCOME_WRITERS, ...job.exports }), job.inputs);
   const models = out.filter((file) => extensionOf(file) in job.exports);
-  for (const file of models) save(file, job.exports[extensionOf(file)]());
+  for (const file of models) {
+    writeWhole(file, job.exports[extensionOf(file)]());
+    announce(file);
+  }
   // A model is often exported because it is too hard to solve here.
   if (models.length > 0 && models.length === out.length && !flags.json) return;
 
@@ -51,19 +57,14 @@ export async function solveJob(job: Job, flags: JobFlags): Promise<Outcome & { a
   const outcome = result ?? job.abandoned();
   if (outcome.result.status !== "feasible" && outcome.result.status !== "stopped") return outcome;
   if (interrupted) return { ...outcome, advice: "Stopped by Ctrl-C." };
-  // Planners hold a share of the time back for their last steps.
-  const ranOut = outcome.result.status === "stopped" || performance.now() - began >= 0.7 * 1000 * flags.timeLimit;
+  const ranOut =
+    outcome.result.status === "stopped" || performance.now() - began >= SEARCH_SHARE * 1000 * flags.timeLimit;
   return ranOut ? { ...outcome, advice: adviceAtTheLimit(flags) } : outcome;
 }
 
 function adviceAtTheLimit({ timeLimit, solver }: SolverFlags): string {
   const other = solver === "kilter" ? ", or --solver highs, which is stronger on the hardest models" : "";
   return `The time limit of ${timeLimit} s ended the search. Try a longer --time-limit or a wider --gap${other}.`;
-}
-
-export function save(file: string, content: Content): void {
-  writeWhole(file, content);
-  announce(file);
 }
 
 function announce(file: string): void {

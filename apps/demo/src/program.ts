@@ -1,13 +1,10 @@
-import { Command, Option } from "commander";
+import { Command, type Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { collect, countOption, outputOptions, solverOptions } from "./flags.js";
 import { HELP } from "./help.js";
+import { demoOptions, initOptions, planOptions, solveOptions, sweepOptions } from "./options.js";
 import { plannerNames } from "./planners.js";
 import { MODEL_EXTENSIONS } from "./solve/kinds.js";
-import { harmless } from "./terminal/text.js";
-
-const METHODS = ["auto", "primal", "dual", "network-simplex", "out-of-kilter"];
-const OUTPUTS = ".html .xlsx .csv .json, or the model as .lp .mps";
+import { harmless } from "./text/harmless.js";
 
 /** The command line, built but not run. Each command's code is loaded only when it is chosen. */
 export function buildProgram(): Command {
@@ -24,10 +21,7 @@ export function buildProgram(): Command {
   };
   const planners = plannerNames.join(", ");
 
-  command("demo", "run the built-in examples", [
-    countOption("--example <number>", "which of the planner's examples"),
-    ...planOptions(),
-  ])
+  command("demo", "run the built-in examples", demoOptions())
     .argument("[planner]", `one of ${planners}; default all`)
     .action(async (name, flags) => (await import("./commands/demo.js")).demo(name, flags));
 
@@ -47,46 +41,4 @@ export function buildProgram(): Command {
     .argument("<file>", "the scenario to vary")
     .action(async (file, flags) => (await import("./commands/sweep.js")).sweep(file, flags));
   return program;
-}
-
-function planOptions(): Option[] {
-  const explore = new Option("--explore", "also run the planner's what-if analyses, which take further solves");
-  return [...outputOptions(OUTPUTS), ...solverOptions(), explore];
-}
-
-function solveOptions(): Option[] {
-  return [
-    ...outputOptions(`${OUTPUTS} (a network also as .min)`),
-    ...solverOptions(),
-    new Option("--method <name>", "the algorithm for a linear problem").choices(METHODS).default("auto"),
-    new Option("--trace", "print each step, by the textbook's rules"),
-    new Option("--ranging", "show how far each cost and each limit can move"),
-  ];
-}
-
-function initOptions(): Option[] {
-  return [
-    new Option("-o, --out <file>", "the file to write: .yaml .xlsx .json (default: PLANNER.yaml)"),
-    new Option("--force", "replace the file if it exists"),
-    new Option("--json", "print the starter as JSON, and write no file").conflicts("out"),
-    new Option("--schema", "print the planner's JSON Schema, and write no file").conflicts("out"),
-  ];
-}
-
-function sweepOptions(): Option[] {
-  return [
-    new Option("--vary <field=values>", "a list (1,2,5) or a range (0..10:2); repeat for a grid").argParser(collect),
-    new Option("--table <file>", "variations in a .csv or .xlsx: a column a field, a row a case"),
-    new Option("--sheet <name>", "the sheet that holds the table"),
-    new Option("--days", "plan each day of the price file by itself"),
-    new Option("--prices <file>", "a price file in place of the scenario's prices").implies({ days: true }),
-    new Option("--column <name>", "the zone or column in that file"),
-    new Option("--from <date>", "the first day, such as 2024-01-01").implies({ days: true }),
-    new Option("--to <date>", "the last day").implies({ days: true }),
-    new Option("-o, --out <file>", "write the rows to a file: .csv .json .xlsx .html"),
-    new Option("--resume", "keep the rows that the file has, and plan the rest"),
-    new Option("--json", "print one JSON object, with a row a line"),
-    countOption("--workers <count>", "how many cases run at once (default: one a core)"),
-    ...solverOptions(),
-  ];
 }

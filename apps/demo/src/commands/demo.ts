@@ -1,6 +1,6 @@
 import { InputError } from "@kilter/core";
 import { exitCodeOf } from "../exit-codes.js";
-import type { PlanFlags } from "../flags.js";
+import type { DemoFlags } from "../flags.js";
 import { carryOut, solveJob } from "../job.js";
 import { jsonPieces } from "../out/json.js";
 import { loadPlanner, plannerNames } from "../planners.js";
@@ -14,7 +14,7 @@ const NEXT_STEPS = `Next:
   kilter init diet --out feed.xlsx        a scenario of your own
   kilter plan feed.xlsx`;
 
-export async function demo(name: string | undefined, flags: PlanFlags & { example?: number }): Promise<void> {
+export async function demo(name: string | undefined, flags: DemoFlags): Promise<void> {
   if (name === undefined) return tour(flags);
   const planner = await loadPlanner(name);
   const { example = 1 } = flags;
@@ -25,7 +25,7 @@ export async function demo(name: string | undefined, flags: PlanFlags & { exampl
 }
 
 /** The first example of every planner. As JSON, their results by planner. */
-async function tour(flags: PlanFlags & { example?: number }): Promise<void> {
+async function tour(flags: DemoFlags): Promise<void> {
   if (flags.out || flags.example)
     throw new InputError(`${flags.out ? "--out" : "--example"} needs a planner: one of ${plannerNames.join(", ")}`);
   const screen = screenOf(flags.all);

@@ -1,5 +1,5 @@
 import { loadScenario } from "@kilter/files";
-import { refuseFile } from "../file-error.js";
+import { refuseFile } from "../faults.js";
 import type { PlanFlags } from "../flags.js";
 import { carryOut } from "../job.js";
 import { loadPlanner } from "../planners.js";

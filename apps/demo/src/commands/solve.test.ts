@@ -30,17 +30,17 @@ describe("a linear model", () => {
   });
 
   test("reads the same gzipped, in UTF-16 and in Windows-1252", async () => {
-    const text = read("furniture.lp").replaceAll("doors", "portões");
+    const text = read("furniture.lp").replaceAll("doors", "portões€");
     const forms = {
       "A.LP.GZ": gzipSync(text),
       "b.lp": Buffer.from(`\ufeff${text}`, "utf16le"),
-      "c.lp": Buffer.from(text, "latin1"),
+      "c.lp": Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
     };
     for (const [file, bytes] of Object.entries(forms)) {
       writeFileSync(file, bytes);
       expect((await kilter(`solve ${file} --json`)).json).toMatchObject({
         objective: 36,
-        variableNames: ["portões", "windows"],
+        variableNames: ["portões€", "windows"],
       });
     }
   });

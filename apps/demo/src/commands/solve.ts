@@ -1,5 +1,5 @@
 import { InputError, readDimacs, readLp, readMps } from "@kilter/core";
-import { refuseFile } from "../file-error.js";
+import { refuseFile } from "../faults.js";
 import type { SolveFlags } from "../flags.js";
 import { carryOut, type Job } from "../job.js";
 import { MODEL_EXTENSIONS, modelKindOf } from "../solve/kinds.js";

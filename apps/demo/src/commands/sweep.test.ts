@@ -41,6 +41,12 @@ test("a table gives a case a row, and an empty cell changes nothing", async () =
   expect(out).toMatch(/^ +1 +500 +optimal +7,240.00\n +2 +600 +20.5 +optimal +14,520.00\n\n2 cases: all optimal/m);
 });
 
+test("a warning about the table reaches the terminal and the report", async () => {
+  writeFileSync("cases.csv", "name,lanes.2.capacity\nWide,500\nTotal,500\n");
+  const { err } = await kilter("sweep lane-too-narrow.json --table cases.csv --workers 1 --out rows.html");
+  for (const text of [err, read("rows.html")]) expect(text).toContain("cases.csv, line 3: this row was read as a case");
+});
+
 test("a backtest steps through the days, short and incomplete ones too", async () => {
   const hours = Array.from({ length: 24 }, (_, hour) => `${hour}`.padStart(2, "0"));
   const { prices } = readJson("biogas-day.json");

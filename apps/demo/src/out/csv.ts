@@ -1,14 +1,13 @@
 import type { Cell, Report, Table } from "@kilter/scenario";
-import { exitCodeOf } from "../exit-codes.js";
-import { harmless } from "../terminal/text.js";
-import { headerWithUnit } from "../wording.js";
+import { headerWithUnit, isPlanned } from "../document.js";
+import { harmless } from "../text/harmless.js";
 
 /** Without it, Excel reads UTF-8 as a legacy code page. */
 export const BYTE_ORDER_MARK = "\ufeff";
 
 /** The plan's own table. A result without a plan gives its reasons, so that nobody loads the nearest plan unawares. */
 export function csvOf(report: Report): string[] {
-  const { columns, rows } = (exitCodeOf(report.status) === 0 && report.tables[0]) || reasonsOf(report);
+  const { columns, rows } = (isPlanned(report.status) && report.tables[0]) || reasonsOf(report);
   const lines = [columns.map(headerWithUnit), ...rows].map((cells) => `${csvLine(cells)}\n`);
   return lines.some((line) => /\P{ASCII}/u.test(line)) ? [BYTE_ORDER_MARK, ...lines] : lines;
 }

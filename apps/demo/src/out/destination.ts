@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "@kilter/core";
-import { faultsOf, onFile, refuseFile } from "../file-error.js";
-import { batches } from "../terminal/streams.js";
+import { faultsOf, onFile, refuseFile } from "../faults.js";
+import { batches } from "../text/batches.js";
 
 /** Bytes, text, or text in pieces. */
 export type Content = Uint8Array | string | Iterable<string>;

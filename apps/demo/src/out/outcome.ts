@@ -1,5 +1,5 @@
 import type { Report } from "@kilter/scenario";
-import type { Document } from "../wording.js";
+import type { Document } from "../document.js";
 import type { Content } from "./destination.js";
 import { jsonPieces } from "./json.js";
 

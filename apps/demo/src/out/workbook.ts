@@ -1,7 +1,9 @@
 import type { Cell, Table } from "@kilter/scenario";
 import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-excel-file/node";
-import { harmless, widthOf } from "../terminal/text.js";
-import { type Document, decimalsOf, formatCell, headerWithUnit, STATUS_WORDS } from "../wording.js";
+import { type Document, headerWithUnit, STATUS_WORDS } from "../document.js";
+import { harmless } from "../text/harmless.js";
+import { decimalsOf, formatCell } from "../text/numbers.js";
+import { widthOf } from "../text/width.js";
 
 // Excel's limits. A table that passes them goes on in further sheets.
 const MOST_ROWS = 1_048_575;

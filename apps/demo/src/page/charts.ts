@@ -1,6 +1,6 @@
 // Bars and ranges are plain HTML, whose labels wrap at any width. Timelines and flows are drawn by the page's script.
 import { type BarChart, type Chart, formatAmount, type RangeChart, sum, type TimelineChart } from "@kilter/scenario";
-import { counted, formatFigure } from "../wording.js";
+import { counted, formatFigure } from "../text/numbers.js";
 import { embeddedJson, html, type Markup } from "./markup.js";
 import { barColours, timelineColours } from "./palette.js";
 

@@ -1,4 +1,4 @@
-import { harmless } from "../terminal/text.js";
+import { harmless } from "../text/harmless.js";
 
 /** Text that is known to be HTML. */
 export class Markup {

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Figure, Notes, Table } from "@kilter/scenario";
 import { distFile } from "../dist-file.js";
-import { exitCodeOf } from "../exit-codes.js";
-import { counted, type Document, decimalsOf, formatCell, formatFigure, STATUS_WORDS } from "../wording.js";
+import { type Document, isPlanned, STATUS_WORDS } from "../document.js";
+import { counted, decimalsOf, formatCell, formatFigure } from "../text/numbers.js";
 import { chartSection } from "./charts.js";
 import { html, Markup } from "./markup.js";
 
@@ -24,7 +24,7 @@ export function pageOf(report: Document): string {
   const details = [charts.map(chartSection), tables.filter(({ rows }) => rows.length > 0).map(tableSection)];
   // Without a plan, the reasons are the answer.
   const sections =
-    !status || exitCodeOf(status) === 0 ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
+    !status || isPlanned(status) ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
   return html`<!doctype html>
 <html lang="en">
 <head>

@@ -10,8 +10,8 @@ import {
   type Unbounded,
 } from "@kilter/core";
 import { type Findings, formatList, formatNumber, type Table, tableOf, tidy } from "@kilter/scenario";
-import { counted, formatGap, formatObjective } from "../wording.js";
-import { effortFigures, NOTHING, positions, withoutAnswer } from "./endings.js";
+import { counted, formatGap, formatObjective } from "../text/numbers.js";
+import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 
 export type LinearAnswer = Solution & { readonly ranges?: Ranges };
 

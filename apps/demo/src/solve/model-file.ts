@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { formatNumber } from "@kilter/scenario";
-import { onFile, refuseFile } from "../file-error.js";
+import { onFile, refuseFile } from "../faults.js";
 
 /** Unpacked sizes. Text must fit in one string, with room for the model; ten million arcs take about 250 MB. */
 const MOST_TEXT_MB = 400;
@@ -16,7 +16,8 @@ export async function readText(file: string): Promise<string> {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    // Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses the euro sign.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }
 
@@ -26,7 +27,7 @@ export async function readPieces(file: string, mostMb: number): Promise<Iterable
   const { value: first } = stored.next();
   if (first === undefined) refuseFile(file, "is empty");
   const pieces = followedBy([first], stored);
-  return first[0] === 0x1f && first[1] === 0x8b ? followedBy(await unpack(file, pieces, mostMb), []) : pieces;
+  return first[0] === 0x1f && first[1] === 0x8b ? followedBy(await unpack(file, pieces, mostMb)) : pieces;
 }
 
 function* storedPieces(file: string, mostMb: number): Generator<Uint8Array, undefined> {
@@ -66,7 +67,8 @@ async function unpack(file: string, packed: Iterable<Uint8Array>, mostMb: number
   return pieces;
 }
 
-function* followedBy(held: Uint8Array[], rest: Iterable<Uint8Array>): Generator<Uint8Array> {
+/** Lets go of each held piece as it hands it over. */
+function* followedBy(held: Uint8Array[], rest: Iterable<Uint8Array> = []): Generator<Uint8Array> {
   for (let piece = held.shift(); piece; piece = held.shift()) yield piece;
   yield* rest;
 }

@@ -16,10 +16,12 @@ import type { SolveFlags } from "../flags.js";
 import { ABANDONED } from "../interrupt/supervise.js";
 import type { Job } from "../job.js";
 import type { Outcome } from "../out/outcome.js";
-import { withoutAnswer } from "./endings.js";
+import { assignmentFindings } from "./assignment-findings.js";
+import { withoutAnswer } from "./findings.js";
 import { flowFindings } from "./flow-findings.js";
 import { linearJob } from "./linear-job.js";
-import { assignmentFindings, maxFlowFindings, pathFindings } from "./special-findings.js";
+import { maxFlowFindings } from "./max-flow-findings.js";
+import { pathFindings } from "./path-findings.js";
 import { tracer } from "./trace.js";
 
 type Answer = readonly [result: Outcome["result"], describe: () => Findings];

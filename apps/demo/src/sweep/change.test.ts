@@ -49,6 +49,9 @@ describe("a field", async () => {
     ["plants.1.cost.pipe", 9, { plants: [{ cost: { film: 3, pipe: 9 } }, {}] }],
     ["PLANTS.st.Fixed cost", 9, { plants: [{}, { fixedCost: 9 }] }],
     ["name", 2030, { name: "2030" }],
+    ["name", "X2", { name: "X2" }],
+    ["lanes.1.to", 2030, { lanes: [{ to: "2030" }] }],
+    ["plants.2.*", "x2", { plants: [{}, { name: "St", capacity: 10, cost: 8 }] }],
     ["lanes.St to North.capacity", 0, { lanes: [{ cost: 1, capacity: 0 }] }],
   ])("%s = %s", (field, value, expected) => {
     expect(changed(scenario, field, value, schema)).toMatchObject(expected);

@@ -1,23 +1,24 @@
 // A field is named by a path such as `units.Engine.maxPower`. The scenario's data and its schema say what each step means.
-import { InputError, type JsonSchema, type Path, suggestion } from "@kilter/scenario";
+import { InputError, type JsonSchema, lookUp, type Path, suggestion, valueAt } from "@kilter/scenario";
 
-/** Every place that a field stands for: one, or several with `*`. A place need not be filled in yet. */
-export function placesOf(field: string, scenario: unknown, schema: JsonSchema): Path[] {
-  const visit = (rest: string, value: unknown, shapes: readonly JsonSchema[], path: Path): Path[] => {
+/** A place in a scenario, which need not be filled in yet. */
+export interface Target {
+  readonly path: Path;
+  readonly takesText: boolean;
+}
+
+/** All that a field stands for: one place, or several with `*`. */
+export function targetsOf(field: string, scenario: unknown, schema: JsonSchema): Target[] {
+  const visit = (rest: string, value: unknown, shapes: readonly JsonSchema[], path: Path): Target[] => {
     const options = Array.isArray(value) ? entryOptions(value) : fieldOptions(value, shapes, scenario);
     const [word, steps] = chosen(rest, options, value) ?? refuse(field, rest, options, value);
     return steps.flatMap((step) => {
-      if (rest === word) return [[...path, step]];
-      return visit(rest.slice(word.length + 1), childOf(value, step), shapesWithin(shapes, step), [...path, step]);
+      const inner = shapesWithin(shapes, step);
+      if (rest === word) return [{ path: [...path, step], takesText: inner.some(({ type }) => type === "string") }];
+      return visit(rest.slice(word.length + 1), valueAt(value, [step]), inner, [...path, step]);
     });
   };
   return visit(field, scenario, [schema], []);
-}
-
-export function childOf(value: unknown, step: string | number): unknown {
-  return typeof value === "object" && value !== null && Object.hasOwn(value, step)
-    ? Reflect.get(value, step)
-    : undefined;
 }
 
 /** The words that may come next in a path, each with the steps that it takes. */
@@ -45,7 +46,7 @@ function stepsFor(word: string, options: Options): (string | number)[] | undefin
 function entryOptions(list: readonly unknown[]): Options {
   const options: Options = new Map();
   for (const [index, entry] of list.entries()) {
-    const [name, from, to] = ["name", "from", "to"].map((key) => childOf(entry, key));
+    const [name, from, to] = ["name", "from", "to"].map((key) => valueAt(entry, [key]));
     const word = name ?? (from !== undefined && to !== undefined ? `${from} to ${to}` : undefined);
     if (word !== undefined) options.set(`${word}`, [...(options.get(`${word}`) ?? []), index]);
   }
@@ -74,7 +75,7 @@ function shapesWithin(shapes: readonly JsonSchema[], step: string | number): Jso
   return shapes
     .flatMap(alternatives)
     .map((shape) =>
-      typeof step === "number" ? shape.items : (childOf(shape.properties, step) ?? shape.additionalProperties),
+      typeof step === "number" ? shape.items : (lookUp(shape.properties, step) ?? shape.additionalProperties),
     )
     .filter((shape): shape is JsonSchema => typeof shape === "object");
 }
@@ -87,10 +88,10 @@ function refuse(field: string, rest: string, options: Options, value: unknown): 
   const [word] = rest.split(".");
   const within = field.slice(0, Math.max(0, field.length - rest.length - 1)) || "the scenario";
   const names = [...options.keys()].filter((name) => !/^\d+$/.test(name));
-  const hint = word.includes("[")
-    ? "; write a path with dots, as in units.1.maxPower, where entries count from 1"
-    : Array.isArray(value) && (names.length === 0 || /^\d+$/.test(word))
-      ? `; its entries count from 1 to ${value.length}`
-      : suggestion(word, names);
-  throw new InputError(`${field}: ${within} has no "${word}"${hint}`);
+  const hint = () => {
+    if (word.includes("[")) return `; write a path with dots, as in ${word.split("[")[0]}.1 for the first entry`;
+    const isByNumber = Array.isArray(value) && (names.length === 0 || /^\d+$/.test(word));
+    return isByNumber ? `; its entries count from 1 to ${value.length}` : suggestion(word, names);
+  };
+  throw new InputError(`${field}: ${within} has no "${word}"${hint()}`);
 }

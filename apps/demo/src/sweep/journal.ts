@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
-import { onFile, refuseFile } from "../file-error.js";
+import { onFile, refuseFile } from "../faults.js";
 import { writeWhole } from "../out/destination.js";
 import { jsonLine } from "../out/json.js";
 import type { Assignment } from "./pool.js";

@@ -1,10 +1,10 @@
 import { loadDays, loadScenario, readVariations } from "@kilter/files";
 import { type Fault, formatNumber, InputError, type Planner } from "@kilter/scenario";
-import { faultsOf, refuseFile } from "../file-error.js";
+import { faultsOf } from "../faults.js";
 import type { SweepFlags } from "../flags.js";
 import { loadPlanner } from "../planners.js";
 import { type Axis, axisOf, MOST_CASES } from "./axis.js";
-import { placesOf } from "./field.js";
+import { targetsOf } from "./field.js";
 import { type Base, caseAt, fieldsOf, type Grid, scenarioOf, sizeOf } from "./grid.js";
 
 export interface LoadedGrid {
@@ -52,7 +52,6 @@ async function loadBases(file: string, { days, prices, column, from, to }: Sweep
     return { ...loaded, bases: [{ scenario: loaded.scenario }] };
   }
   const loaded = await loadDays(file, { plannerFor, from, to, prices: prices ? { file: prices, column } : undefined });
-  if (loaded.days.length === 0) refuseFile(file, "its prices have no day to plan");
   const bases = loaded.days.map(
     (each): Base =>
       "error" in each ? { day: each.date, error: each.error.message } : { day: each.date, scenario: each.scenario },
@@ -62,7 +61,6 @@ async function loadBases(file: string, { days, prices, column, from, to }: Sweep
 
 async function loadTable(file: string, sheet?: string) {
   const { fields, rows, warnings } = await readVariations(file, { sheet });
-  if (rows.length === 0) refuseFile(file, "has no variations under its header");
   return { axis: { fields, settings: rows.map(({ values }) => values) }, warnings };
 }
 
@@ -73,7 +71,7 @@ function fieldFaults(grid: Grid, planner: Planner): Fault[] {
   const varied = new Set<string>();
   return fieldsOf(grid).flatMap((field) =>
     faultsOf(() => {
-      const places = JSON.stringify(placesOf(field, scenario, schema));
+      const places = JSON.stringify(targetsOf(field, scenario, schema));
       if (varied.has(places)) throw new InputError(`${field}: it is varied twice`);
       varied.add(places);
     }),

@@ -1,5 +1,5 @@
 import { InputError, type JsonSchema, type Planner, type PlanOptions, type Report } from "@kilter/scenario";
-import { headerWithUnit } from "../wording.js";
+import { headerWithUnit } from "../document.js";
 import type { Value } from "./change.js";
 import { caseAt, type Grid, scenarioOf } from "./grid.js";
 

@@ -1,32 +1,15 @@
-import { type Cell, type Chart, formatList, formatNumber, sum, type Table, tableOf, tidy } from "@kilter/scenario";
-import type { Document } from "../wording.js";
-import { counted, formatFigure } from "../wording.js";
-import { childOf } from "./field.js";
+import { type Chart, formatList, formatNumber, sum, type Table, tableOf, tidy } from "@kilter/scenario";
+import type { Document } from "../document.js";
+import { counted, formatFigure } from "../text/numbers.js";
+import { caseTable, valueColumns } from "./case-table.js";
 import { fieldsOf, type Grid, hasDays, sizeOf } from "./grid.js";
 import type { Row } from "./row.js";
 
 const MOST_LINES = 10;
 const MOST_BARS = 40;
 
-export function figureLabelsOf(rows: readonly Row[]): string[] {
-  return [...new Set(rows.flatMap(({ figures = {} }) => Object.keys(figures)))];
-}
-
-export function caseTable(grid: Grid, rows: readonly Row[], labels = figureLabelsOf(rows)): Table {
-  return tableOf("Cases", rows, [
-    { header: "Case", cell: (row) => row.case },
-    ...valueColumns(grid, (row: Row) => row),
-    ...(hasDays(grid) ? [{ header: "Day", cell: (row: Row) => row.day }] : []),
-    { header: "Status", cell: (row) => row.status },
-    { header: "Objective", cell: (row) => row.objective },
-    { header: "Bound", cell: (row) => row.bound },
-    ...labels.map((header) => ({ header, cell: (row: Row) => row.figures?.[header] })),
-    { header: "Note", cell: (row) => row.note },
-  ]);
-}
-
 /** What the rows come to. The last table has them all; a backtest has its totals before it. */
-export function sweepReport(title: string, grid: Grid, rows: readonly Row[]): Document {
+export function sweepReport(title: string, grid: Grid, rows: readonly Row[], warnings: readonly string[]): Document {
   const counts = new Map<string, number>();
   for (const { status } of rows) counts.set(status, (counts.get(status) ?? 0) + 1);
   const isWhole = rows.length === sizeOf(grid);
@@ -39,7 +22,7 @@ export function sweepReport(title: string, grid: Grid, rows: readonly Row[]): Do
     figures: [],
     charts: rows.length > 1 ? [chartOf(grid, rows)] : [],
     tables: [...(hasDays(grid) ? [totalTable(grid, rows)] : []), caseTable(grid, rows)],
-    notes: [],
+    notes: warnings.length > 0 ? [{ title: "Warnings", lines: warnings }] : [],
   };
 }
 
@@ -90,15 +73,6 @@ function chartOf(grid: Grid, rows: readonly Row[]): Chart {
 function variationsOf({ bases }: Grid, rows: readonly Row[]): Row[][] {
   const count = Math.ceil(rows.length / bases.length);
   return Array.from({ length: count }, (_, index) => rows.slice(index * bases.length, (index + 1) * bases.length));
-}
-
-function valueColumns<Item>(grid: Grid, rowOf: (item: Item) => Row) {
-  const cellOf = (value: unknown): Cell =>
-    typeof value === "number" ? value : value === undefined ? null : `${value}`;
-  return fieldsOf(grid).map((header) => ({
-    header,
-    cell: (item: Item) => cellOf(childOf(rowOf(item).values, header)),
-  }));
 }
 
 function labelOf({ values }: Row): string {

@@ -1,8 +1,10 @@
 import { type Figure, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
-import { formatFigure, STATUS_WORDS } from "../wording.js";
+import { isPlanned, STATUS_WORDS } from "../document.js";
+import { harmless } from "../text/harmless.js";
+import { formatFigure } from "../text/numbers.js";
+import { pad, widthOf, wrap } from "../text/width.js";
 import type { Screen } from "./screen.js";
 import { omission, tableLines } from "./table.js";
-import { harmless, pad, widthOf, wrap } from "./text.js";
 
 const MOST_NOTES = 30;
 
@@ -16,7 +18,7 @@ export function reportLines(report: Report, screen: Screen): string[] {
     [screen.paint("bold", harmless(report.title)), `${screen.paint(colour, name)}: ${meaning}`],
     paragraph(report.answer, screen),
     figureLines(report.figures),
-    ...(colour === "red" ? [...notes, ...tables] : [...tables, ...notes]),
+    ...(isPlanned(report.status) ? [...tables, ...notes] : [...notes, ...tables]),
   ];
   return sections
     .filter((lines) => lines.length > 0)

@@ -1,6 +1,7 @@
 // Writes are synchronous: the solver never yields to the event loop, and a full pipe must hold us back, not fill memory.
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { batches } from "../text/batches.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -8,7 +9,6 @@ export type Stream = typeof STDOUT | typeof STDERR;
 
 /** What a shell reports of a process whose reader has gone, as `head` does. */
 const BROKEN_PIPE = 141;
-const BATCH_LENGTH = 1 << 16;
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
 export function write(stream: Stream, text: string): void {
@@ -47,16 +47,4 @@ function nodeStream(stream: Stream): NodeJS.WriteStream {
 /** Writes to standard output in few, large writes. */
 export function print(pieces: Iterable<string>, separator = ""): void {
   for (const batch of batches(pieces, separator)) write(STDOUT, batch);
-}
-
-/** Joins small pieces into large ones, each followed by the separator. */
-export function* batches(pieces: Iterable<string>, separator = ""): Generator<string> {
-  let batch = "";
-  for (const piece of pieces) {
-    batch += piece + separator;
-    if (batch.length < BATCH_LENGTH) continue;
-    yield batch;
-    batch = "";
-  }
-  if (batch) yield batch;
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { formatFigure, formatObjective } from "../wording.js";
+import { harmless } from "../text/harmless.js";
+import { formatFigure, formatObjective } from "../text/numbers.js";
+import { shorten, widthOf } from "../text/width.js";
 import { tableLines } from "./table.js";
-import { harmless, shorten, widthOf } from "./text.js";
 
 const screen = { width: 40, wraps: true, all: false, paint: (_, text) => text };
 const table = (headers, rows) => ({ title: "", columns: headers.map((header) => ({ header })), rows });

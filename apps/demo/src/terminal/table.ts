@@ -1,7 +1,8 @@
 import type { Table } from "@kilter/scenario";
-import { counted, decimalsOf, formatCell } from "../wording.js";
+import { harmless } from "../text/harmless.js";
+import { counted, decimalsOf, formatCell } from "../text/numbers.js";
+import { pad, shorten, widthOf, wrap } from "../text/width.js";
 import type { Screen } from "./screen.js";
-import { harmless, pad, shorten, widthOf, wrap } from "./text.js";
 
 /** A day of half-hours is shown whole. Of anything longer, a day of hours gives the idea. */
 const MOST_ROWS = 50;

@@ -1,17 +1,5 @@
-// What the terminal, the page and the workbook must word alike.
-import { type Cell, type Column, formatNumber, type Report, type Table } from "@kilter/scenario";
-
-/** A report, or the like of one for many cases, which has no status of its own. */
-export type Document = Omit<Report, "status"> & Partial<Pick<Report, "status">>;
-
-export const STATUS_WORDS: Readonly<Record<Report["status"], { name: string; meaning: string }>> = {
-  optimal: { name: "Optimal", meaning: "proven best, and checked" },
-  feasible: { name: "Feasible", meaning: "checked, but not proven best" },
-  infeasible: { name: "Infeasible", meaning: "the requirements cannot all be met" },
-  unbounded: { name: "Unbounded", meaning: "the objective can improve without end" },
-  stopped: { name: "Stopped", meaning: "a limit came before any plan" },
-  imprecise: { name: "Imprecise", meaning: "the answer failed its check" },
-};
+// Numbers as the terminal, the page and the workbook must all show them.
+import { type Cell, formatNumber, type Table } from "@kilter/scenario";
 
 /** Below this a number is a solver's rounding, and reads as zero. */
 const NOISE = 1e-9;
@@ -38,10 +26,6 @@ export function formatObjective(value: number): string {
 /** "0.42%". */
 export function formatGap(gap: number): string {
   return `${formatNumber(Number((100 * gap).toPrecision(2)))}%`;
-}
-
-export function headerWithUnit({ header, unit }: Column): string {
-  return unit ? `${header} (${unit})` : header;
 }
 
 /** For each column of numbers, how many decimals it shows; undefined for a column of text. */

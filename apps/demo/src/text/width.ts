@@ -1,17 +1,8 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** Control characters, and the marks that reorder the text around them. */
-const HARMFUL = /[\p{Cc}\u202a-\u202e\u2066-\u2069\u2028\u2029]/gu;
 const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u20ac\u2190-\u2230\u2500-\u259f]*$/;
 const INVISIBLE = /^[\p{M}\p{Cf}]+$/u;
 const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
-
-/** Text that cannot move the cursor, colour the screen or start a line of its own. */
-export function harmless(text: string): string {
-  return text.replace(HARMFUL, (character) =>
-    /\s/.test(character) ? " " : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 /** The columns that text takes on a terminal. */
 export function widthOf(text: string): number {

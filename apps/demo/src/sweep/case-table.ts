@@ -1,0 +1,29 @@
+import { type Cell, lookUp, type Table, tableOf } from "@kilter/scenario";
+import { fieldsOf, type Grid, hasDays } from "./grid.js";
+import type { Row } from "./row.js";
+
+export function figureLabelsOf(rows: readonly Row[]): string[] {
+  return [...new Set(rows.flatMap(({ figures = {} }) => Object.keys(figures)))];
+}
+
+export function caseTable(grid: Grid, rows: readonly Row[], labels = figureLabelsOf(rows)): Table {
+  return tableOf("Cases", rows, [
+    { header: "Case", cell: (row) => row.case },
+    ...valueColumns(grid, (row: Row) => row),
+    ...(hasDays(grid) ? [{ header: "Day", cell: (row: Row) => row.day }] : []),
+    { header: "Status", cell: (row) => row.status },
+    { header: "Objective", cell: (row) => row.objective },
+    { header: "Bound", cell: (row) => row.bound },
+    ...labels.map((header) => ({ header, cell: (row: Row) => row.figures?.[header] })),
+    { header: "Note", cell: (row) => row.note },
+  ]);
+}
+
+export function valueColumns<Item>(grid: Grid, rowOf: (item: Item) => Row) {
+  const cellOf = (value: unknown): Cell =>
+    typeof value === "number" ? value : value === undefined ? null : `${value}`;
+  return fieldsOf(grid).map((header) => ({
+    header,
+    cell: (item: Item) => cellOf(lookUp(rowOf(item).values, header)),
+  }));
+}
