@@ -36,7 +36,7 @@ async function answersOf(program) {
   return [await page.evaluate("answer"), await page.evaluate(inWorker, script)];
 }
 
-test("all that @kilter/core exports is at most 100 kB, minified and gzipped", async () => {
+test("the whole core is at most 100 kB, minified and gzipped", async () => {
   const kilobytesOf = async (source) => gzipSync(await bundle(source, "esm")).length / 1000;
   const everything = (...paths) => paths.map((path) => `export * from "@kilter/core${path}";`).join("");
   const sizes = {
@@ -45,7 +45,7 @@ test("all that @kilter/core exports is at most 100 kB, minified and gzipped", as
     "with /graphs and /nonlinear": await kilobytesOf(everything("", "/graphs", "/nonlinear")),
   };
   console.log(sizes);
-  expect(sizes["@kilter/core"]).toBeLessThanOrEqual(100);
+  expect(sizes["with /graphs and /nonlinear"]).toBeLessThanOrEqual(100);
 });
 
 test("the core solves on a page and in a worker", async () => {
