@@ -73,8 +73,14 @@ function fromCost(diet: Formulation, model: DietModel, ceilings: Ceilings, limit
 
   const room = TRIAL_ROOM * largestInSight(diet, amountsAt(model, relaxed.values));
   const guesses = ceilings.map((own) => own.map((ceiling) => (ceiling < Infinity ? ceiling : room)));
-  const trial = solveWithMargins(buildModel(diet, guesses).problem, model.margins, { ...limits(), gap: TRIAL_GAP });
-  if (!hasPlan(trial)) return () => Infinity;
+  const search = (within: Ceilings) =>
+    solveWithMargins(buildModel(diet, within).problem, model.margins, { ...limits(), gap: TRIAL_GAP });
+  const trial = search(guesses);
+  if (!hasPlan(trial)) {
+    // The guesses may be at fault, unless the choices that have a ceiling rule out every blend by themselves.
+    const isImpossible = search(ceilings).status === "infeasible";
+    return () => (isImpossible ? 0 : Infinity);
+  }
 
   // Only a free ingredient, or one beside another that pays, needs the other limits as well.
   const budget = trial.objective + HEADROOM * Math.abs(trial.objective);

@@ -20,6 +20,15 @@ test.each([{}, { quantity: undefined, totals: { protein: { min: 500 } } }])(
   },
 );
 
+test("limits that no choice can meet are named, also where another ingredient has no ceiling", () => {
+  const recipe = { quantity: undefined, totals: { protein: { min: 500 } }, amounts: { Barley: { min: 5, max: 8 } } };
+  const { summary } = grower(
+    recipe,
+    [barley, sunflower].map((feed) => ({ ...feed, minIfUsed: 10 })),
+  );
+  expect(summary).toMatch(/amount of Barley in Grower at most 8.*any Barley in Grower at least 10/);
+});
+
 test("a confidence that cannot be met is missed by no more than it must be", () => {
   const twins = ["A", "B"].map((name) => ({ ...barley, name, deviations: { protein: 2 } }));
   const { remedies, nearest } = grower(protein({ min: 9, confidence: 95 }), twins);

@@ -25,17 +25,17 @@ export interface Choices {
 /** 0.3 / 0.1 is three packs, whatever rounding says. */
 const PACK_ROUNDING = 1e-9;
 
-/** least·used ≤ amount ≤ ceiling·used, and Σ used ≤ maxIngredients */
+/** least·used ≤ amount ≤ ceiling·used, and Σ used ≤ maxIngredients. An ingredient without a ceiling is left free. */
 export function addChoices(model: Model, diet: Formulation, { blends }: Blends, ceilings: Ceilings): Choices {
   const choices: Choice[] = [];
   const caps = diet.recipes.map((formula, recipe) => {
     const max = formula.maxIngredients;
     const cap = isCapped(diet, formula) ? model.row(`ingredients in ${formula.name}`, [], { max }) : undefined;
     for (const [ingredient, feed] of diet.ingredients.entries()) {
-      if (!needsChoice(diet, formula, feed)) continue;
+      const ceiling = ceilings[recipe][ingredient];
+      if (!needsChoice(diet, formula, feed) || ceiling === Infinity) continue;
       const label = `${feed.name} in ${formula.name}`;
       const { packSize, minIfUsed = 0 } = feed;
-      const ceiling = ceilings[recipe][ingredient];
       const most = packSize ? Math.floor(ceiling / packSize + PACK_ROUNDING) : ceiling;
       const least = packSize ? Math.ceil(minIfUsed / packSize - PACK_ROUNDING) : minIfUsed;
       const used = model.binary(`${label} is used`);
