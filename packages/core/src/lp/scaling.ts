@@ -11,59 +11,67 @@ const WELL_SCALED = 5;
 const LARGEST_FACTOR = 2 ** 40;
 
 /** The unit in which each variable, and then each row's activity, is measured once scaled. */
-export function scaleUnits({ rows, columns, start, index: rowOf, value }: SparseMatrix): Float64Array {
+export function scaleUnits(matrix: SparseMatrix): Float64Array {
+  const { rows, columns } = matrix;
   const units = new Float64Array(columns + rows).fill(1);
-  const sizes = value.slice(0, start[columns]);
-  const columnOf = new Int32Array(sizes.length);
-  const largestOfRow = new Float64Array(rows);
-  let isWellScaled = true;
-  for (let entry = 0, column = 0; entry < sizes.length; entry++) {
-    while (entry === start[column + 1]) column++;
-    const size = Math.abs(sizes[entry]);
-    sizes[entry] = size;
-    columnOf[entry] = column;
-    if (size > largestOfRow[rowOf[entry]]) largestOfRow[rowOf[entry]] = size;
-    if (size > WELL_SCALED || size < 1 / WELL_SCALED) isWellScaled = false;
+  const sizes = sizesToBalance(matrix);
+  if (!sizes) return units;
+  const rowFactor = new Float64Array(rows).fill(1);
+  for (let pass = 0; pass < PASSES; pass++) balance(sizes, rowFactor);
+  for (let row = 0; row < rows; row++) {
+    rowFactor[row] = nearestPowerOfTwo(rowFactor[row]);
+    units[columns + row] = 1 / rowFactor[row];
   }
-  if (isWellScaled) return units;
-  for (let entry = 0; entry < sizes.length; entry++)
-    if (sizes[entry] < SCALING_RESIDUE * Math.min(1, largestOfRow[rowOf[entry]])) sizes[entry] = 0;
-
-  const byColumn = { of: columnOf, factor: units.subarray(0, columns) };
-  const byRow = { of: rowOf, factor: units.subarray(columns) };
-  for (let pass = 1; pass <= PASSES; pass++) {
-    rescale(sizes, byColumn, byRow, geometricMean);
-    rescale(sizes, byRow, byColumn, geometricMean);
+  const { start, index, value } = sizes;
+  for (let column = 0; column < columns; column++) {
+    let most = 0;
+    for (let entry = start[column]; entry < start[column + 1]; entry++)
+      if (value[entry] * rowFactor[index[entry]] > most) most = value[entry] * rowFactor[index[entry]];
+    if (most > 0) units[column] = nearestPowerOfTwo(1 / most);
   }
-  byRow.factor.set(byRow.factor.map(nearestPowerOfTwo));
-  rescale(sizes, byColumn, byRow, Math.max);
-  // A row's activity is divided by its unit, where a variable's entries are multiplied by theirs.
-  return units.map((factor, at) => nearestPowerOfTwo(at < columns ? factor : 1 / factor));
+  return units;
 }
 
-/** The rows, or the columns: the one that each entry is in, and the factor of each. */
-interface Lines {
-  readonly of: Int32Array;
-  readonly factor: Float64Array;
-}
-
-/** Gives each line the factor that makes the `measure` of its extreme entries 1, under the factors of those across. */
-function rescale(sizes: Float64Array, lines: Lines, across: Lines, measure: typeof geometricMean): void {
-  const { of, factor } = lines;
-  const least = new Float64Array(factor.length).fill(Infinity);
-  const most = new Float64Array(factor.length);
-  for (let entry = 0; entry < sizes.length; entry++) {
-    const line = of[entry];
-    const size = sizes[entry] * across.factor[across.of[entry]];
-    if (size < least[line] && size > 0) least[line] = size;
-    if (size > most[line]) most[line] = size;
+/** The entries' sizes, with 0 for what is only the residue of rounding. Nothing if the matrix is well scaled. */
+function sizesToBalance(matrix: SparseMatrix): SparseMatrix | undefined {
+  const { rows, columns, start, index } = matrix;
+  const value = matrix.value.slice(0, start[columns]);
+  const mostOfRow = new Float64Array(rows);
+  let least = Infinity;
+  for (let entry = 0; entry < value.length; entry++) {
+    const size = Math.abs(value[entry]);
+    value[entry] = size;
+    if (size < least) least = size;
+    if (size > mostOfRow[index[entry]]) mostOfRow[index[entry]] = size;
   }
-  for (let line = 0; line < factor.length; line++)
-    if (most[line] > 0) factor[line] = 1 / measure(least[line], most[line]);
+  if (least >= 1 / WELL_SCALED && mostOfRow.every((most) => most <= WELL_SCALED)) return undefined;
+  for (let entry = 0; least < SCALING_RESIDUE && entry < value.length; entry++)
+    if (value[entry] < SCALING_RESIDUE * Math.min(1, mostOfRow[index[entry]])) value[entry] = 0;
+  return { rows, columns, start, index, value };
 }
 
-function geometricMean(least: number, most: number): number {
-  return Math.sqrt(least * most);
+/** Scales each column against the rows' factors, and then gives each row a new factor against those of the columns. */
+function balance({ rows, columns, start, index, value }: SparseMatrix, rowFactor: Float64Array): void {
+  const leastOfRow = new Float64Array(rows).fill(Infinity);
+  const mostOfRow = new Float64Array(rows);
+  for (let column = 0; column < columns; column++) {
+    let least = Infinity;
+    let most = 0;
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      const size = value[entry] * rowFactor[index[entry]];
+      if (size < least && size > 0) least = size;
+      if (size > most) most = size;
+    }
+    const factor = 1 / Math.sqrt(least * most);
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      const row = index[entry];
+      const size = value[entry] * factor;
+      if (size < leastOfRow[row] && size > 0) leastOfRow[row] = size;
+      if (size > mostOfRow[row]) mostOfRow[row] = size;
+    }
+  }
+  for (let row = 0; row < rows; row++)
+    if (mostOfRow[row] > 0) rowFactor[row] = 1 / Math.sqrt(leastOfRow[row] * mostOfRow[row]);
 }
 
 const bits = new DataView(new ArrayBuffer(8));

@@ -8,24 +8,14 @@
 
 import { FACTOR_THRESHOLD } from "../tolerances.js";
 import { Factorizer } from "./factorizer.js";
-import { PackedLists } from "./lists.js";
 import type { SparseMatrix } from "./matrix.js";
 import { PivotOrder } from "./pivot-order.js";
-import { Substitution } from "./substitution.js";
+import { type Halfway, halfwayOf, Substitution } from "./substitution.js";
 import { Triangle } from "./triangle.js";
 import type { SparseVector } from "./vector.js";
 
-/** Once a solve has reached this share of the ranks, a sweep of the rest is quicker than the queue. */
-const QUEUE_SHARE = 0.1;
-/** When recent results were denser than this, the first half or the second of a solve is a sweep from the outset. */
-const DENSE_UP = 0.3;
-const DENSE_DOWN = 0.12;
 /** Solves crowd around the latest updates, and read about this many times their density of what those added. */
 const CROWDING = 10;
-
-/** The two lists of `halfway`. */
-const SPIKE = 0;
-const INVERSE_ROW = 1;
 
 export class LuFactors {
   /** The least share of its column's largest entry that a pivot must have. */
@@ -36,7 +26,8 @@ export class LuFactors {
   private readonly upper: Triangle;
   private readonly work: Substitution;
   /** What `solveColumn` and `solveRow` had after their first triangle. */
-  private readonly halfway: PackedLists;
+  private readonly spike: Halfway;
+  private readonly rowOperation: Halfway;
   private factorizer: Factorizer | undefined;
   /** Entries that updates have added, and their sum over the updates: what solves have lost to them. */
   private growth = 0;
@@ -54,9 +45,8 @@ export class LuFactors {
     this.lower = new Triangle(ranks);
     this.upper = new Triangle(ranks);
     this.work = new Substitution(ranks);
-    this.halfway = new PackedLists(2, 2 * ranks);
-    this.halfway.open(SPIKE, ranks);
-    this.halfway.open(INVERSE_ROW, ranks);
+    this.spike = halfwayOf(ranks);
+    this.rowOperation = halfwayOf(ranks);
   }
 
   get updates(): number {
@@ -86,8 +76,7 @@ export class LuFactors {
     const { work } = this;
     const { rankOfRow } = this.order;
     for (let at = 0; at < count; at++) work.put(rankOfRow[index[at]], value[index[at]]);
-    this.ascend(this.lower.columns, result);
-    this.descend(this.upper.columns, this.order.positions, result);
+    this.substitute(false, result);
   }
 
   /** Sets `result` to B⁻¹ times a column of the matrix, and prepares `replaceColumn` to bring that column in. */
@@ -96,48 +85,46 @@ export class LuFactors {
     const { rankOfRow } = this.order;
     for (let entry = start[column]; entry < start[column + 1]; entry++)
       this.work.put(rankOfRow[index[entry]], value[entry]);
-    this.ascend(this.lower.columns, result);
-    this.keep(SPIKE);
-    this.descend(this.upper.columns, this.order.positions, result);
+    this.substitute(false, result, this.spike);
   }
 
   /** Replaces the vector by B⁻ᵀ·vector. */
   solveTransposed(vector: SparseVector): void {
     const { index, value, count } = vector;
     for (let at = 0; at < count; at++) this.putAtPosition(index[at], value[index[at]]);
-    this.ascend(this.upper.rows, vector);
-    this.descend(this.lower.rows, this.order.rows, vector);
+    this.substitute(true, vector);
   }
 
   /** Sets `result` to a row of B⁻¹, and prepares `replaceColumn` to exchange the column at that position. */
   solveRow(position: number, result: SparseVector): void {
     this.putAtPosition(position, 1);
-    this.ascend(this.upper.rows, result);
-    this.keep(INVERSE_ROW);
-    this.descend(this.lower.rows, this.order.rows, result);
+    this.substitute(true, result, this.rowOperation);
   }
 
   /** Makes the exchange that `solveRow` and `solveColumn` prepared. `pivot` is the latter's entry at `position`. */
   replaceColumn(position: number, pivot: number): void {
-    const { order, lower, upper, halfway } = this;
-    const { start, end, index, value } = halfway;
+    const { order, lower, upper, spike, rowOperation } = this;
     const { entry: positionOf, factor: reciprocal } = order.positions;
     const retired = order.rankOfPosition[position];
     const last = order.length;
     order.moveLast(position, pivot);
     const removed = upper.strikeOut(retired);
 
-    upper.columns.open(last, halfway.length(SPIKE));
-    for (let place = start[SPIKE]; place < end[SPIKE]; place++) {
-      if (positionOf[index[place]] < 0) continue;
-      upper.columns.push(last, index[place], value[place] * reciprocal[last]);
-      upper.rows.append(index[place], last, value[place] * reciprocal[last]);
+    upper.columns.open(last, spike.count);
+    for (let at = 0; at < spike.count; at++) {
+      const rank = spike.ranks[at];
+      if (positionOf[rank] < 0) continue;
+      const entry = spike.value[at] * reciprocal[last];
+      upper.columns.push(last, rank, entry);
+      upper.rows.append(rank, last, entry);
     }
     const scale = -1 / reciprocal[retired];
-    lower.rows.open(last, halfway.length(INVERSE_ROW));
-    for (let place = start[INVERSE_ROW]; place < end[INVERSE_ROW]; place++) {
-      lower.rows.push(last, index[place], value[place] * scale);
-      lower.columns.append(index[place], last, value[place] * scale);
+    lower.rows.open(last, rowOperation.count);
+    for (let at = 0; at < rowOperation.count; at++) {
+      const rank = rowOperation.ranks[at];
+      const entry = rowOperation.value[at] * scale;
+      lower.rows.push(last, rank, entry);
+      lower.columns.append(rank, last, entry);
     }
     this.growth += 2 + upper.columns.length(last) + lower.rows.length(last) - removed;
     this.lostWork += this.growth * Math.min(1, CROWDING * this.density);
@@ -157,27 +144,13 @@ export class LuFactors {
     this.work.put(rank, value * this.order.positions.factor[rank]);
   }
 
-  private ascend(lists: PackedLists, { density }: SparseVector): void {
-    const { length } = this.order;
-    this.work.ascend(lists, length, density > DENSE_UP ? 0 : (QUEUE_SHARE * length) | 0);
-  }
-
-  private descend(lists: PackedLists, outlet: PivotOrder["rows"], result: SparseVector): void {
-    const { length } = this.order;
-    result.clear();
-    this.work.descend(lists, length, result.density > DENSE_DOWN ? 0 : (QUEUE_SHARE * length) | 0, outlet, result);
-    result.recordDensity();
+  /** Solves for what was put into `work`. `halfway` is given the vector as it stands between the two triangles. */
+  private substitute(isTransposed: boolean, result: SparseVector, halfway?: Halfway): void {
+    const { work, order, lower, upper } = this;
+    work.ascend(isTransposed ? upper.rows : lower.columns, order.length, result.density);
+    if (halfway) work.copyTo(halfway);
+    if (isTransposed) work.descend(lower.rows, order.length, order.rows, result);
+    else work.descend(upper.columns, order.length, order.positions, result);
     this.density = 0.9 * this.density + 0.1 * result.density;
-  }
-
-  private keep(list: number): void {
-    const { ranks, value: solved, count } = this.work;
-    const { start, end, index, value } = this.halfway;
-    const first = start[list];
-    for (let at = 0; at < count; at++) {
-      index[first + at] = ranks[at];
-      value[first + at] = solved[ranks[at]];
-    }
-    end[list] = first + count;
   }
 }

@@ -17,15 +17,31 @@ export interface Outlet {
   readonly factor: Float64Array;
 }
 
+/** The non-zeros of a vector between the two halves of a solve. The first `count` ranks and values go together. */
+export interface Halfway {
+  count: number;
+  readonly ranks: Int32Array;
+  readonly value: Float64Array;
+}
+
+export function halfwayOf(size: number): Halfway {
+  return { count: 0, ranks: new Int32Array(size), value: new Float64Array(size) };
+}
+
+/** Once a solve has reached this share of the ranks, a sweep of the rest is quicker than the queue. */
+const QUEUE_SHARE = 0.1;
+/** When recent results were denser than this, the first half or the second of a solve is a sweep from the outset. */
+const DENSE_UP = 0.3;
+const DENSE_DOWN = 0.12;
 /** Zeros beyond the last rank, so that a sweep can look four ranks ahead. */
 const PADDING = 4;
 
 export class Substitution {
   /** By rank. All zero between solves. */
-  readonly value: Float64Array;
+  private readonly value: Float64Array;
   /** The ranks that are not zero, before `ascend` and after it. */
-  readonly ranks: Int32Array;
-  count = 0;
+  private readonly ranks: Int32Array;
+  private count = 0;
   private readonly queue: RankQueue;
 
   constructor(size: number) {
@@ -40,20 +56,32 @@ export class Substitution {
     this.ranks[this.count++] = rank;
   }
 
-  /** The first half. `patience` is the most ranks that are worth taking from the queue. */
-  ascend(lists: PackedLists, length: number, patience: number): void {
-    const isFew = this.enqueue(patience);
-    const first = isFew ? this.ascendQueue(lists, patience) : 0;
+  /** The first half. `density` is that of recent results. */
+  ascend(lists: PackedLists, length: number, density: number): void {
+    const patience = density > DENSE_UP ? 0 : (QUEUE_SHARE * length) | 0;
+    const first = this.enqueue(patience) ? this.ascendQueue(lists, patience) : 0;
     if (first >= 0) this.ascendSweep(lists, first, length);
   }
 
-  /** The second half, which moves the values into an empty `result`. */
-  descend(lists: PackedLists, length: number, patience: number, outlet: Outlet, result: SparseVector): void {
-    const isFew = this.enqueue(patience);
-    const first = isFew ? this.descendQueue(lists, length - 1, patience, outlet, result) : length - 1;
-    if (first >= 0) this.descendSweep(lists, first, outlet, result);
+  copyTo(halfway: Halfway): void {
+    const { ranks, value, count } = this;
+    for (let at = 0; at < count; at++) {
+      halfway.ranks[at] = ranks[at];
+      halfway.value[at] = value[ranks[at]];
+    }
+    halfway.count = count;
   }
 
+  /** The second half, which moves the values into `result`. */
+  descend(lists: PackedLists, length: number, outlet: Outlet, result: SparseVector): void {
+    const patience = result.density > DENSE_DOWN ? 0 : (QUEUE_SHARE * length) | 0;
+    result.clear();
+    const first = this.enqueue(patience) ? this.descendQueue(lists, length - 1, patience, outlet, result) : length - 1;
+    if (first >= 0) this.descendSweep(lists, first, outlet, result);
+    result.density = 0.9 * result.density + (0.1 * result.count) / (result.size + 1);
+  }
+
+  /** Queues the ranks unless they are more than `patience`, the most that are worth taking from a queue. */
   private enqueue(patience: number): boolean {
     const { ranks, queue, count } = this;
     this.count = 0;

@@ -58,8 +58,4 @@ export class SparseVector {
     for (let at = 0; at < count; at++) sum += value[index[at]] * value[index[at]];
     return sum;
   }
-
-  recordDensity(): void {
-    this.density = 0.9 * this.density + (0.1 * this.count) / (this.size + 1);
-  }
 }
