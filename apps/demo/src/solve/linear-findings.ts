@@ -67,7 +67,7 @@ function variableTable(problem: Problem, { values, reducedCosts, prices, ranges 
     { header: "Variable", cell: (at: number) => variables[at] },
     { header: "Value", cell: (at: number) => tidy(values[at]) },
     { header: "Cost", cell: (at: number) => problem.costs[at] },
-    ...(prices === "none" ? [] : [{ header: "Reduced cost", cell: (at: number) => tidy(reducedCosts[at]) }]),
+    { header: "Reduced cost", cell: (at: number) => tidy(reducedCosts[at]), shown: prices !== "none" },
     ...rangeColumns("Cost", ranges?.costs),
   ];
   const caption = `Those at zero come last.${ranges ? " The solution stays optimal while one cost moves in its range." : ""}`;
@@ -82,7 +82,7 @@ function rowTable(problem: Problem, { activities, duals, prices, ranges }: Solve
     { header: "Activity", cell: (at: number) => tidy(activities[at]) },
     { header: "At least", cell: (at: number) => limit(problem.rowLower[at]) },
     { header: "At most", cell: (at: number) => limit(problem.rowUpper[at]) },
-    ...(prices === "none" ? [] : [{ header: "Shadow price", cell: (at: number) => tidy(duals[at]) }]),
+    { header: "Shadow price", cell: (at: number) => tidy(duals[at]), shown: prices !== "none" },
     ...rangeColumns("Limit", ranges?.rightHandSides),
   ];
   const captions = {

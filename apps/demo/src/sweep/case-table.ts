@@ -10,7 +10,7 @@ export function caseTable(grid: Grid, rows: readonly Row[], labels = figureLabel
   return tableOf("Cases", rows, [
     { header: "Case", cell: (row) => row.case },
     ...valueColumns(grid, (row: Row) => row),
-    ...(hasDays(grid) ? [{ header: "Day", cell: (row: Row) => row.day }] : []),
+    { header: "Day", cell: (row) => row.day, shown: hasDays(grid) },
     { header: "Status", cell: (row) => row.status },
     { header: "Objective", cell: (row) => row.objective },
     { header: "Bound", cell: (row) => row.bound },
