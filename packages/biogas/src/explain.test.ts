@@ -36,6 +36,14 @@ test.each([
   expect(nearest.units[0]).toMatchObject({ on, power: on.map((runs) => (runs ? 1000 : 0)) });
 });
 
+test("an engine is not let off where its gas would have nowhere to go", () => {
+  const unit = { ...engine, mustRun: true, minDownHours: 2, initial: { on: false, hours: 1 } };
+  const supply = { production: 200, flare: { max: 0 } };
+  const { remedies, nearest } = planBiogas({ prices: [50, 60], units: [{ ...unit, minPower: 0 }], supply });
+  expect(remedies).toEqual(["Cut the initial rest of Engine short in period 1."]);
+  expect(nearest.units[0].gas).toEqual([200, 200]);
+});
+
 test("a rate that lies between off and the least power is impossible", () => {
   const result = planBiogas({
     prices: [50],
