@@ -1,8 +1,8 @@
 import type { Basis } from "../model/basis.js";
 import type { Claim } from "../model/solver.js";
+import type { LpStatus } from "./budget.js";
 import type { LpEngine } from "./engine.js";
 import { isPrimalFeasible } from "./feasibility.js";
-import type { LpStatus } from "./limits.js";
 
 /** The simplex's optimum always comes with its basis. */
 export type LpClaim = Claim &

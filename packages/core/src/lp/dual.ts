@@ -5,12 +5,12 @@
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
 import { SparseVector } from "../sparse/vector.js";
 import { objectiveAt, refresh, refreshPrices } from "./basic-solution.js";
+import { type Budget, type LpStatus, limitReached } from "./budget.js";
 import { boxForFirstPhase, flipBoxed, provenBound, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { DualPricing } from "./dual-pricing.js";
 import { DualRatioTest } from "./dual-ratio.js";
 import { excessAt, provesInfeasible } from "./feasibility.js";
 import { implyBoxes } from "./implied-boxes.js";
-import { type Budget, type LpStatus, limitReached } from "./limits.js";
 import { PATIENCE, perturbCosts, restoreBounds, shiftCost } from "./perturbation.js";
 import { computePivotRow, exchange, TRUSTED_DRIFT, trustPivot } from "./pivot.js";
 import type { Vertex } from "./vertex.js";

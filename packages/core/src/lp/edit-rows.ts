@@ -1,17 +1,11 @@
 // A vertex with more or fewer rows, in the same units.
 
+import type { SparseMatrix } from "../sparse/matrix.js";
+import type { SparseRow } from "../sparse/row.js";
 import type { Form } from "./form.js";
 import { nearestPowerOfTwo } from "./scaling.js";
 import { Vertex } from "./vertex.js";
 import { loadBasis } from "./vertex-basis.js";
-
-/** `lower ≤ Σ value[k]·x[index[k]] ≤ upper`, with no variable named twice. */
-export interface SparseRow {
-  readonly index: ArrayLike<number>;
-  readonly value: ArrayLike<number>;
-  readonly lower: number;
-  readonly upper: number;
-}
 
 /** Keeps the rows listed in `kept`, in that order, and appends `added`. */
 export function editedVertex(before: Vertex, kept: readonly number[], added: readonly SparseRow[]): Vertex {
@@ -63,7 +57,7 @@ function editMatrix(
   kept: readonly number[],
   added: readonly SparseRow[],
   unit: Float64Array,
-): Form["matrix"] {
+): SparseMatrix {
   const rows = kept.length + added.length;
   const newRow = new Int32Array(matrix.rows).fill(-1);
   for (let row = 0; row < kept.length; row++) newRow[kept[row]] = row;

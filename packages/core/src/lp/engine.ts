@@ -1,18 +1,17 @@
 import { BASIC, type Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
+import type { SparseRow } from "../sparse/row.js";
 import { FACTOR_THRESHOLD_CAREFUL, SIMPLEX_FEASIBILITY } from "../tolerances.js";
-import { editedVertex, type SparseRow } from "./edit-rows.js";
-import { costUnitOf, formOf } from "./form.js";
-import type { Budget, LpLimits, LpStatus } from "./limits.js";
-import { scaleUnits } from "./scaling.js";
+import type { Budget, LpLimits, LpStatus } from "./budget.js";
+import { editedVertex } from "./edit-rows.js";
+import { formOf } from "./form.js";
 import { Simplex, type SimplexMethod } from "./simplex.js";
 import { Snapshot } from "./snapshot.js";
 import { Vertex } from "./vertex.js";
 import { loadBasis } from "./vertex-basis.js";
 import { VertexReader } from "./vertex-reader.js";
 
-export type { SparseRow } from "./edit-rows.js";
-export type { LpLimits, LpStatus } from "./limits.js";
+export type { LpLimits, LpStatus } from "./budget.js";
 
 interface EngineOptions {
   /** Give up speed for accuracy. */
@@ -36,10 +35,7 @@ export class LpEngine extends VertexReader {
   private cold = true;
 
   constructor(problem: Problem, { careful = false, scale = true }: EngineOptions = {}) {
-    const { matrix } = problem;
-    const unit = scale ? scaleUnits(matrix) : new Float64Array(matrix.columns + matrix.rows).fill(1);
-    const form = formOf(problem, unit, scale ? costUnitOf(problem, unit) : 1);
-    super(new Vertex(form), senseSign(problem) * problem.offset);
+    super(new Vertex(formOf(problem, scale)), senseSign(problem) * problem.offset);
     this.simplex = new Simplex(this.vertex);
     this.careful = careful;
     this.countCrossed();

@@ -1,6 +1,6 @@
 import { type Problem, senseSign } from "../model/problem.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
-import { nearestPowerOfTwo } from "./scaling.js";
+import { costUnitOf, scaleUnits } from "./scaling.js";
 
 /**
  * A problem as the simplex sees it: minimise cost·x with [A −I]·x = 0 and lower ≤ x ≤ upper, scaled.
@@ -19,9 +19,11 @@ export interface Form {
   readonly costUnit: number;
 }
 
-/** The problem in the given units. */
-export function formOf(problem: Problem, unit: Float64Array, costUnit: number): Form {
+/** Without `scale`, every unit is 1. */
+export function formOf(problem: Problem, scale: boolean): Form {
   const { rows, columns } = problem.matrix;
+  const unit = scale ? scaleUnits(problem.matrix) : new Float64Array(columns + rows).fill(1);
+  const costUnit = scale ? costUnitOf(problem, unit) : 1;
   const cost = new Float64Array(columns + rows);
   const lower = new Float64Array(columns + rows);
   const upper = new Float64Array(columns + rows);
@@ -36,18 +38,6 @@ export function formOf(problem: Problem, unit: Float64Array, costUnit: number): 
     upper[columns + row] = problem.rowUpper[row] / unit[columns + row];
   }
   return { variables: columns, matrix: withLogicals(problem.matrix, unit), cost, lower, upper, unit, costUnit };
-}
-
-/** A unit for the objective that makes the mean scaled cost moderate, as the tolerances assume. */
-export function costUnitOf({ costs }: Problem, unit: Float64Array): number {
-  let sum = 0;
-  let count = 0;
-  for (let column = 0; column < costs.length; column++) {
-    sum += Math.abs(costs[column]) * unit[column];
-    count += +(costs[column] !== 0);
-  }
-  const mean = count > 0 ? sum / count : 1;
-  return nearestPowerOfTwo(mean < 1 ? mean : Math.max(1, mean / 1000));
 }
 
 function withLogicals(source: SparseMatrix, unit: Float64Array): SparseMatrix {

@@ -4,8 +4,8 @@
 
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { refresh } from "./basic-solution.js";
+import { type Budget, type LpStatus, limitReached } from "./budget.js";
 import { isPrimalFeasible, provesInfeasible } from "./feasibility.js";
-import { type Budget, type LpStatus, limitReached } from "./limits.js";
 import { PATIENCE, perturbBounds, restoreData } from "./perturbation.js";
 import { computePivotRow, exchange, TRUSTED_DRIFT, trustPivot } from "./pivot.js";
 import type { PrimalRules } from "./primal-rules.js";

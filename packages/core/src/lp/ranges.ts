@@ -10,7 +10,7 @@ import { NO_LIMIT } from "../tolerances.js";
 import { basisAt } from "./basis-at.js";
 import { LpEngine } from "./engine.js";
 import { withoutFarLimits } from "./far-limits.js";
-import { basicCostLeeway, bindingLimitLeeway, isNearerLower, type Leeway, nonbasicCostLeeway } from "./ranging.js";
+import { basicCostLeeway, bindingLimitLeeway, isNearerLower, type Leeway, nonbasicCostLeeway } from "./leeway.js";
 import type { Vertex } from "./vertex.js";
 
 /** A number of the problem, and the least and the most that it can be while all the others stay as they are. */

@@ -2,6 +2,7 @@
 // divide by the geometric mean of the smallest and largest entry, then one that makes each column's largest about 1.
 // Factors are powers of two, so scaling adds no rounding error.
 
+import type { Problem } from "../model/problem.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import { SCALING_RESIDUE } from "../tolerances.js";
 
@@ -30,6 +31,18 @@ export function scaleUnits(matrix: SparseMatrix): Float64Array {
     if (most > 0) units[column] = nearestPowerOfTwo(1 / most);
   }
   return units;
+}
+
+/** A unit for the objective that makes the mean scaled cost moderate, as the tolerances assume. */
+export function costUnitOf({ costs }: Problem, unit: Float64Array): number {
+  let sum = 0;
+  let count = 0;
+  for (let column = 0; column < costs.length; column++) {
+    sum += Math.abs(costs[column]) * unit[column];
+    count += +(costs[column] !== 0);
+  }
+  const mean = count > 0 ? sum / count : 1;
+  return nearestPowerOfTwo(mean < 1 ? mean : Math.max(1, mean / 1000));
 }
 
 /** The entries' sizes, with 0 for what is only the residue of rounding. Nothing if the matrix is well scaled. */

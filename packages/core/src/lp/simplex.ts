@@ -3,11 +3,11 @@
 
 import { tightenTolerances } from "./accuracy.js";
 import { refresh } from "./basic-solution.js";
+import type { Budget, LpStatus } from "./budget.js";
 import { crash } from "./crash.js";
 import { DualSimplex } from "./dual.js";
 import { needsFirstPhase, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { isDualFeasible, isPrimalFeasible } from "./feasibility.js";
-import type { Budget, LpStatus } from "./limits.js";
 import { restoreData } from "./perturbation.js";
 import { PrimalSimplex } from "./primal.js";
 import { SteepestEdge } from "./steepest-edge.js";

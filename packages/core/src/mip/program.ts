@@ -1,6 +1,6 @@
-import type { SparseRow } from "../lp/engine.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { type SparseMatrix, transpose } from "../sparse/matrix.js";
+import type { SparseRow } from "../sparse/row.js";
 import { MIP_EPSILON } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 

@@ -1,13 +1,6 @@
 import { Entries } from "../sparse/entries.js";
+import type { SparseRow } from "../sparse/row.js";
 import type { Problem } from "./problem.js";
-
-/** `lower ≤ Σ value[k]·x[index[k]] ≤ upper`. */
-interface AddedRow {
-  readonly index: ArrayLike<number>;
-  readonly value: ArrayLike<number>;
-  readonly lower: number;
-  readonly upper: number;
-}
 
 /** A problem that gains variables, rows and entries. Its own come first, and it is left as it is. */
 export class Extension {
@@ -25,7 +18,7 @@ export class Extension {
     return this.base.costs.length + this.costs.push(cost) - 1;
   }
 
-  row({ index, value, lower, upper }: AddedRow): void {
+  row({ index, value, lower, upper }: SparseRow): void {
     const row = this.base.rowLower.length + this.rowLower.length;
     this.rowLower.push(lower);
     this.rowUpper.push(upper);

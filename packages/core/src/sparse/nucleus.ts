@@ -5,7 +5,7 @@
 
 import { LinkedLists } from "../queues/linked-lists.js";
 import { FACTOR_DROP, FACTOR_SINGULAR } from "../tolerances.js";
-import { PackedLists } from "./lists.js";
+import { PackedLists } from "./packed-lists.js";
 
 /** How many rows and columns the search examines once it has a pivot. */
 const SEARCH_LENGTH = 4;

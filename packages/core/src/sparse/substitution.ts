@@ -8,7 +8,7 @@
 import { RankQueue } from "../queues/rank-queue.js";
 import { FACTOR_DROP } from "../tolerances.js";
 import { subtractList } from "./kernels.js";
-import type { PackedLists } from "./lists.js";
+import type { PackedLists } from "./packed-lists.js";
 import type { SparseVector } from "./vector.js";
 
 /** Where each rank's value goes in a result, or -1 for nowhere, and the factor that it takes on the way. */

@@ -1,4 +1,4 @@
-import { PackedLists } from "./lists.js";
+import { PackedLists } from "./packed-lists.js";
 
 /** A triangular matrix with ones on its diagonal. Its other entries are stored both by column and by row. */
 export class Triangle {

@@ -1,7 +1,7 @@
 // Inequalities that hold for true products, written in the variables that stand for them:
 //   a corner cut, ±(x − a)(y − b) ≥ 0 for a corner (a, b) of the box, which is one of McCormick's planes;
 //   a square cut, (αx + βy − m)² ≥ 0, which holds everywhere and is a tangent to the semidefinite cone.
-import type { SparseRow } from "../../lp/edit-rows.js";
+import type { SparseRow } from "../../sparse/row.js";
 import { PRODUCT_CUT } from "../../tolerances.js";
 import type { Box } from "./box.js";
 import type { Lifting } from "./lifting.js";

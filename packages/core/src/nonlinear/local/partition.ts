@@ -31,7 +31,7 @@ export class Partition {
   /** `values` must be feasible. Any basis will do, and one that fits them saves exchanges. */
   constructor(problem: Problem, values: Float64Array, basis?: Basis) {
     const { rows, columns } = problem.matrix;
-    const form = formOf(problem, new Float64Array(columns + rows).fill(1), 1);
+    const form = formOf(problem, false);
     this.matrix = form.matrix;
     this.lower = form.lower;
     this.upper = form.upper;
