@@ -5,9 +5,9 @@ import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import { validProblem } from "../model/validate.js";
 import { withoutIntegers } from "../model/variations.js";
-import { Stall } from "./cutting-loop.js";
 import { checkMargins, type Margin } from "./margin.js";
 import { OuterApproximation } from "./outer-approximation.js";
+import { Stall } from "./stall.js";
 
 /**
  * A linear stand-in with which to explain a problem that its margins make infeasible. It holds every real point, so

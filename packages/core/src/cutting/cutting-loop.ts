@@ -11,24 +11,7 @@ import type { SolveOptions } from "../solve/options.js";
 import type { Solves } from "../solve/solves.js";
 import { tangentAt } from "./margin.js";
 import type { OuterApproximation } from "./outer-approximation.js";
-
-/** A breach shrinks about fourfold a round. After this many rounds without a new least, rounding has the last word. */
-const PATIENCE = 25;
-
-/** Tells when cuts have stopped helping. */
-export class Stall {
-  private least = Infinity;
-  private idleRounds = 0;
-
-  constructor(private readonly patience = PATIENCE) {}
-
-  /** A breach up to 1 passes the proof, so it is not worth much waiting. */
-  isReached(breach: number): boolean {
-    this.idleRounds = breach < this.least ? 0 : this.idleRounds + 1;
-    this.least = Math.min(this.least, breach);
-    return this.idleRounds >= (breach <= 1 ? 2 : this.patience);
-  }
-}
+import { Stall } from "./stall.js";
 
 /** The solves of one run, which share their cuts. An answer has the effort of its last solve; `solves` has the sum. */
 export class CuttingLoop {
@@ -44,15 +27,14 @@ export class CuttingLoop {
     return this.solves.run(this.outer.extension.problem(variation), more);
   }
 
-  /** Solves a variation without integers. The `values` of an unbounded one have yet to be made real. */
+  /** Solves a variation without integers. A certificate, and the point of a ray, are still those of the approximation. */
   converge(variation: Problem): Solution {
     // A ray may turn to each variable in turn before any breach shrinks.
-    const stalls = { points: new Stall(), rays: new Stall(PATIENCE + 2 * variation.costs.length) };
+    const stalls = { points: new Stall(), rays: new Stall(2 * variation.costs.length) };
     let bound: number | undefined;
     for (;;) {
       const solution = this.solveOuter(variation, { basis: this.basis });
-      if (solution.status === "infeasible") return { status: "infeasible", ...effortOf(solution) };
-      if (solution.status === "imprecise") return solution;
+      if (solution.status === "infeasible" || solution.status === "imprecise") return solution;
       if (solution.status === "unbounded") {
         const breach = this.outer.cutOff(solution.ray, "ray");
         if (breach > 0 && !stalls.rays.isReached(breach)) continue;

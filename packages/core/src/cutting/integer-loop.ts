@@ -45,11 +45,10 @@ export function convergeWithIntegers(
       start: best && loop.outer.lift(best.values),
       onProgress,
     });
-    bound = sign * Math.max(sign * bound, leastOf(variation, search));
+    bound = sign * Math.max(sign * bound, leastOf(variation, search)) + 0;
     if (!hasPlan(search)) {
       if (best || search.status === "stopped") break;
-      if (search.status === "infeasible") return { status: "infeasible", ...effortOf(search) };
-      return search.status === "imprecise" ? search : imprecise(search, "the search has no bound");
+      return search.status === "unbounded" ? imprecise(search, "the search has no bound") : search;
     }
 
     const choice = search.values.filter((_, variable) => variation.integer?.[variable]).join();

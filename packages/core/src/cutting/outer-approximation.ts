@@ -48,7 +48,7 @@ export class OuterApproximation {
   }
 
   /** Cuts off a point or a ray of this problem where it breaks a real limit. Returns the worst breach, or 0. */
-  cutOff(values: Float64Array, kind: "point" | "ray" = "point"): number {
+  cutOff(values: Float64Array, kind?: "ray"): number {
     const { rowLower, rowUpper } = this.real;
     const { sum, size } = rowProduct(this.real, values);
     const { largest } = rowProduct(tangentAt(this.real, this.margins, values), values);

@@ -28,8 +28,9 @@ export function solveWithMargins(
   const settings = settingsOf(problem, options);
   const solves = new Solves(options, settings.deadline);
   const solution = solveVariation(new CuttingLoop(new OuterApproximation(problem, margins), solves), problem, settings);
-  const { iterations, nodes } = solves;
-  return { ...solution, ...effortOf({ method: "cutting-planes", iterations, nodes }) };
+  const effort = effortOf({ ...solves, method: "cutting-planes" });
+  // A certificate would be one of the approximation, which the caller does not have.
+  return solution.status === "infeasible" ? { status: "infeasible", ...effort } : { ...solution, ...effort };
 }
 
 function solveVariation(loop: CuttingLoop, problem: Problem, settings: SolverSettings): Solution {

@@ -48,7 +48,7 @@ export function findConflict(input: Problem | Model, options: ConflictOptions = 
   }
 
   const trials = new Trials(proof ? relaxed : problem, givens, solves);
-  const conflict = proof ? suspects : trials.conflictAmong(suspects);
+  const conflict = proof ? suspects : trials.conflictAmong(suspects, suspects);
   if (typeof conflict === "string") return undefined;
   const isPlain = proof && givens.length === 0 && isOnlyCertificate(problem, proof, conflict);
   const { members, irreducible } = isPlain

@@ -1,11 +1,13 @@
 // The dual of optimising c·x with L ≤ Ax ≤ U and l ≤ x ≤ u has a price for every limit, one row Aᵀy + z = c for every
 // variable, and the limits as its objective, in the opposite sense. The price of a bound at 0 earns nothing, so it is
 // left as the slack of its row: the dual of a textbook problem is the textbook's dual.
+
 import { InputError } from "../model/input-error.js";
 import { Model, type Row } from "../model/model.js";
 import { hasIntegers, type Problem, rowName, variableName } from "../model/problem.js";
 import { validProblem } from "../model/validate.js";
 import { transpose } from "../sparse/matrix.js";
+import { requirementAt, requirementsOf } from "./requirements.js";
 
 /**
  * The dual linear program, whose optimum is the same. Row j belongs to variable j. Variable i is the dual of row i;
@@ -21,41 +23,33 @@ export function dualOf(input: Problem | Model): Problem {
   const minimizes = problem.sense === "minimize";
   const dual = new Model(minimizes ? "maximize" : "minimize");
   dual.addOffset(problem.offset);
-  const positive = { min: 0, max: Infinity };
-  const negative = { min: -Infinity, max: 0 };
-  const [ofLower, ofUpper] = minimizes ? [positive, negative] : [negative, positive];
-  const either = { min: -Infinity, max: Infinity };
-
-  for (let variable = 0; variable < costs.length; variable++) {
-    const [below, above] = minimizes ? [lower, upper] : [upper, lower];
-    dual.row(variableName(problem, variable), [], {
-      min: below[variable] === 0 ? -Infinity : costs[variable],
-      max: above[variable] === 0 ? Infinity : costs[variable],
-    });
+  const [below, above] = minimizes ? [lower, upper] : [upper, lower];
+  for (const [variable, cost] of costs.entries()) {
+    const limit = { min: below[variable] === 0 ? -Infinity : cost, max: above[variable] === 0 ? Infinity : cost };
+    dual.row(variableName(problem, variable), [], limit);
   }
 
+  /** The price of a limit. It may have the sign that goes with each of the sides that it stands for. */
+  const price = (name: string, cost: number, isLower: boolean, isUpper: boolean) => {
+    const [mayFall, mayRise] = minimizes ? [isUpper, isLower] : [isLower, isUpper];
+    return dual.variable(name, { cost, min: mayFall ? -Infinity : 0, max: mayRise ? Infinity : 0 });
+  };
   const { start, index, value } = transpose(problem.matrix);
-  const priceRow = (row: number, suffix: string, cost: number, sign: typeof either) => {
-    const price = dual.variable(rowName(problem, row) + suffix, { cost, ...sign });
+  const priceRow = (row: number, suffix: string, limit: number) => {
+    const name = rowName(problem, row) + suffix;
+    const variable = price(name, limit, limit === rowLower[row], limit === rowUpper[row]);
     for (let entry = start[row]; entry < start[row + 1]; entry++)
-      dual.addTerm(index[entry] as Row, value[entry], price);
+      dual.addTerm(index[entry] as Row, value[entry], variable);
   };
   const isRange = (row: number) => rowLower[row] < rowUpper[row] && Number.isFinite(rowUpper[row] - rowLower[row]);
-  for (let row = 0; row < rowLower.length; row++) {
-    if (rowLower[row] === rowUpper[row]) priceRow(row, "", rowLower[row], either);
-    else if (rowLower[row] > -Infinity) priceRow(row, isRange(row) ? " (lower)" : "", rowLower[row], ofLower);
-    else if (rowUpper[row] < Infinity) priceRow(row, "", rowUpper[row], ofUpper);
-    else priceRow(row, "", 0, { min: 0, max: 0 });
-  }
-  for (let row = 0; row < rowLower.length; row++) if (isRange(row)) priceRow(row, " (upper)", rowUpper[row], ofUpper);
+  for (const [row, least] of rowLower.entries())
+    priceRow(row, isRange(row) ? " (lower)" : "", [least, rowUpper[row]].find(Number.isFinite) ?? 0);
+  for (const [row, most] of rowUpper.entries()) if (isRange(row)) priceRow(row, " (upper)", most);
 
-  const priceBound = (variable: number, suffix: string, cost: number, sign: typeof either) => {
-    if (cost !== 0 && Number.isFinite(cost))
-      dual.addTerm(variable as Row, 1, dual.variable(variableName(problem, variable) + suffix, { cost, ...sign }));
-  };
-  for (let variable = 0; variable < costs.length; variable++) {
-    priceBound(variable, " (lower)", lower[variable], ofLower);
-    priceBound(variable, " (upper)", upper[variable], ofUpper);
+  for (const id of requirementsOf(problem)) {
+    const { kind, index: variable, side, label, limit } = requirementAt(problem, id);
+    if (kind === "variable" && limit !== 0)
+      dual.addTerm(variable as Row, 1, price(`${label} (${side})`, limit, side === "lower", side === "upper"));
   }
   return dual.compile();
 }

@@ -25,7 +25,7 @@ export class Trials {
   ) {}
 
   /** Tries `ids`, which are some of `scope`. The scope of each later trial must lie within this one. */
-  conflictAmong(ids: number[], scope: readonly number[] = ids): Finding {
+  conflictAmong(ids: number[], scope: readonly number[]): Finding {
     return this.resumed(ids) ?? this.afresh(ids, scope);
   }
 
@@ -57,7 +57,7 @@ export class Trials {
     if (solution.status === "infeasible")
       return solution.certificate ? system.supportAmong(ids, solution.certificate) : ids;
     if (!hasPlan(solution)) return "unknown";
-    if (isLinear && solution.basis && ids !== scope) {
+    if (isLinear && solution.basis) {
       this.warm = { system, engine: new LpEngine(system.problem) };
       this.warm.engine.setBasis(solution.basis);
     }

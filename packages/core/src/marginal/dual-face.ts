@@ -3,78 +3,74 @@
 
 import type { Deadline } from "../model/deadline.js";
 import { Model, type Row } from "../model/model.js";
+import type { Problem } from "../model/problem.js";
 import { MARGINAL_CANCELLATION } from "../tolerances.js";
 import { type Contacts, ON_LOWER, ON_UPPER } from "./contacts.js";
-import { Differences } from "./differences.js";
+import { Differences, differenceOf, GROUND, type Terms, type Wall } from "./differences.js";
 import type { Combination, Freedom } from "./freedom.js";
 import { Probe } from "./probe.js";
 
-interface Wall {
-  readonly combination: Combination;
-  readonly room: number;
-}
-
 export class DualFace {
+  /** The parameters, numbered from 1 on. */
+  private readonly nodes: Map<number, number>;
   private readonly differences: Differences;
   /** The walls that are no differences. A network has none. */
   private readonly slanted: Wall[] = [];
   private readonly answers = new Map<string, number>();
-  private program?: { probe: Probe; walls: number; rows: Map<number, Row> };
+  private program?: Probe;
 
   constructor(
     { touches, prices }: Contacts,
-    private readonly freedom: Freedom,
+    freedom: Freedom,
     private readonly deadline: Deadline,
   ) {
-    this.differences = new Differences(freedom.parameters());
+    this.nodes = new Map(freedom.parameters().map((parameter, place) => [parameter, place + 1]));
+    this.differences = new Differences(this.nodes.size + 1);
     for (let item = 0; item < touches.length; item++) {
       if (touches[item] !== ON_LOWER && touches[item] !== ON_UPPER) continue;
       const combination = freedom.project(item, touches[item] === ON_LOWER ? 1 : -1);
       if (!combination) continue;
-      const room = Math.abs(prices[item]);
-      const difference = this.differences.read(combination);
+      const [terms, room] = [this.termsOf(combination), Math.abs(prices[item])];
+      const difference = differenceOf(terms);
       if (difference) this.differences.limit(difference, room);
-      else this.slanted.push({ combination, room });
+      else this.slanted.push({ terms, room });
     }
   }
 
   /** The most that combination·t can be on the face. NaN when time ends first. */
   maximize(combination: Combination): number {
-    const difference = this.differences.read(combination);
+    const terms = this.termsOf(combination);
+    const difference = differenceOf(terms);
     if (difference) {
       const { most, at } = this.differences.maximize(difference);
       if (this.slanted.every((wall) => most < Infinity && holds(wall, at))) return most;
     }
-    const key = [...combination].join(" ");
-    const answer = this.answers.get(key) ?? this.maximizeByProgram(combination);
+    // By duality, it is the cheapest sum of walls that makes up the combination.
+    this.program ??= new Probe(this.sumsOfWalls(), this.deadline);
+    const key = terms.join();
+    const answer = this.answers.get(key) ?? this.program.costOf("row", terms);
     this.answers.set(key, answer);
     return answer;
   }
 
-  /** By duality: the cheapest sum of walls that makes up the combination. */
-  private maximizeByProgram(combination: Combination): number {
-    this.program ??= this.buildProgram();
-    const { probe, walls, rows } = this.program;
-    return probe.costOf([...combination].map(([parameter, wanted]) => [walls + (rows.get(parameter) ?? 0), wanted]));
+  private termsOf(combination: Combination): Terms {
+    return [...combination].map(([parameter, coefficient]) => [this.nodes.get(parameter) ?? GROUND, coefficient]);
   }
 
-  private buildProgram() {
+  /** A variable for each wall, and a row for each node. */
+  private sumsOfWalls(): Problem {
     const model = new Model();
-    const rows = new Map(this.freedom.parameters().map((parameter) => [parameter, model.row("parameter", [], 0)]));
-    for (const { combination, room } of [...this.differences.limits(), ...this.slanted]) {
+    for (let node = 0; node <= this.nodes.size; node++) model.row("node", [], node === GROUND ? {} : 0);
+    for (const { terms, room } of [...this.differences.walls(), ...this.slanted]) {
       const weight = model.variable("wall", { cost: room });
-      for (const [parameter, coefficient] of combination) {
-        const row = rows.get(parameter);
-        if (row !== undefined) model.addTerm(row, coefficient, weight);
-      }
+      for (const [node, coefficient] of terms) model.addTerm(node as Row, coefficient, weight);
     }
-    const problem = model.compile();
-    return { probe: new Probe(problem, this.deadline), walls: problem.costs.length, rows };
+    return model.compile();
   }
 }
 
-function holds({ combination, room }: Wall, at: (parameter: number) => number): boolean {
+function holds({ terms, room }: Wall, at: (node: number) => number): boolean {
   let total = 0;
-  for (const [parameter, coefficient] of combination) total += coefficient * at(parameter);
+  for (const [node, coefficient] of terms) total += coefficient * at(node);
   return total <= room * (1 + MARGINAL_CANCELLATION);
 }

@@ -4,6 +4,7 @@
 
 import type { Deadline } from "../model/deadline.js";
 import { placesOf } from "../model/variations.js";
+import { largestOf } from "../proof/products.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import { MARGINAL_CANCELLATION } from "../tolerances.js";
 import { BETWEEN, type Contacts } from "./contacts.js";
@@ -91,13 +92,10 @@ export class Freedom {
 
   /** The least used parameter, which on a network is union by size. */
   private choosePivot(equation: Combination): [parameter: number, coefficient: number] {
-    const entries = [...equation];
-    if (entries.length === 1) return entries[0];
-    const uses = ([parameter]: number[]) => this.users[parameter]?.size ?? 0;
-    const largest = entries.reduce((most, [, coefficient]) => Math.max(most, Math.abs(coefficient)), 0);
-    return entries
-      .filter(([, coefficient]) => Math.abs(coefficient) >= PIVOT_SHARE * largest)
-      .reduce((best, entry) => (uses(entry) < uses(best) ? entry : best));
+    const least = PIVOT_SHARE * largestOf([...equation.values()]);
+    const uses = ([parameter, coefficient]: number[]) =>
+      Math.abs(coefficient) < least ? Infinity : (this.users[parameter]?.size ?? 0);
+    return [...equation].reduce((best, term) => (uses(term) < uses(best) ? term : best));
   }
 }
 

@@ -2,7 +2,6 @@
 // finds: a unit more may save less than a unit less costs. The true rate in a direction is the largest over all
 // optimal duals (Gauvin, "Quelques précisions sur les prix marginaux en programmation linéaire", 1980).
 
-import type { Basis } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import type { Requirement } from "../model/explanation.js";
 import { InputError } from "../model/input-error.js";
@@ -23,12 +22,11 @@ export class Marginals {
   private readonly contacts: Contacts;
   private readonly freedom?: Freedom;
   private face?: DualFace;
-  private readonly basis?: Basis;
   private cone?: Probe;
 
   constructor(
     private readonly problem: Problem,
-    optimum: Optimum,
+    private readonly optimum: Optimum,
     { timeLimitMs }: Pick<SolveOptions, "timeLimitMs"> = {},
   ) {
     const { rows, columns } = problem.matrix;
@@ -37,7 +35,6 @@ export class Marginals {
     this.deadline = new Deadline(timeLimitMs);
     this.contacts = contactsOf(problem, optimum);
     this.freedom = Freedom.of(this.contacts, this.deadline);
-    this.basis = optimum.basis;
   }
 
   /** The objective's change for each unit by which a row's limits move up (1) or down (-1); infinite if they cannot. */
@@ -94,7 +91,7 @@ export class Marginals {
     if (touches !== BETWEEN) return this.loss(variable, direction);
 
     if (this.deadline.passed()) return NaN;
-    this.cone ??= new Probe(tangentCone(this.problem, this.contacts), this.deadline, this.basis);
-    return this.cone.costOf([[variable, direction]]);
+    this.cone ??= new Probe(tangentCone(this.problem, this.contacts), this.deadline, this.optimum.basis);
+    return this.cone.costOf("variable", [[variable, direction]]);
   }
 }

@@ -19,11 +19,12 @@ export class Probe {
     if (this.isReady) this.engine.save();
   }
 
-  /** Rows are numbered after the variables. Infinity when they cannot be held there; NaN when time ends first. */
-  costOf(held: Iterable<readonly [index: number, value: number]>): number {
+  /** Infinity when they cannot be held there; NaN when time ends first. */
+  costOf(kind: "variable" | "row", held: Iterable<readonly [index: number, value: number]>): number {
     const { engine, deadline } = this;
     if (!this.isReady || deadline.passed()) return NaN;
-    for (const [index, value] of held) engine.setBounds(index, value, value);
+    const first = kind === "row" ? engine.variables : 0;
+    for (const [index, value] of held) engine.setBounds(first + index, value, value);
     const status = engine.solve({ deadline }, "dual");
     const cost = status === "optimal" ? Math.max(0, engine.objective()) : status === "infeasible" ? Infinity : NaN;
     engine.restore();

@@ -2,9 +2,10 @@
 // block is estimated from as many gradients as it has variables (Griewank and Toint, "On the unconstrained
 // optimization of partially separable functions", 1982).
 import { type Problem, senseSign } from "../model/problem.js";
+import { objectiveOf } from "../proof/products.js";
 import { FORWARD_DIFFERENCE } from "../tolerances.js";
 import type { Element } from "./element.js";
-import { evaluateLinear, type Objective } from "./objective.js";
+import { type Objective, writeCosts } from "./objective.js";
 
 /** An element with room for its arguments and answers. */
 interface Block {
@@ -34,7 +35,8 @@ export class ElementSum implements Objective {
   }
 
   evaluate(point: Float64Array, total: Float64Array): number {
-    let value = evaluateLinear(this.problem, point, total);
+    let value = this.sign * objectiveOf(this.problem, point);
+    writeCosts(this.problem, total);
     for (const block of this.blocks) {
       const { element, variables, gradient } = block;
       value += this.sign * element.value(load(block, point));
@@ -42,14 +44,6 @@ export class ElementSum implements Objective {
       for (let at = 0; at < variables.length; at++) total[variables[at]] += this.sign * gradient[at];
     }
     return value;
-  }
-
-  /** The place of the first element whose value or gradient is not finite at a point, or -1. */
-  firstUndefined(point: Float64Array): number {
-    return this.blocks.findIndex((block) => {
-      block.element.gradient(load(block, point), block.gradient.fill(0));
-      return !Number.isFinite(block.element.value(block.x)) || !block.gradient.every(Number.isFinite);
-    });
   }
 
   curveAt(point: Float64Array): void {

@@ -17,6 +17,13 @@ export function elementName({ name }: Element, place: number): string {
   return name === undefined ? `Element ${place + 1}` : `Element "${name}"`;
 }
 
+/** The value, and then the gradient. */
+export function outputsOf(element: Element, x: Float64Array): number[] {
+  const gradient = new Float64Array(x.length);
+  element.gradient(x, gradient);
+  return [element.value(x), ...gradient];
+}
+
 /** Throws an `InputError` that lists what is wrong with the elements of a function of so many values. */
 export function validateElements(point: Float64Array, elements: readonly Element[]): void {
   if (!Array.isArray(elements)) refuse(["Expected a list of elements"]);

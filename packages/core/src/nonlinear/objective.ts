@@ -10,26 +10,24 @@ export interface Objective {
   multiply(vector: Float64Array, product: Float64Array): void;
 }
 
-/** The problem's own objective, as one to minimise. Writes its gradient too. */
-export function evaluateLinear(problem: Problem, point: Float64Array, gradient: Float64Array): number {
-  const { costs, offset } = problem;
+/** Writes the gradient of the problem's own objective, as one to minimise. */
+export function writeCosts(problem: Problem, gradient: Float64Array): void {
+  const { costs } = problem;
   const sign = senseSign(problem);
-  let value = offset;
-  for (let variable = 0; variable < costs.length; variable++) {
-    value += costs[variable] * point[variable];
-    gradient[variable] = sign * costs[variable];
-  }
-  return sign * value;
+  for (let variable = 0; variable < costs.length; variable++) gradient[variable] = sign * costs[variable];
 }
 
 /** The linear problem that touches the objective at a point, in the problem's own sense. */
-export function tangentAt(problem: Problem, objective: Objective, point: Float64Array): Problem {
+export function linearisedAt(problem: Problem, objective: Objective, point: Float64Array): Problem {
   const sign = senseSign(problem);
-  const costs = new Float64Array(problem.costs.length);
-  let offset = sign * objective.evaluate(point, costs);
-  for (let variable = 0; variable < costs.length; variable++) {
-    costs[variable] *= sign;
-    offset -= costs[variable] * point[variable];
-  }
-  return { ...problem, costs, offset };
+  const gradient = new Float64Array(problem.costs.length);
+  const offset = sign * (objective.evaluate(point, gradient) - dot(gradient, point));
+  return { ...problem, costs: gradient.map((slope) => sign * slope), offset };
+}
+
+/** Over the length of the left one. */
+export function dot(left: Float64Array, right: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < left.length; at++) sum += left[at] * right[at];
+  return sum;
 }

@@ -3,13 +3,13 @@ import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem, variableName } from "../model/problem.js";
 import { hasPlan, type Imprecise, type Infeasible, type Stopped } from "../model/solution.js";
 import { validProblem } from "../model/validate.js";
-import { withoutCosts } from "../model/variations.js";
+import { picked, withoutCosts } from "../model/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { imprecise } from "../solve/judge.js";
 import { type SolveOptions, settingsOf } from "../solve/options.js";
 import { solve } from "../solve/solve.js";
 import { NONLINEAR_RESIDUAL } from "../tolerances.js";
-import { type Element, elementName, validateElements } from "./element.js";
+import { type Element, elementName, outputsOf, validateElements } from "./element.js";
 import { ElementSum } from "./element-sum.js";
 import { descend, type LocalPlan } from "./local/descend.js";
 
@@ -56,9 +56,8 @@ export function solveNonlinear(
 
   const chosen = start && checkFeasible(problem, start).valid ? Float64Array.from(start) : vertex.values;
   const first = chosen.map((value, at) => Math.min(Math.max(value, problem.lower[at]), problem.upper[at]));
+  for (const [place, element] of elements.entries()) requireFinite(problem, element, place, first);
   const objective = new ElementSum(problem, elements);
-  const place = objective.firstUndefined(first);
-  if (place >= 0) throw undefinedAt(problem, elements[place], place, first);
 
   const { basis } = vertex;
   const { plan, ending, fault } = descend(problem, objective, first, { deadline, basis, tolerance, iterationLimit });
@@ -69,8 +68,9 @@ export function solveNonlinear(
   return imprecise(plan, `no step improves the objective at a residual of ${plan.residual}; try checkDerivatives`);
 }
 
-function undefinedAt(problem: Problem, element: Element, place: number, point: Float64Array): InputError {
+function requireFinite(problem: Problem, element: Element, place: number, point: Float64Array): void {
+  if (outputsOf(element, picked(point, element.variables)).every(Number.isFinite)) return;
   const where = element.variables.map((variable) => `${variableName(problem, variable)} = ${point[variable]}`);
   const cause = `${elementName(element, place)} has no finite value or gradient at ${where.join(", ")}`;
-  return new InputError(`${cause}; give a feasible start, or bounds within which it has`);
+  throw new InputError(`${cause}; give a feasible start, or bounds within which it has`);
 }

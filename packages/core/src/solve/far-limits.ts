@@ -5,16 +5,15 @@ import { withoutFarLimits } from "../lp/far-limits.js";
 import type { Basis } from "../model/basis.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
 import { hasPlan, type Solution } from "../model/solution.js";
+import { checkProof } from "../proof/claim.js";
 import { checkFeasible } from "../proof/feasible.js";
-import { checkInfeasible } from "../proof/infeasible.js";
 import { checkOptimum } from "../proof/optimum.js";
-import { checkUnbounded } from "../proof/unbounded.js";
 import { FAR_LIMIT, NO_LIMIT } from "../tolerances.js";
 
 export function withFarLimitsLast(
   problem: Problem,
   basis: Basis | undefined,
-  solve: (problem: Problem) => Solution,
+  solveAsGiven: (problem: Problem) => Solution,
 ): Solution {
   let iterations = 0;
   let isEndless = false;
@@ -22,12 +21,12 @@ export function withFarLimitsLast(
   for (const size of hasIntegers(problem) ? [NO_LIMIT] : [FAR_LIMIT, NO_LIMIT]) {
     const relaxed = withoutFarLimits(problem, size, basis);
     if (relaxed === problem) break;
-    const solution = solve(relaxed);
+    const solution = solveAsGiven(relaxed);
     iterations += solution.iterations;
     if (holdsFor(problem, solution)) return { ...solution, iterations };
     isEndless = solution.status === "unbounded" && size === NO_LIMIT;
   }
-  const solution = solve(problem);
+  const solution = solveAsGiven(problem);
   iterations += solution.iterations;
   if (!isEndless || solution.status !== "imprecise") return { ...solution, iterations };
   const reason = `the objective improves until it meets a limit of ${NO_LIMIT.toExponential()} or more, which drowns the other numbers`;
@@ -35,10 +34,11 @@ export function withFarLimitsLast(
 }
 
 function holdsFor(problem: Problem, solution: Solution): boolean {
-  if (solution.status === "infeasible")
-    return !solution.certificate || checkInfeasible(problem, solution.certificate).valid;
-  if (solution.status === "unbounded") return checkUnbounded(problem, solution).valid;
-  if (!hasPlan(solution)) return solution.status === "stopped";
-  return (solution.prices === "exact" ? checkOptimum(problem, solution) : checkFeasible(problem, solution.values))
-    .valid;
+  if (hasPlan(solution))
+    return (solution.prices === "exact" ? checkOptimum(problem, solution) : checkFeasible(problem, solution.values))
+      .valid;
+  // A search that found nothing without these limits finds nothing with them.
+  if (solution.status === "unbounded" || (solution.status === "infeasible" && solution.certificate))
+    return checkProof(problem, solution).valid;
+  return solution.status !== "imprecise";
 }

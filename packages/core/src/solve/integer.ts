@@ -20,7 +20,8 @@ const LEAST_GRACE_MS = 50;
 export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
   const claim = solver.run(problem, settings);
   const first = settle(problem, claim, solver, settings);
-  const lostItsProof = first.status === "feasible" && claimsProof(problem, claim, settings.gap);
+  const claimedGap = claim.status === "incumbent" ? relativeGap(objectiveOf(problem, claim.values), claim.bound) : NaN;
+  const lostItsProof = first.status === "feasible" && claimedGap <= settings.gap;
   if (first.status !== "imprecise" && !lostItsProof) return first;
 
   const careful = {
@@ -34,13 +35,13 @@ export function solveInteger(problem: Problem, solver: Solver, settings: SolverS
   return hasPlan(second) && senseSign(problem) * (second.objective - first.objective) <= 0 ? second : first;
 }
 
-function claimsProof(problem: Problem, claim: Claim, gap: number): boolean {
-  return claim.status === "incumbent" && relativeGap(objectiveOf(problem, claim.values), claim.bound) <= gap;
-}
-
 function settle(problem: Problem, claim: Claim, solver: Solver, settings: SolverSettings): Solution {
   if (claim.status === "incumbent") return settlePlan(problem, claim, solver, settings);
-  if (claim.status === "optimal") return settleRelaxation(problem, claim, solver, settings);
+  if (claim.status === "optimal") {
+    // An engine may answer with the relaxation's optimum when that is whole. Its duals then prove the bound.
+    const whole = judge(problem, claim);
+    return hasPlan(whole) ? settlePlan(problem, { ...whole, status: "incumbent" }, solver, settings) : whole;
+  }
   if (claim.status !== "infeasible") return judge(problem, claim);
 
   // A search that found nothing leaves no short proof, unless the relaxation is infeasible too.
@@ -48,13 +49,6 @@ function settle(problem: Problem, claim: Claim, solver: Solver, settings: Solver
   if (hasPlan(relaxed) && checkFeasible(problem, relaxed.values).valid)
     return imprecise(claim, "the search found no plan, but there is one");
   return { status: "infeasible", ...effortOf(claim), certificate: certificateOf(relaxed) };
-}
-
-/** An engine may answer with the relaxation's optimum when that is whole. Its duals then prove the bound. */
-function settleRelaxation(problem: Problem, claim: Claim, solver: Solver, settings: SolverSettings): Solution {
-  const relaxed = judge(problem, claim);
-  if (!hasPlan(relaxed)) return relaxed;
-  return settlePlan(problem, { ...relaxed, status: "incumbent" }, solver, settings);
 }
 
 function settlePlan(problem: Problem, claim: Incumbent, solver: Solver, settings: SolverSettings): Solution {

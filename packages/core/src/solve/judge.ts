@@ -1,45 +1,31 @@
 import { type Problem, senseSign, variableName } from "../model/problem.js";
 import { type Imprecise, relativeGap, type Solution, type SolvedPlan } from "../model/solution.js";
 import type { Claim, Effort } from "../model/solver.js";
+import { checkProof } from "../proof/claim.js";
 import { checkFeasible } from "../proof/feasible.js";
-import { checkInfeasible } from "../proof/infeasible.js";
-import { checkOptimum } from "../proof/optimum.js";
 import { figuresAt, largestOf } from "../proof/products.js";
-import { checkUnbounded } from "../proof/unbounded.js";
 import { GAP_ROUNDING, PROOF_CANCELLATION } from "../tolerances.js";
 import { DEFAULT_GAP } from "./options.js";
 
 /** Turns a claim into a solution if its proof holds, and into "imprecise" if not. */
 export function judge(problem: Problem, claim: Claim): Solution {
   const effort = effortOf(claim);
-  switch (claim.status) {
-    case "optimal": {
-      const verdict = checkOptimum(problem, claim);
-      if (!verdict.valid) return imprecise(effort, verdict.reason);
-      const plan = figuresAt(problem, claim.values, claim.duals);
-      return { status: "optimal", ...effort, ...plan, bound: plan.objective, prices: "exact", basis: claim.basis };
-    }
-    case "infeasible": {
-      const { certificate } = claim;
-      if (!certificate) return imprecise(effort, "the engine called the problem infeasible without a proof");
-      const verdict = checkInfeasible(problem, certificate);
-      return verdict.valid ? { status: "infeasible", ...effort, certificate } : imprecise(effort, verdict.reason);
-    }
-    case "unbounded": {
-      const { values, ray } = claim;
-      const verdict = checkUnbounded(problem, claim);
-      if (!verdict.valid) return imprecise(effort, verdict.reason);
-      return { status: "unbounded", ...effort, values, ray, growing: growthAlong(problem, ray) };
-    }
-    case "incumbent":
-    case "stopped": {
-      const { values, bound } = claim;
-      if (!values || !checkFeasible(problem, values).valid) return { status: "stopped", ...effort, bound };
-      return { ...unpricedPlan(problem, values, effort), bound: bound ?? -senseSign(problem) * Infinity };
-    }
-    case "failed":
-      return imprecise(effort, claim.reason);
+  if (claim.status === "failed") return imprecise(effort, claim.reason);
+  if (claim.status === "incumbent" || claim.status === "stopped") {
+    const { values, bound } = claim;
+    if (!values || !checkFeasible(problem, values).valid) return { status: "stopped", ...effort, bound };
+    return { ...unpricedPlan(problem, values, effort), bound: bound ?? -senseSign(problem) * Infinity };
   }
+
+  const verdict = checkProof(problem, claim);
+  if (!verdict.valid) return imprecise(effort, verdict.reason);
+  if (claim.status === "infeasible") return { status: "infeasible", ...effort, certificate: claim.certificate };
+  if (claim.status === "unbounded") {
+    const { values, ray } = claim;
+    return { status: "unbounded", ...effort, values, ray, growing: growthAlong(problem, ray) };
+  }
+  const plan = figuresAt(problem, claim.values, claim.duals);
+  return { status: "optimal", ...effort, ...plan, bound: plan.objective, prices: "exact", basis: claim.basis };
 }
 
 /** A checked plan beside a search's bound. A plan that beats the bound by more than rounding shows it to be wrong. */
@@ -68,7 +54,8 @@ export function imprecise(effort: Effort, reason: string): Imprecise {
 /** Feasible values of which nothing more is known. */
 export function unpricedPlan(problem: Problem, values: Float64Array, effort: Effort): Omit<SolvedPlan, "bound"> {
   const plan = figuresAt(problem, values, new Float64Array(problem.matrix.rows));
-  return { status: "feasible", ...effortOf(effort), ...plan, reducedCosts: plan.reducedCosts.fill(0), prices: "none" };
+  plan.reducedCosts.fill(0);
+  return { status: "feasible", ...effortOf(effort), ...plan, prices: "none" };
 }
 
 function growthAlong(problem: Problem, ray: Float64Array) {

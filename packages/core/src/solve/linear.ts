@@ -1,7 +1,7 @@
 import type { Problem } from "../model/problem.js";
 import type { Solution } from "../model/solution.js";
 import type { Solver, SolverSettings } from "../model/solver.js";
-import { isInDoubt } from "../proof/stationary.js";
+import { isInDoubt } from "../proof/first-order.js";
 import { judge } from "./judge.js";
 
 /** Runs the engine and checks its answer. One that fails, or only just passes, gets a second, more careful run. */

@@ -2,16 +2,16 @@ import type { Monitor } from "../../mip/monitor.js";
 import type { Basis } from "../../model/basis.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
 import type { Product } from "../../model/product.js";
-import { hasPlan, relativeGap, type Solution } from "../../model/solution.js";
+import { hasPlan, SMALLEST_OBJECTIVE, type Solution } from "../../model/solution.js";
 import type { Progress } from "../../model/solver.js";
 import { withDecisions } from "../../model/variations.js";
 import { checkFeasible } from "../../proof/feasible.js";
-import { solveChecked } from "../../solve/checked.js";
-import type { SolveOptions } from "../../solve/options.js";
+import { DEFAULT_GAP, type SolveOptions } from "../../solve/options.js";
+import { Solves } from "../../solve/solves.js";
 import { GAP_ROUNDING } from "../../tolerances.js";
 import { descend, type LocalPlan } from "../local/descend.js";
-import { tangentAt } from "../objective.js";
-import { ProductSum } from "./products.js";
+import { linearisedAt } from "../objective.js";
+import { ProductSum } from "./product-sum.js";
 
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */
 const MOST_LINEAR_STEPS = 8;
@@ -28,34 +28,32 @@ type Attempt = Pick<SolveOptions, "start" | "basis"> & { readonly share?: number
 /** The best local optimum so far, and the ways to a better one. */
 export class Incumbent {
   best?: LocalPlan;
-  private readonly objective: ProductSum;
-  private readonly gradient: Float64Array;
+  readonly objective: ProductSum;
+  readonly solves: Solves;
+  private readonly gap: number;
   private basis?: Basis;
 
   constructor(
     private readonly problem: Problem,
     products: readonly Product[],
-    private readonly monitor: Monitor,
-    private readonly options: Pick<SolveOptions, "solver" | "basis"> & { readonly gap: number },
+    readonly monitor: Monitor,
+    { solver, basis, gap = DEFAULT_GAP }: SolveOptions,
   ) {
     this.objective = new ProductSum(problem, products);
-    this.basis = options.basis;
-    this.gradient = new Float64Array(problem.costs.length);
+    this.solves = new Solves({ solver, gap: gap / 4 }, monitor);
+    this.gap = gap;
+    this.basis = basis;
   }
 
   /** As minimised: only a plan below this would leave the best one outside the gap. */
   cutoff(): number {
     const { objective } = this.monitor;
-    return objective - (this.options.gap + GAP_ROUNDING / 2) / relativeGap(objective, objective + 1);
-  }
-
-  isBeatenBy(values: Float64Array): boolean {
-    return this.objective.evaluate(values, this.gradient) < this.monitor.objective;
+    return objective - (this.gap + GAP_ROUNDING / 2) * Math.max(Math.abs(objective), SMALLEST_OBJECTIVE);
   }
 
   /** Solves a linear or integer problem that stands in for the real one. */
   search(standIn: Problem, { share, start, basis }: Attempt = {}): Solution {
-    const { monitor, options } = this;
+    const { monitor } = this;
     const patience = share
       ? share * monitor.remainingMs()
       : Math.min(LONG_SEARCH_MS, LONG_SEARCH_SHARE * monitor.remainingMs());
@@ -63,16 +61,12 @@ export class Incumbent {
       const isEnough = gap < Infinity && elapsedMs > (gap < GOOD_GAP && !share ? BRIEF_SEARCH_MS : patience);
       return monitor.passed() || isEnough ? "stop" : undefined;
     };
-    const resume = hasIntegers(standIn) ? { start, onProgress } : { basis };
-    const limits = { timeLimitMs: monitor.remainingMs(), solver: options.solver, gap: options.gap / 4 };
-    const solution = solveChecked(standIn, { ...limits, ...resume });
-    monitor.iterations += solution.iterations;
-    return solution;
+    return this.solves.run(standIn, hasIntegers(standIn) ? { start, onProgress } : { basis });
   }
 
   /** The optimum of the objective's tangent at a point, which need not be feasible. */
   tangentOptimum(point: Float64Array, problem = this.problem): Solution {
-    const solution = this.search(tangentAt(problem, this.objective, point), {
+    const solution = this.search(linearisedAt(problem, this.objective, point), {
       start: this.best?.values,
       basis: this.basis,
     });
@@ -98,11 +92,11 @@ export class Incumbent {
 
   private followTangents(problem: Problem, start: Float64Array): Float64Array {
     let point = start;
-    let value = this.objective.evaluate(point, this.gradient);
+    let value = this.objective.valueAt(point);
     for (let step = 0; step < MOST_LINEAR_STEPS; step++) {
       const vertex = this.tangentOptimum(point, problem);
       if (!hasPlan(vertex)) break;
-      const next = this.objective.evaluate(vertex.values, this.gradient);
+      const next = this.objective.valueAt(vertex.values);
       if (next > value - LEAST_LINEAR_GAIN * Math.abs(value)) break;
       [point, value] = [vertex.values, next];
     }

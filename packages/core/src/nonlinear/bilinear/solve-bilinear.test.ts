@@ -97,6 +97,33 @@ test("with whole numbers, also between fractional bounds, the proven optimum is 
   });
 });
 
+test("cuts that hold the residue of rounding hide no plan", () => {
+  const model = new Model("maximize");
+  const [a, b, c] = [
+    [0, 4, 4],
+    [-1, 2, -1],
+    [0, 2, 4],
+    [-2, 2, -5],
+  ].map(([min, max, cost]) => model.variable("x", { min, max, cost, integer: true }));
+  model.row(
+    "tie",
+    [
+      [1, a],
+      [-2, b],
+      [-1, c],
+    ],
+    1,
+  );
+  const products = [
+    [5, 3, 3],
+    [2, 1, 3],
+    [2, 2, 0],
+    [2, 0, 3],
+    [-3, 3, 1],
+  ];
+  expect(solveBilinear(model, products, { gap: 1e-6 })).toMatchObject({ status: "optimal", objective: 54 });
+});
+
 test("a listener can stop the search, and is never told a bound that is not valid", () => {
   const heard = [];
   const result = solveBilinear(...field(), { gap: 0, onProgress: ({ bound }) => heard.push(bound) && "stop" });

@@ -1,24 +1,24 @@
 // A sum of products is seldom convex, so a local optimum proves nothing. The answer is therefore a pair: the best of
 // several local optima, and a bound from a relaxation that holds every plan.
+import { explained } from "../../explain/explained.js";
 import { Monitor } from "../../mip/monitor.js";
 import { joined } from "../../model/extension.js";
-import { refuse } from "../../model/input-error.js";
+import { InputError } from "../../model/input-error.js";
 import type { Model } from "../../model/model.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
-import type { Product } from "../../model/product.js";
+import { type Product, validateProducts } from "../../model/product.js";
 import { hasPlan, leastOf, type Solution, type SolvedPlan } from "../../model/solution.js";
 import { validProblem } from "../../model/validate.js";
 import { withoutIntegers } from "../../model/variations.js";
 import { effortOf, imprecise, judgeBound } from "../../solve/judge.js";
 import { type SolveOptions, settingsOf } from "../../solve/options.js";
-import { solve } from "../../solve/solve.js";
 import { NONLINEAR_RESIDUAL } from "../../tolerances.js";
-import { Lifting } from "../global/lifting.js";
-import { Search } from "../global/search.js";
 import type { LocalPlan } from "../local/descend.js";
+import { finiteOrZero } from "./box.js";
 import { Incumbent } from "./incumbent.js";
+import { Lifting } from "./lifting.js";
 import { mccormickOf } from "./mccormick.js";
-import { validateProducts } from "./products.js";
+import { tightenBound } from "./search.js";
 
 export interface BilinearOptions
   extends Pick<SolveOptions, "timeLimitMs" | "solver" | "basis" | "onProgress" | "explain"> {
@@ -46,57 +46,43 @@ export function solveBilinear(
   const problem = validProblem(input);
   validateProducts(problem, products);
   const settings = settingsOf(problem, options);
-  const { solver, basis, explain, start = middleOf(problem) } = options;
-  if (!Float64Array.from(start).every(Number.isFinite)) refuse(["start must hold finite numbers"]);
+  const {
+    solver,
+    explain,
+    start = problem.lower.map((least, at) => finiteOrZero((least + problem.upper[at]) / 2)),
+  } = options;
+  const from = Float64Array.from(start);
+  if (!from.every(Number.isFinite)) throw new InputError("start must hold finite numbers");
   const monitor = new Monitor(settings, senseSign(problem));
-  const incumbent = new Incumbent(problem, products, monitor, { solver, basis, gap: settings.gap });
+  const incumbent = new Incumbent(problem, products, monitor, options);
 
-  const first = incumbent.tangentOptimum(Float64Array.from(start));
+  const first = incumbent.tangentOptimum(from);
   if (first.status === "stopped") return { status: "stopped", ...effortOf(first) };
-  if (first.status === "infeasible" && explain !== false) {
-    const explained = solve(problem, { solver, timeLimitMs: monitor.remainingMs() });
-    if (explained.status === "infeasible") return explained;
-  }
+  if (first.status === "infeasible" && explain !== false) return explained(problem, first, { solver }, monitor);
   if (!hasPlan(first)) return first;
 
-  climbAndBound(problem, products, incumbent, monitor, first);
+  climbAndBound(problem, products, incumbent, first);
   const isOpen = () => monitor.bound < incumbent.cutoff() && !monitor.passed();
-  for (const point of otherStarts(problem, incumbent)) {
-    const vertex = isOpen() ? incumbent.tangentOptimum(point) : undefined;
+  // With decisions, a tangent at the best plan may change them. Without, the box's far corners give other hills.
+  for (const point of hasIntegers(problem) ? [incumbent.best?.values] : [problem.upper, problem.lower]) {
+    const vertex = point && isOpen() && incumbent.tangentOptimum(point.map(finiteOrZero));
     if (vertex && hasPlan(vertex)) incumbent.climb(vertex.values);
   }
   if (options.gap !== undefined && incumbent.best && isOpen())
-    new Search(new Lifting(problem, products), incumbent, monitor).run(incumbent.best.values);
+    tightenBound(new Lifting(problem, products), incumbent, incumbent.best.values);
   if (!incumbent.best) return imprecise(first, "no local optimum passed its check");
 
   const { best } = incumbent;
-  const { bound, iterations, nodes } = monitor;
+  const { bound, nodes } = monitor;
+  const iterations = monitor.iterations + incumbent.solves.iterations;
   const method = nodes > 0 ? "spatial-branch-and-bound" : best.method;
   const plan = { ...best, method, iterations, nodes, linearised: first.values, prices: pricesOf(problem, best) };
   return judgeBound(problem, plan, senseSign(problem) * bound + 0, settings.gap);
 }
 
-function middleOf({ lower, upper }: Problem): Float64Array {
-  return lower.map((least, variable) => (Number.isFinite(least + upper[variable]) ? (least + upper[variable]) / 2 : 0));
-}
-
-/** With decisions, a tangent at the best plan may change them. Without, the box's far corners give other hills. */
-function* otherStarts(problem: Problem, incumbent: Incumbent): Iterable<Float64Array> {
-  if (hasIntegers(problem)) {
-    if (incumbent.best) yield incumbent.best.values;
-  } else
-    for (const corner of [problem.upper, problem.lower])
-      yield corner.map((bound) => (Number.isFinite(bound) ? bound : 0));
-}
-
 /** McCormick's bound, and the optimum of that relaxation as one more start. */
-function climbAndBound(
-  problem: Problem,
-  products: readonly Product[],
-  incumbent: Incumbent,
-  monitor: Monitor,
-  first: SolvedPlan,
-): void {
+function climbAndBound(problem: Problem, products: readonly Product[], incumbent: Incumbent, first: SolvedPlan): void {
+  const { monitor } = incumbent;
   // The rough bound is quick, and comes first so that there is one whenever time ends.
   const [onePlane, bothPlanes] = mccormickOf(problem, products, first.values);
   const rough = incumbent.search(withoutIntegers(onePlane), { basis: first.basis });

@@ -4,10 +4,10 @@ import { type Problem, senseSign } from "../../model/problem.js";
 import type { SolvedPlan } from "../../model/solution.js";
 import type { Effort } from "../../model/solver.js";
 import { checkFeasible } from "../../proof/feasible.js";
+import { firstOrderError } from "../../proof/first-order.js";
 import { figuresAt, largestOf } from "../../proof/products.js";
-import { firstOrderError } from "../../proof/stationary.js";
 import { NONLINEAR_RESIDUAL } from "../../tolerances.js";
-import { type Objective, tangentAt } from "../objective.js";
+import { linearisedAt, type Objective } from "../objective.js";
 import { Partition } from "./partition.js";
 import { type Ending, ReducedGradient } from "./reduced-gradient.js";
 
@@ -23,7 +23,7 @@ export interface DescentOptions {
   readonly deadline: Deadline;
   readonly basis?: Basis;
   readonly tolerance?: number;
-  readonly iterationLimit?: number;
+  readonly iterationLimit: number;
 }
 
 /** Goes downhill from a feasible point. `fault` says why the point reached fails its check, if it does. */
@@ -31,7 +31,7 @@ export function descend(
   problem: Problem,
   objective: Objective,
   start: Float64Array,
-  { deadline, basis, tolerance = NONLINEAR_RESIDUAL, iterationLimit = Infinity }: DescentOptions,
+  { deadline, basis, tolerance = NONLINEAR_RESIDUAL, iterationLimit }: DescentOptions,
 ): { plan: LocalPlan; ending: Ending; fault?: string } {
   const { rows, columns } = problem.matrix;
   const partition = new Partition(problem, start, basis);
@@ -46,7 +46,7 @@ export function descend(
     .multipliers(method.line.gradient)
     .slice(0, rows)
     .map((dual) => sign * dual + 0);
-  const tangent = tangentAt(problem, objective, values);
+  const tangent = linearisedAt(problem, objective, values);
   const figures = figuresAt(tangent, values, duals);
   const plan = {
     method: "reduced-gradient",

@@ -2,8 +2,7 @@
 
 import { largestOf } from "../../proof/products.js";
 import { NONLINEAR_CONTACT, NONLINEAR_NOISE, NONLINEAR_PIVOT } from "../../tolerances.js";
-import type { Objective } from "../objective.js";
-import { dot } from "./newton.js";
+import { dot, type Objective } from "../objective.js";
 import type { Partition } from "./partition.js";
 
 /** Armijo's share of the decrease that the slope promises. */

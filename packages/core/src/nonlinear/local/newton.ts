@@ -2,7 +2,7 @@
 // "Truncated-Newton algorithms for large-scale unconstrained optimization", 1983). Zᵀ·H·Z is never formed.
 import type { Deadline } from "../../model/deadline.js";
 import { NONLINEAR_FLAT } from "../../tolerances.js";
-import type { Objective } from "../objective.js";
+import { dot, type Objective } from "../objective.js";
 import type { Partition } from "./partition.js";
 
 /** In exact arithmetic the method ends within as many steps as it has unknowns. Rounding calls for some more. */
@@ -47,10 +47,4 @@ export function truncatedNewton(
     if (deadline.passed()) break;
   }
   return 1;
-}
-
-export function dot(left: Float64Array, right: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < left.length; at++) sum += left[at] * right[at];
-  return sum;
 }

@@ -86,7 +86,6 @@ export class Partition {
     for (let at = 0; at < reduced.length; at++) {
       const column = this.superbasic[at];
       move[column] = reduced[at];
-      if (reduced[at] === 0) continue;
       for (let entry = start[column]; entry < start[column + 1]; entry++)
         work.add(index[entry], -value[entry] * reduced[at]);
     }
@@ -104,10 +103,8 @@ export class Partition {
     let best = 0;
     for (const column of this.superbasic) {
       const pivot = move[column] === 0 ? 0 : Math.abs(dotColumn(this.matrix, column, work.value));
-      // One that rests on a bound would soon block in its turn.
-      const merit = this.hasRoom(column, 1) && this.hasRoom(column, -1) ? 10 * pivot : pivot;
-      if (merit <= best) continue;
-      best = merit;
+      if (pivot <= best) continue;
+      best = pivot;
       entering = column;
     }
     if (entering >= 0) {

@@ -51,16 +51,8 @@ export class ReducedGradient {
       if (!(residual > tolerance)) return "stationary";
       if (this.deadline.passed() || this.iterations >= mostIterations) return "stopped";
       if (this.inside <= RELEASE_SHARE * this.outside) this.release();
-      const step = picked(this.reducedCosts, partition.superbasic).map((cost) => -cost);
-      // After a failure, the step stays the steepest descent.
-      const forcing = Math.min(0.1, Math.sqrt(residual));
-      const natural =
-        failures > 0 ? Infinity : truncatedNewton(partition, this.objective, step, forcing, this.deadline);
-      // A variable just let go must not move back into its bound. That part of the step was uphill anyway.
-      const move = partition.expand(
-        step.map((rate, at) => (partition.hasRoom(partition.superbasic[at], rate) ? rate : 0)),
-      );
-      const length = line.advance(move, natural);
+      const natural = this.chooseMove(Math.min(0.1, Math.sqrt(residual)), failures > 0);
+      const length = line.advance(partition.move, natural);
       failures = Number.isNaN(length) ? failures + 1 : 0;
       this.idleSteps = length === 0 ? this.idleSteps + 1 : 0;
       if (line.blocking >= 0 && failures === 0 && partition.isBasic[line.blocking]) partition.exchange(line.blocking);
@@ -87,6 +79,16 @@ export class ReducedGradient {
         this.inside = Math.max(this.inside, Math.abs(cost));
       } else this.outside = Math.max(this.outside, Math.abs(cost));
     }
+  }
+
+  /** Sets the partition's move to a truncated Newton step, or to the steepest descent. Returns its natural length. */
+  private chooseMove(forcing: number, isSteepest: boolean): number {
+    const { partition } = this;
+    const step = picked(this.reducedCosts, partition.superbasic).map((cost) => -cost);
+    const natural = isSteepest ? Infinity : truncatedNewton(partition, this.objective, step, forcing, this.deadline);
+    // A variable just let go must not move back into its bound. That part of the step was uphill anyway.
+    partition.expand(step.map((rate, at) => (partition.hasRoom(partition.superbasic[at], rate) ? rate : 0)));
+    return natural;
   }
 
   /** Lets go of the most promising variable, or of all good ones while steps are ending short of any bound. */

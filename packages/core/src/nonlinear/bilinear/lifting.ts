@@ -9,14 +9,14 @@ import { Extension, joined } from "../../model/extension.js";
 import { type Problem, senseSign } from "../../model/problem.js";
 import type { Product } from "../../model/product.js";
 import { rowProduct } from "../../proof/products.js";
-import { ProductSum } from "../bilinear/products.js";
-import { type Box, propagated } from "./box.js";
+import { finiteOrZero, propagated } from "./box.js";
+import { ProductSum } from "./product-sum.js";
 
 /** A longer equation would bring more new products than it ties together. */
 const LONGEST_EQUATION = 16;
 
 export class Lifting {
-  /** Minimises. Product k is variable `variables + k`; its bounds are left to `boundsOver`. */
+  /** Minimises. Product k is variable `variables + k`; its bounds are left to each region. */
   readonly problem: Problem;
   /** The real constraints, measured from the origin. Its bounds are the first box. */
   readonly real: Program;
@@ -24,8 +24,6 @@ export class Lifting {
   readonly origin: Float64Array;
   readonly left: number[] = [];
   readonly right: number[] = [];
-  /** 1 for the factors of the objective's own products, which are the variables worth narrowing. */
-  readonly isFactor: Uint8Array;
   private readonly extension: Extension;
   private readonly places = new Map<number, number>();
 
@@ -33,31 +31,23 @@ export class Lifting {
     this.variables = source.costs.length;
     const program = programOf(source);
     const box = propagated(program, program);
-    this.origin = box.lower.map((least) => (Number.isFinite(least) ? least : 0));
-    const minimised = products.map(([coefficient, x, y]): Product => [senseSign(source) * coefficient, x, y]);
-    this.real = measuredFrom({ ...program, ...box }, minimised, this.origin);
-    this.isFactor = new Uint8Array(this.variables);
+    // A derived bound is off by a margin, which as an origin would put tiny coefficients into the equations.
+    const origin = box.lower.map((least, variable) => Math.max(Math.floor(least), program.lower[variable]));
+    this.origin = origin.map(finiteOrZero);
+    this.real = measuredFrom({ ...program, ...box }, new ProductSum(source, products), this.origin);
     this.extension = new Extension(this.real);
-    for (const [, x, y] of products) {
-      this.lift(x, y);
-      this.isFactor[x] = this.isFactor[y] = 1;
-    }
+    for (const [, x, y] of products) this.lift(x, y);
     this.multiplyEquations(products);
     this.problem = this.extension.problem();
-    for (const [coefficient, x, y] of minimised) this.problem.costs[this.lift(x, y)] += coefficient;
+    for (const [coefficient, x, y] of products) this.problem.costs[this.lift(x, y)] += senseSign(source) * coefficient;
   }
 
   /** The variable that stands for x·y, if there is one. */
   find(x: number, y: number): number | undefined {
-    return this.places.get(Math.min(x, y) * this.variables + Math.max(x, y));
+    return this.places.get(x * this.variables + y);
   }
 
-  /** The bounds of all variables. No factor is below 0, so a product is least and most where its factors are. */
-  boundsOver(box: Box): Box {
-    return { lower: this.withProducts(box.lower), upper: this.withProducts(box.upper) };
-  }
-
-  /** Real values, followed by their products. */
+  /** Real values, followed by their products. No factor is below 0, so this also turns a box into bounds. */
   withProducts(values: Float64Array): Float64Array {
     const { left, right } = this;
     return joined(
@@ -78,7 +68,7 @@ export class Lifting {
     const known = this.find(x, y);
     if (known !== undefined) return known;
     const variable = this.extension.variable();
-    this.places.set(Math.min(x, y) * this.variables + Math.max(x, y), variable);
+    this.places.set(x * this.variables + y, variable).set(y * this.variables + x, variable);
     this.left.push(x);
     this.right.push(y);
     return variable;
@@ -108,9 +98,9 @@ export class Lifting {
 }
 
 /** The program in x − origin. The products keep their coefficients, and their linear parts join the costs. */
-function measuredFrom(problem: Program, products: readonly Product[], origin: Float64Array): Program {
+function measuredFrom(problem: Program, objective: ProductSum, origin: Float64Array): Program {
   const costs = new Float64Array(origin.length);
-  const offset = new ProductSum(problem, products).evaluate(origin, costs);
+  const offset = objective.evaluate(origin, costs);
   const activities = rowProduct(problem, origin).sum;
   return {
     ...problem,

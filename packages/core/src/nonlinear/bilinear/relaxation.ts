@@ -30,21 +30,23 @@ export class Relaxation {
   bound: number;
   /** The optimum of the latest solve. */
   point: Float64Array;
-  private duals: Float64Array = new Float64Array(0);
-  private reducedCosts: Float64Array = new Float64Array(0);
   private readonly extension: Extension;
-  private readonly engine: LpEngine;
+  readonly engine: LpEngine;
   private readonly cuts: Cut[] = [];
 
   constructor(
-    private readonly lifting: Lifting,
+    readonly lifting: Lifting,
     region: Region,
-    private readonly deadline: Deadline,
+    readonly deadline: Deadline,
   ) {
     const { cuts, basis } = region;
     const box = propagated(lifting.real, region.box);
     this.box = box;
-    this.problem = { ...lifting.problem, ...lifting.boundsOver(box) };
+    this.problem = {
+      ...lifting.problem,
+      lower: lifting.withProducts(box.lower),
+      upper: lifting.withProducts(box.upper),
+    };
     this.bound = region.bound;
     this.point = this.problem.lower;
     this.extension = new Extension(this.problem);
@@ -52,10 +54,6 @@ export class Relaxation {
     // Corner cuts move in with the box, and the basis still fits them.
     this.add(cuts.map((cut) => (cut.corner === undefined ? cut : cornerCut(lifting, box, cut.product, cut.corner))));
     if (basis) this.engine.setBasis(basis);
-  }
-
-  get iterations(): number {
-    return this.engine.iterations;
   }
 
   /** Returns whether there is an optimum that costs less than `cutoff`. */
@@ -66,9 +64,8 @@ export class Relaxation {
       if (checkInfeasible(problem, engine.farkas()).valid) this.bound = Infinity;
       return false;
     }
-    this.duals = engine.duals();
     this.point = engine.values();
-    this.reducedCosts = this.learn(this.duals, cutoff);
+    this.learn(cutoff);
     return status === "optimal" && this.bound < cutoff;
   }
 
@@ -85,21 +82,18 @@ export class Relaxation {
     engine.save();
     engine.setBounds(variable, value, value);
     const status = engine.solve({ deadline: this.deadline, iterations: PROBE_ITERATIONS });
-    if (status !== "infeasible") this.learn(engine.duals(), cutoff);
+    if (status !== "infeasible") this.learn(cutoff);
     engine.restore();
   }
 
-  /** For each factor, how much of the gap its products' errors account for, by the prices of what limits them. */
+  /** For each factor, how much of the objective's error its products account for. */
   blame(): Float64Array {
-    const { left, right, variables, isFactor, problem } = this.lifting;
-    const prices = this.reducedCosts.slice(variables).map(Math.abs);
-    for (const [place, { product, corner }] of this.cuts.entries())
-      if (corner !== undefined) prices[product] += Math.abs(this.duals[problem.matrix.rows + place] ?? 0);
+    const { left, right, variables, problem } = this.lifting;
+    const { point } = this;
     const blame = new Float64Array(variables);
-    for (const [product, price] of prices.entries()) {
-      const [x, y] = [left[product], right[product]];
-      const error = Math.abs(this.point[variables + product] - this.point[x] * this.point[y]);
-      for (const factor of [x, y]) blame[factor] += isFactor[factor] * price * error;
+    for (const [product, x] of left.entries()) {
+      const [y, own] = [right[product], variables + product];
+      for (const factor of [x, y]) blame[factor] += Math.abs(problem.costs[own] * (point[own] - point[x] * point[y]));
     }
     return blame;
   }
@@ -119,17 +113,18 @@ export class Relaxation {
   }
 
   private add(cuts: readonly Cut[]): void {
-    const rows = cuts.map(({ row }) => row);
-    for (const cut of cuts) this.cuts.push(cut);
-    for (const row of rows) this.extension.row(row);
-    this.engine.addRows(rows);
+    for (const cut of cuts) {
+      this.cuts.push(cut);
+      this.extension.row(cut.row);
+    }
+    this.engine.addRows(cuts.map(({ row }) => row));
     this.problem = this.extension.problem();
   }
 
-  /** Raises the bound by some multipliers, and narrows each variable to where its reduced cost stays below the cutoff. */
-  private learn(duals: Float64Array, cutoff: number): Float64Array {
+  /** Raises the bound by the multipliers, and narrows each variable to where its reduced cost stays below the cutoff. */
+  private learn(cutoff: number): void {
     const { lower, upper, integer } = this.problem;
-    const { bound, reducedCosts } = dualBound(this.problem, duals);
+    const { bound, reducedCosts } = dualBound(this.problem, this.engine.duals());
     if (bound > this.bound) this.bound = bound;
     for (let variable = 0; variable < this.lifting.variables && bound < cutoff && bound > -Infinity; variable++) {
       const reach = (cutoff - bound) / reducedCosts[variable];
@@ -137,6 +132,5 @@ export class Relaxation {
       const [least, most] = reach > 0 ? [-Infinity, lower[variable] + reach] : [upper[variable] + reach, Infinity];
       if (narrow(this.box, variable, least, most, integer?.[variable] === 1)) this.hasNarrowed = true;
     }
-    return reducedCosts;
   }
 }

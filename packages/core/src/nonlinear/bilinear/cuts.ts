@@ -44,16 +44,16 @@ function squareCut(
 }
 
 /** A first set: the planes that the objective pushes against, and the cuts that touch a good plan. */
-export function firstCuts(lifting: Lifting, box: Box, plan: Float64Array): Cut[] {
-  const { left, right, variables, problem } = lifting;
+export function firstCuts(lifting: Lifting, plan: Float64Array): Cut[] {
+  const { left, right, variables, problem, real } = lifting;
   return left.flatMap((x, product) => {
     const isSquare = x === right[product];
     const cost = problem.costs[variables + product];
     // The corner at the origin says no more than the product's own bound.
     const corners = (isSquare ? [1] : cost > 0 ? [3] : cost < 0 ? [1, 2] : [1, 2, 3])
-      .map((corner) => cornerCut(lifting, box, product, corner))
+      .map((corner) => cornerCut(lifting, real, product, corner))
       .filter(({ row }) => isSquare || cost !== 0 || shortfall(row, plan) >= -PRODUCT_CUT);
-    return [...corners, squareCut(lifting, product, plan, 1, -1) ?? []].flat();
+    return corners.concat(squareCut(lifting, product, plan, 1, -1) ?? []);
   });
 }
 

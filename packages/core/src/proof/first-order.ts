@@ -37,7 +37,7 @@ function worstPrice(problem: Problem, plan: Figures, isEnough: (room: number, pl
   ) => {
     for (let at = 0; at < prices.length; at++) {
       const room = sign * prices[at] > 0 ? values[at] - lower[at] : upper[at] - values[at];
-      if (!(Math.abs(prices[at]) <= worst) && isEnough(room, first + at)) worst = Math.max(worst, Math.abs(prices[at]));
+      if (isEnough(room, first + at)) worst = Math.max(worst, Math.abs(prices[at]));
     }
   };
   weigh(plan.reducedCosts, plan.values, problem.lower, problem.upper, 0);
