@@ -11,9 +11,8 @@ const ZERO = 48;
 export function parseNumber(word: string): number {
   const plain = parsePlainDecimal(word);
   if (!Number.isNaN(plain)) return plain;
-  if (!DECIMAL.test(word)) return INFINITY.test(word) ? (word[0] === "-" ? -Infinity : Infinity) : NaN;
-  const value = Number(word);
-  return Number.isNaN(value) ? Number(word.replace(/d/i, "e")) : value;
+  if (DECIMAL.test(word)) return Number(word.replace(/d/i, "e"));
+  return INFINITY.test(word) ? (word[0] === "-" ? -Infinity : Infinity) : NaN;
 }
 
 /** Most numbers are short and have no exponent. Up to 15 digits and a power of ten are exact, so their quotient is right. */

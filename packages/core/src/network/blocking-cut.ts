@@ -1,8 +1,9 @@
+import type { Blockage } from "./claim.js";
 import type { InfeasibleFlow } from "./flow-result.js";
-import { indicesWhere } from "./graph/adjacency.js";
 import { searchFrom } from "./graph/search.js";
+import { indicesWhere, sumOfSizes } from "./lists.js";
 import type { Network } from "./network.js";
-import { type Blockage, flowTolerance, type StandardForm, sumOfSizes } from "./standard-form.js";
+import { flowTolerance, type StandardForm } from "./standard-form.js";
 
 /** 1 for each node that the supply left over can still reach. No arc with room leads out of them. */
 export function reachOfExcess(form: StandardForm, { flows, excess }: Blockage): Uint8Array {

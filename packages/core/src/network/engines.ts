@@ -1,15 +1,10 @@
 import { suitsAugmentingPaths } from "./augmenting/augmenting-paths.js";
 import { cheapArcsFirst } from "./augmenting/cheap-arcs.js";
+import type { EngineClaim, EngineSettings, FlowClaim } from "./claim.js";
 import type { FlowMethod } from "./flow-result.js";
 import { outOfKilter } from "./out-of-kilter/out-of-kilter.js";
 import { networkSimplex } from "./simplex/network-simplex.js";
-import {
-  type EngineClaim,
-  type EngineSettings,
-  type FlowClaim,
-  type StandardForm,
-  withoutCosts,
-} from "./standard-form.js";
+import { type StandardForm, withoutCosts } from "./standard-form.js";
 
 export interface EngineChoice extends EngineSettings {
   readonly method: "auto" | FlowMethod;

@@ -1,9 +1,11 @@
-import { Faults, FINITE, indexRange } from "./faults.js";
+import type { EngineStart } from "./claim.js";
+import { FINITE, indexRange, validated } from "./faults.js";
 import type { FlowMethod, TimeLimit } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
 import type { Network } from "./network.js";
 import { PRICINGS, type Pricing } from "./simplex/pricing.js";
-import { checkNetwork, type EngineStart, type StandardForm } from "./standard-form.js";
+import type { StandardForm } from "./standard-form.js";
+import { checkNetwork } from "./validate.js";
 
 /** Where a method begins. An earlier result will do, whatever has changed since in costs, capacities or supplies. */
 export interface FlowStart {
@@ -26,17 +28,17 @@ export interface FlowOptions extends TimeLimit {
 }
 
 export function checkInput(network: Network, { timeLimitMs, method, pricing, start, onStep }: FlowOptions): void {
-  const faults = new Faults(timeLimitMs);
-  checkNetwork(network, faults);
-  faults.choice("method", method, ["auto", "network-simplex", "out-of-kilter"]);
-  faults.choice("pricing", pricing, PRICINGS);
-  if (pricing && method === "out-of-kilter") faults.add(["pricing"], "pricing is for the network simplex only");
-  if (onStep !== undefined && typeof onStep !== "function") faults.add(["onStep"], "onStep must be a function");
-  const arcs = network.from.length;
-  if (start?.flows) faults.list("start.flows", start.flows, arcs, FINITE);
-  if (start?.potentials) faults.list("start.potentials", start.potentials, network.nodes, FINITE);
-  if (start?.tree) faults.list("start.tree", start.tree, start.tree.length, indexRange(arcs, "an arc"));
-  faults.throwIfAny();
+  validated((faults) => {
+    checkNetwork(network, faults);
+    faults.choice("method", method, ["auto", "network-simplex", "out-of-kilter"]);
+    faults.choice("pricing", pricing, PRICINGS);
+    if (pricing && method === "out-of-kilter") faults.add(["pricing"], "is for the network simplex only");
+    if (onStep !== undefined && typeof onStep !== "function") faults.add(["onStep"], "must be a function");
+    const arcs = network.from.length;
+    if (start?.flows) faults.list("start.flows", start.flows, arcs, FINITE);
+    if (start?.potentials) faults.list("start.potentials", start.potentials, network.nodes, FINITE);
+    if (start?.tree) faults.list("start.tree", start.tree, start.tree.length, indexRange(arcs, "an arc"));
+  }, timeLimitMs);
 }
 
 export function standardStart({ lower }: Network, { capacities }: StandardForm, start: FlowStart): EngineStart {

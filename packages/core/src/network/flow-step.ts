@@ -1,7 +1,8 @@
 import { flowCost } from "../proof/flow-cost.js";
 import { NETWORK_NOISE } from "../tolerances.js";
+import { largestSize } from "./lists.js";
 import type { OrientedArc } from "./network.js";
-import { largestSize, type StandardForm } from "./standard-form.js";
+import type { StandardForm } from "./standard-form.js";
 
 /**
  * What every step shows. Artificial arcs join each node to one extra node; node v's has the number `arcs + v`,

@@ -4,12 +4,14 @@ import { checkFeasibleFlow } from "../proof/flow-balance.js";
 import { checkBlockingCut, checkNegativeCycle } from "../proof/flow-certificates.js";
 import { flowCost, pathCost } from "../proof/flow-cost.js";
 import { describeCut, reachOfExcess } from "./blocking-cut.js";
+import type { FlowClaim } from "./claim.js";
 import { runEngine } from "./engines.js";
 import { checkInput, type FlowOptions, standardStart } from "./flow-options.js";
 import { checked, type FlowResult } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
+import { areWhole } from "./lists.js";
 import type { Network } from "./network.js";
-import { areWhole, type FlowClaim, type StandardForm, toStandardForm } from "./standard-form.js";
+import { type StandardForm, toStandardForm } from "./standard-form.js";
 
 /** The flow of least cost, or the cut or the cycle that shows why there is none. Every answer is checked. */
 export function minCostFlow(network: Network, options: FlowOptions = {}): FlowResult {

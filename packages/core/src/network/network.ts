@@ -1,3 +1,6 @@
+/** No node, no arc, or no place in a list. */
+export const NONE = -1;
+
 /** Nodes 0 … `nodes` − 1, and arcs `from[arc]` → `to[arc]`. Parallel arcs and loops are allowed. */
 export interface Graph {
   readonly nodes: number;

@@ -1,5 +1,4 @@
 import type { Sense } from "../model/problem.js";
-import { type Faults, FINITE, LIMIT } from "./faults.js";
 import type { Graph, Network } from "./network.js";
 
 /** Send as much as possible from the source to the sink. */
@@ -45,16 +44,3 @@ export type DimacsProblem =
   | { readonly kind: "max"; readonly problem: MaxFlowProblem }
   | { readonly kind: "asn"; readonly problem: AssignmentProblem }
   | { readonly kind: "sp"; readonly problem: ShortestPathProblem };
-
-export function checkMaxFlowProblem(problem: MaxFlowProblem, faults: Faults): void {
-  const arcs = faults.graph(problem);
-  faults.list("capacities", problem.capacities, arcs, LIMIT);
-  for (const end of ["source", "sink"] as const) faults.node(end, problem[end], problem);
-  if (problem.source === problem.sink) faults.add(["sink"], "The source and the sink must be different nodes");
-}
-
-export function checkPathProblem(problem: ShortestPathProblem, faults: Faults): void {
-  const arcs = faults.graph(problem);
-  faults.list("costs", problem.costs, arcs, FINITE);
-  faults.node("source", problem.source, problem);
-}

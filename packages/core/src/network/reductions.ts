@@ -2,23 +2,14 @@
 
 import { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
-import { pairTable } from "./assignment/pair-table.js";
-import { Faults } from "./faults.js";
 import { searchFrom } from "./graph/search.js";
 import { type Network, nodeName } from "./network.js";
-import {
-  type AssignmentProblem,
-  checkMaxFlowProblem,
-  checkPathProblem,
-  type DimacsProblem,
-  type MaxFlowProblem,
-  type ShortestPathProblem,
-} from "./problems.js";
-import { checkNetwork } from "./standard-form.js";
+import type { AssignmentProblem, DimacsProblem, MaxFlowProblem, ShortestPathProblem } from "./problems.js";
+import { checkProblem } from "./validate.js";
 
 /** The network as a linear program, with a variable an arc and an equation a node, in their order. */
 export function asProblem(network: Network): Problem {
-  Faults.refuse((faults) => checkNetwork(network, faults));
+  checkProblem({ kind: "min", problem: network });
   const { nodes, from, to, supplies, costs, capacities, lower } = network;
   const model = new Model();
   const rows = Array.from({ length: nodes }, (_, node) =>
@@ -36,9 +27,9 @@ export function asProblem(network: Network): Problem {
 
 /** A special case as a minimum-cost flow whose first arcs are its own. Its objective is `sign` times the flow's cost. */
 export function asNetwork({ kind, problem }: DimacsProblem): { network: Network; sign: 1 | -1 } {
+  if (kind === "min") return { network: problem, sign: 1 };
+  checkProblem({ kind, problem } as DimacsProblem);
   switch (kind) {
-    case "min":
-      return { network: problem, sign: 1 };
     case "max":
       return { network: circulation(problem), sign: -1 };
     case "sp":
@@ -52,7 +43,6 @@ export function asNetwork({ kind, problem }: DimacsProblem): { network: Network;
 
 /** One more arc leads from the sink back to the source, and earns 1 a unit. */
 function circulation(problem: MaxFlowProblem): Network {
-  Faults.refuse((faults) => checkMaxFlowProblem(problem, faults));
   const { nodes, nodeNames, from, to, capacities, source, sink } = problem;
   return {
     nodes,
@@ -67,9 +57,8 @@ function circulation(problem: MaxFlowProblem): Network {
 
 /** The source sends one unit to each node that it can reach. Arcs elsewhere are closed, as their cycles do not count. */
 function unitToEach(problem: ShortestPathProblem): Network {
-  Faults.refuse((faults) => checkPathProblem(problem, faults));
   const { nodes, nodeNames, from, to, costs, source } = problem;
-  const { order } = searchFrom(problem, source, (_, forward) => forward);
+  const { order } = searchFrom(problem, [source], (_, forward) => forward);
   const supplies = new Float64Array(nodes);
   for (const node of order) supplies[node] = node === source ? order.length - 1 : -1;
   const capacities = Float64Array.from(from, (tail) => (tail === source || supplies[tail] < 0 ? Infinity : 0));
@@ -77,21 +66,27 @@ function unitToEach(problem: ShortestPathProblem): Network {
 }
 
 /** Workers come first, then jobs; when their numbers differ, a last node takes up the difference. */
-function bipartite(problem: AssignmentProblem, sign: number): Network {
-  pairTable(problem, sign, new Faults());
-  const { workers, jobs } = problem;
-  const from = Array.from(problem.worker);
-  const to = Array.from(problem.job, (job) => workers + job);
-  const supplies = Array.from({ length: workers + jobs }, (_, node): number => (node < workers ? 1 : -1));
+function bipartite(
+  { workers, jobs, worker, job, costs, workerNames, jobNames }: AssignmentProblem,
+  sign: number,
+): Network {
   const spare = workers + jobs;
+  const from = Array.from(worker);
+  const to = Array.from(job, (at) => workers + at);
+  const supplies = Array.from({ length: spare }, (_, node): number => (node < workers ? 1 : -1));
   if (workers !== jobs) supplies.push(jobs - workers);
   for (let node = 0; node < spare; node++) {
-    if (!(node < workers ? workers > jobs : jobs > workers)) continue;
+    if (supplies[node] * (workers - jobs) <= 0) continue;
     from.push(node < workers ? node : spare);
     to.push(node < workers ? spare : node);
   }
-  const costs = from.map((_, arc) => (arc < problem.costs.length ? sign * problem.costs[arc] : 0));
-  const { workerNames, jobNames } = problem;
-  const nodeNames = workerNames && jobNames && [...workerNames, ...jobNames, "none"].slice(0, supplies.length);
-  return { nodes: supplies.length, nodeNames, from, to, supplies, costs, capacities: from.map(() => 1) };
+  return {
+    nodes: supplies.length,
+    nodeNames: workerNames && jobNames && [...workerNames, ...jobNames, "none"].slice(0, supplies.length),
+    from,
+    to,
+    supplies,
+    costs: from.map((_, arc) => (arc < costs.length ? sign * costs[arc] : 0)),
+    capacities: from.map(() => 1),
+  };
 }

@@ -4,6 +4,7 @@
 
 import type { AssignmentMatrix, AssignmentProblem } from "../network/problems.js";
 import { FLOW_PROOF_IMBALANCE } from "../tolerances.js";
+import { BEYOND_EXACT } from "./flow-cost.js";
 import { largestOf } from "./products.js";
 import { invalid, VALID, type Verdict } from "./verdict.js";
 
@@ -50,8 +51,7 @@ export function checkAssignment(
   eachPair(problem, (_, __, cost) => {
     whole &&= Number.isSafeInteger(cost);
   });
-  if (whole && size > Number.MAX_SAFE_INTEGER)
-    return invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+  if (whole && size > Number.MAX_SAFE_INTEGER) return BEYOND_EXACT;
   return !whole && miss <= FLOW_PROOF_IMBALANCE * size ? VALID : invalid(`a pair is better than its price by ${miss}`);
 }
 

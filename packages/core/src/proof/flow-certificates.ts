@@ -24,9 +24,7 @@ export function checkBlockingCut(network: FlowLimits, inside: Uint8Array, flows:
     if (inside[node]) surplus += excess;
     else shortfall -= excess;
   }
-  const spare = spareAcross(network, inside, flows);
-  if (!(spare <= balance.tolerance)) return invalid(`the cut has ${spare} to spare`);
-  return Math.max(surplus, shortfall) > spare ? VALID : invalid("the cut blocks nothing");
+  return checkFull(network, inside, flows, balance.tolerance, Math.max(surplus, shortfall));
 }
 
 /** Whether the flows carry `value` from the source to the sink and fill the cut. */
@@ -40,21 +38,24 @@ export function checkMaxFlow(problem: MaxFlowProblem, value: number, inside: Uin
   if (!balance.excess.every((excess) => Math.abs(excess) <= balance.tolerance))
     return invalid("a node is out of balance");
   if (!inside[source] || inside[sink]) return invalid("the cut does not part the source from the sink");
-  const spare = spareAcross(network, inside, flows);
-  return spare <= balance.tolerance ? VALID : invalid(`the cut has ${spare} to spare`);
+  return checkFull(network, inside, flows, balance.tolerance, Infinity);
 }
 
-function spareAcross(
+/** Whether no more than rounding could still cross the cut, and less than the amount that it is said to block. */
+function checkFull(
   { from, to, lower, capacities }: FlowLimits,
   inside: Uint8Array,
   flows: ArrayLike<number>,
-): number {
+  tolerance: number,
+  blocked: number,
+): Verdict {
   let spare = 0;
   for (let arc = 0; arc < from.length; arc++) {
     if (inside[from[arc]] === inside[to[arc]]) continue;
     spare += inside[from[arc]] ? capacities[arc] - flows[arc] : flows[arc] - (lower ? lower[arc] : 0);
   }
-  return spare;
+  if (!(spare <= tolerance)) return invalid(`the cut has ${spare} to spare`);
+  return blocked > spare ? VALID : invalid("the cut blocks nothing");
 }
 
 /** Whether the arcs are a directed cycle of negative cost, and without a limit if there are capacities. */

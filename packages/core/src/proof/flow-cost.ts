@@ -1,3 +1,8 @@
+import { invalid } from "./verdict.js";
+
+/** The verdict on whole numbers that have grown too large to be checked. */
+export const BEYOND_EXACT = invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+
 /** The cost of a flow, with every digit when it is whole and too large for a number to hold. */
 export function flowCost(
   costs: ArrayLike<number>,
@@ -24,8 +29,12 @@ export function flowCost(
   return Number.isSafeInteger(objective) ? { objective } : { objective, exactObjective: `${exact}` };
 }
 
+/** The sum of some costs, as exactly. */
+export function totalCost(costs: Float64Array): ReturnType<typeof flowCost> {
+  return flowCost(costs, new Float64Array(costs.length).fill(1));
+}
+
 /** The cost of one unit along the arcs. */
 export function pathCost(costs: ArrayLike<number>, arcs: ArrayLike<number>): number {
-  const terms = Float64Array.from(arcs, (arc) => costs[arc]);
-  return flowCost(terms, new Float64Array(arcs.length).fill(1)).objective;
+  return totalCost(Float64Array.from(arcs, (arc) => costs[arc])).objective;
 }

@@ -2,6 +2,7 @@
 
 import type { ShortestPathProblem } from "../network/problems.js";
 import { FLOW_PROOF_IMBALANCE } from "../tolerances.js";
+import { BEYOND_EXACT } from "./flow-cost.js";
 import { invalid, VALID, type Verdict } from "./verdict.js";
 
 export function checkShortestPaths(
@@ -19,8 +20,7 @@ export function checkShortestPaths(
     const saving = head - tail - costs[arc];
     const tolerance = whole ? 0 : FLOW_PROOF_IMBALANCE * (Math.abs(tail) + Math.abs(costs[arc]));
     if (saving <= tolerance && (lastArcs[to[arc]] !== arc || saving >= -tolerance)) continue;
-    if (whole && Math.abs(tail + costs[arc]) > Number.MAX_SAFE_INTEGER)
-      return invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+    if (whole && Math.abs(tail + costs[arc]) > Number.MAX_SAFE_INTEGER) return BEYOND_EXACT;
     return invalid(`arc ${arc + 1} does not agree with the distances at its ends`);
   }
 

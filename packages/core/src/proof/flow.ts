@@ -7,6 +7,8 @@
 import type { Network } from "../network/network.js";
 import { FLOW_PROOF } from "../tolerances.js";
 import { checkFeasibleFlow } from "./flow-balance.js";
+import { BEYOND_EXACT } from "./flow-cost.js";
+import { largestOf } from "./products.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
 /** Whether the flows are of least cost, with the potentials as proof. */
@@ -44,17 +46,23 @@ function judgeViolations(
   first: number,
 ): Verdict {
   const { from, to, costs, lower, capacities } = network;
-  const { whole, smallestCost, largestFlow, size } = measureCosts(costs, flows);
-  let largestPotential = 0;
-  for (let node = 0; node < network.nodes; node++)
-    largestPotential = Math.max(largestPotential, Math.abs(potentials[node]));
+  const largestPotential = largestOf(potentials);
+  const largestFlow = largestOf(flows) || 1;
+  let whole = true;
+  let smallestCost = Infinity;
+  let size = 0;
+  for (let arc = 0; arc < flows.length; arc++) {
+    const cost = Math.abs(costs[arc]);
+    whole &&= Number.isSafeInteger(cost);
+    if (cost > 0 && cost < smallestCost) smallestCost = cost;
+    size += cost * Math.abs(flows[arc]);
+  }
 
   let gap = 0;
   for (let arc = first; arc < flows.length; arc = nextViolation(network, flows, potentials, arc + 1)) {
     const profit = potentials[from[arc]] - potentials[to[arc]] - costs[arc];
     const exact = whole && Number.isInteger(potentials[from[arc]]) && Number.isInteger(potentials[to[arc]]);
-    if (exact && largestPotential > Number.MAX_SAFE_INTEGER)
-      return invalid("sums of costs pass 2^53, beyond which whole numbers are not exact");
+    if (exact && largestPotential > Number.MAX_SAFE_INTEGER) return BEYOND_EXACT;
     if (exact || !(Math.abs(profit) <= FLOW_PROOF * largestPotential))
       return invalid(`arc ${arc + 1} has a reduced profit of ${profit}, but is not ${profit > 0 ? "full" : "empty"}`);
     // Rounding noise times a far bound says nothing about the gap.
@@ -63,20 +71,4 @@ function judgeViolations(
   }
   if (gap <= FLOW_PROOF * (size + smallestCost * largestFlow)) return VALID;
   return invalid(`the primal and the dual cost differ by ${gap}`);
-}
-
-function measureCosts(costs: ArrayLike<number>, flows: ArrayLike<number>) {
-  let whole = true;
-  let smallestCost = Infinity;
-  let largestFlow = 0;
-  let size = 0;
-  for (let arc = 0; arc < flows.length; arc++) {
-    const cost = Math.abs(costs[arc]);
-    const flow = Math.abs(flows[arc]);
-    whole &&= Number.isSafeInteger(cost);
-    if (cost > 0 && cost < smallestCost) smallestCost = cost;
-    if (flow > largestFlow) largestFlow = flow;
-    size += cost * flow;
-  }
-  return { whole, smallestCost, largestFlow: largestFlow || 1, size };
 }

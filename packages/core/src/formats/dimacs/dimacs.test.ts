@@ -63,6 +63,8 @@ test.each([
   ],
   [readMinCostFlow, "p min 2 0\nn 1 1\nn 1 2", 'line 3: Node 1 has a second "n" line'],
   [readMinCostFlow, "p min 2 1\na 1 2 0 1 9007199254740993", "cannot be held exactly"],
+  [readMinCostFlow, ["p min 0 0"], "as text or bytes"],
+  [readAssignment, "p asn 2 2\nn 2\na 2 1 5", /^The "p" line declares 2 arcs, but the file has 1$/],
   [readMaxFlow, "p max 2 0\nn 1 s", "no sink"],
   [readAssignment, "p asn 2 1\nn 1\na 2 1 5", 'must lead from a node with an "n" line'],
   [readShortestPaths, "p sp 2 1\na 1 2 5 6", 'a field too many: "6"'],

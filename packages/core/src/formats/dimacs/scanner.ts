@@ -1,27 +1,25 @@
-import { type Fault, InputError } from "../../model/input-error.js";
 import { LARGEST_VALUE } from "../../network/faults.js";
+import { FileFaults, quote } from "../file-faults.js";
 import { type DimacsSource, endsLine, NEWLINE, RETURN, SPACE, wholeLines } from "./source.js";
 
 const MINUS = 45;
 const ZERO = 48;
-const MOST_FAULTS = 50;
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const UTF8_MARK = "239,187,191";
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+const INFINITE = /^\+?inf(inity)?$/;
 const WHOLE = /^[+-]?\d+$/;
-const INFINITE = /^\+?inf(inity)?$/i;
 
 /** Reads the fields of one line at a time, straight from bytes, and gathers the faults. */
-export class Scanner {
-  line = 0;
+export class Scanner extends FileFaults {
   private bytes: Uint8Array = new Uint8Array(0);
   private at = 0;
-  private readonly faults: Fault[] = [];
 
   /** Calls `visit` at the start of each line that is not blank. */
   eachLine(source: DimacsSource, visit: () => void): void {
     let afterReturn = false;
     for (const lines of wholeLines(source)) {
       this.bytes = lines;
-      this.at = this.line === 0 ? byteOrderMark(lines) : 0;
+      this.at = this.line === 0 && lines.subarray(0, 3).join() === UTF8_MARK ? 3 : 0;
       while (this.at < lines.length) {
         if (!(afterReturn && lines[this.at] === NEWLINE)) this.line++;
         if (this.hasField()) visit();
@@ -31,7 +29,7 @@ export class Scanner {
     }
   }
 
-  hasField(): boolean {
+  private hasField(): boolean {
     const { bytes } = this;
     while (bytes[this.at] <= SPACE && !endsLine(bytes[this.at])) this.at++;
     return bytes[this.at] > SPACE;
@@ -69,45 +67,18 @@ export class Scanner {
     if (extra !== "c" && !extra.startsWith("#")) this.fault(`The line has a field too many: ${quote(extra)}`);
   }
 
-  fault(message: string, line: number | undefined = this.line): void {
-    this.faults.push({ message, line: line || undefined });
-    if (this.faults.length === MOST_FAULTS) this.fail(`Reading stopped after ${MOST_FAULTS} faults`);
-  }
-
-  /** A fault after which nothing more can be read. */
-  fail(message: string): never {
-    throw new InputError([...this.faults, { message, line: this.line || undefined }]);
-  }
-
-  throwIfAny(): void {
-    if (this.faults.length > 0) throw new InputError(this.faults);
-  }
-
   private unusualNumber(what: string, mayBeInfinite: boolean): number {
     const text = this.word();
     if (mayBeInfinite && INFINITE.test(text)) return Infinity;
     const value = DECIMAL.test(text) ? Number(text) : NaN;
+    let fault = `${quote(text)}, `;
+    if (text === "") fault = "missing";
+    else if (Number.isNaN(value)) fault += "not a number such as 12 or 0.5";
+    else if (Math.abs(value) > LARGEST_VALUE) fault += `beyond ±${LARGEST_VALUE}`;
     // A capacity that large only stands for "no limit", so its last digits do not matter.
-    const isRounded =
-      !mayBeInfinite &&
-      WHOLE.test(text) &&
-      Number.isFinite(value) &&
-      BigInt(text) !== BigInt(value) &&
-      text !== `${value}`;
-    if (Math.abs(value) <= LARGEST_VALUE && !isRounded) return value;
-    if (isRounded) this.fault(`The ${what} is ${quote(text)}, which is beyond 2^53 and cannot be held exactly`);
-    else if (text === "") this.fault(`The ${what} is missing`);
-    else if (Number.isNaN(value)) this.fault(`The ${what} is ${quote(text)}, not a number such as 12 or 0.5`);
-    else this.fault(`The ${what} is ${quote(text)}, beyond ±${LARGEST_VALUE}`);
+    else if (mayBeInfinite || !WHOLE.test(text) || BigInt(text) === BigInt(value) || text === `${value}`) return value;
+    else fault += "which is beyond 2^53 and cannot be held exactly";
+    this.fault(`The ${what} is ${fault}`);
     return NaN;
   }
-}
-
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 30 ? `${text.slice(0, 30)}…` : text);
-}
-
-/** The length of the mark that begins a UTF-8 file, or 0. */
-function byteOrderMark(bytes: Uint8Array): number {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
 }

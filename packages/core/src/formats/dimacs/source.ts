@@ -1,4 +1,5 @@
 import { InputError } from "../../model/input-error.js";
+import { extended } from "../../network/lists.js";
 
 /** A file as text, as bytes, or as bytes in pieces. Pieces keep a large file out of memory. */
 export type DimacsSource = string | Uint8Array | Iterable<Uint8Array>;
@@ -17,11 +18,7 @@ export function* wholeLines(source: DimacsSource): Generator<Uint8Array> {
   let buffer = new Uint8Array(2 * PIECE);
   let length = 0;
   for (const piece of pieces(source)) {
-    if (length + piece.length >= buffer.length) {
-      const larger = new Uint8Array(2 * (length + piece.length));
-      larger.set(buffer.subarray(0, length));
-      buffer = larger;
-    }
+    if (length + piece.length >= buffer.length) buffer = extended(buffer, 2 * (length + piece.length));
     buffer.set(piece, length);
     length += piece.length;
     const lastEnd = piece.findLastIndex(endsLine);
@@ -46,12 +43,11 @@ function* pieces(source: DimacsSource): Generator<Uint8Array> {
     }
     return;
   }
-  if (typeof source?.[Symbol.iterator] !== "function")
-    throw new InputError("A DIMACS file must be given as text or bytes");
   // In UTF-16, which its byte-order mark gives away, every two bytes make a character.
   let first: number | undefined;
   let pending = -1;
-  for (const chunk of source instanceof Uint8Array ? [source] : source) {
+  for (const chunk of isBytes(source) || !source?.[Symbol.iterator] ? [source] : source) {
+    if (!isBytes(chunk)) throw new InputError("A DIMACS file must be given as text or bytes");
     first ??= chunk[0];
     for (let begin = 0; begin < chunk.length; begin += PIECE) {
       const piece = new Uint8Array(chunk.buffer, chunk.byteOffset + begin, Math.min(PIECE, chunk.length - begin));
@@ -67,6 +63,10 @@ function* pieces(source: DimacsSource): Generator<Uint8Array> {
       yield Uint8Array.from(characters);
     }
   }
+}
+
+function isBytes(source: unknown): source is Uint8Array {
+  return ArrayBuffer.isView(source);
 }
 
 /** A byte-order mark or a no-break space is a space; anything else beyond ASCII is a question mark. */

@@ -1,19 +1,29 @@
-import type { Draft } from "../draft.js";
+import { type FileFaults, quote } from "../file-faults.js";
 import { parseNumber } from "../numbers.js";
 
-export type Comparison = "<=" | ">=" | "=";
+/** The sign of the left side less the right: −1 for ≤, 0 for = and 1 for ≥. */
+export type Comparison = number;
+
+/** Abandons one statement; the reader notes the message and goes on with the next. */
+export class StatementError extends Error {}
 
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|inf(?:inity)?(?![^\s<>=+\\-])/iy;
-const SPACED_NUMBER = new RegExp(`(?:${NUMBER.source})(?!\\S)`, "iy");
+const WORD = /\S+/y;
 const COMPARISON = /<=|=<|>=|=>|==|[<>=]/y;
-/** Subscripts such as `[Baden-Baden]` may hold the signs that end a name elsewhere. */
-const NAME = /[^\s+\-*^<>=:\\[\]\d,](?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){0,4096}/y;
+const USUAL = {
+  number: NUMBER,
+  /** Subscripts such as `[Baden-Baden]` may hold the signs that end a name elsewhere. */
+  name: /[^\s+\-*^<>=:\\[\]\d,](?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){0,4096}/y,
+  label: /^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)/,
+};
 /** Gurobi puts white space around every word, and leaves in names whatever the modeller typed. */
-const SPACED_NAME = /(?![[\]+\-*^<>=:]|[\d.]+\s)\S+/y;
+const SPACED = {
+  number: new RegExp(`(?:${NUMBER.source})(?!\\S)`, "iy"),
+  name: /(?![[\]+\-*^<>=:]|[\d.]+\s)\S+/y,
+  label: /^\S+(?=:\s)/,
+};
 /** HiGHS gives every term a coefficient, and so can leave names that begin with a digit, or are numbers. */
 const NUMERIC_NAME = /\d\S*/y;
-const LABEL = /^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)/;
-const SPACED_LABEL = /^\S+(?=:\s)/;
 /** CPLEX allows 255 characters. A limit keeps the search for a label's colon linear on a line without spaces. */
 const LONGEST_LABEL = 1024;
 
@@ -22,7 +32,7 @@ export class Scanner {
   private at = 0;
   private lineStart = 0;
   private line = 1;
-  private readonly spaced: boolean;
+  private readonly words: typeof USUAL;
   readonly numericNames: boolean;
   /** The file is from a tool that writes its headings with a capital, and may leave variables unindented. */
   readonly capitalHeadings: boolean;
@@ -31,9 +41,9 @@ export class Scanner {
 
   constructor(
     private readonly text: string,
-    private readonly draft: Draft,
+    private readonly faults: FileFaults,
   ) {
-    this.spaced = /^\\ LP format - for model browsing/m.test(text.slice(0, 2000));
+    this.words = /^\\ LP format - for model browsing/m.test(text.slice(0, 2000)) ? SPACED : USUAL;
     this.numericNames = text.startsWith("\\ File written by HiGHS");
     this.advance(0);
     this.startsLine = true;
@@ -57,12 +67,12 @@ export class Scanner {
   /** As `peek`, and moves past the match. */
   take(pattern: RegExp): string | undefined {
     const word = this.peek(pattern);
-    if (word !== undefined) this.advance(word.length);
+    if (word) this.advance(word.length);
     return word;
   }
 
   sees(symbol: string): boolean {
-    return this.text[this.at] === symbol[0] && (symbol.length === 1 || this.text.startsWith(symbol, this.at));
+    return this.text[this.at] === symbol[0] && this.text.startsWith(symbol, this.at);
   }
 
   /** The product of a run of signs, or 0 without one. */
@@ -76,25 +86,26 @@ export class Scanner {
   }
 
   takeNumber(): number | undefined {
-    const word = this.take(this.spaced ? SPACED_NUMBER : NUMBER);
-    return word === undefined ? undefined : parseNumber(word);
+    const word = this.take(this.words.number);
+    return word ? parseNumber(word) : undefined;
   }
 
   seesNumber(): boolean {
-    return this.sees("+") || this.sees("-") || this.peek(this.spaced ? SPACED_NUMBER : NUMBER) !== undefined;
+    return this.sees("+") || this.sees("-") || this.peek(this.words.number) !== undefined;
   }
 
   takeName(): string | undefined {
-    return this.take(this.spaced ? SPACED_NAME : NAME) ?? (this.numericNames ? this.take(NUMERIC_NAME) : undefined);
+    return this.take(this.words.name) ?? (this.numericNames ? this.take(NUMERIC_NAME) : undefined);
   }
 
   takeComparison(): Comparison | undefined {
     const word = this.take(COMPARISON);
-    return word === undefined ? undefined : word.includes("<") ? "<=" : word.includes(">") ? ">=" : "=";
+    return word === undefined ? undefined : word.includes("<") ? -1 : word.includes(">") ? 1 : 0;
   }
 
-  seesLabel(): boolean {
-    return this.label() !== undefined;
+  label(): string | undefined {
+    const ahead = this.text.slice(this.at, this.at + LONGEST_LABEL);
+    return this.words.label.exec(ahead)?.[0];
   }
 
   takeLabel(): string | undefined {
@@ -112,12 +123,18 @@ export class Scanner {
 
   /** Makes the next fault name the cursor's line. */
   blameThisLine(): void {
-    if (!this.ended) this.draft.line = this.line;
+    if (!this.ended) this.faults.line = this.line;
   }
 
-  private label(): string | undefined {
-    const ahead = this.text.slice(this.at, this.at + LONGEST_LABEL);
-    return (this.spaced ? SPACED_LABEL : LABEL).exec(ahead)?.[0];
+  expected(what: string): never {
+    const found = this.peek(WORD);
+    return this.refuse(`Expected ${what}, but ${found ? `found ${quote(found)}` : "the file ends"}`);
+  }
+
+  /** Abandons the statement for what stands at the cursor. */
+  refuse(message: string): never {
+    this.blameThisLine();
+    throw new StatementError(message);
   }
 
   private endOfLine(): number {
@@ -128,7 +145,7 @@ export class Scanner {
   /** Passes a word and the space after it. Faults then name the line of that word. */
   private advance(length: number): void {
     const { text } = this;
-    this.draft.line = this.line;
+    this.faults.line = this.line;
     this.startsLine = false;
     for (this.at += length; this.at < text.length; this.at++) {
       if (text[this.at] === "\\") this.at = this.endOfLine();

@@ -1,163 +1,104 @@
-import { type Draft, quote } from "../draft.js";
+import { type Draft, OBJECTIVE } from "../draft.js";
+import { quote } from "../file-faults.js";
 import { UPPER_HALF } from "../names.js";
 import { asLimit, parseNumber } from "../numbers.js";
-import type { Comparison, Scanner } from "./scanner.js";
+import { type Comparison, type Scanner, StatementError } from "./scanner.js";
 import { atKeyword } from "./sections.js";
+import { readSum } from "./sums.js";
 
-/** Abandons one statement; the reader notes the message and goes on with the next. */
-export class StatementError extends Error {}
-
-const OBJECTIVE = -1;
-const REVERSED = { "<=": ">=", ">=": "<=", "=": "=" } as const;
-const WORD = /\S+/y;
 const FREE = /free(?!\S)/iy;
-const TIMES = /\*/y;
 const ONE_SIDED_BOUND = /\S+ +(?:free|[<>]?= +\S+)(?= *\n)/y;
-const QUADRATIC = "Quadratic terms are not supported";
 
 /** Reads the statements of an LP file into a draft, one a call. */
-export class Statements {
-  /** How many terms of the last sum had a variable, and how many had none. */
-  private variableTerms = 0;
-  private constantTerms = 0;
-
-  constructor(
-    private readonly scanner: Scanner,
-    private readonly draft: Draft,
-  ) {}
+export function lpStatements(scanner: Scanner, draft: Draft) {
+  const { variables, lower, upper, rowNames, rowLower, rowUpper, entries } = draft;
+  /** Where each row's entries begin. */
+  const starts: number[] = [];
+  const readNumber = () => (scanner.takeSign() || 1) * (scanner.takeNumber() ?? scanner.expected("a number"));
+  const readComparison = () => scanner.takeComparison() ?? scanner.expected("+, -, <=, >= or =");
+  const readVariable = () => draft.variable(scanner.takeName() ?? scanner.expected("a variable"));
 
   /** `[label:] sum` */
-  objective(): void {
-    this.scanner.takeLabel();
-    this.draft.offset += this.sum(OBJECTIVE);
-    if (!Number.isFinite(this.draft.offset)) throw new StatementError("The objective's constant must be finite");
-    if (!atKeyword(this.scanner, this.draft)) this.expected("+, - or the next section");
+  function readObjective(): void {
+    scanner.takeLabel();
+    draft.offset += readSum(scanner, draft, OBJECTIVE).constant ?? 0;
+    if (!Number.isFinite(draft.offset)) throw new StatementError("The objective's constant must be finite");
+    if (!atKeyword(scanner, draft)) scanner.expected("+, - or the next section");
   }
 
   /** `[label:] sum ≤ number`, `[label:] number ≤ sum` or `[label:] number ≤ sum ≤ number`, with any comparison. */
-  row(): void {
-    const { scanner, draft } = this;
-    const startsLine = scanner.startsLine;
+  function readRow(): void {
+    const { startsLine } = scanner;
     const label = scanner.takeLabel();
     // Without this rule `x >= 2 - y <= 3` would quietly be two rows.
-    if (label === undefined && !startsLine && draft.rowNames.length > 0)
-      this.expected("the end of the row (move variables to the left of the comparison)");
-    const row = draft.addRow(label ?? `r${draft.rowNames.length + 1}`);
-    const limit = (comparison: Comparison, value: number) =>
-      setLimit(draft.rowLower, draft.rowUpper, row, comparison, value);
-    const left = this.sum(row);
-    const comparison = this.comparison();
-    if (this.variableTerms > 0 || this.constantTerms === 0) {
-      limit(comparison, this.number() - left);
-    } else {
-      const constant = this.sum(row);
-      if (this.variableTerms + this.constantTerms === 0) this.expected("a number or a variable");
-      limit(REVERSED[comparison], left - constant);
-      if (this.takeSecondComparison(comparison)) limit(comparison, this.number() - constant);
+    if (!label && !startsLine && rowNames.length > 0)
+      scanner.expected("the end of the row (move variables to the left of the comparison)");
+    const row = draft.addRow(label ?? `r${rowNames.length + 1}`);
+    const limit = limiter(rowLower, rowUpper, row);
+    starts[row] = entries.row.length;
+    const left = readSum(scanner, draft, row);
+    const comparison = readComparison();
+    if (left.hasVariable || left.constant === undefined) limit(comparison, readNumber() - (left.constant ?? 0));
+    else {
+      const middle = readSum(scanner, draft, row);
+      const constant = middle.constant ?? (middle.hasVariable ? 0 : scanner.expected("a number or a variable"));
+      limit(-comparison, left.constant - constant);
+      if (goesOnAsRange(comparison)) limit(comparison, readNumber() - constant);
     }
     if (scanner.sees("->")) throw new StatementError("Indicator constraints are not supported");
-    draft.checkLimits("Row", draft.rowNames[row], draft.rowLower[row], draft.rowUpper[row], draft.line);
-    if (label?.endsWith(UPPER_HALF) && label === draft.rowNames[row - 1] + UPPER_HALF) draft.joinLastRows();
+    draft.checkLimits("Row", rowNames[row], rowLower[row], rowUpper[row]);
+    if (label?.endsWith(UPPER_HALF) && label === rowNames[row - 1] + UPPER_HALF) joinHalves(row - 1, row);
+  }
+
+  /** Joins the last row to the one before it, if it has the same entries and only adds an upper limit. */
+  function joinHalves(first: number, last: number): void {
+    const { row, column, value } = entries;
+    const halvesAgree = (list: number[]) =>
+      `${list.slice(starts[first], starts[last])}` === `${list.slice(starts[last])}`;
+    if (rowLower[last] > -Infinity || rowUpper[first] < Infinity || rowLower[first] > rowUpper[last]) return;
+    if (!halvesAgree(column) || !halvesAgree(value)) return;
+    rowUpper[first] = rowUpper[last];
+    row.length = column.length = value.length = starts[last];
+    rowLower.length = rowUpper.length = rowNames.length = last;
   }
 
   /** `name free`, `name ≤ number`, `number ≤ name` or `number ≤ name ≤ number`, with any comparison. */
-  bound(): void {
-    const { scanner, draft } = this;
-    const left = scanner.seesNumber() && !this.seesNumericName() ? this.number() : undefined;
-    const first = left === undefined ? undefined : this.comparison();
-    const variable = this.variable();
-    const limit = (comparison: Comparison, value: number) =>
-      setLimit(draft.lower, draft.upper, variable, comparison, value);
+  function readBound(): void {
+    const left = scanner.seesNumber() && !seesNumericName() && { value: readNumber(), comparison: readComparison() };
+    const variable = readVariable();
+    const limit = limiter(lower, upper, variable);
     draft.boundLine[variable] = draft.line;
-    if (left !== undefined && first !== undefined) {
-      limit(REVERSED[first], left);
-      if (this.takeSecondComparison(first)) limit(first, this.number());
+    if (left) {
+      limit(-left.comparison, left.value);
+      if (goesOnAsRange(left.comparison)) limit(left.comparison, readNumber());
     } else if (scanner.take(FREE)) {
-      limit(">=", -Infinity);
-      limit("<=", Infinity);
-    } else {
-      limit(this.comparison(), this.number());
-    }
-  }
-
-  variable(): number {
-    return this.draft.variable(this.scanner.takeName() ?? this.expected("a variable"));
+      lower[variable] = -Infinity;
+      upper[variable] = Infinity;
+    } else limit(readComparison(), readNumber());
   }
 
   /** Whether a bound such as `17 <= 5` begins with its variable. */
-  private seesNumericName(): boolean {
-    const { scanner, draft } = this;
+  function seesNumericName(): boolean {
     const [first, comparison, second] = (scanner.numericNames && scanner.peek(ONE_SIDED_BOUND)?.split(/ +/)) || [];
-    if (!draft.variables.has(first)) return false;
-    if (comparison !== "<=" || !draft.variables.has(second)) return true;
+    if (!variables.has(first)) return false;
+    if (comparison !== "<=" || !variables.has(second)) return true;
     if (Number.isNaN(parseNumber(second))) return false;
-    return this.refuse(`Both ${quote(first)} and ${quote(second)} are variables; rename them, or use an MPS file`);
+    return scanner.refuse(`Both ${quote(first)} and ${quote(second)} are variables; rename them, or use an MPS file`);
   }
 
-  /** Adds the terms with a variable to a row or the objective, and returns the sum of the others. */
-  private sum(row: number): number {
-    const { scanner, draft } = this;
-    let constant = 0;
-    this.variableTerms = this.constantTerms = 0;
-    for (let first = true; ; first = false) {
-      const sign = scanner.takeSign();
-      if (sign === 0 && (!first || this.atNextSection(row === OBJECTIVE))) return constant;
-      const number = scanner.takeNumber();
-      const coefficient = (sign || 1) * (number ?? 1);
-      const name = number === undefined ? scanner.takeName() : this.nameAfterNumber();
-      if (scanner.sees("[") || scanner.sees("^") || scanner.sees("*")) this.refuse(QUADRATIC);
-      if (name !== undefined) {
-        if (name[0] === "(" && !name.includes(")")) throw new StatementError("Parentheses must be multiplied out");
-        if (!Number.isFinite(coefficient)) throw new StatementError(`The coefficient of ${quote(name)} must be finite`);
-        if (row === OBJECTIVE) draft.costs[draft.variable(name)] += coefficient;
-        else draft.addEntry(row, draft.variable(name), coefficient);
-        this.variableTerms++;
-      } else if (number !== undefined) {
-        constant += coefficient;
-        this.constantTerms++;
-      } else if (sign === 0) return constant;
-      else this.expected("a number or a variable");
-    }
+  function goesOnAsRange(first: Comparison): boolean {
+    const second = scanner.takeComparison();
+    if (second === undefined) return false;
+    if (first * second === 1) return true;
+    throw new StatementError("The two comparisons of a range must both be <= or both be >=");
   }
 
-  /** A writer may break the line between a coefficient and its variable; a constant may end a statement. */
-  private nameAfterNumber(): string | undefined {
-    const { scanner } = this;
-    if (scanner.sees("*") && scanner.take(TIMES)) return scanner.takeName() ?? this.expected("a variable");
-    return this.atNextSection(false) || (scanner.startsLine && scanner.seesLabel()) ? undefined : scanner.takeName();
-  }
-
-  private atNextSection(anywhere: boolean): boolean {
-    return (anywhere || this.scanner.startsLine) && atKeyword(this.scanner, this.draft);
-  }
-
-  private number(): number {
-    return (this.scanner.takeSign() || 1) * (this.scanner.takeNumber() ?? this.expected("a number"));
-  }
-
-  private comparison(): Comparison {
-    return this.scanner.takeComparison() ?? this.expected("+, -, <=, >= or =");
-  }
-
-  private takeSecondComparison(first: Comparison): boolean {
-    const second = this.scanner.takeComparison();
-    if (second !== undefined && (second !== first || first === "="))
-      throw new StatementError("The two comparisons of a range must both be <= or both be >=");
-    return second !== undefined;
-  }
-
-  private expected(what: string): never {
-    const found = this.scanner.peek(WORD);
-    return this.refuse(`Expected ${what}, but ${found === undefined ? "the file ends" : `found ${quote(found)}`}`);
-  }
-
-  private refuse(message: string): never {
-    this.scanner.blameThisLine();
-    throw new StatementError(message);
-  }
+  return { readObjective, readRow, readBound, readVariable };
 }
 
-function setLimit(lower: number[], upper: number[], index: number, comparison: Comparison, value: number): void {
-  if (comparison !== "<=") lower[index] = asLimit(value);
-  if (comparison !== ">=") upper[index] = asLimit(value);
+function limiter(lower: number[], upper: number[], index: number) {
+  return (comparison: Comparison, value: number) => {
+    if (comparison >= 0) lower[index] = asLimit(value);
+    if (comparison <= 0) upper[index] = asLimit(value);
+  };
 }

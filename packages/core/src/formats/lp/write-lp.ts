@@ -2,7 +2,7 @@ import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
 import { validProblem } from "../../model/validate.js";
 import { transpose } from "../../sparse/matrix.js";
-import { legal, legalRowNames, legalVariableNames, Names, UPPER_HALF } from "../names.js";
+import { type LegalNames, legal, legalNames, UPPER_HALF } from "../names.js";
 
 const LINE_WIDTH = 100;
 
@@ -13,9 +13,8 @@ const LINE_WIDTH = 100;
  */
 export function writeLp(input: Problem | Model): string {
   const problem = validProblem(input);
-  const names = new Names();
-  const rows = legalRowNames(problem, names);
-  const variables = legalVariableNames(problem);
+  const names = legalNames(problem);
+  const { variables } = names;
   // Naming every variable in the objective fixes their order, and keeps those that stand in no row.
   const objective = variables.map((name, variable) => term(problem.costs[variable], name));
   if (problem.offset !== 0) objective.push(`${problem.offset < 0 ? "-" : "+"} ${Math.abs(problem.offset)}`);
@@ -24,9 +23,9 @@ export function writeLp(input: Problem | Model): string {
   return [
     problem.name ? `\\Problem name: ${legal(problem.name)}` : [],
     problem.sense === "maximize" ? "Maximize" : "Minimize",
-    wrap(` ${names.next("objective", "")}:`, objective),
+    wrap(` ${names.objective}:`, objective),
     "Subject To",
-    rowStatements(problem, variables, rows),
+    rowStatements(problem, names),
     bounds.length > 0 ? "Bounds" : [],
     bounds,
     integers.length > 0 ? ["Generals", wrap("", integers)] : [],
@@ -36,7 +35,7 @@ export function writeLp(input: Problem | Model): string {
     .join("\n");
 }
 
-function rowStatements(problem: Problem, variables: string[], rows: string[]): string[] {
+function rowStatements(problem: Problem, { variables, rows }: LegalNames): string[] {
   const { start, index, value } = transpose(problem.matrix);
   return rows.flatMap((name, row) => {
     const terms: string[] = [];

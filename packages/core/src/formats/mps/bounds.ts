@@ -1,55 +1,65 @@
-import { type Draft, quote } from "../draft.js";
+import type { Draft } from "../draft.js";
+import { quote } from "../file-faults.js";
 import { asLimit, parseNumber } from "../numbers.js";
 import type { MpsSets } from "./sets.js";
 
-const WITH_VALUE = new Set(["UP", "LO", "FX", "UI", "LI"]);
-const WITHOUT_VALUE = new Set(["FR", "MI", "PL", "BV"]);
+/** In the table below, the value that the line gives. */
+const GIVEN = NaN;
+
+/** The bounds that each type sets, and whether it makes the variable whole. */
+const TYPES: Record<string, readonly [lower?: number, upper?: number, integer?: true] | undefined> = {
+  LO: [GIVEN],
+  UP: [undefined, GIVEN],
+  FX: [GIVEN, GIVEN],
+  FR: [-Infinity, Infinity],
+  MI: [-Infinity],
+  PL: [undefined, Infinity],
+  BV: [0, 1, true],
+  LI: [GIVEN, undefined, true],
+  UI: [undefined, GIVEN, true],
+};
 
 /** The BOUNDS section, whose lines are `type [set] variable [value]`. */
-export class MpsBounds {
-  private readonly hasLower = new Set<number>();
+export function mpsBounds(draft: Draft) {
+  const { variables, lower, upper, integer, boundLine } = draft;
+  const hasLower = new Set<number>();
 
-  constructor(private readonly draft: Draft) {}
-
-  read(fields: string[], sets: MpsSets): void {
-    const { draft } = this;
+  function read(fields: string[], sets: MpsSets): void {
     const type = fields[0].toUpperCase();
-    const needsValue = WITH_VALUE.has(type);
+    const effect = TYPES[type];
+    const needsValue = effect?.includes(GIVEN);
     if (type === "SC" || type === "SI") {
       draft.fault(`Semi-continuous variables (bound type ${type}) are not supported`);
-    } else if (!needsValue && !WITHOUT_VALUE.has(type)) {
+    } else if (!effect) {
       draft.fault(`${quote(fields[0])} is not a type of bound`);
     } else if (fields.length < (needsValue ? 3 : 2) || fields.length > 4) {
       draft.fault(`A bound of type ${type} needs a set name, a variable${needsValue ? " and a value" : ""}`);
     } else {
-      const hasSet = fields.length === 4 || (!needsValue && fields.length === 3 && draft.variables.has(fields[2]));
-      const [name, word] = fields.slice(hasSet ? 2 : 1);
-      const variable = draft.variables.get(name);
-      const value = word === undefined ? 0 : asLimit(parseNumber(word));
+      const hasSet = fields.length === 4 || (!needsValue && variables.has(fields[2]));
+      const [name, word = "0"] = fields.slice(hasSet ? 2 : 1);
+      const variable = variables.get(name);
+      const value = asLimit(parseNumber(word));
       if (variable === undefined) draft.fault(`Variable ${quote(name)} is not in the COLUMNS section`);
       else if (Number.isNaN(value)) draft.fault(`${quote(word)} is neither a number nor a variable`);
-      else if (sets.accepts(hasSet ? fields[1] : undefined, variable)) this.apply(type, variable, value);
+      else if (sets.accepts(hasSet ? fields[1] : undefined, variable)) {
+        const [least, most, isWhole] = effect;
+        boundLine[variable] = draft.line;
+        if (isWhole) integer[variable] = 1;
+        if (most !== undefined) upper[variable] = needsValue ? value : most;
+        if (least === undefined) return;
+        lower[variable] = needsValue ? value : least;
+        hasLower.add(variable);
+      }
     }
   }
 
   /** Applies the format's two defaults, which depend on what the section left unsaid. */
-  finish(): void {
-    const { lower, upper, integer, boundLine } = this.draft;
+  function finish(): void {
     for (let variable = 0; variable < lower.length; variable++) {
       if (integer[variable] === 1 && boundLine[variable] === 0) upper[variable] = 1;
-      if (upper[variable] < 0 && !this.hasLower.has(variable)) lower[variable] = -Infinity;
+      if (upper[variable] < 0 && !hasLower.has(variable)) lower[variable] = -Infinity;
     }
   }
 
-  private apply(type: string, variable: number, value: number): void {
-    const { lower, upper, integer, boundLine, line } = this.draft;
-    boundLine[variable] = line;
-    if (type === "UI" || type === "LI" || type === "BV") integer[variable] = 1;
-    if (type === "LO" || type === "LI" || type === "FX") lower[variable] = value;
-    if (type === "UP" || type === "UI" || type === "FX") upper[variable] = value;
-    if (type === "FR" || type === "MI") lower[variable] = -Infinity;
-    if (type === "FR" || type === "PL") upper[variable] = Infinity;
-    if (type === "BV") [lower[variable], upper[variable]] = [0, 1];
-    if (type !== "UP" && type !== "UI" && type !== "PL") this.hasLower.add(variable);
-  }
+  return { read, finish };
 }

@@ -1,48 +1,41 @@
-import { type Draft, quote } from "../draft.js";
-import { type MpsRows, OBJECTIVE } from "./rows.js";
+import type { Draft } from "../draft.js";
+import { quote } from "../file-faults.js";
+import type { MpsRows } from "./rows.js";
 
 /** The COLUMNS section, whose lines are `variable row value [row value]` or markers. */
-export class MpsColumns {
-  private withinIntegerMarkers = false;
-  private column = -1;
-  private name: string | undefined;
-  /** For each row, and one place earlier for the objective, the last column that had an entry in it. */
-  private readonly lastColumn: number[] = [];
+export function mpsColumns(draft: Draft, rows: MpsRows) {
+  let withinIntegerMarkers = false;
+  let column = -1;
+  let name = "";
+  /** For the objective and then each row, the last column that had an entry in it. */
+  const lastColumn: number[] = [];
 
-  constructor(
-    private readonly draft: Draft,
-    private readonly rows: MpsRows,
-  ) {}
-
-  readMarker(kind = ""): void {
-    if (kind === "'INTORG'" || kind === "'INTEND'") this.withinIntegerMarkers = kind === "'INTORG'";
-    else if (kind === "'SOSORG'") this.draft.fault("Special ordered sets (marker SOSORG) are not supported");
-    else if (kind !== "'SOSEND'") this.draft.fault(`A marker must be 'INTORG' or 'INTEND', not ${quote(kind)}`);
+  function readMarker(kind = ""): void {
+    if (kind === "'INTORG'" || kind === "'INTEND'") withinIntegerMarkers = kind === "'INTORG'";
+    else if (kind === "'SOSORG'") draft.fault("Special ordered sets (marker SOSORG) are not supported");
+    else if (kind !== "'SOSEND'") draft.fault(`A marker must be 'INTORG' or 'INTEND', not ${quote(kind)}`);
   }
 
   /** In fixed MPS, a line whose name is blank continues the column before it. */
-  read(fields: string[], nameIsBlank: boolean): void {
-    const { draft } = this;
-    const continues = nameIsBlank && this.name !== undefined;
-    if (!continues && fields[0] !== this.name) {
+  function read(fields: string[], nameIsBlank: boolean): void {
+    const continues = nameIsBlank && column >= 0;
+    if (!continues && fields[0] !== name) {
       const known = draft.costs.length;
-      this.name = fields[0];
-      this.column = draft.variable(this.name);
-      if (this.column < known) draft.fault(`The lines of variable ${quote(this.name)} must stand together`);
-      if (this.withinIntegerMarkers) draft.integer[this.column] = 1;
+      name = fields[0];
+      column = draft.variable(name);
+      if (column < known) draft.fault(`The lines of variable ${quote(name)} must stand together`);
+      if (withinIntegerMarkers) draft.integer[column] = 1;
     }
-    this.rows.readPairs(fields, continues ? 0 : 1, this.addCoefficient);
+    rows.readPairs(fields, continues ? 0 : 1, addCoefficient);
   }
 
-  private readonly addCoefficient = (row: number, rowName: string, value: number): void => {
-    const { draft, column } = this;
-    while (this.lastColumn.length <= row + 1) this.lastColumn.push(-1);
-    if (this.lastColumn[row + 1] === column || !Number.isFinite(value)) {
-      const variable = quote(draft.variableNames[column]);
-      draft.fault(`Variable ${variable} must have one finite coefficient in row ${quote(rowName)}`);
-    }
-    this.lastColumn[row + 1] = column;
-    if (row === OBJECTIVE) draft.costs[column] = value + 0;
-    else draft.addEntry(row, column, value);
-  };
+  function addCoefficient(row: number, rowName: string, value: number): void {
+    while (lastColumn.length <= row + 1) lastColumn.push(-1);
+    if (lastColumn[row + 1] === column || !Number.isFinite(value))
+      draft.fault(`Variable ${quote(name)} must have one finite coefficient in row ${quote(rowName)}`);
+    lastColumn[row + 1] = column;
+    draft.addTerm(row, column, value);
+  }
+
+  return { read, readMarker };
 }

@@ -1,12 +1,6 @@
 /** Free MPS: white space parts the fields. */
 export function freeFields(line: string): string[] {
-  const fields: string[] = [];
-  for (let at = 0; at < line.length; at++) {
-    const first = at;
-    while (at < line.length && line.charCodeAt(at) > 32) at++;
-    if (at > first) fields.push(line.slice(first, at));
-  }
-  return fields;
+  return line.match(/[!-\uFFFF]+/g) ?? [];
 }
 
 /** Where each field of a punched card begins and ends. */

@@ -1,47 +1,50 @@
-import { type Draft, quote } from "../draft.js";
+import { type Draft, OBJECTIVE } from "../draft.js";
+import { quote } from "../file-faults.js";
 import { asLimit, parseNumber } from "../numbers.js";
+import type { MpsSets } from "./sets.js";
 
-/** The index under which the objective is known among the rows. */
-export const OBJECTIVE = -1;
+export type MpsRows = ReturnType<typeof mpsRows>;
 
 /** The rows of an MPS file, whose limits come from three sections: ROWS, RHS and RANGES. */
-export class MpsRows {
-  readonly byName = new Map<string, number>();
-  /** From the OBJNAME section; otherwise the first N row is the objective. */
-  objectiveName: string | undefined;
-  private readonly types: string[] = [];
-  private readonly given = { RHS: new Map<number, number>(), RANGES: new Map<number, number>() };
-  private readonly lastLine: number[] = [];
+export function mpsRows(draft: Draft) {
+  const byName = new Map<string, number>();
+  const types: string[] = [];
+  const lastLine: number[] = [];
+  const sides = new Map<number, number>();
+  const ranges = new Map<number, number>();
+  let objective: string | undefined;
 
-  constructor(private readonly draft: Draft) {}
+  /** Without this, the first N row is the objective. */
+  function nameObjective(name: string): void {
+    objective = name;
+  }
 
-  declare(fields: string[]): void {
+  function declare(fields: string[]): void {
     const type = fields[0].toUpperCase();
-    const name = fields[1];
-    if (type === "N" && fields.length === 6 && !Number.isNaN(parseNumber(fields[2]))) {
-      this.draft.abandon("Multiple objectives are not supported");
-    } else if (!/^[NLGE]$/.test(type) || fields.length < 2 || (fields.length > 2 && fields[2][0] !== "$")) {
-      this.draft.fault(`A row is a type (N, L, G or E) and a name, not ${quote(fields.join(" "))}`);
-    } else if (this.byName.has(name)) {
-      this.draft.fault(`Row ${quote(name)} is declared twice`);
-    } else if (type === "N" && name === (this.objectiveName ?? name)) {
-      this.objectiveName = name;
-      this.byName.set(name, OBJECTIVE);
+    const [, name, more] = fields;
+    if (type === "N" && fields.length === 6 && !Number.isNaN(parseNumber(more))) {
+      draft.abandon("Multiple objectives are not supported");
+    } else if (!/^[NLGE]$/.test(type) || !name || (more && more[0] !== "$")) {
+      draft.fault(`A row is a type (N, L, G or E) and a name, not ${quote(fields.join(" "))}`);
+    } else if (byName.has(name)) {
+      draft.fault(`Row ${quote(name)} is declared twice`);
+    } else if (type === "N" && name === (objective ?? name)) {
+      objective = name;
+      byName.set(name, OBJECTIVE);
     } else {
-      this.byName.set(name, this.draft.addRow(name));
-      this.types.push(type);
-      this.lastLine.push(this.draft.line);
+      byName.set(name, draft.addRow(name));
+      types.push(type);
+      lastLine.push(draft.line);
     }
   }
 
   /** Reads pairs of a row and a number, up to the end of the line or a comment that begins with $. */
-  readPairs(fields: string[], first: number, take: (row: number, name: string, value: number) => void): void {
-    const { draft } = this;
+  function readPairs(fields: string[], first: number, take: (row: number, name: string, value: number) => void): void {
     for (let at = first; at < fields.length; at += 2) {
       const name = fields[at];
-      const row = this.byName.get(name);
+      const row = byName.get(name);
       if (row === undefined && name[0] === "$") return;
-      const word = at + 1 < fields.length ? fields[at + 1] : "";
+      const word = fields[at + 1] ?? "";
       const value = parseNumber(word);
       if (row === undefined) draft.fault(`Row ${quote(name)} is not in the ROWS section`);
       else if (Number.isNaN(value)) draft.fault(`Row ${quote(name)} needs a number, not ${quote(word)}`);
@@ -50,25 +53,32 @@ export class MpsRows {
     if (fields.length === first) draft.fault(`${quote(fields[0])} must be followed by a row and a number`);
   }
 
-  give(section: "RHS" | "RANGES", row: number, name: string, value: number): void {
-    if (this.given[section].has(row)) this.draft.fault(`Row ${quote(name)} has two values in the ${section} section`);
-    this.given[section].set(row, value);
-    if (row !== OBJECTIVE) this.lastLine[row] = this.draft.line;
-    else if (!Number.isFinite(value)) this.draft.fault("The objective's constant must be finite");
+  /** `[set] row value [row value]` */
+  function readLimits(section: "RHS" | "RANGES", fields: string[], sets: MpsSets): void {
+    const given = section === "RHS" ? sides : ranges;
+    const hasSet = fields.length % 2 === 1 || Number.isNaN(parseNumber(fields[1]));
+    readPairs(fields, hasSet ? 1 : 0, (row, name, value) => {
+      if (!sets.accepts(hasSet ? fields[0] : undefined, row)) return;
+      if (given.has(row)) draft.fault(`Row ${quote(name)} has two values in the ${section} section`);
+      given.set(row, value);
+      if (row !== OBJECTIVE) lastLine[row] = draft.line;
+      else if (!Number.isFinite(value)) draft.fault("The objective's constant must be finite");
+    });
   }
 
-  finish(): void {
-    const { draft } = this;
-    if (this.objectiveName !== undefined && this.byName.get(this.objectiveName) !== OBJECTIVE)
-      draft.fault(`The objective ${quote(this.objectiveName)} is not an N row of the ROWS section`);
-    draft.offset = 0 - (this.given.RHS.get(OBJECTIVE) ?? 0);
-    this.types.forEach((type, row) => {
-      const [lower, upper] = limitsOf(type, asLimit(this.given.RHS.get(row) ?? 0), this.given.RANGES.get(row));
-      draft.checkLimits("Row", draft.rowNames[row], lower, upper, this.lastLine[row]);
+  function finish(): void {
+    if (objective && byName.get(objective) !== OBJECTIVE)
+      draft.fault(`The objective ${quote(objective)} is not an N row of the ROWS section`);
+    draft.offset -= sides.get(OBJECTIVE) ?? 0;
+    types.forEach((type, row) => {
+      const [lower, upper] = limitsOf(type, asLimit(sides.get(row) ?? 0), ranges.get(row));
+      draft.checkLimits("Row", draft.rowNames[row], lower, upper, lastLine[row]);
       draft.rowLower[row] = lower;
       draft.rowUpper[row] = upper;
     });
   }
+
+  return { byName, nameObjective, declare, readPairs, readLimits, finish };
 }
 
 function limitsOf(type: string, side: number, range: number | undefined): [number, number] {

@@ -1,15 +1,13 @@
 import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
 import { validProblem } from "../../model/validate.js";
-import { legal, legalRowNames, legalVariableNames, Names } from "../names.js";
+import { type LegalNames, legal, legalNames } from "../names.js";
 
 /** Writes a problem as free MPS. Labels become legal, unique names, and numbers keep every digit. */
 export function writeMps(input: Problem | Model): string {
   const problem = validProblem(input);
-  const names = new Names();
-  const rows = legalRowNames(problem, names);
-  const objective = names.next("objective", "");
-  const variables = legalVariableNames(problem);
+  const names = legalNames(problem);
+  const { variables, rows, objective } = names;
   const forms = rows.map((_, row) => rowForm(problem.rowLower[row], problem.rowUpper[row]));
   const constant = problem.offset === 0 ? [] : [card("", "RHS", objective, -problem.offset)];
   const sides = forms.flatMap(({ side }, row) => (side === 0 ? [] : card("", "RHS", rows[row], side)));
@@ -21,7 +19,7 @@ export function writeMps(input: Problem | Model): string {
     ["ROWS", card("N", objective)],
     forms.map(({ type }, row) => card(type, rows[row])),
     "COLUMNS",
-    columnCards(problem, variables, rows, objective),
+    columnCards(problem, names),
     ["RHS", ...constant],
     sides,
     ranges.length > 0 ? "RANGES" : [],
@@ -48,7 +46,7 @@ function rowForm(lower: number, upper: number): { type: string; side: number; ra
   return Math.abs(lower) <= Math.abs(upper) ? { type: "G", side: lower, range } : { type: "L", side: upper, range };
 }
 
-function columnCards(problem: Problem, variables: string[], rows: string[], objective: string): string[] {
+function columnCards(problem: Problem, { variables, rows, objective }: LegalNames): string[] {
   const { start, index, value } = problem.matrix;
   const cards: string[] = [];
   const isInteger = (variable: number) => problem.integer?.[variable] === 1;

@@ -1,15 +1,19 @@
 import { Deadline } from "../../model/deadline.js";
 import { checkAssignment, checkCrowding } from "../../proof/flow-assignment.js";
-import { flowCost } from "../../proof/flow-cost.js";
-import { Faults } from "../faults.js";
+import { totalCost } from "../../proof/flow-cost.js";
+import { type SparseMatrix, transpose } from "../../sparse/matrix.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
-import { indicesWhere } from "../graph/adjacency.js";
+import { indicesWhere } from "../lists.js";
+import { NONE } from "../network.js";
 import type { AssignmentMatrix, AssignmentProblem } from "../problems.js";
-import { matchAll } from "./match-all.js";
-import { FREE } from "./matching.js";
+import { auctionPrices } from "./auction.js";
+import { type Matching, match } from "./matching.js";
 import { pairTable } from "./pair-table.js";
 
 const method = "shortest-augmenting-path";
+
+/** An auction costs about this many full readings of each buyer's list. */
+const AUCTION_READINGS = 40;
 
 interface Pairing extends FlowEffort<typeof method> {
   /** Each worker's job, or −1. */
@@ -48,42 +52,41 @@ export function assignment(
   { timeLimitMs }: TimeLimit = {},
 ): AssignmentResult {
   const deadline = new Deadline(timeLimitMs);
-  const faults = new Faults(timeLimitMs);
-  faults.choice("sense", problem?.sense, ["minimize", "maximize"]);
   const sign = problem?.sense === "maximize" ? -1 : 1;
-  const table = pairTable(problem, sign, faults);
-  const matching = matchAll(table, deadline);
+  const byWorker = pairTable(problem, sign, timeLimitMs);
+  const jobsBuy = byWorker.columns > byWorker.rows;
+  const pairs = jobsBuy ? transpose(byWorker) : byWorker;
+  const matching = matchAll(pairs, deadline);
   if (!matching) return { status: "stopped", method, iterations: 0 };
 
+  const { columns: buyers, rows: goods, index: goodOf, value: cost } = pairs;
   const { chosen, holder, distances, prices } = matching;
-  const inOrder = <Side>(rows: Side, columns: Side) => (table.transposed ? [columns, rows] : [rows, columns]);
-  const [jobOf, workerOf] = inOrder<Int32Array>(
-    chosen.map((pair) => (pair === FREE ? FREE : table.column[pair])),
-    holder,
-  );
-  const pairing = { method, iterations: table.rows, jobOf, workerOf } as const;
-  if (chosen.includes(FREE)) {
-    const columns = indicesWhere(table.columns, (column) => distances[column] === -Infinity);
-    const rows = indicesWhere(
-      table.rows,
-      (row) => chosen[row] === FREE || distances[table.column[chosen[row]]] === -Infinity,
-    );
-    const [workers, jobs] = inOrder(rows, columns);
-    const shortfall = rows.length - columns.length;
-    const crowded = { side: table.transposed ? "jobs" : "workers", workers, jobs } as const;
-    return checked(checkCrowding(problem, pairing, crowded), {
-      status: "infeasible",
-      ...pairing,
-      crowded,
-      shortfall,
-      deliverable: table.rows - shortfall,
-    });
+  const workersFirst = <Side>(ofBuyers: Side, ofGoods: Side) => (jobsBuy ? [ofGoods, ofBuyers] : [ofBuyers, ofGoods]);
+  const bought = chosen.map((pair) => (pair === NONE ? NONE : goodOf[pair]));
+  const [jobOf, workerOf] = workersFirst<Int32Array>(bought, holder);
+  const pairing = { method, iterations: buyers, jobOf, workerOf } as const;
+  if (chosen.includes(NONE)) {
+    const isScarce = (good: number) => distances[good] === -Infinity;
+    const scarce = indicesWhere(goods, isScarce);
+    const crowd = indicesWhere(buyers, (buyer) => bought[buyer] === NONE || isScarce(bought[buyer]));
+    const [workers, jobs] = workersFirst(crowd, scarce);
+    const shortfall = crowd.length - scarce.length;
+    const crowded = { side: jobsBuy ? "jobs" : "workers", workers, jobs } as const;
+    const verdict = checkCrowding(problem, pairing, crowded);
+    return checked(verdict, { status: "infeasible", ...pairing, crowded, shortfall, deliverable: buyers - shortfall });
   }
   const costOf = Float64Array.from(jobOf, (job, worker) =>
-    job === FREE ? 0 : sign * table.cost[chosen[table.transposed ? job : worker]],
+    job === NONE ? 0 : sign * cost[chosen[jobsBuy ? job : worker]],
   );
-  const total = flowCost(costOf, new Float64Array(costOf.length).fill(1));
-  const rowPrices = Float64Array.from(chosen, (pair) => -(table.cost[pair] + prices[table.column[pair]]));
-  const verdict = checkAssignment(problem, { ...pairing, costOf }, inOrder<Float64Array>(rowPrices, prices));
-  return checked(verdict, { status: "optimal", ...pairing, ...total, costOf });
+  const buyerPrices = Float64Array.from(chosen, (pair) => -(cost[pair] + prices[goodOf[pair]]));
+  const verdict = checkAssignment(problem, { ...pairing, costOf }, workersFirst<Float64Array>(buyerPrices, prices));
+  return checked(verdict, { status: "optimal", ...pairing, ...totalCost(costOf), costOf });
+}
+
+/** In a full square, searches that grow long start again from an auction's prices. */
+function matchAll(pairs: SparseMatrix, deadline: Deadline): Matching | undefined {
+  const { columns, rows, start } = pairs;
+  const isFullSquare = columns === rows && start[columns] === columns * rows;
+  const direct = match(pairs, deadline, isFullSquare ? AUCTION_READINGS * columns : Infinity);
+  return direct || deadline.passed() ? direct : match(pairs, deadline, Infinity, auctionPrices(pairs, deadline));
 }

@@ -1,148 +1,141 @@
-// Assignment by shortest augmenting paths (Jonker and Volgenant, Computing 38, 1987). Columns have prices, and every
-// assigned row holds its best buy, the pair of least cost plus price. A new row finds, by Dijkstra's method, the
-// cheapest chain of displacements that ends at a free column; the columns that the search settled then rise in price by
-// just enough to make every link of the chain a best buy.
+// Assignment by shortest augmenting paths (Jonker and Volgenant, Computing 38, 1987). The smaller side are the buyers,
+// a column of the matrix each, and the others the goods. Goods have prices, and every buyer that has been served holds
+// its best buy, the pair of least cost plus price. A new buyer finds, by Dijkstra's method, the cheapest chain of
+// displacements that ends at a free good; the goods that the search settled then rise in price by just enough to make
+// every link of the chain a best buy.
 
+import type { Deadline } from "../../model/deadline.js";
 import { NodeHeap } from "../../queues/heap.js";
-import type { PairTable } from "./pair-table.js";
-import { SHORTLIST, Shortlists } from "./shortlists.js";
+import type { SparseMatrix } from "../../sparse/matrix.js";
+import { NONE } from "../network.js";
+import { SHORTLIST, shortlists } from "./shortlists.js";
 
-export const FREE = -1;
-
-export class Matching {
-  /** Each row's pair, or FREE. */
+export interface Matching {
+  /** Each buyer's pair, or NONE. */
   readonly chosen: Int32Array;
-  /** Each column's row, or FREE. */
+  /** Each good's buyer, or NONE. */
   readonly holder: Int32Array;
   readonly prices: Float64Array;
-  /** −Infinity once settled. It stays so after a search that fails, as no later chain can pass through that column. */
+  /** −Infinity once settled. It stays so after a search that fails, as no later chain can pass through that good. */
   readonly distances: Float64Array;
-  /** How many rows have been read in full. */
-  work = 0;
-  private readonly viaPair: Int32Array;
-  private readonly viaRow: Int32Array;
-  /** What to add to a buy of a row in the search, to get its distance. */
-  private readonly offsets: Float64Array;
-  private readonly shortlists: Shortlists;
-  /** How often each row has been read in full. */
-  private readonly readings: Int32Array;
-  /** Holds columns, and at `columns + row` the rest of a row. */
-  private readonly heap: NodeHeap;
-  private readonly touched: Int32Array;
-  private readonly settledAt: Float64Array;
-  private touchedCount = 0;
-  /** The nearest free column so far. */
-  private goal = FREE;
-  private goalDistance = Infinity;
+}
 
-  /** A square table may start from any prices. */
-  constructor(
-    private readonly table: PairTable,
-    prices?: Float64Array,
-  ) {
-    const { rows, columns } = table;
-    this.chosen = new Int32Array(rows).fill(FREE);
-    this.holder = new Int32Array(columns).fill(FREE);
-    this.prices = prices ?? (rows === columns ? levellingPrices(table) : new Float64Array(columns));
-    this.distances = new Float64Array(columns).fill(Infinity);
-    this.viaPair = new Int32Array(columns);
-    this.viaRow = new Int32Array(columns);
-    this.offsets = new Float64Array(rows);
-    this.shortlists = new Shortlists(table, this.prices);
-    this.readings = new Int32Array(rows);
-    this.heap = new NodeHeap(columns + rows);
-    this.touched = new Int32Array(columns);
-    this.settledAt = new Float64Array(columns);
+/**
+ * Serves every buyer that can be. Undefined when time ends first, or more than `mostReadings` lists are read in full.
+ * A square matrix may start from any prices.
+ */
+export function match(
+  pairs: SparseMatrix,
+  deadline: Deadline,
+  mostReadings: number,
+  prices = firstPrices(pairs),
+): Matching | undefined {
+  const { columns: buyers, rows: goods, start, index: goodOf, value: cost } = pairs;
+  const { listed, floors, draw } = shortlists(pairs, prices);
+  const chosen = new Int32Array(buyers).fill(NONE);
+  const holder = new Int32Array(goods).fill(NONE);
+  const distances = new Float64Array(goods).fill(Infinity);
+  const settledAt = new Float64Array(goods);
+  const viaPair = new Int32Array(goods);
+  const viaBuyer = new Int32Array(goods);
+  /** What to add to a buy of a buyer in the search, to get its distance. */
+  const offsets = new Float64Array(buyers);
+  /** How often each buyer's list has been read in full. */
+  const readings = new Int32Array(buyers);
+  /** Holds goods, and at `goods + buyer` the rest of a buyer's list. */
+  const heap = new NodeHeap(goods + buyers);
+  const touched = new Int32Array(goods);
+  const matching = { chosen, holder, prices, distances };
+  let touchedCount = 0;
+  let allReadings = 0;
+  /** The nearest free good so far. */
+  let goal = NONE;
+  let goalDistance = Infinity;
+
+  for (let buyer = 0; buyer < buyers; buyer++) {
+    if (deadline.passed() || allReadings > mostReadings) return undefined;
+    draw(buyer);
+    search(buyer);
+    if (goal !== NONE) takeChain();
   }
+  return matching;
 
-  /** Gives the row a column if any chain allows it. */
-  assign(row: number): void {
-    this.shortlists.draw(row);
-    this.search(row);
-    if (this.goal === FREE) return;
-    this.raisePrices();
-    for (let column = this.goal; column !== FREE; ) {
-      const taker = this.viaRow[column];
-      const given = this.chosen[taker];
-      this.chosen[taker] = this.viaPair[column];
-      this.holder[column] = taker;
-      column = given === FREE ? FREE : this.table.column[given];
-    }
-  }
-
-  private search(first: number): void {
-    const { columns, cost } = this.table;
-    const { heap, distances } = this;
-    this.goal = FREE;
-    this.goalDistance = Infinity;
-    this.touchedCount = 0;
-    this.offerShortlist(first, 0);
-    while (heap.leastKey() < this.goalDistance) {
+  function search(first: number): void {
+    goal = NONE;
+    goalDistance = Infinity;
+    touchedCount = 0;
+    offerShortlist(first, 0);
+    while (heap.leastKey() < goalDistance) {
       const item = heap.pop();
-      if (item >= columns) this.offerRest(item - columns);
+      if (item >= goods) offerRest(item - goods);
       else {
-        const row = this.holder[item];
-        this.settledAt[item] = distances[item];
+        settledAt[item] = distances[item];
         distances[item] = -Infinity;
-        this.offerShortlist(row, this.settledAt[item] - cost[this.chosen[row]] - this.prices[item]);
+        offerShortlist(holder[item], settledAt[item] - cost[chosen[holder[item]]] - prices[item]);
       }
     }
     heap.clear();
   }
 
-  private offerShortlist(row: number, offset: number): void {
-    const { column, cost, columns } = this.table;
-    const { pairs, lengths, floors } = this.shortlists;
-    this.offsets[row] = offset;
-    for (let at = SHORTLIST * row, end = at + lengths[row]; at < end; at++) {
-      const pair = pairs[at];
-      const distance = offset + cost[pair] + this.prices[column[pair]];
-      if (distance < this.distances[column[pair]] && distance < this.goalDistance) this.reach(row, pair, distance);
+  function offerShortlist(buyer: number, offset: number): void {
+    const length = Math.min(start[buyer + 1] - start[buyer], SHORTLIST);
+    offsets[buyer] = offset;
+    for (let at = SHORTLIST * buyer, end = at + length; at < end; at++) {
+      const pair = listed[at];
+      const distance = offset + cost[pair] + prices[goodOf[pair]];
+      if (distance < distances[goodOf[pair]] && distance < goalDistance) reach(buyer, pair, distance);
     }
-    if (offset + floors[row] < this.goalDistance) this.heap.offer(columns + row, offset + floors[row]);
+    if (offset + floors[buyer] < goalDistance) heap.offer(goods + buyer, offset + floors[buyer]);
   }
 
-  private offerRest(row: number): void {
-    const { start, column, cost } = this.table;
-    const { prices, distances } = this;
-    const offset = this.offsets[row];
-    for (let pair = start[row], end = start[row + 1]; pair < end; pair++) {
-      const distance = offset + cost[pair] + prices[column[pair]];
-      if (distance < distances[column[pair]] && distance < this.goalDistance) this.reach(row, pair, distance);
+  function offerRest(buyer: number): void {
+    // V8 reads locals faster than the variables of a closure, and this is the longest loop.
+    const { index: goodOf, value: cost } = pairs;
+    const { prices, distances } = matching;
+    const offset = offsets[buyer];
+    for (let pair = start[buyer], end = start[buyer + 1]; pair < end; pair++) {
+      const distance = offset + cost[pair] + prices[goodOf[pair]];
+      if (distance < distances[goodOf[pair]] && distance < goalDistance) reach(buyer, pair, distance);
     }
-    this.work++;
+    allReadings++;
     // Where a new shortlist does not help, it is drawn ever more seldom.
-    const times = ++this.readings[row];
-    if ((times & (times - 1)) === 0) this.shortlists.draw(row);
+    const times = ++readings[buyer];
+    if ((times & (times - 1)) === 0) draw(buyer);
   }
 
-  private reach(row: number, pair: number, distance: number): void {
-    const column = this.table.column[pair];
-    if (this.distances[column] === Infinity) this.touched[this.touchedCount++] = column;
-    this.distances[column] = distance;
-    this.viaPair[column] = pair;
-    this.viaRow[column] = row;
-    if (this.holder[column] !== FREE) this.heap.offer(column, distance);
+  function reach(buyer: number, pair: number, distance: number): void {
+    const good = goodOf[pair];
+    if (distances[good] === Infinity) touched[touchedCount++] = good;
+    distances[good] = distance;
+    viaPair[good] = pair;
+    viaBuyer[good] = buyer;
+    if (holder[good] !== NONE) heap.offer(good, distance);
     else {
-      this.goal = column;
-      this.goalDistance = distance;
+      goal = good;
+      goalDistance = distance;
     }
   }
 
-  private raisePrices(): void {
-    const { touched, distances, prices, settledAt, goalDistance } = this;
-    for (let at = 0; at < this.touchedCount; at++) {
-      const column = touched[at];
-      if (distances[column] === -Infinity) prices[column] += Math.max(0, goalDistance - settledAt[column]);
-      distances[column] = Infinity;
+  function takeChain(): void {
+    for (let at = 0; at < touchedCount; at++) {
+      const good = touched[at];
+      if (distances[good] === -Infinity) prices[good] += Math.max(0, goalDistance - settledAt[good]);
+      distances[good] = Infinity;
+    }
+    for (let good = goal; good !== NONE; ) {
+      const buyer = viaBuyer[good];
+      const given = chosen[buyer];
+      chosen[buyer] = viaPair[good];
+      holder[good] = buyer;
+      good = given === NONE ? NONE : goodOf[given];
     }
   }
 }
 
-/** Prices that make every column's cheapest pair equally good, which is allowed when no column will be left over. */
-function levellingPrices({ rows, columns, start, column, cost }: PairTable): Float64Array {
-  const least = new Float64Array(columns).fill(Infinity);
-  for (let pair = 0, pairs = start[rows]; pair < pairs; pair++)
-    if (cost[pair] < least[column[pair]]) least[column[pair]] = cost[pair];
+/** When no good will be left over, prices may make every good's cheapest pair equally good. Otherwise they are 0. */
+function firstPrices({ columns: buyers, rows: goods, start, index: goodOf, value: cost }: SparseMatrix): Float64Array {
+  const least = new Float64Array(goods).fill(Infinity);
+  for (let pair = 0, end = buyers === goods ? start[buyers] : 0; pair < end; pair++)
+    if (cost[pair] < least[goodOf[pair]]) least[goodOf[pair]] = cost[pair];
   return least.map((value) => (value < Infinity ? 0 - value : 0));
 }

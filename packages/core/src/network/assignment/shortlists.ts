@@ -1,65 +1,63 @@
-import type { PairTable } from "./pair-table.js";
+import type { SparseMatrix } from "../../sparse/matrix.js";
 
-/** A row's optimal pair is seldom further down than this. */
+/** A buyer's optimal pair is seldom further down than this. */
 export const SHORTLIST = 12;
 
 /**
- * The best few buys of each row, as cost plus price, and a floor under all its others. Prices only rise, so the floor
- * stays true, and a search need not read the rest of a long row until it has come that far.
+ * The best few buys of each buyer, as cost plus price, and a floor under all its others. Prices only rise, so the floor
+ * stays true, and a search need not read the rest of a long list until it has come that far.
  */
-export class Shortlists {
-  /** Row r has `lengths[r]` pairs from `SHORTLIST·r` on. */
-  readonly pairs: Int32Array;
-  readonly lengths: Int32Array;
-  /** Infinity when the list is the whole row. */
-  readonly floors: Float64Array;
-  private readonly best = new Int32Array(SHORTLIST + 1);
-  private readonly values = new Float64Array(SHORTLIST + 1);
+export function shortlists(pairs: SparseMatrix, prices: Float64Array) {
+  const { columns: buyers, start } = pairs;
+  /** Buyer b's best pairs stand from `SHORTLIST·b` on. */
+  const listed = new Int32Array(SHORTLIST * buyers);
+  /** Infinity when they are all that it has. */
+  const floors = new Float64Array(buyers);
+  const best = new Int32Array(SHORTLIST + 1);
+  const values = new Float64Array(SHORTLIST + 1);
 
-  constructor(
-    private readonly table: PairTable,
-    private readonly prices: Float64Array,
-  ) {
-    this.pairs = new Int32Array(SHORTLIST * table.rows);
-    this.lengths = new Int32Array(table.rows);
-    this.floors = new Float64Array(table.rows);
+  function draw(buyer: number): void {
+    const length = start[buyer + 1] - start[buyer];
+    // Each buyer begins at a place of its own, so that those with ties do not all list the same goods.
+    const middle = start[buyer] + (length > SHORTLIST ? buyer % length : 0);
+    values.fill(Infinity);
+    consider(pairs, prices, values, best, middle, start[buyer + 1]);
+    consider(pairs, prices, values, best, start[buyer], middle);
+    floors[buyer] = values[SHORTLIST];
+    for (let place = 0; place < SHORTLIST; place++) listed[SHORTLIST * buyer + place] = best[place];
   }
 
-  draw(row: number): void {
-    const { start } = this.table;
-    const length = start[row + 1] - start[row];
-    // Each row begins at a place of its own, so that rows with ties do not all list the same columns.
-    const middle = start[row] + (length > SHORTLIST ? row % length : 0);
-    this.values.fill(Infinity);
-    this.consider(middle, start[row + 1]);
-    this.consider(start[row], middle);
-    this.lengths[row] = Math.min(length, SHORTLIST);
-    this.floors[row] = this.values[SHORTLIST];
-    for (let place = 0; place < SHORTLIST; place++) this.pairs[SHORTLIST * row + place] = this.best[place];
-  }
+  return { listed, floors, draw };
+}
 
-  /** Takes two pairs a turn, because V8 looks a typed array up again at every turn. */
-  private consider(first: number, end: number): void {
-    const { column, cost } = this.table;
-    const { prices } = this;
-    let floor = this.values[SHORTLIST];
-    for (let pair = first; pair < end; pair++) {
-      if (cost[pair] + prices[column[pair]] < floor) floor = this.insert(pair);
-      if (++pair < end && cost[pair] + prices[column[pair]] < floor) floor = this.insert(pair);
-    }
+/** Sorts the better of some pairs into `best`, with their `values`. */
+function consider(
+  { index: goodOf, value: cost }: SparseMatrix,
+  prices: Float64Array,
+  values: Float64Array,
+  best: Int32Array,
+  first: number,
+  end: number,
+): void {
+  let floor = values[SHORTLIST];
+  // Two pairs a turn, because V8 looks a typed array up again at every turn.
+  for (let pair = first; pair < end; pair++) {
+    let value = cost[pair] + prices[goodOf[pair]];
+    if (value < floor) floor = insert(values, best, value, pair);
+    if (++pair === end) break;
+    value = cost[pair] + prices[goodOf[pair]];
+    if (value < floor) floor = insert(values, best, value, pair);
   }
+}
 
-  /** Returns the new floor. */
-  private insert(pair: number): number {
-    const { best, values } = this;
-    const value = this.table.cost[pair] + this.prices[this.table.column[pair]];
-    let place = SHORTLIST;
-    for (; place > 0 && values[place - 1] > value; place--) {
-      values[place] = values[place - 1];
-      best[place] = best[place - 1];
-    }
-    values[place] = value;
-    best[place] = pair;
-    return values[SHORTLIST];
+/** Returns the new floor. */
+function insert(values: Float64Array, best: Int32Array, value: number, pair: number): number {
+  let place = SHORTLIST;
+  for (; place > 0 && values[place - 1] > value; place--) {
+    values[place] = values[place - 1];
+    best[place] = best[place - 1];
   }
+  values[place] = value;
+  best[place] = pair;
+  return values[SHORTLIST];
 }

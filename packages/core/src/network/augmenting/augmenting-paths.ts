@@ -7,9 +7,12 @@
 
 import type { Deadline } from "../../model/deadline.js";
 import { NodeHeap } from "../../queues/heap.js";
-import { type FinalClaim, flowTolerance, type StandardForm, sumOfSizes } from "../standard-form.js";
+import type { FinalClaim } from "../claim.js";
+import { sumOfSizes } from "../lists.js";
+import { NONE } from "../network.js";
+import { flowTolerance, type StandardForm } from "../standard-form.js";
 import { PathSearch, SCAN_WORK } from "./path-search.js";
-import { END, Ways } from "./ways.js";
+import { type Ways, waysOf } from "./ways.js";
 
 /** Below this the simplex takes next to no time either, and it leaves a tree to resume from. */
 const FEWEST_NODES = 2000;
@@ -24,82 +27,69 @@ export function suitsAugmentingPaths({ nodes, supplies, leastCost }: StandardFor
 
 /** Costs must not be negative. Gives up, with undefined, when the network is infeasible or the simplex would be faster. */
 export function augmentingPaths(form: StandardForm, deadline: Deadline): FinalClaim | undefined {
-  const augmenter = new Augmenter(form);
-  const { excess, search } = augmenter;
+  const { nodes, arcs, capacities, supplies, largestCost } = form;
+  const forwards = waysOf(form, 1);
+  const backwards = waysOf(form, -1);
+  const flows = new Float64Array(arcs);
+  const excess = supplies.slice();
+  const search = new PathSearch(excess);
+  const total = sumOfSizes(supplies) / 2;
   const tolerance = flowTolerance(form, 0);
-  const waiting = new NodeHeap(form.nodes);
-  for (let node = 0; node < form.nodes; node++) if (excess[node] !== 0) waiting.offer(node, -Math.abs(excess[node]));
+  const waiting = new NodeHeap(nodes);
+  const wait = (node: number) => excess[node] !== 0 && waiting.offer(node, -Math.abs(excess[node]));
+  /** The share of the supplies that has been sent. */
+  let sent = 0;
+  let typicalLength = largestCost || 1;
   let iterations = 0;
+
+  for (let node = 0; node < nodes; node++) wait(node);
   while (-waiting.leastKey() > tolerance) {
     if (deadline.passed()) return { status: "stopped", iterations };
     // A node that has been served since it was queued only goes back in with what is left.
     const isCurrent = waiting.leastKey() === -Math.abs(excess[waiting.leastNode()]);
     const origin = waiting.pop();
-    if (isCurrent && !augmenter.serve(origin)) return undefined;
-    if (isCurrent) iterations++;
-    if (excess[origin] !== 0) waiting.offer(origin, -Math.abs(excess[origin]));
+    if (isCurrent) {
+      const ways = excess[origin] > 0 ? forwards : backwards;
+      if (!findPath(origin, ways)) return undefined;
+      send(origin, ways);
+      iterations++;
+    }
+    wait(origin);
   }
-  return { status: "optimal", flows: augmenter.flows, potentials: search.potentials(), iterations };
-}
+  return { status: "optimal", flows, potentials: search.potentials(), iterations };
 
-class Augmenter {
-  readonly flows: Float64Array;
-  readonly excess: Float64Array;
-  readonly search: PathSearch;
-  private readonly forwards: Ways;
-  private readonly backwards: Ways;
-  private readonly total: number;
-  /** The share of the supplies that has been sent. */
-  private sent = 0;
-  private typicalLength: number;
-
-  constructor(private readonly form: StandardForm) {
-    this.forwards = new Ways(form, 1);
-    this.backwards = new Ways(form, -1);
-    this.flows = new Float64Array(form.arcs);
-    this.excess = form.supplies.slice();
-    this.search = new PathSearch(this.excess);
-    this.total = sumOfSizes(form.supplies) / 2;
-    this.typicalLength = form.largestCost || 1;
-  }
-
-  /** Sends flow along one path from or to the node. False when there is none, or the searches have grown too large. */
-  serve(origin: number): boolean {
-    const { form, search, sent } = this;
-    const ways = this.excess[origin] > 0 ? this.forwards : this.backwards;
+  /** False when there is no path from or to the node, or the searches have grown too large. */
+  function findPath(origin: number, ways: Ways): boolean {
     // A simplex run costs about as much as 100 searches of the whole network. Searches grow as they go, so early ones get less.
-    const budget = (form.arcs + SCAN_WORK * form.nodes) * (2 + 20 * sent + 100 * sent * sent);
-    for (let limit = REACH * this.typicalLength; ; limit *= REACH) {
+    const budget = (arcs + SCAN_WORK * nodes) * (2 + 20 * sent + 100 * sent * sent);
+    for (let limit = REACH * typicalLength; ; limit *= REACH) {
       search.run(origin, ways, form.wholeCosts ? Math.ceil(limit) : limit, budget);
       if (search.work > budget) return false;
-      if (search.target !== END) break;
-      if (limit > REACH * form.nodes * form.largestCost) return false;
+      if (search.target !== NONE) break;
+      if (limit > REACH * nodes * largestCost) return false;
     }
-    if (search.length > 0) this.typicalLength *= Math.sqrt(Math.sqrt(search.length / this.typicalLength));
-    this.send(origin, ways);
+    if (search.length > 0) typicalLength *= Math.sqrt(Math.sqrt(search.length / typicalLength));
     return true;
   }
 
-  private send(origin: number, ways: Ways): void {
-    const { flows, excess } = this;
-    const { via, target } = this.search;
-    const { capacities } = this.form;
+  function send(origin: number, { arcOf, startOf, sign }: Ways): void {
+    const { via, target } = search;
     let amount = Math.min(Math.abs(excess[origin]), Math.abs(excess[target]));
-    for (let node = target; node !== origin; node = ways.startOf(via[node])) {
-      const arc = ways.arcOf(via[node]);
+    for (let node = target; node !== origin; node = startOf(via[node])) {
+      const arc = arcOf(via[node]);
       amount = Math.min(amount, via[node] < 0 ? flows[arc] : capacities[arc] - flows[arc]);
     }
-    for (let node = target; node !== origin; node = ways.startOf(via[node])) {
-      const arc = ways.arcOf(via[node]);
+    for (let node = target; node !== origin; node = startOf(via[node])) {
+      const arc = arcOf(via[node]);
       const before = flows[arc];
       if (via[node] < 0) flows[arc] -= amount;
       else
         flows[arc] = amount === capacities[arc] - before ? capacities[arc] : Math.min(before + amount, capacities[arc]);
-      this.forwards.update(arc, before, flows[arc]);
-      this.backwards.update(arc, before, flows[arc]);
+      forwards.update(arc, before, flows[arc]);
+      backwards.update(arc, before, flows[arc]);
     }
-    excess[origin] -= ways.sign * amount;
-    excess[target] += ways.sign * amount;
-    this.sent += amount / this.total;
+    excess[origin] -= sign * amount;
+    excess[target] += sign * amount;
+    sent += amount / total;
   }
 }

@@ -2,7 +2,9 @@
 // far to look, and cuts that range into buckets in place of a heap (Dial; Meyer and Sanders' delta-stepping). Within a
 // bucket a node may be scanned twice, but nothing has to be sorted.
 
-import { END, type Ways } from "./ways.js";
+import { extended } from "../lists.js";
+import { NONE } from "../network.js";
+import type { Ways } from "./ways.js";
 
 const BUCKETS = 256;
 /** What a node costs to scan beside its arcs, in arcs. */
@@ -13,8 +15,8 @@ export class PathSearch {
   private readonly labels: Float64Array;
   /** The way by which each node was reached. */
   readonly via: Int32Array;
-  /** The nearest node found so far, or END. */
-  target = END;
+  /** The nearest node found so far, or NONE. */
+  target = NONE;
   /** Its distance, or else how far the search may look. */
   length = Infinity;
   /** Arcs looked at so far, with a few more for each node and each search. */
@@ -37,15 +39,15 @@ export class PathSearch {
   /** Searches up to `limit`, then moves the potentials so that all the shortest paths that it saw cost nothing. */
   run(origin: number, ways: Ways, limit: number, mostWork: number): void {
     const { buckets, latest } = this;
-    this.target = END;
+    this.target = NONE;
     this.length = limit;
     this.bucketsPerUnit = BUCKETS / limit;
     this.recordsEnd = 0;
     this.work += BUCKETS / 4;
-    buckets.fill(END);
+    buckets.fill(NONE);
     this.reach(origin, 0, 0, ways.sign);
     for (let bucket = 0; bucket - 1 < this.length * this.bucketsPerUnit; bucket++) {
-      for (let record = buckets[2 * bucket]; record !== END && this.length > 0; record = this.records[record + 1]) {
+      for (let record = buckets[2 * bucket]; record !== NONE && this.length > 0; record = this.records[record + 1]) {
         const node = this.records[record];
         if (latest[node] === record && this.work <= mostWork) this.scan(node, ways);
       }
@@ -59,8 +61,7 @@ export class PathSearch {
 
   private scan(node: number, ways: Ways): void {
     const { labels, length: limit } = this;
-    const { start, entries } = ways.stars;
-    const { links, sign } = ways;
+    const { start, entries, links, sign } = ways;
     const distance = labels[2 * node + 1];
     if (distance >= limit) return;
     const own = distance - sign * labels[2 * node];
@@ -77,7 +78,7 @@ export class PathSearch {
       if (further < limit && further < labels[at + 1])
         this.reach(at >> 1, further > distance ? further : distance, entry >> 1, sign);
     }
-    for (let link = ways.firstUsed[node]; link !== END; link = links[link + 2] | 0) {
+    for (let link = ways.firstUsed[node]; link !== NONE; link = links[link + 2] | 0) {
       const at = links[link] << 1;
       const further = own + links[link + 1] + sign * labels[at];
       if (further < limit && further < labels[at + 1])
@@ -89,7 +90,7 @@ export class PathSearch {
   private reach(node: number, distance: number, via: number, sign: number): void {
     const { labels, buckets } = this;
     if (distance >= labels[2 * node + 1]) return;
-    if (this.recordsEnd === this.records.length) this.enlarge();
+    if (this.recordsEnd === this.records.length) this.records = extended(this.records);
     const { records } = this;
     const record = this.recordsEnd;
     const bucket = Math.ceil(distance * this.bucketsPerUnit) << 1;
@@ -98,19 +99,13 @@ export class PathSearch {
     this.via[node] = via;
     this.latest[node] = record;
     records[record] = node;
-    records[record + 1] = END;
-    if (buckets[bucket] === END) buckets[bucket] = record;
+    records[record + 1] = NONE;
+    if (buckets[bucket] === NONE) buckets[bucket] = record;
     else records[buckets[bucket + 1] + 1] = record;
     buckets[bucket + 1] = record;
     if (sign * this.excess[node] >= 0 || distance >= this.length) return;
     this.target = node;
     this.length = distance;
-  }
-
-  private enlarge(): void {
-    const larger = new Int32Array(2 * this.records.length);
-    larger.set(this.records);
-    this.records = larger;
   }
 
   private movePotentials(sign: number): void {

@@ -1,77 +1,55 @@
-import { Stars } from "../graph/stars.js";
+import { type Stars, starsOf } from "../graph/stars.js";
+import { extended } from "../lists.js";
+import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
-
-export const END = -1;
 
 /**
  * The ways out of each node for a search with the flow (`sign` 1), or into it for a search against the flow (−1):
- * along an arc that is not full, or back along one that is used. Few arcs are ever used, so those are linked lists.
+ * along an arc that is not full, or back along one that is used. In the stars, a full arc is infinitely long. Few arcs
+ * are ever used, so those are linked lists. A way is an entry of the stars, or the complement `~link` of a link.
  */
-export class Ways {
-  /** A full arc is infinitely long. */
-  readonly stars: Stars;
-  private readonly near: Int32Array;
-  private readonly far: Int32Array;
-  /** Each node's first link, or END. */
+export interface Ways extends Stars {
+  readonly sign: number;
+  /** Each node's first link, or NONE. */
   readonly firstUsed: Int32Array;
   /** Four numbers a link: the node that it leads to, its length, the next link and the arc. */
-  links = new Float64Array(1024);
-  private linksEnd = 0;
-
-  constructor(
-    private readonly form: StandardForm,
-    readonly sign: number,
-  ) {
-    this.near = sign > 0 ? form.from : form.to;
-    this.far = sign > 0 ? form.to : form.from;
-    this.stars = new Stars(form.nodes, this.near, this.far, form.costs, form.capacities);
-    this.firstUsed = new Int32Array(form.nodes).fill(END);
-  }
-
-  /** A way is an entry of the stars, or the complement `~link` of a link. */
-  arcOf(way: number): number {
-    return way < 0 ? this.links[~way + 3] | 0 : this.stars.arcs[way];
-  }
-
-  startOf(way: number): number {
-    return (way < 0 ? this.far : this.near)[this.arcOf(way)];
-  }
-
+  links: Float64Array;
+  arcOf(way: number): number;
+  startOf(way: number): number;
   /** Follows a change of an arc's flow. */
-  update(arc: number, before: number, after: number): void {
-    const capacity = this.form.capacities[arc];
-    if (before === capacity || after === capacity) {
-      const { start, entries, arcs } = this.stars;
-      let entry = start[this.near[arc]];
-      while (arcs[entry] !== arc) entry++;
-      entries[2 * entry + 1] = after === capacity ? Infinity : this.form.costs[arc];
-    }
-    if (before === 0) this.link(arc);
-    if (after === 0) this.unlink(arc);
+  update(arc: number, before: number, after: number): void;
+}
+
+export function waysOf({ nodes, from, to, costs, capacities }: StandardForm, sign: number): Ways {
+  const [near, far] = sign > 0 ? [from, to] : [to, from];
+  const { start, entries, arcs } = starsOf(nodes, near, far, costs, capacities);
+  const firstUsed = new Int32Array(nodes).fill(NONE);
+  const arcOf = (way: number) => (way < 0 ? ways.links[~way + 3] | 0 : arcs[way]);
+  const startOf = (way: number) => (way < 0 ? far : near)[arcOf(way)];
+  const ways: Ways = { start, entries, arcs, sign, firstUsed, links: new Float64Array(1024), arcOf, startOf, update };
+  let linksEnd = 0;
+  return ways;
+
+  function update(arc: number, before: number, after: number): void {
+    if (before === capacities[arc] || after === capacities[arc])
+      entries[2 * arcs.indexOf(arc, start[near[arc]]) + 1] = after === capacities[arc] ? Infinity : costs[arc];
+    if (before === 0) link(arc);
+    if (after === 0) unlink(arc);
   }
 
-  private link(arc: number): void {
-    if (this.linksEnd === this.links.length) {
-      const larger = new Float64Array(2 * this.links.length);
-      larger.set(this.links);
-      this.links = larger;
-    }
-    const { links, firstUsed } = this;
-    const link = this.linksEnd;
-    links[link] = this.near[arc];
-    links[link + 1] = -this.form.costs[arc];
-    links[link + 2] = firstUsed[this.far[arc]];
-    links[link + 3] = arc;
-    firstUsed[this.far[arc]] = link;
-    this.linksEnd += 4;
+  function link(arc: number): void {
+    if (linksEnd === ways.links.length) ways.links = extended(ways.links);
+    ways.links.set([near[arc], -costs[arc], firstUsed[far[arc]], arc], linksEnd);
+    firstUsed[far[arc]] = linksEnd;
+    linksEnd += 4;
   }
 
-  private unlink(arc: number): void {
-    const { links, firstUsed } = this;
-    let previous = END;
-    let link = firstUsed[this.far[arc]];
+  function unlink(arc: number): void {
+    const { links } = ways;
+    let previous = NONE;
+    let link = firstUsed[far[arc]];
     for (; links[link + 3] !== arc; link = links[link + 2] | 0) previous = link;
-    if (previous === END) firstUsed[this.far[arc]] = links[link + 2];
+    if (previous === NONE) firstUsed[far[arc]] = links[link + 2];
     else links[previous + 2] = links[link + 2];
   }
 }

@@ -1,3 +1,4 @@
+import { asInt32 } from "../lists.js";
 import type { Graph } from "../network.js";
 
 /**
@@ -11,8 +12,7 @@ export interface Adjacency {
 
 /** Lists the arcs at both their nodes, in their own order. */
 export function adjacency({ nodes, from, to }: Graph): Adjacency {
-  const start = new Int32Array(nodes + 1);
-  endsOfRuns(start, from, to);
+  const start = endsOfRuns(nodes, from, to);
   const ends = new Int32Array(2 * from.length);
   for (let arc = from.length - 1; arc >= 0; arc--) {
     ends[--start[to[arc]]] = 2 * arc + 1;
@@ -21,10 +21,12 @@ export function adjacency({ nodes, from, to }: Graph): Adjacency {
   return { start, ends };
 }
 
-/** Sets where each key's run would end if all the keys were sorted. Filling the runs backwards leaves their starts. */
-export function endsOfRuns(ends: Int32Array, ...lists: ArrayLike<number>[]): void {
-  for (const keys of lists) count(ends, keys instanceof Int32Array ? keys : new Int32Array(keys));
-  for (let key = 1; key < ends.length; key++) ends[key] += ends[key - 1];
+/** Where each node's run would end if all the lists were sorted as one. Filling the runs backwards leaves their starts. */
+export function endsOfRuns(nodes: number, ...lists: ArrayLike<number>[]): Int32Array {
+  const ends = new Int32Array(nodes + 1);
+  for (const list of lists) count(ends, asInt32(list));
+  for (let node = 0; node < nodes; node++) ends[node + 1] += ends[node];
+  return ends;
 }
 
 function count(counts: Int32Array, keys: Int32Array): void {
@@ -34,11 +36,4 @@ function count(counts: Int32Array, keys: Int32Array): void {
 /** The node at the other end of the arc. */
 export function across({ from, to }: Graph, end: number): number {
   return end & 1 ? from[end >> 1] : to[end >> 1];
-}
-
-/** The numbers below `count` that pass the test. */
-export function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
-  const found: number[] = [];
-  for (let index = 0; index < count; index++) if (test(index)) found.push(index);
-  return Int32Array.from(found);
 }

@@ -2,9 +2,10 @@
 // triangular, so its flows follow from the leaves inward and its potentials from the root outward.
 
 import { InputError } from "../../model/input-error.js";
-import { Faults, FINITE, indexRange } from "../faults.js";
+import { FINITE, indexRange, validated } from "../faults.js";
 import { type Graph, type Network, nodeName, type OrientedArc } from "../network.js";
 import { across } from "./adjacency.js";
+import { excessAfter } from "./excess.js";
 import { START, searchFrom, UNREACHED } from "./search.js";
 
 export interface RootedTree {
@@ -23,13 +24,13 @@ export function rootedTree(
   graph: Graph,
   { root = 0, arcs }: { readonly root?: number; readonly arcs?: ArrayLike<number> } = {},
 ): RootedTree {
-  Faults.refuse((faults) => {
+  validated((faults) => {
     const count = faults.graph(graph);
     faults.node("root", root, graph);
     if (arcs) faults.list("arcs", arcs, arcs.length, indexRange(count, "an arc"));
   });
   const allowed = arcs && new Set(Array.from(arcs));
-  const { order, via } = searchFrom(graph, root, (arc) => allowed?.has(arc) ?? true);
+  const { order, via } = searchFrom(graph, [root], (arc) => allowed?.has(arc) ?? true);
   if (order.length < graph.nodes)
     throw new InputError(
       `No tree spans the graph: node ${nodeName(graph, via.indexOf(UNREACHED))} is not joined to the root`,
@@ -42,7 +43,7 @@ export function rootedTree(
 
 /** The cycle that an arc outside the tree closes, in that arc's direction and starting with it. */
 export function cycleInTree(graph: Graph, { parent, parentArc, depth }: RootedTree, arc: number): OrientedArc[] {
-  Faults.refuse((faults) => faults.value("arc", arc, indexRange(graph.from.length, "an arc")));
+  validated((faults) => faults.value("arc", arc, indexRange(graph.from.length, "an arc")));
   let [up, down] = [graph.to[arc], graph.from[arc]];
   if (parentArc[up] === arc || parentArc[down] === arc)
     throw new InputError(`Arc ${arc} is in the tree, so it closes no cycle`);
@@ -71,7 +72,7 @@ export function treePotentials(
   graph: Graph & Pick<Network, "costs">,
   { order, parent, parentArc }: RootedTree,
 ): Float64Array {
-  Faults.refuse((faults) => faults.list("costs", graph.costs, graph.from.length, FINITE));
+  validated((faults) => faults.list("costs", graph.costs, graph.from.length, FINITE));
   const potentials = new Float64Array(graph.nodes);
   for (const node of order.slice(1)) {
     const arc = parentArc[node];
@@ -86,19 +87,15 @@ export function treeFlows(
   tree: RootedTree,
   others?: ArrayLike<number>,
 ): Float64Array {
-  const { from, to } = graph;
-  Faults.refuse((faults) => {
+  const { from } = graph;
+  validated((faults) => {
     faults.list("supplies", graph.supplies, graph.nodes, FINITE);
     if (others) faults.list("others", others, from.length, FINITE);
   });
   const { nodes, arcs } = triangularOrder(tree);
   const flows = others ? new Float64Array(others) : new Float64Array(from.length);
   for (const arc of arcs) flows[arc] = 0;
-  const excess = new Float64Array(graph.supplies);
-  for (const [arc, flow] of flows.entries()) {
-    excess[from[arc]] -= flow;
-    excess[to[arc]] += flow;
-  }
+  const excess = excessAfter(graph, graph.supplies, flows);
   for (const [at, node] of nodes.entries()) {
     flows[arcs[at]] += from[arcs[at]] === node ? excess[node] : -excess[node];
     excess[tree.parent[node]] += excess[node];

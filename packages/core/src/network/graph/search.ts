@@ -4,6 +4,8 @@ import { across, adjacency } from "./adjacency.js";
 export const UNREACHED = -1;
 export const START = -2;
 
+type IsOpen = (arc: number, forward: boolean) => boolean;
+
 /** A breadth-first search. */
 export interface Search {
   /** The nodes that it reached, each after the one that it came from. */
@@ -12,15 +14,11 @@ export interface Search {
   readonly via: Int32Array;
 }
 
-/** Searches out from one node or several, across the arcs that are open in that direction. */
-export function searchFrom(
-  graph: Graph,
-  starts: number | Iterable<number>,
-  isOpen: (arc: number, forward: boolean) => boolean,
-): Search {
+/** Searches out from some nodes, across the arcs that are open in that direction. */
+export function searchFrom(graph: Graph, starts: Iterable<number>, isOpen: IsOpen): Search {
   const { start, ends } = adjacency(graph);
   const via = new Int32Array(graph.nodes).fill(UNREACHED);
-  const order = typeof starts === "number" ? [starts] : [...starts];
+  const order = [...starts];
   for (const node of order) via[node] = START;
   for (const node of order) {
     for (let at = start[node]; at < start[node + 1]; at++) {
@@ -33,8 +31,9 @@ export function searchFrom(
   return { order, via };
 }
 
-/** The way by which the search came to a node, or undefined if it did not. */
-export function wayTo(graph: Graph, { via }: Search, target: number): OrientedArc[] | undefined {
+/** A path with the fewest arcs, all open in its direction, or undefined when there is none. */
+export function openPath(graph: Graph, first: number, target: number, isOpen: IsOpen): OrientedArc[] | undefined {
+  const { via } = searchFrom(graph, [first], isOpen);
   if (via[target] === UNREACHED) return undefined;
   const way: OrientedArc[] = [];
   for (let node = target; via[node] !== START; node = across(graph, via[node] ^ 1)) way.push(oriented(via[node]));

@@ -2,10 +2,11 @@
 // Each part takes all that is left on one of its arcs or at one of its ends, so there are at most arcs + nodes parts.
 
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
-import { Faults, FINITE } from "../faults.js";
+import { FINITE, validated } from "../faults.js";
+import { areWhole, largestSize } from "../lists.js";
 import type { Graph, OrientedArc } from "../network.js";
-import { areWhole, largestSize } from "../standard-form.js";
 import { across, adjacency } from "./adjacency.js";
+import { excessAfter } from "./excess.js";
 import { oriented } from "./search.js";
 
 export interface FlowPart {
@@ -18,16 +19,12 @@ export interface FlowPart {
 }
 
 export function splitFlow(graph: Graph, flows: ArrayLike<number>): FlowPart[] {
-  Faults.refuse((faults) => faults.list("flows", flows, faults.graph(graph), FINITE));
+  validated((faults) => faults.list("flows", flows, faults.graph(graph), FINITE));
   const { start, ends } = adjacency(graph);
   const left = new Float64Array(flows);
   const noise = areWhole(left) ? 0 : NETWORK_IMBALANCE * largestSize(left);
   const leftOn = (end: number) => (end & 1 ? -left[end >> 1] : left[end >> 1]);
-  const sends = new Float64Array(graph.nodes);
-  for (const [arc, flow] of left.entries()) {
-    sends[graph.from[arc]] += flow;
-    sends[graph.to[arc]] -= flow;
-  }
+  const sends = excessAfter(graph, new Float64Array(graph.nodes), left).map((excess) => -excess);
   const nextEnd = start.slice();
   const wayOut = (node: number): number | undefined => {
     while (nextEnd[node] < start[node + 1] && leftOn(ends[nextEnd[node]]) <= noise) nextEnd[node]++;

@@ -1,12 +1,12 @@
 import { InputError } from "../../model/input-error.js";
 import { MAX_DIMENSION } from "../../model/size-limit.js";
-import { Faults } from "../faults.js";
+import { validated } from "../faults.js";
 import type { Graph } from "../network.js";
 import { Partition } from "./partition.js";
 
 /** A row a node and a column an arc: +1 where the arc leaves and −1 where it enters. `asProblem` has the sparse form. */
 export function incidenceMatrix(graph: Graph): number[][] {
-  Faults.refuse((faults) => faults.graph(graph));
+  validated((faults) => faults.graph(graph));
   const { nodes, from, to } = graph;
   if (nodes * from.length > MAX_DIMENSION)
     throw new InputError(`A full matrix may have ${MAX_DIMENSION} entries; asProblem gives the sparse one`);
@@ -17,7 +17,7 @@ export function incidenceMatrix(graph: Graph): number[][] {
 
 /** How many arcs enter and leave each node, and their sum. A loop counts once each way. */
 export function nodeDegrees(graph: Graph): { entering: Int32Array; leaving: Int32Array; total: Int32Array } {
-  Faults.refuse((faults) => faults.graph(graph));
+  validated((faults) => faults.graph(graph));
   const [entering, leaving] = [graph.to, graph.from].map((ends) => {
     const counts = new Int32Array(graph.nodes);
     for (let arc = 0; arc < ends.length; arc++) counts[ends[arc]]++;
@@ -28,14 +28,13 @@ export function nodeDegrees(graph: Graph): { entering: Int32Array; leaving: Int3
 
 /** The nodes of each part that hangs together when directions are ignored, all in rising order. */
 export function connectedComponents(graph: Graph): number[][] {
-  Faults.refuse((faults) => faults.graph(graph));
+  validated((faults) => faults.graph(graph));
   const parts = new Partition(graph.nodes);
   for (let arc = 0; arc < graph.from.length; arc++) parts.join(graph.from[arc], graph.to[arc]);
-  const components = new Map<number, number[]>();
+  const byLowestNode: number[][] = [];
   for (let node = 0; node < graph.nodes; node++) {
-    const component = components.get(parts.find(node));
-    if (component) component.push(node);
-    else components.set(node, [node]);
+    byLowestNode.push([]);
+    byLowestNode[parts.find(node)].push(node);
   }
-  return [...components.values()];
+  return byLowestNode.filter((component) => component.length > 0);
 }

@@ -1,7 +1,7 @@
-import { Faults } from "../faults.js";
+import { validated } from "../faults.js";
 import type { Graph, OrientedArc } from "../network.js";
 import { across, adjacency } from "./adjacency.js";
-import { oriented, searchFrom, wayTo } from "./search.js";
+import { openPath, oriented } from "./search.js";
 
 export interface WalkOptions {
   /** Cross arcs only in their own direction. Default false. */
@@ -15,12 +15,8 @@ export function findPath(
   to: number,
   { directed }: WalkOptions = {},
 ): OrientedArc[] | undefined {
-  Faults.refuse((faults) => [faults.graph(graph), faults.node("from", from, graph), faults.node("to", to, graph)]);
-  return wayTo(
-    graph,
-    searchFrom(graph, from, (_, forward) => forward || !directed),
-    to,
-  );
+  validated((faults) => [faults.graph(graph), faults.node("from", from, graph), faults.node("to", to, graph)]);
+  return openPath(graph, from, to, (_, forward) => forward || !directed);
 }
 
 const UNSEEN = -1;
@@ -28,7 +24,7 @@ const FINISHED = -2;
 
 /** Some cycle, or undefined when there is none. */
 export function findCycle(graph: Graph, { directed }: WalkOptions = {}): OrientedArc[] | undefined {
-  Faults.refuse((faults) => faults.graph(graph));
+  validated((faults) => faults.graph(graph));
   const { start, ends } = adjacency(graph);
   const nextEnd = start.slice();
   // A depth-first search. A node on its path is marked with the number of arcs that lead to it.

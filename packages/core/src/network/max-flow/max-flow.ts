@@ -1,13 +1,12 @@
 import { Deadline } from "../../model/deadline.js";
 import { checkMaxFlow } from "../../proof/flow-certificates.js";
-import { Faults } from "../faults.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
-import { indicesWhere } from "../graph/adjacency.js";
-import { Residual } from "../graph/residual.js";
-import { searchFrom, wayTo } from "../graph/search.js";
-import { checkMaxFlowProblem, type MaxFlowProblem } from "../problems.js";
-import { asFloat64, asInt32 } from "../standard-form.js";
-import { Preflow } from "./preflow.js";
+import { flowsIn, residual } from "../graph/residual.js";
+import { openPath } from "../graph/search.js";
+import { asFloat64, asInt32, indicesWhere } from "../lists.js";
+import type { MaxFlowProblem } from "../problems.js";
+import { checkProblem } from "../validate.js";
+import { pushRelabel } from "./push-relabel.js";
 
 const method = "push-relabel";
 
@@ -32,14 +31,18 @@ export type MaxFlowResult = MaximumFlow | EndlessFlow | StoppedFlow<typeof metho
 /** The most that can flow from the source to the sink, with the cut that proves it. */
 export function maxFlow(problem: MaxFlowProblem, { timeLimitMs }: TimeLimit = {}): MaxFlowResult {
   const deadline = new Deadline(timeLimitMs);
-  Faults.refuse((faults) => checkMaxFlowProblem(problem, faults), timeLimitMs);
+  checkProblem({ kind: "max", problem }, timeLimitMs);
 
   const capacities = asFloat64(problem.capacities);
   const typed = { ...problem, from: asInt32(problem.from), to: asInt32(problem.to), capacities };
   let limit = Infinity;
   if (capacities.includes(Infinity)) {
-    const search = searchFrom(typed, problem.source, (arc, forward) => forward && capacities[arc] === Infinity);
-    const path = wayTo(typed, search, problem.sink);
+    const path = openPath(
+      typed,
+      problem.source,
+      problem.sink,
+      (arc, forward) => forward && capacities[arc] === Infinity,
+    );
     if (path) return { status: "unbounded", method, iterations: 0, path: Int32Array.from(path, ({ arc }) => arc) };
     limit = capacities.reduce((sum, capacity) => (capacity < Infinity ? sum + 2 * capacity : sum), 1);
   }
@@ -54,22 +57,17 @@ function attempt(
   limit: number,
   deadline: Deadline,
 ): { result: MaxFlowResult; bound: number } {
-  const { nodes, from, to, capacities, source, sink } = problem;
-  const graph = new Residual(problem, limit);
-  const preflow = new Preflow(graph);
-  preflow.flood(source);
-  const drained = preflow.drain(sink, source, deadline);
-  preflow.measureHeights(sink, source);
-  const inside = new Uint8Array(nodes);
-  for (let node = 0; node < nodes; node++) inside[node] = preflow.height[node] === nodes ? 1 : 0;
-  const returned = drained && preflow.drain(source, sink, deadline);
-  const effort = { method, iterations: preflow.relabels } as const;
-  if (!returned) return { result: { status: "stopped", ...effort }, bound: Infinity };
+  const { nodes, from, to, source, sink } = problem;
+  const capacities =
+    limit === Infinity ? problem.capacities : problem.capacities.map((capacity) => Math.min(capacity, limit));
+  const graph = residual({ nodes, from, to, capacities });
+  const { inside, relabels } = pushRelabel(graph, source, sink, deadline);
+  const effort = { method, iterations: relabels } as const;
+  if (!inside) return { result: { status: "stopped", ...effort }, bound: Infinity };
 
-  const flows = graph.flows(capacities, limit);
+  const flows = flowsIn(graph, capacities);
   const arcs = indicesWhere(from.length, (arc) => inside[from[arc]] > inside[to[arc]]);
-  const across = Float64Array.from(arcs, (arc) => Math.min(capacities[arc], limit));
-  const objective = across.reduce((sum, capacity) => sum + capacity, 0);
+  const objective = arcs.reduce((sum, arc) => sum + capacities[arc], 0);
   const cut = { nodes: indicesWhere(nodes, (node) => inside[node] === 1), arcs };
   const verdict = checkMaxFlow(problem, objective, inside, flows);
   return { result: checked(verdict, { status: "optimal", ...effort, objective, flows, cut }), bound: objective };

@@ -5,55 +5,58 @@
 // and each node owes what was added after it joined.
 
 import { NodeHeap } from "../../queues/heap.js";
+import { NONE } from "../network.js";
 import type { KilterState } from "./state.js";
 
-export const NONE = -1;
 /** The target that any node with supply to spare will satisfy. */
 export const ANY_SUPPLY = -2;
 
-export class KilterTree {
+/** `onFall` is told of each dual phase. */
+export function kilterTree(state: KilterState, onFall: (amount: number) => void) {
+  const nodes = state.excess.length;
   /** The first `size` are in the tree. */
-  readonly members: Int32Array;
-  size = 0;
+  const members = new Int32Array(nodes);
   /** The edge from each node of the tree towards the root. */
-  readonly edgeOut: Int32Array;
-  /** 1 in the tree. */
-  private readonly joined: Uint8Array;
-  private readonly joinedAt: Float64Array;
-  private readonly heap: NodeHeap;
-  private level = 0;
-  private scanned = 0;
+  const edgeOut = new Int32Array(nodes);
+  const joined = new Uint8Array(nodes);
+  const joinedAt = new Float64Array(nodes);
+  const heap = new NodeHeap(nodes);
+  let size = 0;
+  let scanned = 0;
+  let level = 0;
 
-  constructor(private readonly state: KilterState) {
-    const { nodes } = state.form;
-    this.members = new Int32Array(nodes);
-    this.edgeOut = new Int32Array(nodes);
-    this.joined = new Uint8Array(nodes);
-    this.joinedAt = new Float64Array(nodes);
-    this.heap = new NodeHeap(nodes);
-  }
-
-  restart(root: number): void {
-    while (this.size > 0) this.joined[this.members[--this.size]] = 0;
-    this.heap.clear();
-    this.level = 0;
-    this.scanned = 0;
-    this.join(root);
+  /** Grows a new tree until it holds the target, and returns that. NONE when it cannot, or once potentials fell by `profit`. */
+  function search(root: number, target: number, profit: number, noise: number): number {
+    while (size > 0) joined[members[--size]] = 0;
+    heap.clear();
+    level = scanned = 0;
+    join(root);
+    let found = grow(target);
+    for (let left = profit; found === NONE; found = grow(target)) {
+      const amount = Math.min(leastFall(), left);
+      if (amount === Infinity) break;
+      level = amount === leastFall() ? heap.leastKey() : level + amount;
+      left -= amount;
+      onFall(amount);
+      if (left <= noise) break;
+      while (leastFall() <= 0) join(heap.pop());
+    }
+    settle();
+    return found;
   }
 
   /** The primal phase's search. Returns the target once it has joined, or NONE when the tree can grow no further. */
-  grow(target: number): number {
-    const { start, head, twin, room } = this.state.graph;
-    const { cost, potentials, excess } = this.state;
-    const { members, joined, edgeOut, heap, level } = this;
-    for (; this.scanned < this.size; this.scanned++) {
-      const node = members[this.scanned];
+  function grow(target: number): number {
+    const { start, head, twin, room } = state.graph;
+    const { cost, potentials, excess } = state;
+    for (; scanned < size; scanned++) {
+      const node = members[scanned];
       if (target === ANY_SUPPLY ? excess[node] > 0 : node === target) return node;
       for (let back = start[node], end = start[node + 1]; back < end; back++) {
         const other = head[back];
         if (joined[other] || room[twin[back]] === 0) continue;
         const loss = potentials[node] - potentials[other] - cost[back];
-        if (loss <= 0) this.join(other);
+        if (loss <= 0) join(other);
         if (loss <= 0 || heap.offer(other, level + loss)) edgeOut[other] = twin[back];
       }
     }
@@ -61,33 +64,31 @@ export class KilterTree {
   }
 
   /** The least fall of the tree's potentials that lets another node join; Infinity when none can. */
-  leastFall(): number {
-    const { heap } = this;
-    while (heap.size > 0 && this.joined[heap.leastNode()]) heap.pop();
-    return heap.leastKey() - this.level;
-  }
-
-  /** The dual phase. The nodes that it brings within reach join at the next `admit`. */
-  fall(amount: number): void {
-    this.level = amount === this.leastFall() ? this.heap.leastKey() : this.level + amount;
-  }
-
-  admit(): void {
-    while (this.leastFall() <= 0) this.join(this.heap.pop());
+  function leastFall(): number {
+    while (heap.size > 0 && joined[heap.leastNode()]) heap.pop();
+    return heap.leastKey() - level;
   }
 
   /** Writes what the nodes owe into their potentials. */
-  settle(): void {
-    const { members, joinedAt, level } = this;
-    for (let at = 0; at < this.size; at++) {
-      this.state.potentials[members[at]] -= level - joinedAt[members[at]];
+  function settle(): void {
+    for (let at = 0; at < size; at++) {
+      state.potentials[members[at]] -= level - joinedAt[members[at]];
       joinedAt[members[at]] = level;
     }
   }
 
-  private join(node: number): void {
-    this.joined[node] = 1;
-    this.joinedAt[node] = this.level;
-    this.members[this.size++] = node;
+  function join(node: number): void {
+    joined[node] = 1;
+    joinedAt[node] = level;
+    members[size++] = node;
   }
+
+  /** The edges from a node of the tree to its root. */
+  function pathFrom(first: number): number[] {
+    const path: number[] = [];
+    for (let node = first; node !== members[0]; node = state.graph.head[edgeOut[node]]) path.push(edgeOut[node]);
+    return path;
+  }
+
+  return { search, settle, pathFrom, members: () => members.slice(0, size) };
 }

@@ -2,13 +2,17 @@ import { Deadline } from "../../model/deadline.js";
 import { checkNegativeCycle } from "../../proof/flow-certificates.js";
 import { pathCost } from "../../proof/flow-cost.js";
 import { checkShortestPaths } from "../../proof/flow-paths.js";
-import { Faults } from "../faults.js";
+import { validated } from "../faults.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
-import { NO_ARC } from "../graph/stars.js";
-import type { Graph } from "../network.js";
-import { checkPathProblem, type ShortestPathProblem } from "../problems.js";
-import { areWhole, asFloat64, asInt32 } from "../standard-form.js";
-import { Labels } from "./labels.js";
+import { starsOf } from "../graph/stars.js";
+import { areWhole, asFloat64, asInt32 } from "../lists.js";
+import { type Graph, NONE } from "../network.js";
+import type { ShortestPathProblem } from "../problems.js";
+import { checkProblem } from "../validate.js";
+import { bellmanFord } from "./bellman-ford.js";
+import { dijkstra } from "./dijkstra.js";
+
+const SCANS_PER_CLOCK = 1024;
 
 type PathMethod = "dijkstra" | "bellman-ford";
 
@@ -36,7 +40,7 @@ export type ShortestPathResult = ShortestPaths | NegativeCycle | StoppedFlow<Pat
 /** The cheapest path from the source to every node. Costs may be negative. */
 export function shortestPaths(problem: ShortestPathProblem, { timeLimitMs }: TimeLimit = {}): ShortestPathResult {
   const deadline = new Deadline(timeLimitMs);
-  Faults.refuse((faults) => checkPathProblem(problem, faults), timeLimitMs);
+  checkProblem({ kind: "sp", problem }, timeLimitMs);
 
   const { nodes, source } = problem;
   const typed = {
@@ -46,16 +50,28 @@ export function shortestPaths(problem: ShortestPathProblem, { timeLimitMs }: Tim
     to: asInt32(problem.to),
     costs: asFloat64(problem.costs),
   };
-  const labels = new Labels(typed, deadline);
-  const method: PathMethod = typed.costs.some((cost) => cost < 0) ? "bellman-ford" : "dijkstra";
-  const outcome = method === "dijkstra" ? labels.settle() : labels.correct(areWhole(typed.costs));
-  const effort = { method, iterations: labels.scans };
-  if (outcome === "stopped") return { status: "stopped", ...effort };
-  if (outcome !== "done") {
-    const cycleCost = pathCost(typed.costs, outcome);
-    return checked(checkNegativeCycle(typed, outcome), { status: "unbounded", ...effort, cycle: outcome, cycleCost });
+  const { from, to, costs } = typed;
+  const stars = starsOf(nodes, from, to, costs);
+  const distances = new Float64Array(nodes).fill(Infinity);
+  const lastArcs = new Int32Array(nodes).fill(NONE);
+  const method: PathMethod = costs.some((cost) => cost < 0) ? "bellman-ford" : "dijkstra";
+  const effort = { method, iterations: 0 };
+  let stopped = false;
+  const goesOn = () => {
+    stopped = effort.iterations++ % SCANS_PER_CLOCK === 0 && deadline.passed();
+    return !stopped;
+  };
+  distances[source] = 0;
+  if (method === "dijkstra") dijkstra(stars, distances, lastArcs, goesOn);
+  else {
+    const closing = bellmanFord(stars, distances, lastArcs, goesOn, areWhole(costs));
+    if (closing !== NONE) {
+      const cycle = new Int32Array([...pathBetween(typed, lastArcs, to[closing], from[closing]), closing]);
+      const cycleCost = pathCost(costs, cycle);
+      return checked(checkNegativeCycle(typed, cycle), { status: "unbounded", ...effort, cycle, cycleCost });
+    }
   }
-  const { distances, lastArcs } = labels;
+  if (stopped) return { status: "stopped", ...effort };
   const objective = distances.reduce((sum, distance) => (distance < Infinity ? sum + distance : sum), 0);
   const verdict = checkShortestPaths(typed, distances, lastArcs);
   return checked(verdict, { status: "optimal", ...effort, objective, distances, lastArcs });
@@ -63,9 +79,14 @@ export function shortestPaths(problem: ShortestPathProblem, { timeLimitMs }: Tim
 
 /** The arcs of the shortest path to a node, in order, or undefined when no path leads there. */
 export function pathTo(graph: Graph, { distances, lastArcs }: ShortestPaths, target: number): number[] | undefined {
-  Faults.refuse((faults) => faults.node("target", target, graph));
-  if (distances[target] === Infinity) return undefined;
+  validated((faults) => faults.node("target", target, graph));
+  return distances[target] === Infinity ? undefined : pathBetween(graph, lastArcs, NONE, target);
+}
+
+/** Follows the last arcs back from one node to another, or else to the source. */
+function pathBetween({ from }: Graph, lastArcs: Int32Array, first: number, last: number): number[] {
   const path: number[] = [];
-  for (let arc = lastArcs[target]; arc !== NO_ARC; arc = lastArcs[graph.from[arc]]) path.push(arc);
+  for (let node = last; node !== first && lastArcs[node] !== NONE; node = from[lastArcs[node]])
+    path.push(lastArcs[node]);
   return path.reverse();
 }

@@ -11,51 +11,66 @@ interface Source {
   readonly side: typeof AT_LOWER | typeof AT_UPPER;
 }
 
-/** Rows with one free variable, such as `output ≤ capacity·open` once `open` is fixed, taken as that variable's bounds. */
-export class BoundingRows {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-  /** Multipliers that prove the problem infeasible, when two bounds cross. */
-  certificate: Float64Array | undefined;
-  /** The tightest row for each side of a column, by `2·column + side`. */
-  private readonly sources = new Map<number, Source>();
+export type BoundingRows = ReturnType<typeof boundingRows>;
 
-  constructor(
-    private readonly problem: Problem,
-    { bounding }: Incidence,
-  ) {
-    this.lower = bounding.length > 0 ? problem.lower.slice() : problem.lower;
-    this.upper = bounding.length > 0 ? problem.upper.slice() : problem.upper;
-    if (bounding.length === 0) return;
-    const { index, value } = problem.matrix;
-    const fixedValues = problem.lower.map((bound, column) => (bound === problem.upper[column] ? bound : 0));
-    const taken = activitiesAt(problem, fixedValues);
-    for (const [entry, column] of bounding) {
-      const [row, coefficient] = [index[entry], value[entry]];
-      const limits = [problem.rowLower[row], problem.rowUpper[row]].map((limit) => (limit - taken[row]) / coefficient);
-      const [least, most] = coefficient > 0 ? limits : limits.reverse();
-      if (least > this.lower[column]) this.tighten({ column, row, coefficient, side: AT_LOWER }, least);
-      if (most < this.upper[column]) this.tighten({ column, row, coefficient, side: AT_UPPER }, most);
+/** Rows with one free variable, such as `output ≤ capacity·open` once `open` is fixed, taken as that variable's bounds. */
+export function boundingRows(problem: Problem, { bounding }: Incidence) {
+  const { costs, rowLower, rowUpper } = problem;
+  const { rows, start, index, value } = problem.matrix;
+  const [lower, upper] = [problem.lower, problem.upper].map((bounds) =>
+    bounding.length > 0 ? bounds.slice() : bounds,
+  );
+  /** The tightest row for each side of a column, by `2·column + side`. */
+  const sources = new Map<number, Source>();
+  /** Multipliers that prove the problem infeasible, when two bounds cross. */
+  let certificate: Float64Array | undefined;
+  let taken: Float64Array | undefined;
+
+  for (const [entry, column] of bounding) {
+    const [row, coefficient] = [index[entry], value[entry]];
+    const tighten = (bounds: Float64Array, side: Source["side"], bound: number) => {
+      bounds[column] = bound;
+      sources.set(2 * column + side, { column, row, coefficient, side });
+    };
+    taken ??= activitiesAt(
+      problem,
+      lower.map((bound, column) => (bound === upper[column] ? bound : 0)),
+    );
+    const limits = [(rowLower[row] - taken[row]) / coefficient, (rowUpper[row] - taken[row]) / coefficient];
+    const [least, most] = coefficient > 0 ? limits : limits.reverse();
+    if (least > lower[column]) tighten(lower, AT_LOWER, least);
+    if (most < upper[column]) tighten(upper, AT_UPPER, most);
+  }
+  for (const [, column] of bounding) if (lower[column] > upper[column]) uncross(column);
+  return { lower, upper, certificate, price, release, absorb };
+
+  function uncross(column: number): void {
+    if (lower[column] - upper[column] <= NETWORK_IMBALANCE * Math.max(1, Math.abs(lower[column]))) {
+      lower[column] = upper[column] = Math.max(upper[column], problem.lower[column]);
+      return;
     }
-    for (const [, column] of bounding) if (this.lower[column] > this.upper[column]) this.uncross(column);
+    certificate = new Float64Array(rows);
+    for (const side of [AT_LOWER, AT_UPPER]) {
+      const source = sources.get(2 * column + side);
+      if (source) certificate[source.row] = (side === AT_LOWER ? 1 : -1) / source.coefficient;
+    }
   }
 
-  /** Hands the price of each bound that a row sets to that row. `sign` multiplies the costs: 0 leaves them out. */
-  price(multipliers: Float64Array, sign: number): void {
-    const { start, index, value } = this.problem.matrix;
-    const prices = [...this.sources.values()].map((source) => {
-      let price = sign * this.problem.costs[source.column];
-      for (let entry = start[source.column]; entry < start[source.column + 1]; entry++)
-        price -= value[entry] * multipliers[index[entry]];
-      return { ...source, price };
-    });
-    for (const { row, coefficient, side, price } of prices)
-      if (side === AT_LOWER ? price > 0 : price < 0) multipliers[row] = price / coefficient;
+  /** The multipliers, with the price of each bound that a row sets handed to that row. `sign` multiplies the costs. */
+  function price(multipliers: Float64Array, sign: number): Float64Array {
+    const priced = multipliers.slice();
+    for (const { column, row, coefficient, side } of sources.values()) {
+      let reduced = sign * costs[column];
+      for (let entry = start[column]; entry < start[column + 1]; entry++)
+        reduced -= value[entry] * multipliers[index[entry]];
+      if (side === AT_LOWER ? reduced > 0 : reduced < 0) priced[row] = reduced / coefficient;
+    }
+    return priced;
   }
 
   /** A variable that rests on a row's bound is basic, and the row is not. */
-  release({ variables, rows }: Basis): void {
-    for (const source of this.sources.values()) {
+  function release({ variables, rows }: Basis): void {
+    for (const source of sources.values()) {
       if (variables[source.column] !== source.side) continue;
       variables[source.column] = BASIC;
       rows[source.row] = rowSide(source);
@@ -63,29 +78,11 @@ export class BoundingRows {
   }
 
   /** The reverse of `release`: the variables' places with the rows taken as bounds. */
-  absorb(basis: Basis): Uint8Array {
+  function absorb(basis: Basis): Uint8Array {
     const variables = basis.variables.slice();
-    for (const source of this.sources.values())
+    for (const source of sources.values())
       if (basis.rows[source.row] === rowSide(source)) variables[source.column] = source.side;
     return variables;
-  }
-
-  private tighten(source: Source, bound: number): void {
-    (source.side === AT_LOWER ? this.lower : this.upper)[source.column] = bound;
-    this.sources.set(2 * source.column + source.side, source);
-  }
-
-  private uncross(column: number): void {
-    const { lower, upper } = this;
-    if (lower[column] - upper[column] <= NETWORK_IMBALANCE * Math.max(1, Math.abs(lower[column]))) {
-      lower[column] = upper[column] = Math.max(upper[column], this.problem.lower[column]);
-      return;
-    }
-    this.certificate = new Float64Array(this.problem.matrix.rows);
-    for (const side of [AT_LOWER, AT_UPPER]) {
-      const source = this.sources.get(2 * column + side);
-      if (source) this.certificate[source.row] = (side === AT_LOWER ? 1 : -1) / source.coefficient;
-    }
   }
 }
 

@@ -5,9 +5,10 @@
 // bounds has the origin 0 and a second arc, which runs the other way.
 
 import { type Problem, senseSign } from "../../model/problem.js";
+import { NONE } from "../network.js";
 import { type StandardForm, standardForm } from "../standard-form.js";
 import { activitiesAt, type BoundingRows } from "./bounding-rows.js";
-import { type Incidence, NO_ENTRY } from "./incidence.js";
+import type { Incidence } from "./incidence.js";
 
 export interface Embedding {
   readonly form: StandardForm;
@@ -46,8 +47,8 @@ export function embed(problem: Problem, { first, second, scales }: Incidence, bo
   const origins = new Float64Array(columns);
   let extra = columns;
   for (let column = 0; column < columns; column++) {
-    const one = first[column] === NO_ENTRY ? ground : index[first[column]];
-    const other = second[column] === NO_ENTRY ? ground : index[second[column]];
+    const one = first[column] === NONE ? ground : index[first[column]];
+    const other = second[column] === NONE ? ground : index[second[column]];
     const weight = one === ground ? 1 : scales[one] * value[first[column]];
     origins[column] = originOf(lower[column], upper[column]);
     lay(column, column, one, other, weight, reachOf(lower[column], upper[column]));

@@ -6,11 +6,10 @@
 
 import { type Problem, variableName } from "../../model/problem.js";
 import { NETWORK_ENTRY_MATCH, NETWORK_WIDEST_SCALE } from "../../tolerances.js";
-
-export const NO_ENTRY = -1;
+import { NONE } from "../network.js";
 
 export interface Incidence {
-  /** For each column, the places in the matrix of its two entries that count, or NO_ENTRY. */
+  /** For each column, the places in the matrix of its two entries that count, or NONE. */
   readonly first: Int32Array;
   readonly second: Int32Array;
   /** One a row; 0 for a row that is no node. */
@@ -25,8 +24,8 @@ export function findIncidence(problem: Problem): Incidence | string {
   const { rows, columns, start, index, value } = problem.matrix;
   const scales = new Float64Array(rows);
   for (let row = 0; row < rows; row++) scales[row] = rowLower[row] > -Infinity || rowUpper[row] < Infinity ? 1 : 0;
-  const first = new Int32Array(columns).fill(NO_ENTRY);
-  const second = new Int32Array(columns).fill(NO_ENTRY);
+  const first = new Int32Array(columns).fill(NONE);
+  const second = new Int32Array(columns).fill(NONE);
   const bounding: [number, number][] = [];
   let lengths: Int32Array | undefined;
   let opposite = true;
@@ -39,11 +38,11 @@ export function findIncidence(problem: Problem): Incidence | string {
       if (crowded && lengths?.[index[entry]] === 1) {
         bounding.push([entry, column]);
         scales[index[entry]] = 0;
-      } else if (first[column] === NO_ENTRY) first[column] = entry;
-      else if (second[column] === NO_ENTRY) second[column] = entry;
+      } else if (first[column] === NONE) first[column] = entry;
+      else if (second[column] === NONE) second[column] = entry;
       else return `variable "${variableName(problem, column)}" stands in more than two rows`;
     }
-    if (second[column] !== NO_ENTRY && value[first[column]] !== -value[second[column]]) opposite = false;
+    if (second[column] !== NONE && value[first[column]] !== -value[second[column]]) opposite = false;
   }
   const incidence = { first, second, scales, bounding };
   return (opposite ? undefined : scaleRows(problem, incidence)) ?? incidence;
@@ -78,7 +77,7 @@ function scaleRows(problem: Problem, { first, second, scales }: Incidence): stri
     sizes[holder] += sizes[top];
   };
   for (let column = 0; column < columns; column++) {
-    if (second[column] === NO_ENTRY) continue;
+    if (second[column] === NONE) continue;
     const oneTop = topOf(index[first[column]]);
     const otherTop = topOf(index[second[column]]);
     const one = ratios[index[first[column]]] * value[first[column]];

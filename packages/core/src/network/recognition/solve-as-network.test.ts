@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { readLp } from "../../formats/index.js";
 import { BASIC } from "../../model/basis.js";
 import { Model } from "../../model/model.js";
 import { solve } from "../../solve/solve.js";
@@ -86,4 +87,10 @@ test("stops at the time limit, with a plan if it has one", () => {
   const network = { nodes: 2, from: [0], to: [1], supplies: [1, -1], costs: [1], capacities: [2] };
   expect(solve(asProblem(network), { timeLimitMs: 0 })).toMatchObject({ status: "feasible", objective: 1 });
   expect(solve(asProblem({ ...network, capacities: [0.5] }), { timeLimitMs: 0 }).status).toBe("stopped");
+});
+
+test("leaves costs that would overflow to the general simplex", () => {
+  const problem = readLp("Minimize\n 1e308 x + 1e308 y + 2 z\nSubject To\n -3 x + 1e-300 y - 1e-300 z <= 1e-300\nEnd");
+  expect(solve(problem)).toMatchObject({ status: "optimal", objective: 0 });
+  expect(() => solve(problem, { method: "network-simplex" })).toThrow("its costs would overflow");
 });

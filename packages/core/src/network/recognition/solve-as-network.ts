@@ -4,18 +4,15 @@ import type { Claim, SolverSettings } from "../../model/solver.js";
 import { PROOF_FEASIBILITY } from "../../tolerances.js";
 import { reachOfExcess } from "../blocking-cut.js";
 import { runEngine } from "../engines.js";
+import { LARGEST_VALUE } from "../faults.js";
+import type { FlowMethod } from "../flow-result.js";
 import type { FlowObserver } from "../flow-step.js";
-import { largestSize } from "../standard-form.js";
-import { BoundingRows } from "./bounding-rows.js";
+import { largestSize, sumOfSizes } from "../lists.js";
+import { boundingRows } from "./bounding-rows.js";
 import { embed } from "./embedding.js";
-import { findIncidence, type Incidence } from "./incidence.js";
+import { findIncidence } from "./incidence.js";
 import { spanningBasis } from "./spanning-basis.js";
 import { basisOf, rayOf, startOf, valuesOf } from "./vertex.js";
-
-export interface NetworkChoice {
-  readonly method?: string;
-  readonly onStep?: FlowObserver;
-}
 
 /**
  * Solves a linear problem that is a pure network. Returns undefined when the general simplex should take it: when it
@@ -23,46 +20,40 @@ export interface NetworkChoice {
  */
 export function solveAsNetwork(
   problem: Problem,
-  settings: SolverSettings,
-  choice: NetworkChoice = {},
-): Claim | undefined {
-  const { method = "auto", onStep } = choice;
-  const named = method === "network-simplex" || method === "out-of-kilter";
-  if (!named && (method !== "auto" || settings.careful || onStep)) return undefined;
-  const incidence = hasIntegers(problem) ? "some of its variables must be whole" : findIncidence(problem);
-  if (typeof incidence !== "string")
-    return solveIncidence(problem, incidence, settings, named ? method : undefined, onStep);
-  if (!named) return undefined;
-  throw new InputError(`Method "${method}" needs a pure network, and this problem is none: ${incidence}. Use "auto"`);
-}
-
-function solveIncidence(
-  problem: Problem,
-  incidence: Incidence,
   { deadline, basis, careful }: SolverSettings,
-  named: "network-simplex" | "out-of-kilter" | undefined,
-  onStep: FlowObserver | undefined,
+  { method: asked = "auto", onStep }: { readonly method?: string; readonly onStep?: FlowObserver } = {},
 ): Claim | undefined {
-  const method = named ?? "network-simplex";
-  const bounds = new BoundingRows(problem, incidence);
+  const named = asked === "network-simplex" || asked === "out-of-kilter";
+  if (!named && (asked !== "auto" || careful || onStep)) return undefined;
+  const method: FlowMethod = named ? asked : "network-simplex";
+  const decline = (reason: string) => {
+    if (!named) return undefined;
+    throw new InputError(`Method "${method}" needs a pure network, and this problem is none: ${reason}. Use "auto"`);
+  };
+  const incidence = hasIntegers(problem) ? "some of its variables must be whole" : findIncidence(problem);
+  if (typeof incidence === "string") return decline(incidence);
+
+  const bounds = boundingRows(problem, incidence);
   if (bounds.certificate) return { status: "infeasible", method, iterations: 0, certificate: bounds.certificate };
   const embedding = embed(problem, incidence, bounds);
   const { form } = embedding;
+  // Tiny coefficients make huge costs for a unit of flow, and potentials are sums of many.
+  if (!Number.isFinite(LARGEST_VALUE * sumOfSizes(form.costs))) return decline("its costs would overflow");
   const start = basis && startOf(embedding, bounds, basis);
   const claim = runEngine(form, { deadline, method, start, careful, onStep, needsTree: true });
   const effort = { method, iterations: claim.iterations };
 
   /** Multipliers for the rows, from a number for each node. */
-  const multipliersOf = (levels: Float64Array | Uint8Array, costSign: number) => {
-    const multipliers = incidence.scales.map((scale, row) => scale * (levels[row] - levels[form.nodes - 1]));
-    bounds.price(multipliers, costSign);
-    return multipliers;
-  };
+  const multipliersOf = (levels: Float64Array | Uint8Array, costSign: number) =>
+    bounds.price(
+      incidence.scales.map((scale, row) => scale * (levels[row] - levels[form.nodes - 1])),
+      costSign,
+    );
 
   switch (claim.status) {
     case "optimal": {
       const sign = senseSign(problem);
-      const spanning = spanningBasis(form, { ...claim, tree: claim.tree ?? new Int32Array(0) });
+      const spanning = spanningBasis(form, claim);
       return {
         status: "optimal",
         ...effort,

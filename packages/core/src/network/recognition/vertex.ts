@@ -1,7 +1,7 @@
 // A vertex in the network's terms and in the linear program's, each from the other.
 
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "../../model/basis.js";
-import type { EngineStart } from "../standard-form.js";
+import type { EngineStart } from "../claim.js";
 import type { BoundingRows } from "./bounding-rows.js";
 import type { Embedding } from "./embedding.js";
 import type { SpanningBasis } from "./spanning-basis.js";

@@ -5,10 +5,9 @@ import { Deadline } from "../../model/deadline.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { FlowOptions } from "../flow-options.js";
 import type { FlowResult, OptimalFlow } from "../flow-result.js";
-import { indicesWhere } from "../graph/adjacency.js";
+import { areWhole, asFloat64, extended, indicesWhere, sumOfSizes } from "../lists.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import type { Network } from "../network.js";
-import { areWhole, sumOfSizes } from "../standard-form.js";
 
 export type ShippingOptions = Pick<FlowOptions, "method" | "pricing" | "timeLimitMs">;
 
@@ -26,24 +25,23 @@ export function ship(
   const deadline = new Deadline(timeLimitMs);
   const { nodes } = network;
   const arcs = network.from.length;
-  const supplies = new Float64Array(network.supplies);
+  const supplies = asFloat64(network.supplies);
   const surplus = supplies.reduce((sum, supply) => sum + supply, 0);
   const isBalanced = Math.abs(surplus) <= (areWhole(supplies) ? 0 : NETWORK_IMBALANCE * sumOfSizes(supplies));
   const slack = indicesWhere(nodes, (node) => !isBalanced && supplies[node] * surplus > 0);
-  const extended = (list: ArrayLike<number>, entry: (node: number) => number) => {
-    const longer = new Float64Array(arcs + slack.length);
-    longer.set(list);
+  const withSlack = (list: ArrayLike<number>, entry: (node: number) => number) => {
+    const longer = extended(asFloat64(list), arcs + slack.length);
     longer.set(Array.from(slack, entry), arcs);
     return longer;
   };
   const balanced = {
     nodes: nodes + 1,
-    from: extended(network.from, (node) => (surplus > 0 ? node : nodes)),
-    to: extended(network.to, (node) => (surplus > 0 ? nodes : node)),
+    from: withSlack(network.from, (node) => (surplus > 0 ? node : nodes)),
+    to: withSlack(network.to, (node) => (surplus > 0 ? nodes : node)),
     supplies: [...supplies, isBalanced ? 0 : -surplus],
-    costs: extended(network.costs, () => 0),
-    capacities: extended(network.capacities, (node) => Math.abs(supplies[node])),
-    lower: network.lower && extended(network.lower, () => 0),
+    costs: withSlack(network.costs, () => 0),
+    capacities: withSlack(network.capacities, (node) => Math.abs(supplies[node])),
+    lower: network.lower && withSlack(network.lower, () => 0),
   };
   const result = minCostFlow(balanced, { method, pricing, timeLimitMs });
   // Without the extra node, the cut and the shortfall come in the caller's own terms.

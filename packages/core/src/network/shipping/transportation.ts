@@ -1,11 +1,10 @@
 import { InputError } from "../../model/input-error.js";
 import { MAX_DIMENSION } from "../../model/size-limit.js";
-import { AMOUNT, Faults, FINITE_OR_INFINITY, isInRange, LIMIT, type Range } from "../faults.js";
+import { AMOUNT, FINITE_OR_INFINITY, LIMIT, type Range, validated } from "../faults.js";
 import type { FlowEffort, ImpreciseFlow, InfeasibleFlow, OptimalFlow, StoppedFlow } from "../flow-result.js";
 import type { Network } from "../network.js";
+import { type Table, tableEntries } from "../table.js";
 import { type ShippingOptions, ship } from "./balancing.js";
-
-type Table = ArrayLike<ArrayLike<number | null>>;
 
 export interface TransportationProblem {
   /** One a source. */
@@ -65,35 +64,27 @@ function networkOf(problem: TransportationProblem): Network {
     throw new InputError(
       `A transportation problem needs supplies, demands and costs, for at most ${MAX_DIMENSION} routes`,
     );
-  const faults = new Faults();
-  faults.list("supplies", problem.supplies, sources, AMOUNT);
-  faults.list("demands", problem.demands, destinations, AMOUNT);
-  const cells = (name: string, table: Table | undefined, range: Range) => {
-    const values = new Float64Array(sources * destinations).fill(Infinity);
-    if (table?.length !== sources) faults.add([name], `${name} must have a row for each of the ${sources} sources`);
-    else
-      for (let row = 0; row < sources; row++) {
-        if (!faults.row(name, row, table[row], destinations)) continue;
-        for (let column = 0; column < destinations; column++) {
-          const value = table[row][column];
-          if (value === null) continue;
-          if (isInRange(value, range)) values[row * destinations + column] = value;
-          else faults.cell(name, row, column, value, range.expected);
-        }
-      }
-    return values;
-  };
-  const costs = cells("costs", problem.costs, FINITE_OR_INFINITY);
-  const limits = problem.capacities && cells("capacities", problem.capacities, LIMIT);
-  faults.throwIfAny();
-  const open = new Int32Array(costs.length).map((_, route) => route).filter((route) => costs[route] < Infinity);
-  const ofOpen = (values?: Float64Array) => new Float64Array(open).map((route) => values?.[route] ?? Infinity);
+  const { start, index, value } = validated((faults) => {
+    const entriesOf = (name: string, table: Table, range: Range) => {
+      const fits = table?.length === sources;
+      if (!fits) faults.add([name], `must have a row for each of the ${sources} sources`);
+      return tableEntries(faults, name, fits ? table : [], destinations, range);
+    };
+    faults.list("supplies", problem.supplies, sources, AMOUNT);
+    faults.list("demands", problem.demands, destinations, AMOUNT);
+    const open = entriesOf("costs", problem.costs, FINITE_OR_INFINITY);
+    if (problem.capacities) entriesOf("capacities", problem.capacities, LIMIT);
+    return open;
+  });
+  const from = new Int32Array(start[sources]);
+  for (let source = 0; source < sources; source++) from.fill(source, start[source], start[source + 1]);
+  const costs = value.subarray(0, from.length);
   return {
     nodes: sources + destinations,
-    from: open.map((route) => Math.floor(route / destinations)),
-    to: open.map((route) => sources + (route % destinations)),
+    from,
+    to: from.map((_, route) => sources + index[route]),
     supplies: [...Array.from(problem.supplies), ...Array.from(problem.demands, (demand) => -demand)],
-    costs: ofOpen(costs),
-    capacities: ofOpen(limits),
+    costs,
+    capacities: costs.map((_, route) => problem.capacities?.[from[route]][index[route]] ?? Infinity),
   };
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../model/input-error.js";
-import { AMOUNT, Faults } from "../faults.js";
+import { AMOUNT, validated } from "../faults.js";
 import type {
   BlockingCut,
   ImpreciseFlow,
@@ -47,7 +47,7 @@ export function transshipment(problem: TransshipmentProblem, options: ShippingOp
   if (!problem?.supplies || !problem.demands || !Array.isArray(problem.routes))
     throw new InputError("A transshipment problem needs supplies and demands by place, and a list of routes");
   const [supplies, demands] = [Object.entries(problem.supplies), Object.entries(problem.demands)];
-  Faults.refuse((faults) => {
+  validated((faults) => {
     for (const [place, amount] of supplies) faults.value(`The supply of "${place}"`, amount, AMOUNT);
     for (const [place, amount] of demands) faults.value(`The demand of "${place}"`, amount, AMOUNT);
   });

@@ -1,5 +1,7 @@
+import type { EngineStart } from "../claim.js";
 import { Partition } from "../graph/partition.js";
-import { type EngineStart, flowTolerance, type StandardForm, sumOfSizes } from "../standard-form.js";
+import { sumOfSizes } from "../lists.js";
+import { flowTolerance, type StandardForm } from "../standard-form.js";
 
 export const EMPTY = 0;
 export const FULL = 1;

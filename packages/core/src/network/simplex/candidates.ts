@@ -1,7 +1,8 @@
+import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 import { FULL } from "./basis.js";
 import type { Clusters } from "./clusters.js";
-import { NONE, type Tree } from "./tree.js";
+import type { Tree } from "./tree.js";
 
 /**
  * The arcs that may enter, each turned the way in which its flow can change, so that one test finds an empty arc with
@@ -16,7 +17,7 @@ export class Candidates {
   readonly losses: Float64Array;
 
   constructor(
-    readonly form: StandardForm,
+    private readonly form: StandardForm,
     private readonly tree: Tree,
     private readonly clusters: Clusters,
   ) {
@@ -39,16 +40,12 @@ export class Candidates {
     }
   }
 
-  /** Turns an arc that has come to rest on a bound, if it does not face that way already. */
-  face(arc: number, full: boolean): void {
-    if ((this.tree.original[this.ends[2 * arc]] === this.form.from[arc]) === full) this.turn(arc);
-  }
-
   turn(arc: number): void {
-    const tail = this.ends[2 * arc];
-    this.ends[2 * arc] = this.ends[2 * arc + 1];
-    this.ends[2 * arc + 1] = tail;
-    this.losses[arc] = -this.losses[arc];
+    const { ends, losses } = this;
+    const tail = ends[2 * arc];
+    ends[2 * arc] = ends[2 * arc + 1];
+    ends[2 * arc + 1] = tail;
+    losses[arc] = -losses[arc];
   }
 
   /** The first arc with the largest reduced profit above the tolerance, or NONE. Unrolled as in `Cycle`. */

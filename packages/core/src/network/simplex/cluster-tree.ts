@@ -1,93 +1,75 @@
-import { NONE } from "./tree.js";
+import { NONE } from "../network.js";
 
-// The fields of a cluster lie side by side, so that a visit touches one cache line.
-const PARENT = 0;
-const FIRST_CHILD = 1;
-const NEXT = 2;
-const PREVIOUS = 3;
-const DEPTH = 4;
-const TOP = 5;
-const HOLDER = 6;
-const BERTH = 7;
-const FIELDS = 8;
-
-/** The tree that the clusters form, with each one's children in a doubly linked list. */
+/** The tree that the clusters form, with each one's children in a doubly linked list. Cluster 0 is its root. */
 export class ClusterTree {
-  count = 0;
+  /** The number of the newest cluster. */
+  last = 0;
   /** What each cluster adds to the potentials of its nodes. */
   readonly offset: Float64Array;
-  private readonly fields: Int32Array;
+  /** The node by which each cluster hangs. */
+  readonly top: Int32Array;
+  /** The node from which it hangs. */
+  readonly holder: Int32Array;
+  /** Where the arc between those two is kept: at the cluster's first node. */
+  readonly berth: Int32Array;
+  readonly parent: Int32Array;
+  readonly depth: Int32Array;
+  readonly firstChild: Int32Array;
+  readonly next: Int32Array;
+  private readonly previous: Int32Array;
   private readonly queue: Int32Array;
 
   constructor(capacity: number) {
     this.offset = new Float64Array(capacity);
-    this.fields = new Int32Array(FIELDS * capacity);
-    this.queue = new Int32Array(capacity);
+    [
+      this.top,
+      this.holder,
+      this.berth,
+      this.parent,
+      this.depth,
+      this.firstChild,
+      this.next,
+      this.previous,
+      this.queue,
+    ] = Array.from({ length: 9 }, () => new Int32Array(capacity));
   }
 
-  parent(cluster: number): number {
-    return this.fields[FIELDS * cluster + PARENT];
-  }
-
-  firstChild(cluster: number): number {
-    return this.fields[FIELDS * cluster + FIRST_CHILD];
-  }
-
-  nextSibling(cluster: number): number {
-    return this.fields[FIELDS * cluster + NEXT];
-  }
-
-  depth(cluster: number): number {
-    return this.fields[FIELDS * cluster + DEPTH];
-  }
-
-  /** The node by which the cluster hangs. */
-  top(cluster: number): number {
-    return this.fields[FIELDS * cluster + TOP];
-  }
-
-  /** The node from which it hangs. */
-  holder(cluster: number): number {
-    return this.fields[FIELDS * cluster + HOLDER];
-  }
-
-  /** Where the arc between those two is kept: at the cluster's first node. */
-  berth(cluster: number): number {
-    return this.fields[FIELDS * cluster + BERTH];
+  clear(): void {
+    this.last = 0;
+    this.firstChild[0] = NONE;
   }
 
   /** A new cluster without children. */
   add(berth: number, top: number, holder: number, parent: number): number {
-    const cluster = this.count++;
+    const cluster = ++this.last;
     this.offset[cluster] = 0;
-    this.fields[FIELDS * cluster + FIRST_CHILD] = NONE;
-    this.fields[FIELDS * cluster + BERTH] = berth;
+    this.firstChild[cluster] = NONE;
+    this.berth[cluster] = berth;
     this.link(cluster, top, holder, parent);
     return cluster;
   }
 
   /** Hangs a cluster elsewhere. The depths under it are put right by the next `shift`. */
   move(cluster: number, top: number, holder: number, parent: number): void {
-    const { fields } = this;
-    const next = fields[FIELDS * cluster + NEXT];
-    const previous = fields[FIELDS * cluster + PREVIOUS];
-    if (previous === NONE) fields[FIELDS * this.parent(cluster) + FIRST_CHILD] = next;
-    else fields[FIELDS * previous + NEXT] = next;
-    if (next !== NONE) fields[FIELDS * next + PREVIOUS] = previous;
+    const after = this.next[cluster];
+    const before = this.previous[cluster];
+    if (before === NONE) this.firstChild[this.parent[cluster]] = after;
+    else this.next[before] = after;
+    if (after !== NONE) this.previous[after] = before;
     this.link(cluster, top, holder, parent);
   }
 
   /** Raises the offsets of a cluster and of all under it. Returns how many they are. */
   shift(first: number, amount: number): number {
-    const { fields, offset, queue } = this;
+    const { offset, depth, firstChild, next, queue } = this;
     let end = 1;
     queue[0] = first;
     for (let at = 0; at < end; at++) {
       const cluster = queue[at];
-      const depth = fields[FIELDS * cluster + DEPTH] + 1;
+      const below = depth[cluster] + 1;
       offset[cluster] += amount;
-      for (let child = fields[FIELDS * cluster + FIRST_CHILD]; child !== NONE; child = fields[FIELDS * child + NEXT]) {
-        fields[FIELDS * child + DEPTH] = depth;
+      for (let child = firstChild[cluster]; child !== NONE; child = next[child]) {
+        depth[child] = below;
         queue[end++] = child;
       }
     }
@@ -95,15 +77,14 @@ export class ClusterTree {
   }
 
   private link(cluster: number, top: number, holder: number, parent: number): void {
-    const { fields } = this;
-    const next = parent === NONE ? NONE : fields[FIELDS * parent + FIRST_CHILD];
-    fields[FIELDS * cluster + TOP] = top;
-    fields[FIELDS * cluster + HOLDER] = holder;
-    fields[FIELDS * cluster + PARENT] = parent;
-    fields[FIELDS * cluster + DEPTH] = parent === NONE ? 0 : fields[FIELDS * parent + DEPTH] + 1;
-    fields[FIELDS * cluster + NEXT] = next;
-    fields[FIELDS * cluster + PREVIOUS] = NONE;
-    if (next !== NONE) fields[FIELDS * next + PREVIOUS] = cluster;
-    if (parent !== NONE) fields[FIELDS * parent + FIRST_CHILD] = cluster;
+    const after = this.firstChild[parent];
+    this.top[cluster] = top;
+    this.holder[cluster] = holder;
+    this.parent[cluster] = parent;
+    this.depth[cluster] = this.depth[parent] + 1;
+    this.next[cluster] = after;
+    this.previous[cluster] = NONE;
+    if (after !== NONE) this.previous[after] = cluster;
+    this.firstChild[parent] = cluster;
   }
 }

@@ -5,8 +5,9 @@
 // The leaving arc splits at most one cluster, and the entering arc always joins two. Clusters thus only crumble, until
 // the tree is planted again.
 
+import { NONE } from "../network.js";
 import { ClusterTree } from "./cluster-tree.js";
-import { NONE, ROOT, type Tree } from "./tree.js";
+import { copyArc, meeting, ROOT, type Tree } from "./tree.js";
 
 /** A split visits up to a few times this many nodes, and a shift one cluster for about as many. */
 const CLUSTER_SIZE = 400;
@@ -25,10 +26,6 @@ export class Clusters {
     this.stem = new Int32Array(tree.parent.length);
   }
 
-  potential(node: number): number {
-    return this.tree.base[node] + this.above.offset[this.of[node]];
-  }
-
   /** Cuts a freshly planted tree. From the leaves inward, a node joins its parent unless either is heavy enough. */
   regroup(): void {
     const { of, above, stem: weight } = this;
@@ -39,8 +36,7 @@ export class Clusters {
       if (holder === ROOT || weight[node] >= CLUSTER_SIZE || weight[holder] >= 4 * CLUSTER_SIZE) weight[node] = 0;
       weight[holder] += weight[node];
     }
-    above.count = 0;
-    of[ROOT] = above.add(ROOT, ROOT, NONE, NONE);
+    above.clear();
     for (let node = 1; node < of.length; node++)
       of[node] = weight[node] === 0 ? above.add(node, node, parent[node], of[parent[node]]) : of[parent[node]];
     this.work = 0;
@@ -54,55 +50,59 @@ export class Clusters {
     let firstCluster = of[one];
     let secondCluster = of[other];
     while (firstCluster !== secondCluster) {
-      if (above.depth(firstCluster) > above.depth(secondCluster)) {
-        first = above.holder(firstCluster);
-        firstCluster = above.parent(firstCluster);
+      if (above.depth[firstCluster] > above.depth[secondCluster]) {
+        first = above.holder[firstCluster];
+        firstCluster = above.parent[firstCluster];
       } else {
-        second = above.holder(secondCluster);
-        secondCluster = above.parent(secondCluster);
+        second = above.holder[secondCluster];
+        secondCluster = above.parent[secondCluster];
       }
     }
-    const top = above.top(firstCluster);
-    const meeting = tree.meeting(first, second);
-    if (top <= meeting || top >= meeting + tree.size[meeting]) return meeting;
+    const top = above.top[firstCluster];
+    const planted = meeting(tree, first, second);
+    if (top <= planted || top >= planted + tree.size[planted]) return planted;
     // The cluster hangs by a node under the planted meeting, so the way up leaves the path where that node's way joins it.
-    return Math.max(tree.meeting(first, top), tree.meeting(second, top));
+    return Math.max(meeting(tree, first, top), meeting(tree, second, top));
   }
 
   /** The cluster that hangs by the arc in this berth. If the arc lies within one, that is split, and the arc lost. */
-  cutAt(berth: number): number {
+  private cutAt(berth: number): number {
     const { of, above, tree } = this;
     const old = of[berth];
-    if (above.berth(old) === berth) return old;
-    const top = above.top(old);
+    if (above.berth[old] === berth) return old;
+    const top = above.top[old];
     const takesTop = top >= berth && top < berth + tree.size[berth];
     const made = takesTop
-      ? above.add(berth, top, above.holder(old), above.parent(old))
+      ? above.add(berth, top, above.holder[old], above.parent[old])
       : above.add(berth, berth, tree.parent[berth], old);
     above.offset[made] = above.offset[old];
     this.relabel(berth, old, made);
     if (!takesTop) return made;
-    tree.copy(above.berth(old), berth, 0);
+    copyArc(tree, above.berth[old], berth, 0);
     above.move(old, tree.parent[berth], berth, made);
     return old;
   }
 
-  /** Hangs the subtree of the cluster `last` from `holder`, by its node `top`. Returns the berth for the arc between them. */
-  rehang(last: number, top: number, holder: number, amount: number): number {
+  /**
+   * Cuts the arc in a berth, hangs the subtree under it from `holder` by its node `top`, and raises its potentials.
+   * Returns the berth for the arc between those two.
+   */
+  rehang(berth: number, top: number, holder: number, amount: number): number {
     const { of, above, tree } = this;
+    const last = this.cutAt(berth);
     let newTop = top;
     let newHolder = holder;
     let length = 0;
     for (let cluster = NONE; cluster !== last; ) {
       cluster = of[newTop];
-      const oldTop = above.top(cluster);
-      const oldHolder = above.holder(cluster);
+      const oldTop = above.top[cluster];
+      const oldHolder = above.holder[cluster];
       above.move(cluster, newTop, newHolder, of[newHolder]);
-      this.stem[length++] = above.berth(cluster);
+      this.stem[length++] = above.berth[cluster];
       newTop = oldHolder;
       newHolder = oldTop;
     }
-    while (--length > 0) tree.copy(this.stem[length - 1], this.stem[length], 1);
+    while (--length > 0) copyArc(tree, this.stem[length - 1], this.stem[length], 1);
     this.work += above.shift(of[top], amount);
     return this.stem[0];
   }
@@ -115,10 +115,10 @@ export class Clusters {
       if (of[node] === old) of[node++] = made;
       else node += size[node];
     }
-    for (let child = above.firstChild(old), next = NONE; child !== NONE; child = next) {
-      next = above.nextSibling(child);
+    for (let child = above.firstChild[old], next = NONE; child !== NONE; child = next) {
+      next = above.next[child];
       this.work++;
-      if (of[above.holder(child)] === made) above.move(child, above.top(child), above.holder(child), made);
+      if (of[above.holder[child]] === made) above.move(child, above.top[child], above.holder[child], made);
     }
   }
 }

@@ -2,8 +2,9 @@
 // It is kept as runs of neighbouring berths, which are read and written without following a pointer. Those loops take
 // four berths a turn, because V8 looks a typed array up again at every turn.
 
+import { NONE } from "../network.js";
 import type { Clusters } from "./clusters.js";
-import { DOWN, NONE, type Tree, UP } from "./tree.js";
+import { DOWN, type Tree, UP } from "./tree.js";
 
 export class Cycle {
   /** The most that can move round. */
@@ -83,13 +84,13 @@ export class Cycle {
   private climb(start: number, apex: number, way: number): void {
     const { of, above } = this.clusters;
     let node = start;
-    for (let cluster = of[start]; this.step > 0 || this.whole; cluster = above.parent(cluster)) {
+    for (let cluster = of[start]; this.step > 0 || this.whole; cluster = above.parent[cluster]) {
       const isLast = cluster === of[apex];
-      this.cross(node, isLast ? apex : above.top(cluster), way);
+      this.cross(node, isLast ? apex : above.top[cluster], way);
       if (isLast) break;
-      const place = 2 * above.berth(cluster) + way;
+      const place = 2 * above.berth[cluster] + way;
       this.record(place, place, this.tree.room[place], way);
-      node = above.holder(cluster);
+      node = above.holder[cluster];
     }
   }
 

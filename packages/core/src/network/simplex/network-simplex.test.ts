@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
+import { NONE } from "../network.js";
 import { toStandardForm } from "../standard-form.js";
 import { randomNetwork } from "../testing/random.js";
 import { artificialBasis } from "./basis.js";
-import { Chains } from "./chains.js";
-import { Pivots } from "./pivots.js";
-import { Pricer } from "./pricing.js";
-import { NONE, UP } from "./tree.js";
+import { shrinkChains } from "./chains.js";
+import { pivotsOf } from "./pivots.js";
+import { pricerOf } from "./pricing.js";
+import { UP } from "./tree.js";
 
 function expectAgreement(network) {
   const [result, expected] = ["network-simplex", "out-of-kilter"].map((method) => minCostFlow(network, { method }));
@@ -35,14 +36,14 @@ test("keeps the tree strongly feasible, which is what rules out cycling", () => 
   forSeeds(25, (random) => {
     const form = toStandardForm(randomNetwork(random, 60));
     if (!form.wholeFlows || !form.wholeCosts) return;
-    const pivots = new Pivots(form, artificialBasis(form), false);
-    const pricer = new Pricer(pivots.candidates, "block-search");
+    const pivots = pivotsOf(form, artificialBasis(form), false);
+    const pricer = pricerOf(pivots.candidates, "block-search");
     pivots.plant(true);
     for (let entering = pricer.choose(0); entering !== NONE; entering = pricer.choose(0)) {
       pivots.findCycle(entering);
       if (pivots.cycle.step === Infinity) return;
       pivots.cycle.push();
-      pivots.exchange();
+      pivots.exchange(entering);
       if (random.chance(0.9)) continue;
       // Planting turns every arc the way that the tree now hangs.
       pivots.plant(false);
@@ -75,7 +76,7 @@ function cascade(random, reservoirs, periods) {
 test("starts a network over time from its coarse optimum, and ends where a plain start does", () => {
   forSeeds(3, (random) => {
     const network = cascade(random, random.between(3, 4), 700);
-    expect(Chains.of(toStandardForm(network))?.coarse().nodes).toBeLessThan(network.nodes / 10);
+    expect(shrinkChains(toStandardForm(network))?.coarse.nodes).toBeLessThan(network.nodes / 10);
     const [result, expected] = [minCostFlow(network), minCostFlow(network, { start: {} })];
     expect(result.reason ?? result.status).toBe(expected.status);
     expect(result.objective ?? result.shortfall).toBeCloseTo(expected.objective ?? expected.shortfall, 5);

@@ -5,10 +5,11 @@
 // arc that blocks first leaves. Artificial arcs to an extra root carry what the real ones cannot yet, at a cost above
 // that of any path; if they still carry some at the end, the network is infeasible.
 
-import { isDense } from "../part.js";
-import type { EngineClaim, EngineSettings, StandardForm } from "../standard-form.js";
+import type { EngineClaim, EngineSettings } from "../claim.js";
+import { DENSE } from "../part.js";
+import type { StandardForm } from "../standard-form.js";
 import { artificialBasis, basisNear, dropIdleArcs } from "./basis.js";
-import { Chains } from "./chains.js";
+import { shrinkChains } from "./chains.js";
 import { firstBasis } from "./first-basis.js";
 import { pivotFrom, type RoundSettings } from "./rounds.js";
 import { sift } from "./sifting.js";
@@ -16,7 +17,7 @@ import { sift } from "./sifting.js";
 export function networkSimplex(form: StandardForm, settings: EngineSettings): EngineClaim {
   const { deadline, start, careful, onStep, pricing = onStep ? "first-eligible" : "block-search" } = settings;
   const rounds = { deadline, pricing, onStep, keepsTree: start !== undefined };
-  const optimise = isDense(form) && pricing === "block-search" && !onStep ? sift : pivotFrom;
+  const optimise = form.arcs > DENSE * form.nodes && pricing === "block-search" && !onStep ? sift : pivotFrom;
   if (!start && !onStep && optimise === pivotFrom) return fromOwnStart(form, rounds);
   const basis = start ? basisNear(form, start) : artificialBasis(form);
   if (careful && start?.flows) dropIdleArcs(basis, form, start.flows);
@@ -24,15 +25,11 @@ export function networkSimplex(form: StandardForm, settings: EngineSettings): En
 }
 
 function fromOwnStart(form: StandardForm, rounds: RoundSettings): EngineClaim {
-  const chains = Chains.of(form);
+  const chains = shrinkChains(form);
   if (!chains) return pivotFrom(form, firstBasis(form), rounds);
-  const { basis, iterations } = coarseOptimum(chains.coarse(), rounds);
+  // However the coarse network ends, its last basis will do.
+  const basis = firstBasis(chains.coarse);
+  const { iterations } = pivotFrom(chains.coarse, basis, rounds);
   const claim = pivotFrom(form, chains.refined(basis), rounds);
   return { ...claim, iterations: iterations + claim.iterations };
-}
-
-/** However the coarse network ends, its last basis will do. */
-function coarseOptimum(coarse: StandardForm, rounds: RoundSettings) {
-  const basis = firstBasis(coarse);
-  return { basis, iterations: pivotFrom(coarse, basis, rounds).iterations };
 }

@@ -1,11 +1,12 @@
 import { NETWORK_RESIDUE } from "../../tolerances.js";
+import { NONE, type OrientedArc } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 import { EMPTY, FULL, IN_TREE, type TreeBasis } from "./basis.js";
 import { Candidates } from "./candidates.js";
 import { Clusters } from "./clusters.js";
 import { Cycle } from "./cycle.js";
-import { Planter } from "./plant.js";
-import { NONE, Tree } from "./tree.js";
+import { planterOf } from "./plant.js";
+import { DOWN, emptyTree, store, UP } from "./tree.js";
 
 /** The solution that a basis stands for, in the network's own numbering. */
 export interface Reading {
@@ -16,111 +17,95 @@ export interface Reading {
   readonly tree: Int32Array;
 }
 
+export type Pivots = ReturnType<typeof pivotsOf>;
+
 /** A basis with its tree, and the exchange that leads to the next. */
-export class Pivots {
-  readonly tree: Tree;
-  readonly clusters: Clusters;
-  private readonly planter: Planter;
-  readonly candidates: Candidates;
-  readonly cycle: Cycle;
-  count = 0;
-  /** The pivots that moved any flow. */
-  moves = 0;
-  private entering = NONE;
+export function pivotsOf(form: StandardForm, basis: TreeBasis, observed: boolean) {
+  const { nodes, arcs, from, capacities } = form;
+  const { states, anchors } = basis;
+  const tree = emptyTree(nodes);
+  const { original, base, pointsUp, room } = tree;
+  const clusters = new Clusters(tree);
+  const { of, above } = clusters;
+  const planter = planterOf(form, basis, tree);
+  const candidates = new Candidates(form, tree, clusters);
+  const { ends } = candidates;
+  const cycle = new Cycle(tree, clusters, observed);
+  /** An imbalance up to this size is rounding. */
+  let tolerance = 0;
 
-  constructor(
-    readonly form: StandardForm,
-    readonly basis: TreeBasis,
-    observed: boolean,
-  ) {
-    this.tree = new Tree(form.nodes);
-    this.clusters = new Clusters(this.tree);
-    this.planter = new Planter(form, basis, this.tree);
-    this.candidates = new Candidates(form, this.tree, this.clusters);
-    this.cycle = new Cycle(this.tree, this.clusters, observed);
+  function plant(strongly: boolean): void {
+    tolerance = planter(strongly);
+    clusters.regroup();
+    candidates.list(states);
   }
 
-  plant(strongly: boolean): void {
-    this.planter.plant(strongly);
-    this.clusters.regroup();
-    this.candidates.list(this.basis.states);
+  function findCycle(entering: number): void {
+    cycle.trace(ends[2 * entering], ends[2 * entering + 1], capacities[entering]);
   }
 
-  findCycle(entering: number): void {
-    const { ends } = this.candidates;
-    this.entering = entering;
-    this.cycle.trace(ends[2 * entering], ends[2 * entering + 1], this.form.capacities[entering]);
-  }
-
-  cycleArcs(): Int32Array {
-    return Int32Array.from([this.entering, ...this.cycle.places().map((place) => this.tree.arc[place >> 1])]);
+  /** The cycle that was last found, in the direction of its flow. */
+  function cycleArcs(entering: number): OrientedArc[] {
+    const crossed = cycle.places().map((place) => ({ arc: arcIn(place >> 1), forward: isForward(place) }));
+    return [{ arc: entering, forward: states[entering] === EMPTY }, ...crossed];
   }
 
   /** Puts the entering arc in the place of the one that blocks. */
-  exchange(): void {
-    const { tree, clusters, candidates, entering } = this;
-    const { blocked, blockedOnHeadSide, step } = this.cycle;
-    const { states } = this.basis;
+  function exchange(entering: number): void {
+    const { blocked, blockedOnHeadSide, step } = cycle;
     const wasFull = states[entering] === FULL;
-    this.count++;
-    if (step > 0) this.moves++;
     if (blocked === NONE) {
-      states[entering] = wasFull ? EMPTY : FULL;
-      candidates.turn(entering);
+      rest(entering, !wasFull);
       return;
     }
-    const top = candidates.ends[2 * entering + (blockedOnHeadSide ? 1 : 0)];
-    const holder = candidates.ends[2 * entering + (blockedOnHeadSide ? 0 : 1)];
-    const leaving = tree.arc[blocked >> 1];
+    const topEnd = 2 * entering + (blockedOnHeadSide ? 1 : 0);
+    const leaving = arcIn(blocked >> 1);
     // An artificial arc never comes back.
-    if (leaving === NONE) this.basis.anchors[this.anchorAt(blocked >> 1)] = 0;
-    else this.rest(leaving, this.isForward(blocked));
+    if (leaving >= arcs) anchors[leaving - arcs] = 0;
+    else rest(leaving, isForward(blocked));
     states[entering] = IN_TREE;
     const amount = blockedOnHeadSide ? candidates.profit : -candidates.profit;
-    const berth = clusters.rehang(clusters.cutAt(blocked >> 1), top, holder, amount);
-    const capacity = this.form.capacities[entering];
-    tree.store(berth, entering, blockedOnHeadSide === wasFull, wasFull ? capacity - step : step, capacity);
+    const berth = clusters.rehang(blocked >> 1, ends[topEnd], ends[topEnd ^ 1], amount);
+    const capacity = capacities[entering];
+    store(tree, berth, entering, blockedOnHeadSide === wasFull, wasFull ? capacity - step : step, capacity);
+  }
+
+  /** Puts an arc on a bound, and makes it face the way in which its flow can then change. */
+  function rest(arc: number, full: boolean): void {
+    const facesBackwards = states[arc] === IN_TREE ? original[ends[2 * arc]] !== from[arc] : states[arc] === FULL;
+    states[arc] = full ? FULL : EMPTY;
+    if (facesBackwards !== full) candidates.turn(arc);
   }
 
   /** Whether flow that uses this place in the tree's `room` runs along its arc. */
-  isForward(place: number): boolean {
-    return this.tree.pointsUp[place >> 1] !== (place & 1);
+  function isForward(place: number): boolean {
+    return pointsUp[place >> 1] !== (place & 1);
   }
 
-  /** The network's node whose artificial arc is kept in this berth. */
-  anchorAt(berth: number): number {
-    return this.tree.original[this.clusters.above.top(this.clusters.of[berth])];
+  /** The arc in a berth. Node v's artificial arc has the number `arcs + v`. */
+  function arcIn(berth: number): number {
+    return tree.arc[berth] === NONE ? arcs + original[above.top[of[berth]]] : tree.arc[berth];
   }
 
   /** The last reading takes over the memory of the candidates, which a very large network cannot spare. */
-  read(isLast: boolean): Reading {
-    const { nodes, arcs, capacities } = this.form;
-    const flows = isLast ? this.candidates.losses : new Float64Array(arcs);
-    const tree = new Int32Array(nodes);
-    const basic = readStates(this.basis.states, capacities, flows, tree);
-    const reading = {
-      flows,
-      potentials: new Float64Array(nodes),
-      excess: new Float64Array(nodes),
-      tree: tree.slice(0, basic),
-    };
-    for (let node = 1; node <= nodes; node++) this.readBerth(node, reading);
+  function read(isLast: boolean): Reading {
+    const flows = isLast ? candidates.losses : new Float64Array(arcs);
+    const potentials = new Float64Array(nodes);
+    const excess = new Float64Array(nodes);
+    const basic = new Int32Array(nodes);
+    const reading = { flows, potentials, excess, tree: basic.slice(0, readStates(states, capacities, flows, basic)) };
+    for (let node = 1; node <= nodes; node++) {
+      const arc = arcIn(node);
+      const flow = room[2 * node + (pointsUp[node] ? DOWN : UP)];
+      potentials[original[node]] = base[node] + above.offset[of[node]];
+      // What rounding leaves on an empty arc would look like a shipment, and at a huge cost would show in the total.
+      if (arc < arcs) flows[arc] = flow > NETWORK_RESIDUE * tolerance ? flow : 0;
+      else if (flow > tolerance) excess[arc - arcs] = pointsUp[node] ? flow : -flow;
+    }
     return reading;
   }
 
-  private readBerth(node: number, { flows, potentials, excess }: Reading): void {
-    const { tree } = this;
-    const flow = tree.flow(node);
-    potentials[tree.original[node]] = this.clusters.potential(node);
-    // What rounding leaves on an empty arc would look like a shipment, and at a huge cost would show in the total.
-    if (tree.arc[node] !== NONE) flows[tree.arc[node]] = flow > NETWORK_RESIDUE * this.planter.tolerance ? flow : 0;
-    else if (flow > this.planter.tolerance) excess[this.anchorAt(node)] = tree.pointsUp[node] ? flow : -flow;
-  }
-
-  private rest(arc: number, full: boolean): void {
-    this.basis.states[arc] = full ? FULL : EMPTY;
-    this.candidates.face(arc, full);
-  }
+  return { tree, clusters, candidates, cycle, plant, findCycle, cycleArcs, exchange, arcIn, read };
 }
 
 /** Sets the flows outside the tree, and lists the arcs in it. Returns their number. */

@@ -2,13 +2,15 @@
 
 import type { Deadline } from "../../model/deadline.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
+import type { EngineClaim } from "../claim.js";
 import type { FlowObserver } from "../flow-step.js";
-import { type EngineClaim, largestSize, type StandardForm } from "../standard-form.js";
-import { EMPTY, IN_TREE, type TreeBasis } from "./basis.js";
-import { Pivots, type Reading } from "./pivots.js";
-import { Pricer, type Pricing } from "./pricing.js";
-import { SimplexTracer } from "./tracer.js";
-import { NONE } from "./tree.js";
+import { largestSize } from "../lists.js";
+import { NONE } from "../network.js";
+import type { StandardForm } from "../standard-form.js";
+import { IN_TREE, type TreeBasis } from "./basis.js";
+import { pivotsOf, type Reading } from "./pivots.js";
+import { type Pricing, pricerOf } from "./pricing.js";
+import { simplexTracer } from "./tracer.js";
 
 export interface RoundSettings {
   readonly deadline: Deadline;
@@ -26,63 +28,62 @@ const PIVOTS_PER_CLOCK = 64;
 const PATIENCE = 10;
 
 /** Pivots to an optimum, and leaves the basis there. */
-export function pivotFrom(form: StandardForm, basis: TreeBasis, settings: RoundSettings): SimplexClaim {
-  const { deadline, pricing, onStep, keepsTree } = settings;
-  const pivots = new Pivots(form, basis, onStep !== undefined);
-  const pricer = new Pricer(pivots.candidates, pricing);
+export function pivotFrom(
+  form: StandardForm,
+  basis: TreeBasis,
+  { deadline, pricing, onStep, keepsTree }: RoundSettings,
+): SimplexClaim {
+  const pivots = pivotsOf(form, basis, onStep !== undefined);
+  const { candidates, cycle, clusters } = pivots;
+  const pricer = pricerOf(candidates, pricing);
   pivots.plant(!keepsTree);
-  const tracer = onStep && new SimplexTracer(pivots, onStep);
-  for (let settlings = 0; ; ) {
-    const [count, moves] = [pivots.count, pivots.moves];
-    const outcome = round(pivots, pricer, deadline, tracer, 2 ** Math.max(0, settlings - PATIENCE));
-    if (outcome === "stopped") {
-      const { flows, excess } = pivots.read(true);
-      return { status: outcome, flows: largestSize(excess) > 0 ? undefined : flows, iterations: pivots.count };
+  const trace = onStep && simplexTracer(form, pivots, onStep);
+  let iterations = 0;
+  /** The pivots of this round that moved any flow. */
+  let moves = 0;
+  let entering = NONE;
+
+  for (let settlings = 0; ; moves = 0) {
+    const before = iterations;
+    const outcome = round(2 ** Math.max(0, settlings - PATIENCE));
+    if (outcome === "cycle")
+      return { status: outcome, cycle: Int32Array.from(pivots.cycleArcs(entering), ({ arc }) => arc), iterations };
+    if (outcome === "stopped" || iterations === before) {
+      const reading = pivots.read(true);
+      const isFeasible = largestSize(reading.excess) === 0;
+      if (outcome === "stopped") return { status: outcome, flows: isFeasible ? reading.flows : undefined, iterations };
+      return { status: isFeasible ? "optimal" : "infeasible", ...reading, iterations };
     }
-    if (outcome === "cycle") return { status: outcome, cycle: pivots.cycleArcs(), iterations: pivots.count };
-    if (pivots.count === count) break;
     if (outcome === "settled") settlings++;
-    pricer.adapt((pivots.moves - moves) / (pivots.count - count));
+    pricer.adapt(moves / (iterations - before));
     // A whole round in which no flow moved may be a cycle of bases, which a strongly feasible tree rules out.
-    pivots.plant(outcome === "worn" && pivots.moves === moves && !onStep);
+    pivots.plant(outcome === "worn" && moves === 0 && !onStep);
   }
-  const reading = pivots.read(true);
-  return { status: largestSize(reading.excess) > 0 ? "infeasible" : "optimal", ...reading, iterations: pivots.count };
-}
 
-function round(
-  pivots: Pivots,
-  pricer: Pricer,
-  deadline: Deadline,
-  tracer: SimplexTracer | undefined,
-  leniency: number,
-): "settled" | "worn" | "cycle" | "stopped" {
-  const { form, candidates, cycle, clusters } = pivots;
-  const { states } = pivots.basis;
-  const largest = largestSize(pivots.tree.base);
-  const noise = form.wholeCosts && largest <= Number.MAX_SAFE_INTEGER ? 0 : leniency * NETWORK_NOISE;
-  let tolerance = noise * largest;
-  for (let budget = wearOf(form); clusters.work <= budget; budget -= 2 + cycle.length) {
-    if (pivots.count % PIVOTS_PER_CLOCK === 0 && deadline.passed()) return "stopped";
-    let entering = pricer.choose(tolerance);
-    // The profit of a tree arc can only be rounding, so anything near that size is too.
-    while (entering !== NONE && states[entering] === IN_TREE) {
-      tolerance = 2 * candidates.profit;
+  function round(leniency: number): "settled" | "worn" | "cycle" | "stopped" {
+    const largest = largestSize(pivots.tree.base);
+    const noise = form.wholeCosts && largest <= Number.MAX_SAFE_INTEGER ? 0 : leniency * NETWORK_NOISE;
+    let tolerance = noise * largest;
+    // A round may visit clusters for a few times the work of planting.
+    for (let budget = 2 * form.arcs + 12 * form.nodes; clusters.work <= budget; budget -= 2 + cycle.length) {
+      if (iterations % PIVOTS_PER_CLOCK === 0 && deadline.passed()) return "stopped";
       entering = pricer.choose(tolerance);
+      // The profit of a tree arc can only be rounding, so anything near that size is too.
+      while (entering !== NONE && basis.states[entering] === IN_TREE) {
+        tolerance = 2 * candidates.profit;
+        entering = pricer.choose(tolerance);
+      }
+      if (entering === NONE) return "settled";
+      pivots.findCycle(entering);
+      if (cycle.step === Infinity) return "cycle";
+      const report = trace?.(entering);
+      cycle.push();
+      pivots.exchange(entering);
+      report?.();
+      iterations++;
+      if (cycle.step > 0) moves++;
+      if (noise > 0) tolerance = Math.max(tolerance, noise * Math.abs(form.costs[entering]));
     }
-    if (entering === NONE) return "settled";
-    pivots.findCycle(entering);
-    if (cycle.step === Infinity) return "cycle";
-    tracer?.beforePivot(entering, states[entering] === EMPTY);
-    cycle.push();
-    pivots.exchange();
-    tracer?.afterPivot();
-    if (noise > 0) tolerance = Math.max(tolerance, noise * Math.abs(form.costs[entering]));
+    return "worn";
   }
-  return "worn";
-}
-
-/** The clusters that a round may visit: a few times the work of planting. */
-function wearOf({ arcs, nodes }: StandardForm): number {
-  return 2 * arcs + 12 * nodes;
 }

@@ -6,11 +6,10 @@
 
 /** The extra node to which the artificial arcs lead. */
 export const ROOT = 0;
-export const NONE = -1;
 export const UP = 0;
 export const DOWN = 1;
 
-export class Tree {
+export interface Tree {
   /** The tree's number for each node of the network. */
   readonly place: Int32Array;
   /** The network's number for each node of the tree. */
@@ -30,48 +29,41 @@ export class Tree {
   readonly pointsUp: Uint8Array;
   /** At `2·berth + UP`, how much more can flow up, and at `2·berth + DOWN`, down. */
   readonly room: Float64Array;
+}
 
-  constructor(nodes: number) {
-    const count = nodes + 1;
-    this.place = new Int32Array(count);
-    this.original = new Int32Array(count);
-    this.parent = new Int32Array(count);
-    this.size = new Int32Array(count);
-    this.chain = new Int32Array(count);
-    this.base = new Float64Array(count);
-    this.arc = new Int32Array(count);
-    this.pointsUp = new Uint8Array(count);
-    this.room = new Float64Array(2 * count);
-  }
+export function emptyTree(nodes: number): Tree {
+  const [place, original, parent, size, chain, arc] = Array.from({ length: 6 }, () => new Int32Array(nodes + 1));
+  const [base, pointsUp, room] = [
+    new Float64Array(nodes + 1),
+    new Uint8Array(nodes + 1),
+    new Float64Array(2 * nodes + 2),
+  ];
+  return { place, original, parent, size, chain, base, arc, pointsUp, room };
+}
 
-  flow(berth: number): number {
-    return this.room[2 * berth + (this.pointsUp[berth] ? DOWN : UP)];
-  }
+export function store(tree: Tree, berth: number, arc: number, pointsUp: boolean, flow: number, capacity: number): void {
+  const along = 2 * berth + (pointsUp ? UP : DOWN);
+  tree.arc[berth] = arc;
+  tree.pointsUp[berth] = pointsUp ? 1 : 0;
+  tree.room[along] = capacity - flow;
+  tree.room[along ^ 1] = flow;
+}
 
-  store(berth: number, arc: number, pointsUp: boolean, flow: number, capacity: number): void {
-    this.arc[berth] = arc;
-    this.pointsUp[berth] = pointsUp ? 1 : 0;
-    this.room[2 * berth + UP] = pointsUp ? capacity - flow : flow;
-    this.room[2 * berth + DOWN] = pointsUp ? flow : capacity - flow;
-  }
+/** Copies an arc to another berth, upside down if `turned` is 1. */
+export function copyArc({ arc, pointsUp, room }: Tree, from: number, to: number, turned: number): void {
+  arc[to] = arc[from];
+  pointsUp[to] = pointsUp[from] ^ turned;
+  room[2 * to + UP] = room[2 * from + (UP ^ turned)];
+  room[2 * to + DOWN] = room[2 * from + (DOWN ^ turned)];
+}
 
-  /** Copies an arc to another berth, upside down if `turned` is 1. */
-  copy(from: number, to: number, turned: number): void {
-    this.arc[to] = this.arc[from];
-    this.pointsUp[to] = this.pointsUp[from] ^ turned;
-    this.room[2 * to + UP] = this.room[2 * from + (UP ^ turned)];
-    this.room[2 * to + DOWN] = this.room[2 * from + (DOWN ^ turned)];
+/** The lowest node above both, as planted. */
+export function meeting({ chain, parent }: Tree, one: number, other: number): number {
+  let first = one;
+  let second = other;
+  while (chain[first] !== chain[second]) {
+    if (chain[first] > chain[second]) first = parent[chain[first]];
+    else second = parent[chain[second]];
   }
-
-  /** The lowest node above both, as planted. */
-  meeting(one: number, other: number): number {
-    const { chain, parent } = this;
-    let first = one;
-    let second = other;
-    while (chain[first] !== chain[second]) {
-      if (chain[first] > chain[second]) first = parent[chain[first]];
-      else second = parent[chain[second]];
-    }
-    return first < second ? first : second;
-  }
+  return first < second ? first : second;
 }
