@@ -1,7 +1,7 @@
 // A variable that stands in one equation only is that row's slack: without it, the row has the variable's range.
 // One with a cost stays, because spreading that cost over the row spoils the dual simplex's start.
-import { AT_LOWER, AT_UPPER } from "../model/basis.js";
-import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
+import { BASIC } from "../model/basis.js";
+import { PRESOLVE_INFEASIBLE, PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
 import { keepsWhole } from "./integers.js";
 import { sidePressedBy, sideThrough } from "./trail.js";
 import type { Workspace } from "./workspace.js";
@@ -23,13 +23,16 @@ export function removeSlack(work: Workspace, column: number): void {
   const rest = work.saveRow(row, entry);
   work.removeColumn(column);
   work.noise[row] += PRESOLVE_ROUNDING * Math.abs(limit);
+  const blur = (PRESOLVE_INFEASIBLE * work.noise[row]) / Math.abs(coefficient);
   work.setLimits(row, Math.min(atLower, atUpper), Math.max(atLower, atUpper));
 
   work.trail.steps.push((point, trail) => {
     const side = sideThrough(-coefficient, point.rows[row]);
     point.variables[column] = side;
-    point.values[column] =
-      side === AT_LOWER ? lower : side === AT_UPPER ? upper : (limit - trail.dot(rest, point.values)) / coefficient;
+    // The value comes from the row, which may be short of the side that it names if it lent a bound that was rounded.
+    const level = (limit - trail.dot(rest, point.values)) / coefficient;
+    const bound = level - lower < upper - level ? lower : upper;
+    point.values[column] = side !== BASIC && Math.abs(level - bound) <= blur ? bound : level;
     point.reducedCosts[column] = -coefficient * point.duals[row];
     point.rows[row] = sidePressedBy(point.duals[row]);
   });
