@@ -1,5 +1,6 @@
 import type { LpStatus } from "../lp/engine.js";
 import type { Problem } from "../model/problem.js";
+import { checkFeasible } from "../proof/feasible.js";
 import { ConflictAnalysis } from "./domain/conflict.js";
 import { Domain } from "./domain/domain.js";
 import type { Incumbent } from "./incumbent.js";
@@ -74,7 +75,9 @@ export class Search {
   offer(values: Float64Array): number {
     const rounded = values.slice();
     for (const variable of this.program.integers) rounded[variable] = Math.round(values[variable]);
-    return this.task.incumbent.offer(this.space.restore(rounded));
+    const objective = this.task.incumbent.offer(this.space.restore(rounded));
+    // A plan here that is none for the caller was spoilt on the way back, which must not pass for a refutation.
+    return objective === Infinity && checkFeasible(this.program, rounded).valid ? NaN : objective;
   }
 
   /** The best plan's value for a variable of this program, or NaN. */

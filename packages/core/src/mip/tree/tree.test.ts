@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { LpEngine } from "../../lp/engine.js";
 import { Random } from "../../testing/random.js";
+import { Search } from "../search.js";
 import { familyProblem } from "../testing/families.js";
 import { bruteForce, searchOf } from "../testing/references.js";
 import { Tree } from "./tree.js";
@@ -37,5 +38,13 @@ test.each(["failed", "infeasible"])("a simplex that wrongly says %s never prunes
     });
     expect(branchAndBound(search).bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
     spy.mockRestore();
+  }
+});
+
+test("a plan that is spoilt on the way back from presolve never prunes the optimum", () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const { space, task, program } = searchOf(familyProblem(seed, 5));
+    const search = new Search({ ...space, restore: (values) => values.map(() => 1000) }, task);
+    expect(branchAndBound(search).bound, `seed ${seed}`).toBeLessThanOrEqual((bruteForce(program) ?? Infinity) + 1e-6);
   }
 });
