@@ -1,7 +1,7 @@
 import { LpEngine, type LpStatus } from "../lp/engine.js";
 import { BASIC, type Basis } from "../model/basis.js";
 import { SMALLEST_OBJECTIVE } from "../model/solution.js";
-import { MIP_BOUND_NOISE, MIP_INTEGRALITY } from "../tolerances.js";
+import { MIP_BOUND_NOISE, MIP_FEASIBILITY, MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
@@ -46,7 +46,7 @@ export class Relaxation {
     this.proof = new DualProof(this);
   }
 
-  /** An optimum, a cutoff or "infeasible" is returned only with a proof that holds; without one the solve has "failed". */
+  /** "optimal", "cutoff" and "infeasible" come only with a proof that holds; without one the solve has "failed". */
   solve(cutoff: number, iterations = Infinity): LpStatus {
     const { engine, monitor } = this;
     this.followDomain();
@@ -69,11 +69,12 @@ export class Relaxation {
     const value = Math.min(claimed, cutoff);
     const noise = (MIP_BOUND_NOISE / 2) * Math.max(Math.abs(value), SMALLEST_OBJECTIVE);
     const excess = proof.ofDuals(value);
-    if (!(excess + noise + proof.rounding >= 0)) return undefined;
+    // Huge multipliers have a huge rounding error, which must not excuse them.
+    if (!(excess + noise + Math.min(proof.rounding, MIP_FEASIBILITY) >= 0)) return undefined;
     return claimed > cutoff ? "cutoff" : status;
   }
 
-  /** Solves to the end and reads the optimum. After a failure it starts again with a careful engine, and then with one that does not scale. */
+  /** Solves to the end and reads the optimum. After a failure it tries a careful engine, then an unscaled one. */
   optimize(cutoff: number): LpStatus {
     const { program } = this.domain;
     const patience = 10_000 + 50 * (this.engine.rows + this.engine.variables);
