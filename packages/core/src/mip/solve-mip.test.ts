@@ -4,10 +4,11 @@ import { readLp, writeLp } from "../formats/index.js";
 import { Model } from "../model/model.js";
 import { senseSign } from "../model/problem.js";
 import { solve } from "../solve/solve.js";
+import { Random } from "../testing/random.js";
 import { randomProblem } from "../testing/random-problem.js";
 import { solveMip } from "./solve-mip.js";
 import { expectOptimum } from "./testing/expectations.js";
-import { familyProblem, marketSplit } from "./testing/families.js";
+import { familyProblem, marketSplit, nearlyRoundBudgets } from "./testing/families.js";
 import { bruteForce, settingsWith, TickingDeadline } from "./testing/references.js";
 
 const exactly = { gap: 0, explain: false };
@@ -66,6 +67,16 @@ describe("honesty", () => {
     const rows = "4000000001 a + 6000000000 b + 5000000000 c <= 10000000000\n a + b + c <= 2";
     const problem = readLp(`Maximize\n 5 a + 7 b + 3 c\nSubject To\n ${rows}\nBinaries\n a b c\nEnd`);
     expect(solve(problem, { presolve })).toMatchObject({ status: "optimal", objective: 8 });
+  });
+
+  test.each([86, 752, 1, 2, 3])("budgets of billions that are met to a unit lose no plan (seed %i)", (seed) => {
+    const problem = nearlyRoundBudgets(new Random(seed));
+    const optimum = bruteForce(problem);
+    for (const presolve of [true, false]) expectOptimum(solve(problem, { ...exactly, presolve }), optimum, seed);
+  });
+
+  test("nor do budgets of millions, whose cuts lose digits", () => {
+    expectOptimum(solve(familyProblem(2106, 6), exactly), 133, 2106);
   });
 
   test("a price within the simplex's tolerance, over a huge range, does not hide the optimum", () => {

@@ -96,27 +96,32 @@ export class BaseRow {
   writeBack(cut: BaseCut, into: SparseVector): number {
     const { bound } = this.point;
     let { limit } = cut;
+    let size = 0;
     into.clear();
     for (let term = 0; term < this.count; term++) {
       if (cut.weight[term] === 0) continue;
       this.point.expand(this.side[term], cut.weight[term], into);
-      limit += cut.weight[term] * bound[this.side[term]];
+      const shift = cut.weight[term] * bound[this.side[term]];
+      limit += shift;
+      size += Math.abs(shift);
     }
     for (let term = 0; term < this.slacks; term++) {
       const weight = -cut.share * this.slackCost[term];
       const variableBound = this.slackBound[term];
       this.point.expand(this.slackSide[term], weight, into);
       if (variableBound) this.point.expand(variableBound.control, -weight * variableBound.slope, into);
-      limit += weight * (variableBound ? variableBound.constant : bound[this.slackSide[term]]);
+      const shift = weight * (variableBound ? variableBound.constant : bound[this.slackSide[term]]);
+      limit += shift;
+      size += Math.abs(shift);
     }
-    return limit;
+    return limit + MIP_ROUNDING * size;
   }
 
   /** Measured from its own bound the term is positive, and is dropped; from the other it becomes a slack. */
   private addContinuous(own: number, weight: number): boolean {
     const { point } = this;
     const { distance, bound } = point;
-    if (weight < NOISE) return this.dropNoise(own, weight);
+    if (weight < point.noise[variableOf(own)]) return this.dropNoise(own, weight);
     const dropped = distance[own] <= distance[opposite(own)] + MIP_EPSILON;
     const side = dropped ? own : opposite(own);
     if (distance[side] === Infinity) return false;
@@ -142,7 +147,7 @@ export class BaseRow {
   private addWhole(own: number, weight: number): boolean {
     const { point } = this;
     const { distance, bound } = point;
-    if (weight < NOISE) return this.dropNoise(own, weight);
+    if (weight < point.noise[variableOf(own)]) return this.dropNoise(own, weight);
     const side = distance[own] <= distance[opposite(own)] ? own : opposite(own);
     if (distance[side] === Infinity) return false;
     const signed = side === own ? weight : -weight;
@@ -168,8 +173,6 @@ export class BaseRow {
     this.size += Math.abs(amount);
   }
 }
-
-const NOISE = 1e-12;
 
 /** A term whose variable could only move the point further from the cut does not count towards the cut's norm. */
 export function counts(weight: number, value: number, range: number): boolean {

@@ -63,7 +63,7 @@ export class Mixing {
       const variable = sum.index[at];
       const side = this.sideFor(variable);
       const coefficient = signOf(side) * sum.value[variable];
-      if (coefficient < MIP_EPSILON / 1000 || point.range(side) === 0) continue;
+      if (coefficient < point.noise[variable] || point.range(side) === 0) continue;
       weight.add(variable, Math.max(0, coefficient - weight.value[variable]));
       served[variable] += demand - this.demand;
     }

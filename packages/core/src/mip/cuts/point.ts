@@ -1,9 +1,12 @@
+import { largestOf } from "../../proof/products.js";
 import type { SparseVector } from "../../sparse/vector.js";
 import { MIP_EPSILON } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
 import type { Row } from "../program.js";
 import type { Relaxation } from "../relaxation.js";
 import type { VariableBound, VariableBounds } from "./variable-bounds.js";
+
+const NOISE = 1e-12;
 
 /**
  * The optimum that is to be cut off, and how far it is from each global bound. Row activities count as variables
@@ -16,6 +19,8 @@ export class Point {
   /** By variable. */
   readonly value: Float64Array;
   readonly whole: Uint8Array;
+  /** By variable: the weight below which its term is what rounding left of a zero. */
+  readonly noise: Float64Array;
   /** By side: the global bound, the nearest variable bound if none is further, and the distance to the nearer. */
   readonly bound: Float64Array;
   readonly nearest: (VariableBound | undefined)[];
@@ -33,6 +38,9 @@ export class Point {
     const capacity = this.variables + relaxation.rows.length + mostCuts;
     this.value = new Float64Array(capacity);
     this.whole = new Uint8Array(capacity);
+    this.noise = new Float64Array(capacity).fill(NOISE);
+    for (const [row, { value }] of relaxation.rows.entries())
+      this.noise[this.variables + row] /= Math.max(1, largestOf(value));
     this.bound = new Float64Array(2 * capacity);
     this.distance = new Float64Array(2 * capacity);
     this.ownWhole = Uint8Array.from(relaxation.rows, (row) => +this.isWhole(row));

@@ -56,9 +56,10 @@ function hasNear(numbers: readonly number[], number: number): boolean {
   return false;
 }
 
+/** Measured from above, so that a tiny negative weight keeps its digits: its term may range over billions. */
 function rounded(weight: number, fraction: number): number {
-  const whole = Math.floor(weight + MIP_EPSILON / 1000);
-  return whole + Math.max(0, weight - whole - fraction) / (1 - fraction);
+  const above = Math.ceil(weight);
+  return above - Math.min(1, (above - weight) / (1 - fraction));
 }
 
 /** `inside` lists the terms that are off their bounds: only they can make a cut violated. */

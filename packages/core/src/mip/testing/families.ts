@@ -150,3 +150,18 @@ export function marketSplit(seed: number, rows: number, size: number): Problem {
   }
   return model.compile();
 }
+
+/** Needs of a round sum and at times a unit more, so that sums of rows cancel down to their last digits. */
+export function nearlyRoundBudgets(random: Random): Problem {
+  const [size, rows, unit] = [random.between(5, 10), random.between(2, 4), 10 ** random.between(4, 9)];
+  const model = new Model("maximize");
+  const projects = times(size, () => model.binary("project", { cost: random.between(10, 99) }));
+  const budgets = times(rows, () =>
+    projects.map((at): Term => [unit * random.between(0, 40) + random.between(0, 1), at]),
+  );
+  for (const terms of budgets) {
+    const max = some(random, terms, size / 2).reduce((sum, [need]) => sum + need, 0) - random.between(0, 1);
+    model.row("budget", terms, { max });
+  }
+  return model.compile();
+}
