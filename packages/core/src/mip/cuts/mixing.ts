@@ -4,7 +4,7 @@
 // these are the (ℓ, S) inequalities of Barany, Van Roy and Wolsey (1984); in a network they are directed cuts.
 
 import { SparseVector } from "../../sparse/vector.js";
-import { MIP_CUT_DEPTH, MIP_EPSILON, MIP_INTEGRALITY } from "../../tolerances.js";
+import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
 import type { CutPool } from "./pool.js";
 import type { RowCutter } from "./row-cutter.js";
