@@ -1,7 +1,5 @@
-import { type Fault, InputError } from "../model/input-error.js";
+import { type Fault, InputError, MOST_FAULTS } from "../model/input-error.js";
 
-/** A file with more faults than this is probably not in the format at all. */
-const MOST_FAULTS = 50;
 const LONGEST_QUOTE = 60;
 
 /** A word of the file, made safe and short for a message. */

@@ -1,3 +1,12 @@
+export {
+  readAssignment,
+  readDimacs,
+  readMaxFlow,
+  readMinCostFlow,
+  readShortestPaths,
+} from "./dimacs/read.js";
+export type { DimacsSource } from "./dimacs/source.js";
+export { writeDimacs } from "./dimacs/write.js";
 export { readLp } from "./lp/read-lp.js";
 export { writeLp } from "./lp/write-lp.js";
 export { readMps } from "./mps/read-mps.js";

@@ -1,6 +1,6 @@
 import { flowCost } from "../proof/flow-cost.js";
+import { largestOf } from "../proof/products.js";
 import { NETWORK_NOISE } from "../tolerances.js";
-import { largestSize } from "./lists.js";
 import type { OrientedArc } from "./network.js";
 import type { StandardForm } from "./standard-form.js";
 
@@ -75,9 +75,7 @@ export function snapshot(
 ): FlowSnapshot {
   // What rounding leaves of a zero profit would give its arc a kilter number.
   const noise =
-    wholeCosts && potentials.every(Number.isInteger)
-      ? 0
-      : NETWORK_NOISE * Math.max(largestCost, largestSize(potentials));
+    wholeCosts && potentials.every(Number.isInteger) ? 0 : NETWORK_NOISE * Math.max(largestCost, largestOf(potentials));
   const profits = Array.from(costs, (cost, arc) => potentials[from[arc]] - potentials[to[arc]] - cost);
   return {
     iteration,

@@ -1,12 +1,3 @@
-export {
-  readAssignment,
-  readDimacs,
-  readMaxFlow,
-  readMinCostFlow,
-  readShortestPaths,
-} from "../formats/dimacs/read.js";
-export type { DimacsSource } from "../formats/dimacs/source.js";
-export { writeDimacs } from "../formats/dimacs/write.js";
 export { checkOptimalFlow } from "../proof/flow.js";
 export type { FlowOptions, FlowStart } from "./flow-options.js";
 export type {

@@ -10,12 +10,6 @@ export function asFloat64(list: ArrayLike<number>): Float64Array {
   return list instanceof Float64Array ? list : new Float64Array(list);
 }
 
-export function largestSize(values: Float64Array): number {
-  let largest = 0;
-  for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
-  return largest;
-}
-
 export function sumOfSizes(values: Float64Array): number {
   let sum = 0;
   for (let at = 0; at < values.length; at++) sum += Math.abs(values[at]);

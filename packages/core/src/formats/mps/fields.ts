@@ -1,6 +1,12 @@
 /** Free MPS: white space parts the fields. */
 export function freeFields(line: string): string[] {
-  return line.match(/[!-\uFFFF]+/g) ?? [];
+  const fields: string[] = [];
+  for (let at = 0; at < line.length; at++) {
+    const first = at;
+    while (at < line.length && line.charCodeAt(at) > 32) at++;
+    if (at > first) fields.push(line.slice(first, at));
+  }
+  return fields;
 }
 
 /** Where each field of a punched card begins and ends. */

@@ -1,9 +1,10 @@
 // Any flow is a sum of paths, each from a node that sends to one that receives, and of cycles (Ford and Fulkerson).
 // Each part takes all that is left on one of its arcs or at one of its ends, so there are at most arcs + nodes parts.
 
+import { largestOf } from "../../proof/products.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import { FINITE, validated } from "../faults.js";
-import { areWhole, largestSize } from "../lists.js";
+import { areWhole } from "../lists.js";
 import type { Graph, OrientedArc } from "../network.js";
 import { across, adjacency } from "./adjacency.js";
 import { excessAfter } from "./excess.js";
@@ -22,7 +23,7 @@ export function splitFlow(graph: Graph, flows: ArrayLike<number>): FlowPart[] {
   validated((faults) => faults.list("flows", flows, faults.graph(graph), FINITE));
   const { start, ends } = adjacency(graph);
   const left = new Float64Array(flows);
-  const noise = areWhole(left) ? 0 : NETWORK_IMBALANCE * largestSize(left);
+  const noise = areWhole(left) ? 0 : NETWORK_IMBALANCE * largestOf(left);
   const leftOn = (end: number) => (end & 1 ? -left[end >> 1] : left[end >> 1]);
   const sends = excessAfter(graph, new Float64Array(graph.nodes), left).map((excess) => -excess);
   const nextEnd = start.slice();

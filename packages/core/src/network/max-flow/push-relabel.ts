@@ -5,14 +5,18 @@
 // and a node that cannot push rises. At the height `nodes` it is cut off from the target, and keeps its excess.
 
 import type { Deadline } from "../../model/deadline.js";
+import { LinkedLists } from "../../queues/linked-lists.js";
 import type { Residual } from "../graph/residual.js";
 import { NONE } from "../network.js";
-import { type Levels, leavesGap, place } from "./levels.js";
 
 /** What a relabel costs beside its scan, in edges. */
 const RELABEL_WORK = 12;
 
-interface Preflow extends Levels {
+interface Preflow {
+  /** The nodes at each height. When a height empties, no node above it can reach the target. */
+  readonly levels: LinkedLists;
+  /** The levels' own record of where each node is. */
+  readonly height: Int32Array;
   readonly graph: Residual;
   readonly nodes: number;
   readonly excess: Float64Array;
@@ -38,18 +42,15 @@ export function pushRelabel(
   const { start, head, twin, room } = graph;
   const nodes = start.length - 1;
   const excess = new Float64Array(nodes);
-  const [height, first, next, previous, current, firstActive, nextActive, queue] = Array.from(
-    { length: 8 },
-    () => new Int32Array(nodes + 1),
-  );
+  const levels = new LinkedLists(nodes + 1, nodes);
+  const height = levels.of;
+  const [current, firstActive, nextActive, queue] = Array.from({ length: 4 }, () => new Int32Array(nodes + 1));
   const preflow = {
     graph,
     nodes,
     excess,
     height,
-    first,
-    next,
-    previous,
+    levels,
     current,
     firstActive,
     nextActive,
@@ -85,9 +86,9 @@ export function pushRelabel(
 /** Sets every height to the true distance, by a search back from the target. */
 function measureHeights(preflow: Preflow, target: number, barred: number): void {
   const { start, head, twin, room } = preflow.graph;
-  const { nodes, height, queue, excess } = preflow;
+  const { nodes, levels, height, queue, excess } = preflow;
   height.fill(nodes);
-  preflow.first.fill(NONE);
+  levels.clear();
   preflow.firstActive.fill(NONE);
   preflow.current.set(start);
   preflow.highest = 0;
@@ -100,7 +101,7 @@ function measureHeights(preflow: Preflow, target: number, barred: number): void 
     for (let edge = start[node], last = start[node + 1]; edge < last; edge++) {
       const other = head[edge];
       if (height[other] !== nodes || room[twin[edge]] === 0) continue;
-      place(preflow, other, above);
+      levels.link(other, above);
       queue[end++] = other;
       if (excess[other] > 0) activate(preflow, other, above);
     }
@@ -150,11 +151,12 @@ function discharge(preflow: Preflow, node: number): void {
 /** Lifts a node just above its lowest neighbour. False when it is cut off. */
 function relabel(preflow: Preflow, node: number): boolean {
   const { start, head, room } = preflow.graph;
-  const { nodes, height, current } = preflow;
+  const { nodes, levels, height, current } = preflow;
   let lowest = nodes - 1;
   preflow.relabels++;
   preflow.budget -= RELABEL_WORK + start[node + 1] - start[node];
-  if (leavesGap(preflow, node, nodes)) preflow.firstActive.fill(NONE, height[node], preflow.highest + 1);
+  levels.unlink(node);
+  if (levels.first[height[node]] === NONE) cutOffAbove(preflow, height[node]);
   else {
     for (let edge = start[node], end = start[node + 1]; edge < end; edge++) {
       if (height[head[edge]] >= lowest || room[edge] === 0 || head[edge] === node) continue;
@@ -162,9 +164,17 @@ function relabel(preflow: Preflow, node: number): boolean {
       current[node] = edge;
     }
   }
-  if (lowest + 1 < nodes) place(preflow, node, lowest + 1);
+  if (lowest + 1 < nodes) levels.link(node, lowest + 1);
   else height[node] = nodes;
   return lowest + 1 < nodes;
+}
+
+function cutOffAbove({ nodes, levels: { first, next }, height, firstActive, highest }: Preflow, gap: number): void {
+  firstActive.fill(NONE, gap, highest + 1);
+  for (let level = gap + 1; first[level] !== NONE; level++) {
+    for (let node = first[level]; node !== NONE; node = next[node]) height[node] = nodes;
+    first[level] = NONE;
+  }
 }
 
 function activate(preflow: Preflow, node: number, level: number): void {

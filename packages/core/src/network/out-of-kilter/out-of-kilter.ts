@@ -5,10 +5,11 @@
 // primal phase moves flow round a cycle that lowers its number, and the dual phase lowers potentials until there is
 // such a cycle or the arc's reduced profit is gone. No number ever grows, and a sum of 0 is optimal.
 
+import { largestOf } from "../../proof/products.js";
 import { NETWORK_NOISE, NETWORK_RESIDUE } from "../../tolerances.js";
 import type { EngineClaim, EngineSettings } from "../claim.js";
 import { endsIn } from "../graph/residual.js";
-import { areWhole, largestSize, sumOfSizes } from "../lists.js";
+import { areWhole, sumOfSizes } from "../lists.js";
 import { NONE } from "../network.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
 import { kilterState } from "./state.js";
@@ -51,7 +52,7 @@ export function outOfKilter(form: StandardForm, { deadline, start, careful, onSt
     const flows = state.flows();
     const tolerance = flowTolerance(form, sumOfSizes(flows));
     const left = excess.map((amount) => (Math.abs(amount) > tolerance ? amount : 0));
-    return largestSize(left) > 0 ? { status: "infeasible", flows, excess: left, iterations } : undefined;
+    return largestOf(left) > 0 ? { status: "infeasible", flows, excess: left, iterations } : undefined;
   }
 
   /** Lowers the flow on a demand's artificial arc, by a path from any supply. */
@@ -74,7 +75,7 @@ export function outOfKilter(form: StandardForm, { deadline, start, careful, onSt
     const exact = form.wholeCosts && areWhole(potentials);
     for (let sweeps = 0, before = -1; iterations > before; sweeps++) {
       before = iterations;
-      let size = largestSize(potentials);
+      let size = largestOf(potentials);
       const noise = exact && sweeps < 2 ? 0 : 2 ** sweeps * NETWORK_NOISE;
       for (subject = arcs - 1; subject >= 0; subject--) {
         const edge = profit(forward[subject]) > 0 ? forward[subject] : twin[forward[subject]];

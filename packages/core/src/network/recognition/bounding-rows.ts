@@ -1,5 +1,6 @@
 import { AT_LOWER, AT_UPPER, BASIC, type Basis } from "../../model/basis.js";
 import type { Problem } from "../../model/problem.js";
+import { dotColumn, subtractList } from "../../sparse/kernels.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { Incidence } from "./incidence.js";
 
@@ -16,7 +17,7 @@ export type BoundingRows = ReturnType<typeof boundingRows>;
 /** Rows with one free variable, such as `output ≤ capacity·open` once `open` is fixed, taken as that variable's bounds. */
 export function boundingRows(problem: Problem, { bounding }: Incidence) {
   const { costs, rowLower, rowUpper } = problem;
-  const { rows, start, index, value } = problem.matrix;
+  const { rows, index, value } = problem.matrix;
   const [lower, upper] = [problem.lower, problem.upper].map((bounds) =>
     bounding.length > 0 ? bounds.slice() : bounds,
   );
@@ -60,9 +61,7 @@ export function boundingRows(problem: Problem, { bounding }: Incidence) {
   function price(multipliers: Float64Array, sign: number): Float64Array {
     const priced = multipliers.slice();
     for (const { column, row, coefficient, side } of sources.values()) {
-      let reduced = sign * costs[column];
-      for (let entry = start[column]; entry < start[column + 1]; entry++)
-        reduced -= value[entry] * multipliers[index[entry]];
+      const reduced = sign * costs[column] - dotColumn(problem.matrix, column, multipliers);
       if (side === AT_LOWER ? reduced > 0 : reduced < 0) priced[row] = reduced / coefficient;
     }
     return priced;
@@ -92,10 +91,7 @@ function rowSide({ side, coefficient }: Source): number {
 
 export function activitiesAt({ matrix: { rows, columns, start, index, value } }: Problem, values: Float64Array) {
   const activities = new Float64Array(rows);
-  for (let column = 0; column < columns; column++) {
-    if (values[column] === 0) continue;
-    for (let entry = start[column]; entry < start[column + 1]; entry++)
-      activities[index[entry]] += value[entry] * values[column];
-  }
+  for (let column = 0; column < columns; column++)
+    if (values[column] !== 0) subtractList(activities, -values[column], index, value, start[column], start[column + 1]);
   return activities;
 }

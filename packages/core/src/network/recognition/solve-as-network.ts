@@ -1,13 +1,14 @@
 import { InputError } from "../../model/input-error.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
 import type { Claim, SolverSettings } from "../../model/solver.js";
+import { largestOf } from "../../proof/products.js";
 import { PROOF_FEASIBILITY } from "../../tolerances.js";
 import { reachOfExcess } from "../blocking-cut.js";
 import { runEngine } from "../engines.js";
 import { LARGEST_VALUE } from "../faults.js";
 import type { FlowMethod } from "../flow-result.js";
 import type { FlowObserver } from "../flow-step.js";
-import { largestSize, sumOfSizes } from "../lists.js";
+import { sumOfSizes } from "../lists.js";
 import { boundingRows } from "./bounding-rows.js";
 import { embed } from "./embedding.js";
 import { findIncidence } from "./incidence.js";
@@ -65,7 +66,7 @@ export function solveAsNetwork(
     }
     case "infeasible":
       // A problem must not turn infeasible by being a network, so the general simplex judges a miss within its tolerance.
-      if (!named && largestSize(claim.excess) <= PROOF_FEASIBILITY) return undefined;
+      if (!named && largestOf(claim.excess) <= PROOF_FEASIBILITY) return undefined;
       return { status: "infeasible", ...effort, certificate: multipliersOf(reachOfExcess(form, claim), 0) };
     case "unbounded":
       return {

@@ -1,6 +1,7 @@
+import { LinkedLists } from "../../queues/linked-lists.js";
 import { NONE } from "../network.js";
 
-/** The tree that the clusters form, with each one's children in a doubly linked list. Cluster 0 is its root. */
+/** The tree that the clusters form. Cluster 0 is its root. */
 export class ClusterTree {
   /** The number of the newest cluster. */
   last = 0;
@@ -12,38 +13,30 @@ export class ClusterTree {
   readonly holder: Int32Array;
   /** Where the arc between those two is kept: at the cluster's first node. */
   readonly berth: Int32Array;
-  readonly parent: Int32Array;
   readonly depth: Int32Array;
-  readonly firstChild: Int32Array;
-  readonly next: Int32Array;
-  private readonly previous: Int32Array;
+  /** One list a cluster, so `children.of` is each one's parent. */
+  readonly children: LinkedLists;
   private readonly queue: Int32Array;
 
   constructor(capacity: number) {
     this.offset = new Float64Array(capacity);
-    [
-      this.top,
-      this.holder,
-      this.berth,
-      this.parent,
-      this.depth,
-      this.firstChild,
-      this.next,
-      this.previous,
-      this.queue,
-    ] = Array.from({ length: 9 }, () => new Int32Array(capacity));
+    this.children = new LinkedLists(capacity, capacity);
+    [this.top, this.holder, this.berth, this.depth, this.queue] = Array.from(
+      { length: 5 },
+      () => new Int32Array(capacity),
+    );
   }
 
+  /** Leaves only the root. */
   clear(): void {
+    this.children.first.fill(NONE, 0, this.last + 1);
     this.last = 0;
-    this.firstChild[0] = NONE;
   }
 
   /** A new cluster without children. */
   add(berth: number, top: number, holder: number, parent: number): number {
     const cluster = ++this.last;
     this.offset[cluster] = 0;
-    this.firstChild[cluster] = NONE;
     this.berth[cluster] = berth;
     this.link(cluster, top, holder, parent);
     return cluster;
@@ -51,24 +44,21 @@ export class ClusterTree {
 
   /** Hangs a cluster elsewhere. The depths under it are put right by the next `shift`. */
   move(cluster: number, top: number, holder: number, parent: number): void {
-    const after = this.next[cluster];
-    const before = this.previous[cluster];
-    if (before === NONE) this.firstChild[this.parent[cluster]] = after;
-    else this.next[before] = after;
-    if (after !== NONE) this.previous[after] = before;
+    this.children.unlink(cluster);
     this.link(cluster, top, holder, parent);
   }
 
   /** Raises the offsets of a cluster and of all under it. Returns how many they are. */
-  shift(first: number, amount: number): number {
-    const { offset, depth, firstChild, next, queue } = this;
+  shift(highest: number, amount: number): number {
+    const { offset, depth, queue } = this;
+    const { first, next } = this.children;
     let end = 1;
-    queue[0] = first;
+    queue[0] = highest;
     for (let at = 0; at < end; at++) {
       const cluster = queue[at];
       const below = depth[cluster] + 1;
       offset[cluster] += amount;
-      for (let child = firstChild[cluster]; child !== NONE; child = next[child]) {
+      for (let child = first[cluster]; child !== NONE; child = next[child]) {
         depth[child] = below;
         queue[end++] = child;
       }
@@ -77,14 +67,9 @@ export class ClusterTree {
   }
 
   private link(cluster: number, top: number, holder: number, parent: number): void {
-    const after = this.firstChild[parent];
     this.top[cluster] = top;
     this.holder[cluster] = holder;
-    this.parent[cluster] = parent;
     this.depth[cluster] = this.depth[parent] + 1;
-    this.next[cluster] = after;
-    this.previous[cluster] = NONE;
-    if (after !== NONE) this.previous[after] = cluster;
-    this.firstChild[parent] = cluster;
+    this.children.link(cluster, parent);
   }
 }

@@ -52,10 +52,10 @@ export class Clusters {
     while (firstCluster !== secondCluster) {
       if (above.depth[firstCluster] > above.depth[secondCluster]) {
         first = above.holder[firstCluster];
-        firstCluster = above.parent[firstCluster];
+        firstCluster = above.children.of[firstCluster];
       } else {
         second = above.holder[secondCluster];
-        secondCluster = above.parent[secondCluster];
+        secondCluster = above.children.of[secondCluster];
       }
     }
     const top = above.top[firstCluster];
@@ -73,7 +73,7 @@ export class Clusters {
     const top = above.top[old];
     const takesTop = top >= berth && top < berth + tree.size[berth];
     const made = takesTop
-      ? above.add(berth, top, above.holder[old], above.parent[old])
+      ? above.add(berth, top, above.holder[old], above.children.of[old])
       : above.add(berth, berth, tree.parent[berth], old);
     above.offset[made] = above.offset[old];
     this.relabel(berth, old, made);
@@ -115,8 +115,8 @@ export class Clusters {
       if (of[node] === old) of[node++] = made;
       else node += size[node];
     }
-    for (let child = above.firstChild[old], next = NONE; child !== NONE; child = next) {
-      next = above.next[child];
+    for (let child = above.children.first[old], next = NONE; child !== NONE; child = next) {
+      next = above.children.next[child];
       this.work++;
       if (of[above.holder[child]] === made) above.move(child, above.top[child], above.holder[child], made);
     }

@@ -84,7 +84,7 @@ export class Cycle {
   private climb(start: number, apex: number, way: number): void {
     const { of, above } = this.clusters;
     let node = start;
-    for (let cluster = of[start]; this.step > 0 || this.whole; cluster = above.parent[cluster]) {
+    for (let cluster = of[start]; this.step > 0 || this.whole; cluster = above.children.of[cluster]) {
       const isLast = cluster === of[apex];
       this.cross(node, isLast ? apex : above.top[cluster], way);
       if (isLast) break;

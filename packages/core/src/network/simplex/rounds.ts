@@ -1,10 +1,10 @@
 // Pivots come in rounds. Each plants the tree afresh, which renews its clusters and sheds the rounding of the last.
 
 import type { Deadline } from "../../model/deadline.js";
+import { largestOf } from "../../proof/products.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
 import type { EngineClaim } from "../claim.js";
 import type { FlowObserver } from "../flow-step.js";
-import { largestSize } from "../lists.js";
 import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 import { IN_TREE, type TreeBasis } from "./basis.js";
@@ -50,7 +50,7 @@ export function pivotFrom(
       return { status: outcome, cycle: Int32Array.from(pivots.cycleArcs(entering), ({ arc }) => arc), iterations };
     if (outcome === "stopped" || iterations === before) {
       const reading = pivots.read(true);
-      const isFeasible = largestSize(reading.excess) === 0;
+      const isFeasible = largestOf(reading.excess) === 0;
       if (outcome === "stopped") return { status: outcome, flows: isFeasible ? reading.flows : undefined, iterations };
       return { status: isFeasible ? "optimal" : "infeasible", ...reading, iterations };
     }
@@ -61,7 +61,7 @@ export function pivotFrom(
   }
 
   function round(leniency: number): "settled" | "worn" | "cycle" | "stopped" {
-    const largest = largestSize(pivots.tree.base);
+    const largest = largestOf(pivots.tree.base);
     const noise = form.wholeCosts && largest <= Number.MAX_SAFE_INTEGER ? 0 : leniency * NETWORK_NOISE;
     let tolerance = noise * largest;
     // A round may visit clusters for a few times the work of planting.

@@ -13,7 +13,7 @@ const MOST_CHOICES = 40;
 
 export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettings): EngineClaim {
   const list = new Int32Array(form.arcs);
-  let { chosen } = choosePromising(form, basis.states, barsOf(new Float64Array(form.nodes)), list);
+  let { chosen } = choosePromising(form, basis.states, new Float64Array(form.nodes), list);
   let iterations = 0;
   for (let choices = 0; choices < MOST_CHOICES; choices++) {
     // The large arrays are read in their own order, and only the part is shuffled.
@@ -30,7 +30,7 @@ export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettin
     placed(states, arcs, basis.states);
     // When no node's best arc entered, what seemed to pay was rounding.
     const isSettled = choices > 0 && claim.iterations === 0;
-    const next = isSettled ? undefined : choosePromising(form, basis.states, barsOf(claim.potentials), list);
+    const next = isSettled ? undefined : choosePromising(form, basis.states, claim.potentials, list);
     if (!next?.pays) {
       const reading = { flows: whole(claim.flows), tree: picked(arcs, claim.tree).sort() };
       return { ...claim, ...reading, iterations };
@@ -41,19 +41,15 @@ export function sift(form: StandardForm, basis: TreeBasis, settings: RoundSettin
   return { ...claim, iterations: iterations + claim.iterations };
 }
 
-/** Three numbers a node: its potential, and the bars for the arcs that leave it and that enter it. */
-function barsOf(potentials: Float64Array): Float64Array {
-  const bars = new Float64Array(3 * potentials.length).fill(Infinity);
-  for (let node = 0; node < potentials.length; node++) bars[3 * node] = potentials[node];
-  return bars;
-}
-
 /**
  * Lists the arcs in use, and those that pass a bar at their tail or their head. An arc that passes lowers the bar
  * halfway to its own reduced cost, so a node keeps about the logarithm of its degree, its best arc always among them.
  */
-function choosePromising(form: StandardForm, states: Uint8Array, bars: Float64Array, list: Int32Array) {
+function choosePromising(form: StandardForm, states: Uint8Array, potentials: Float64Array, list: Int32Array) {
   const { arcs, from, to, costs, capacities } = form;
+  /** Three numbers a node: its potential, and the bars for the arcs that leave it and that enter it. */
+  const bars = new Float64Array(3 * form.nodes).fill(Infinity);
+  for (let node = 0; node < form.nodes; node++) bars[3 * node] = potentials[node];
   let count = 0;
   /** Whether any empty arc has a positive reduced profit. */
   let pays = false;
