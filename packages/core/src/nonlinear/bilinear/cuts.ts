@@ -1,6 +1,7 @@
 // Inequalities that hold for true products, written in the variables that stand for them:
 //   a corner cut, ±(x − a)(y − b) ≥ 0 for a corner (a, b) of the box, which is one of McCormick's planes;
-//   a square cut, (αx + βy − m)² ≥ 0, which holds everywhere and is a tangent to the semidefinite cone.
+//   a square cut, (x ± y − m)² ≥ 0 or (x − m)² ≥ 0, which holds everywhere.
+
 import type { SparseRow } from "../../sparse/row.js";
 import { PRODUCT_CUT } from "../../tolerances.js";
 import type { Box } from "./box.js";
@@ -25,21 +26,15 @@ export function cornerCut({ left, right, variables }: Lifting, box: Box, product
   return { product, corner, row: { index, value, lower: -side * a * b, upper: Infinity } };
 }
 
-/** The square cut in the direction (α, β) that touches at `point`, if the three products that it needs exist. */
-function squareCut(
-  lifting: Lifting,
-  product: number,
-  point: Float64Array,
-  alpha: number,
-  beta: number,
-): Cut | undefined {
+/** The square cut on x + side·y that touches at `point`, if the three products that it needs exist. */
+function squareCut(lifting: Lifting, product: number, point: Float64Array, side: 1 | -1): Cut | undefined {
   const [x, y, own] = [lifting.left[product], lifting.right[product], lifting.variables + product];
   if (x === y)
     return { product, row: { index: [own, x], value: [1, -2 * point[x]], lower: -(point[x] ** 2), upper: Infinity } };
   const [xx, yy] = [lifting.find(x, x), lifting.find(y, y)];
   if (xx === undefined || yy === undefined) return undefined;
-  const middle = alpha * point[x] + beta * point[y];
-  const value = [alpha * alpha, beta * beta, 2 * alpha * beta, -2 * middle * alpha, -2 * middle * beta];
+  const middle = point[x] + side * point[y];
+  const value = [1, 1, 2 * side, -2 * middle, -2 * middle * side];
   return { product, row: { index: [xx, yy, own, x, y], value, lower: -middle * middle, upper: Infinity } };
 }
 
@@ -53,7 +48,7 @@ export function firstCuts(lifting: Lifting, plan: Float64Array): Cut[] {
     const corners = (isSquare ? [1] : cost > 0 ? [3] : cost < 0 ? [1, 2] : [1, 2, 3])
       .map((corner) => cornerCut(lifting, real, product, corner))
       .filter(({ row }) => isSquare || cost !== 0 || shortfall(row, plan) >= -PRODUCT_CUT);
-    return corners.concat(squareCut(lifting, product, plan, 1, -1) ?? []);
+    return corners.concat(squareCut(lifting, product, plan, -1) ?? []);
   });
 }
 
@@ -67,10 +62,7 @@ export function brokenCuts(lifting: Lifting, box: Box, point: Float64Array): Cut
     const error = point[variables + product] - point[x] * point[y];
     const candidates = Math.abs(error) > least ? CORNERS.map((corner) => cornerCut(lifting, box, product, corner)) : [];
     const worst = candidates.sort((a, b) => shortfall(b.row, point) - shortfall(a.row, point)).at(0);
-    // The direction in which the errors of x², x·y and y², as a 2 × 2 matrix, have their least eigenvalue.
-    const errorOf = (z: number) => point[lifting.find(z, z) ?? z] - point[z] ** 2;
-    const angle = Math.atan2(2 * error, errorOf(x) - errorOf(y)) / 2;
-    for (const cut of [worst, squareCut(lifting, product, point, -Math.sin(angle), Math.cos(angle))])
+    for (const cut of [worst, squareCut(lifting, product, point, error > 0 ? -1 : 1)])
       if (cut && shortfall(cut.row, point) > least) cuts.push(cut);
   }
   return cuts;

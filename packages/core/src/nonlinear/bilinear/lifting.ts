@@ -37,7 +37,7 @@ export class Lifting {
     this.real = measuredFrom({ ...program, ...box }, new ProductSum(source, products), this.origin);
     this.extension = new Extension(this.real);
     for (const [, x, y] of products) this.lift(x, y);
-    this.multiplyEquations(products);
+    for (const y of new Set(products.map(([, , y]) => y))) if (this.real.upper[y] > 0) this.multiplyEquations(y);
     this.problem = this.extension.problem();
     for (const [coefficient, x, y] of products) this.problem.costs[this.lift(x, y)] += senseSign(source) * coefficient;
   }
@@ -74,26 +74,16 @@ export class Lifting {
     return variable;
   }
 
-  /** Each second factor multiplies its own equations, and those of its partners that bring at most one new product. */
-  private multiplyEquations(products: readonly Product[]): void {
+  /** Multiplies each short equation that holds a variable by that variable. */
+  private multiplyEquations(by: number): void {
     const { matrix, lower, upper } = this.real;
-    const done = new Set<number>();
-    const multiply = (member: number, by: number, mostNew: number) => {
-      for (const row of matrix.index.subarray(matrix.start[member], matrix.start[member + 1])) {
-        const key = row * this.variables + by;
-        const equation = rowOf(this.real, row);
-        if (done.has(key) || equation.lower < equation.upper || equation.index.length > LONGEST_EQUATION) continue;
-        const terms = [...equation.index];
-        if (terms.some((variable) => upper[variable] - lower[variable] === Infinity)) continue;
-        if (terms.filter((variable) => this.find(variable, by) === undefined).length > mostNew) continue;
-        done.add(key);
-        const index = [by, ...terms.map((variable) => this.lift(variable, by))];
-        this.extension.row({ index, value: [-equation.lower, ...equation.value], lower: 0, upper: 0 });
-      }
-    };
-    const varying = products.filter(([, , y]) => upper[y] > 0);
-    for (const [, , y] of varying) multiply(y, y, Infinity);
-    for (const [, x, y] of varying) multiply(x, y, 1);
+    for (const row of matrix.index.subarray(matrix.start[by], matrix.start[by + 1])) {
+      const equation = rowOf(this.real, row);
+      if (equation.lower < equation.upper || equation.index.length > LONGEST_EQUATION) continue;
+      if (equation.index.some((variable) => upper[variable] - lower[variable] === Infinity)) continue;
+      const index = [by, ...Array.from(equation.index, (variable) => this.lift(variable, by))];
+      this.extension.row({ index, value: [-equation.lower, ...equation.value], lower: 0, upper: 0 });
+    }
   }
 }
 
