@@ -4,53 +4,51 @@
 
 import { AT_LOWER, BASIC } from "../model/basis.js";
 import { SIMPLEX_PIVOT } from "../tolerances.js";
+import { roomAt } from "./feasibility.js";
 import { computePivotRow } from "./pivot.js";
 import { EITHER_WAY, type Vertex } from "./vertex.js";
 
 /** How far a number can fall (0 or less) and rise (0 or more), in the vertex's units. */
-export type Leeway = readonly [fall: number, rise: number];
+export type Leeway = [fall: number, rise: number];
 
-export function nonbasicCostLeeway({ direction, reducedCost }: Vertex, variable: number): Leeway {
-  const way = direction[variable];
-  if (way === EITHER_WAY) return [0, 0];
-  const change = -reducedCost[variable];
-  return [way > 0 ? Math.min(change, 0) : -Infinity, way < 0 ? Math.max(change, 0) : Infinity];
-}
-
-export function basicCostLeeway(vertex: Vertex, position: number): Leeway {
+/** For a variable's cost. `position` is its place in the basis, or -1. */
+export function costLeeway(vertex: Vertex, variable: number, position: number): Leeway {
   const { factors, inverseRow, direction, reducedCost } = vertex;
-  factors.solveRow(position, inverseRow);
-  computePivotRow(vertex);
-  const pivotRow = vertex.pivotRow.listed();
-  let fall = -Infinity;
-  let rise = Infinity;
-  for (let at = 0; at < pivotRow.count; at++) {
-    const column = pivotRow.index[at];
-    const rate = pivotRow.value[column];
-    if (direction[column] === 0 || Math.abs(rate) <= SIMPLEX_PIVOT) continue;
-    if (direction[column] === EITHER_WAY) return [0, 0];
-    if (direction[column] * rate > 0) rise = Math.min(rise, reducedCost[column] / rate);
-    else fall = Math.max(fall, reducedCost[column] / rate);
+  const leeway: Leeway = [-Infinity, Infinity];
+  const keepSign = (column: number, rate: number) => {
+    const way = direction[column];
+    if (way !== EITHER_WAY) narrow(leeway, way * reducedCost[column], way * rate);
+    else if (Math.abs(rate) > SIMPLEX_PIVOT) leeway.fill(0);
+  };
+  if (position < 0) keepSign(variable, -1);
+  else {
+    factors.solveRow(position, inverseRow);
+    computePivotRow(vertex);
+    const { index, value, count } = vertex.pivotRow.listed();
+    for (let at = 0; at < count; at++) keepSign(index[at], value[index[at]]);
   }
-  return [Math.min(fall, 0), Math.max(rise, 0)];
+  return leeway;
 }
 
 /** For the bound on which a non-basic variable rests, or for both if they are equal. */
-export function bindingLimitLeeway(vertex: Vertex, variable: number): Leeway {
-  const { factors, pivotColumn, basicValue, basicLower, basicUpper, direction, lower, upper } = vertex;
+export function limitLeeway(vertex: Vertex, variable: number): Leeway {
+  const { factors, pivotColumn, direction, lower, upper } = vertex;
+  const leeway: Leeway = [-Infinity, Infinity];
+  narrow(leeway, upper[variable] - lower[variable], direction[variable]);
   factors.solveColumn(variable, pivotColumn);
-  let fall = direction[variable] < 0 ? lower[variable] - upper[variable] : -Infinity;
-  let rise = direction[variable] > 0 ? upper[variable] - lower[variable] : Infinity;
   for (let at = 0; at < pivotColumn.count; at++) {
     const position = pivotColumn.index[at];
-    const rate = pivotColumn.value[position];
-    if (Math.abs(rate) <= SIMPLEX_PIVOT) continue;
-    const toLower = (basicValue[position] - basicLower[position]) / rate;
-    const toUpper = (basicValue[position] - basicUpper[position]) / rate;
-    fall = Math.max(fall, Math.min(toLower, toUpper));
-    rise = Math.min(rise, Math.max(toLower, toUpper));
+    narrow(leeway, roomAt(vertex, position, 1), pivotColumn.value[position]);
+    narrow(leeway, roomAt(vertex, position, -1), -pivotColumn.value[position]);
   }
-  return [Math.min(fall, 0), Math.max(rise, 0)];
+  return leeway;
+}
+
+/** Keeps to the changes that, multiplied by `rate`, fit in the `room`. */
+function narrow(leeway: Leeway, room: number, rate: number): void {
+  const change = Math.max(room, 0) / rate;
+  if (rate > SIMPLEX_PIVOT) leeway[1] = Math.min(leeway[1], change);
+  if (rate < -SIMPLEX_PIVOT) leeway[0] = Math.max(leeway[0], change);
 }
 
 /** Whether a variable's lower bound is the one that it rests on or, if it is basic, the nearer one. */

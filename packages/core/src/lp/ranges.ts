@@ -10,7 +10,7 @@ import { NO_LIMIT } from "../tolerances.js";
 import { basisAt } from "./basis-at.js";
 import { LpEngine } from "./engine.js";
 import { withoutFarLimits } from "./far-limits.js";
-import { basicCostLeeway, bindingLimitLeeway, isNearerLower, type Leeway, nonbasicCostLeeway } from "./leeway.js";
+import { costLeeway, isNearerLower, type Leeway, limitLeeway } from "./leeway.js";
 import type { Vertex } from "./vertex.js";
 
 /** A number of the problem, and the least and the most that it can be while all the others stay as they are. */
@@ -66,10 +66,12 @@ function costRanges(problem: Problem, vertex: Vertex, canGoOn: () => boolean): R
   const { unit, costUnit } = vertex.form;
   const positionOf = new Int32Array(vertex.columns).fill(-1);
   for (const [position, variable] of vertex.basic.entries()) positionOf[variable] = position;
-  const leeway = (variable: number) =>
-    positionOf[variable] < 0 ? nonbasicCostLeeway(vertex, variable) : basicCostLeeway(vertex, positionOf[variable]);
   return Array.from(problem.costs, (cost, variable) =>
-    rangeOf(cost, canGoOn() ? leeway(variable) : NO_LEEWAY, (senseSign(problem) * costUnit) / unit[variable]),
+    rangeOf(
+      cost,
+      canGoOn() ? costLeeway(vertex, variable, positionOf[variable]) : NO_LEEWAY,
+      (senseSign(problem) * costUnit) / unit[variable],
+    ),
   );
 }
 
@@ -82,7 +84,7 @@ function rightHandSideRanges({ rowLower, rowUpper }: Problem, vertex: Vertex, ca
     const activity = vertex.value[logical] * unit[logical];
     if (!canGoOn()) return rangeOf(value, NO_LEEWAY, 1);
     if (vertex.status[logical] !== BASIC && Number.isFinite(value))
-      return rangeOf(value, bindingLimitLeeway(vertex, logical), unit[logical]);
+      return rangeOf(value, limitLeeway(vertex, logical), unit[logical]);
     if (lower === rowUpper[row]) return rangeOf(value, NO_LEEWAY, 1);
     if (isLower) return { value, min: -Infinity, max: Math.max(activity, value) };
     return { value, min: Math.min(activity, value), max: Infinity };

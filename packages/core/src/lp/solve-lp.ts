@@ -3,8 +3,8 @@ import { type Problem, senseSign } from "../model/problem.js";
 import type { Claim, SolverSettings } from "../model/solver.js";
 import { withoutCosts } from "../model/variations.js";
 import { presolve, type Reduced } from "../presolve/presolve.js";
+import { checkProof } from "../proof/claim.js";
 import { checkOptimum } from "../proof/optimum.js";
-import { checkUnbounded } from "../proof/unbounded.js";
 import { SIMPLEX_POLISHED } from "../tolerances.js";
 import { dualToleranceFor } from "./accuracy.js";
 import { claimOf, type LpClaim, pointOf } from "./claim.js";
@@ -15,6 +15,9 @@ import type { SimplexMethod } from "./simplex.js";
 export function solveLp(problem: Problem, settings: SolverSettings, method: SimplexMethod = "auto"): Claim {
   if (settings.presolve && !settings.basis) {
     const presolved = presolve(problem, { deadline: settings.deadline });
+    // Setting up the simplex takes seconds on the largest problems, and does not read the clock.
+    if (settings.deadline.passed())
+      return { status: "stopped", method: method === "auto" ? "dual" : method, iterations: 0 };
     if (presolved.status === "reduced") return solveReduced(problem, presolved, settings, method);
     if (presolved.status === "infeasible") return refute(problem, undefined, settings, method);
   }
@@ -59,9 +62,6 @@ function polished(problem: Problem, engine: LpEngine, claim: LpClaim, { deadline
   if (dualToleranceFor(vertex, SIMPLEX_POLISHED) === vertex.dualTolerance) return claim;
   const status = engine.solve({ deadline, iterations: 100 + claim.iterations, priceError: SIMPLEX_POLISHED });
   const better = claimOf(engine, status, senseSign(problem));
-  const isBetter =
-    better.status === "optimal"
-      ? checkOptimum(problem, better).valid
-      : better.status === "unbounded" && checkUnbounded(problem, better).valid;
+  const isBetter = (better.status === "optimal" || better.status === "unbounded") && checkProof(problem, better).valid;
   return { ...(isBetter ? better : claim), method: claim.method, iterations: better.iterations };
 }

@@ -1,4 +1,4 @@
-// Builds B = L·U·D. Most of a simplex basis is triangular already: a column or a row with a single entry is a pivot
+// Builds B = L·U·D. Most of a simplex basis is triangular already: a column with a single entry is a pivot
 // that needs no arithmetic, and taking it uncovers more of its kind. Only the rest, the nucleus, is eliminated.
 //
 // Until the last step, U's rows and L's columns are named by their pivots' rows, and U's columns by their positions.
@@ -16,7 +16,7 @@ export class Factorizer {
   /** A measure of the time that the latest factorization took, in entries touched. */
   work = 0;
   private nucleus: Nucleus | undefined;
-  /** Entries of a position in open rows, and of a row in open positions. */
+  /** Entries of a position in open rows, and of a row in all positions. */
   private readonly columnCount: Int32Array;
   private readonly rowCount: Int32Array;
   private readonly queue: Int32Array;
@@ -37,7 +37,6 @@ export class Factorizer {
     this.work = 0;
     this.loadRows(basic);
     this.pivotColumnSingletons(basic);
-    if (this.order.length < basic.length) this.pivotRowSingletons(basic);
     if (this.order.length < basic.length) this.eliminateNucleus(threshold);
     const replaced = basic.length - this.order.length;
     if (replaced > 0) this.completeBasis(basic);
@@ -97,35 +96,6 @@ export class Factorizer {
       order.append(row, position, rows.remove(row, position));
       for (let place = rows.start[row], stop = rows.end[row]; place < stop; place++) {
         if (--columnCount[rows.index[place]] === 1) queue[queued++] = rows.index[place];
-      }
-    }
-  }
-
-  private pivotRowSingletons(basic: Int32Array): void {
-    const { rowCount, order, queue } = this;
-    const { start, index, value } = this.matrix;
-    const { rankOfRow, rankOfPosition } = order;
-    const { rows } = this.upper;
-    const { columns } = this.lower;
-    let queued = 0;
-    for (let row = 0; row < basic.length; row++)
-      if (rankOfRow[row] === OPEN && rowCount[row] === 1) queue[queued++] = row;
-    for (let at = 0; at < queued; at++) {
-      const row = queue[at];
-      if (rowCount[row] !== 1) continue;
-      let place = rows.start[row];
-      while (rankOfPosition[rows.index[place]] !== OPEN) place++;
-      const position = rows.index[place];
-      const pivot = rows.value[place];
-      if (Math.abs(pivot) < FACTOR_SINGULAR) continue;
-      order.append(row, position, pivot);
-      rows.end[row] = rows.start[row];
-      columns.open(row, this.columnCount[position]);
-      for (let entry = start[basic[position]], stop = start[basic[position] + 1]; entry < stop; entry++) {
-        const other = index[entry];
-        if (rankOfRow[other] !== OPEN) continue;
-        columns.push(row, other, value[entry] / pivot);
-        if (--rowCount[other] === 1) queue[queued++] = other;
       }
     }
   }
