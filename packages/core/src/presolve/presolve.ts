@@ -11,7 +11,6 @@ import { checkDivisibility, roundBounds } from "./integers.js";
 import { mergeParallelRows } from "./parallel-rows.js";
 import { Reduced } from "./reduced.js";
 import { reduceRow } from "./rows.js";
-import { removeSlack } from "./slack.js";
 import { Workspace } from "./workspace.js";
 
 export type { Reduced } from "./reduced.js";
@@ -34,19 +33,14 @@ const CLOCK_PERIOD = 1024;
 export function presolve(problem: Problem, { deadline, keepIntegers = false }: PresolveOptions): Presolved {
   const work = new Workspace(problem, keepIntegers ? problem.integer : undefined);
   const whole = work.size;
-  const sweeps = [
-    () => forColumns(work, deadline, aggregate),
-    () => mergeParallelRows(work),
-    () => forColumns(work, deadline, removeSlack),
-  ];
 
   if (keepIntegers) roundBounds(work);
   visitChanges(work, deadline);
   for (let before = Infinity; work.size < WORTHWHILE * before; ) {
     before = work.size;
-    for (const sweep of sweeps) {
+    for (const sweep of [aggregateColumns, mergeParallelRows]) {
       if (work.verdict || deadline.passed()) break;
-      sweep();
+      sweep(work, deadline);
       visitChanges(work, deadline);
     }
   }
@@ -75,10 +69,10 @@ function reduceColumn(work: Workspace, column: number): void {
   else if (!fixIfUnopposed(work, column) && work.matrix.columns.length[column] === 1) aggregate(work, column);
 }
 
-function forColumns(work: Workspace, deadline: Deadline, reduce: (work: Workspace, column: number) => void): void {
+function aggregateColumns(work: Workspace, deadline: Deadline): void {
   const { length } = work.matrix.columns;
   for (let column = 0; column < length.length; column++) {
     if (column % CLOCK_PERIOD === 0 && deadline.passed()) return;
-    if (length[column] > 0) reduce(work, column);
+    if (length[column] > 0) aggregate(work, column);
   }
 }

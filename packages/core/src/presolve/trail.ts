@@ -14,7 +14,10 @@ export interface Point {
   readonly rows: Uint8Array;
 }
 
-/** Turns an optimal vertex of the problem after a reduction into one of the problem before it. */
+/**
+ * Turns an optimal vertex of the problem after a reduction into one of the problem before it. No value may be read off
+ * a status: an integer plan is no vertex, and a row that lent a rounded bound is not at the limit that it names.
+ */
 export type Undo = (point: Point, trail: Trail) => void;
 
 export function sidePressedBy(price: number): number {
