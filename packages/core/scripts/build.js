@@ -5,6 +5,7 @@ import { basename, resolve } from "node:path";
 import { transform } from "esbuild";
 import ts from "typescript";
 import { inlineConstants } from "./constants.js";
+import { markPrivateMembers } from "./private-members.js";
 import { shortNames } from "./short-names.js";
 
 const modulesOnly = { declaration: false, sourceMap: false, inlineSourceMap: true };
@@ -15,11 +16,11 @@ const program = ts.createProgram([...fileNames, ...entries], { ...options, noChe
 
 const modules = new Map();
 program.emit(undefined, (path, text) => modules.set(path, text), undefined, false, {
-  before: [inlineConstants(program)],
+  before: [markPrivateMembers(program), inlineConstants(program)],
 });
 
 const names = shortNames(program, entries, options.outDir);
-const mangleProps = new RegExp(`^(${[...names.keys()].join("|")})$`);
+const mangleProps = new RegExp(`^(${[...names.keys()].join("|").replaceAll("$", "\\$")})$`);
 const mangleCache = Object.fromEntries(names);
 for (const [path, text] of modules) {
   const { code, map } = await transform(text, { charset: "utf8", sourcemap: true, mangleProps, mangleCache });

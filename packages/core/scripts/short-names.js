@@ -3,6 +3,8 @@
 import ts from "typescript";
 import { forEachNode, publicDeclarations } from "../../../scripts/public-declarations.js";
 
+import { markedName } from "./private-members.js";
+
 const LETTERS = "etnrsiolaucdfhpmgbvwyxkjqzETNRSIOLAUCDFHPMGBVWYXKJQZ";
 const nameAt = (at) =>
   (at < LETTERS.length ? "" : nameAt(Math.floor(at / LETTERS.length) - 1)) + LETTERS[at % LETTERS.length];
@@ -12,7 +14,7 @@ export function shortNames(program, entries, dist) {
   const { classes, plain, uses, declared, dynamic } = survey(program);
   const kept = new Set([...dynamic, ...visibleNames(program, entries, dist)]);
   const internal = [...declared].filter((name) => !kept.has(name) && name.length > 2);
-  internal.sort((a, b) => uses.get(b) - uses.get(a));
+  internal.sort((a, b) => uses.get(b.replace("$", "")) - uses.get(a.replace("$", "")));
 
   // Members that only classes have can share a short name, as long as no class has both.
   const names = new Map();
@@ -63,7 +65,7 @@ function survey(program) {
       else if (ts.isStringLiteralLike(node)) dynamic.add(node.text);
       else if (ts.isClassLike(node)) {
         const types = [checker.getDeclaredTypeOfSymbol(node.symbol), checker.getTypeOfSymbol(node.symbol)];
-        const members = types.flatMap((type) => type.getProperties().map(({ name }) => name));
+        const members = types.flatMap((type) => type.getProperties().map(markedName));
         classes.push(members);
         for (const name of members) declared.add(name);
       } else if (ts.isTypeElement(node) && node.name) {
