@@ -26,7 +26,8 @@ export function markPrivateMembers(program) {
         if (name) return factory.createPropertyAssignment(node.name, factory.createIdentifier(name));
       } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.propertyName) {
         const name = markOf(checker.getTypeAtLocation(node.parent).getProperty(node.name.text));
-        if (name) return factory.createBindingElement(undefined, name, node.name, ts.visitNode(node.initializer, visit));
+        if (name)
+          return factory.createBindingElement(undefined, name, node.name, ts.visitNode(node.initializer, visit));
       }
       return ts.visitEachChild(node, visit, context);
     };

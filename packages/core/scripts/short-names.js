@@ -59,10 +59,18 @@ function survey(program) {
   /** Names that a class or a type declares; that a type or a plain object has; and that may be looked up as text. */
   const [declared, plain, dynamic] = [new Set(), new Set(), new Set()];
   const uses = new Map();
+  const lookUp = (key) => {
+    const type = checker.getTypeAtLocation(key);
+    const widest = checker.getBaseConstraintOfType(type) ?? type;
+    for (const choice of widest.types ?? [widest]) if (choice.isStringLiteral()) dynamic.add(choice.value);
+  };
   for (const file of program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile)) {
     forEachNode(file, (node) => {
       if (ts.isIdentifier(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
-      else if (ts.isStringLiteralLike(node)) dynamic.add(node.text);
+      else if (ts.isElementAccessExpression(node)) lookUp(node.argumentExpression);
+      else if (node.operatorToken?.kind === ts.SyntaxKind.InKeyword) lookUp(node.left);
+      else if (ts.isComputedPropertyName(node)) lookUp(node.expression);
+      else if (ts.isStringLiteral(node) && node.parent.name === node) dynamic.add(node.text);
       else if (ts.isClassLike(node)) {
         const types = [checker.getDeclaredTypeOfSymbol(node.symbol), checker.getTypeOfSymbol(node.symbol)];
         const members = types.flatMap((type) => type.getProperties().map(markedName));

@@ -30,18 +30,17 @@ function expectProof(problem, engine, seed) {
   expect(verdict, `seed ${seed}`).toEqual({ valid: true });
 }
 
-test("each answer along a dive of changed bounds and costs is proven", () => {
+test("each answer along a dive of changed bounds is proven", () => {
   for (const seed of seeds(20)) {
     const { problem, engine } = solvedEngine(seed);
     const random = randomOf(seed);
-    const [lower, upper, costs] = [problem.lower.slice(), problem.upper.slice(), problem.costs.slice()];
+    const [lower, upper] = [problem.lower.slice(), problem.upper.slice()];
     for (let step = 0; step < 30; step++) {
       const variable = Math.floor(random() * 12);
       lower[variable] = step % 2 ? problem.lower[variable] : problem.upper[variable] * random();
       upper[variable] = step % 2 ? problem.upper[variable] : lower[variable];
       engine.setBounds(variable, lower[variable], upper[variable]);
-      if (step % 7 === 0) engine.setCost(variable, senseSign(problem) * ++costs[variable]);
-      expectProof({ ...problem, lower, upper, costs }, engine, seed);
+      expectProof({ ...problem, lower, upper }, engine, seed);
     }
   }
 });

@@ -24,7 +24,7 @@ const MOST_REPAIRS = 50;
 
 /**
  * A linear program that is changed and solved again many times, each time from the basis and factors of the last.
- * Bounds, costs and cutoffs go in with the units, sense and indices in which `VertexReader` gives them out.
+ * Bounds and cutoffs go in with the units, sense and indices in which `VertexReader` gives them out.
  */
 export class LpEngine extends VertexReader {
   private simplex: Simplex;
@@ -59,12 +59,6 @@ export class LpEngine extends VertexReader {
     else vertex.restByPrice(index);
   }
 
-  setCost(variable: number, cost: number): void {
-    const { form } = this.vertex;
-    this.vertex.cost[variable] = form.cost[variable] = (cost * form.unit[variable]) / form.costUnit;
-    this.vertex.pricesStale = true;
-  }
-
   /** A solve that resumes takes the primal simplex if the basis is feasible, and otherwise the dual. */
   solve(limits: LpLimits, method: SimplexMethod = "auto"): LpStatus {
     const { vertex, cold } = this;
@@ -95,7 +89,7 @@ export class LpEngine extends VertexReader {
     this.cold = false;
   }
 
-  /** Remembers the basis, its factors and the bounds, until the next `save` or change of rows or costs. */
+  /** Remembers the basis, its factors and the bounds, until the next `save` or change of rows. */
   save(): void {
     this.snapshot ??= new Snapshot(this.vertex);
     this.snapshot.save();

@@ -54,9 +54,9 @@ export function scatter(seed: number): number {
 }
 
 /** How many of some ascending numbers are below a value. */
-export function countBelow(ascending: ArrayLike<number>, value: number, length = ascending.length): number {
+export function countBelow(ascending: ArrayLike<number>, value: number): number {
   let low = 0;
-  let high = length;
+  let high = ascending.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (ascending[middle] < value) low = middle + 1;

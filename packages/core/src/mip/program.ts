@@ -1,4 +1,5 @@
 import { type Problem, senseSign } from "../model/problem.js";
+import { Entries } from "../sparse/entries.js";
 import { type SparseMatrix, transpose } from "../sparse/matrix.js";
 import type { SparseRow } from "../sparse/row.js";
 import { MIP_EPSILON } from "../tolerances.js";
@@ -80,17 +81,13 @@ export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonl
     lower[variable] = domain.lower(variable);
     upper[variable] = domain.upper(variable);
   }
-  const start = new Int32Array(rows.length + 1);
-  for (let row = 0; row < rows.length; row++) start[row + 1] = start[row] + rows[row].index.length;
-  const index = new Int32Array(start[rows.length]);
-  const value = new Float64Array(index.length);
-  const [rowLower, rowUpper] = [new Float64Array(rows.length), new Float64Array(rows.length)];
-  rows.forEach((row, at) => {
-    index.set(row.index, start[at]);
-    value.set(row.value, start[at]);
-    rowLower[at] = row.lower;
-    rowUpper[at] = row.upper;
-  });
-  const matrix = transpose({ rows: costs.length, columns: rows.length, start, index, value });
+  const entries = new Entries();
+  for (const [row, { index, value }] of rows.entries())
+    for (let at = 0; at < index.length; at++) entries.add(row, index[at], value[at]);
+  const matrix = entries.matrix(rows.length, costs.length);
+  const [rowLower, rowUpper] = [
+    Float64Array.from(rows, (row) => row.lower),
+    Float64Array.from(rows, (row) => row.upper),
+  ];
   return { sense, offset, costs, lower, upper, integer, matrix, rowLower, rowUpper };
 }

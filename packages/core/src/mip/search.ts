@@ -56,7 +56,7 @@ export class Search {
     this.relaxation = new Relaxation(this.domain, task.monitor, task.careful);
     this.target = new Target(this.program, task.gap);
     this.pseudocosts = new Pseudocosts(this.program.costs.length);
-    this.conflicts = new ConflictAnalysis(this.domain, (side) => this.pseudocosts.recordConflict(side));
+    this.conflicts = new ConflictAnalysis(this.domain);
   }
 
   /** Whatever is proven to lie above this can be discarded. */

@@ -1,6 +1,7 @@
 // Problems made from another, which is left as it is. `Extension` makes larger ones.
 
 import { Entries } from "../sparse/entries.js";
+import { picked } from "../sparse/lists.js";
 import { type Problem, senseSign } from "./problem.js";
 
 /** What is left to ask is whether there is any plan. */
@@ -58,15 +59,11 @@ export function restrictedTo(problem: Problem, variables: readonly number[], row
     costs: picked(problem.costs, variables),
     lower: picked(problem.lower, variables),
     upper: picked(problem.upper, variables),
-    integer: problem.integer && new Uint8Array(picked(problem.integer, variables)),
+    integer: problem.integer && picked(problem.integer, variables),
     matrix: entries.matrix(rows.length, variables.length),
     rowLower: picked(problem.rowLower, rows),
     rowUpper: picked(problem.rowUpper, rows),
   };
-}
-
-export function picked(numbers: ArrayLike<number>, places: readonly number[]): Float64Array {
-  return new Float64Array(places).map((place) => numbers[place]);
 }
 
 /** Where the numbers are not 0. */

@@ -1,7 +1,7 @@
+import { indicesWhere, sumOfSizes } from "../sparse/lists.js";
 import type { Blockage } from "./claim.js";
 import type { InfeasibleFlow } from "./flow-result.js";
 import { searchFrom } from "./graph/search.js";
-import { indicesWhere, sumOfSizes } from "./lists.js";
 import type { Network } from "./network.js";
 import { flowTolerance, type StandardForm } from "./standard-form.js";
 

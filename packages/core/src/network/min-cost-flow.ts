@@ -3,13 +3,13 @@ import { checkOptimalFlow } from "../proof/flow.js";
 import { checkFeasibleFlow } from "../proof/flow-balance.js";
 import { checkBlockingCut, checkNegativeCycle } from "../proof/flow-certificates.js";
 import { flowCost, pathCost } from "../proof/flow-cost.js";
+import { areWhole } from "../sparse/lists.js";
 import { describeCut, reachOfExcess } from "./blocking-cut.js";
 import type { FlowClaim } from "./claim.js";
 import { runEngine } from "./engines.js";
 import { checkInput, type FlowOptions, standardStart } from "./flow-options.js";
 import { checked, type FlowResult } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
-import { areWhole } from "./lists.js";
 import type { Network } from "./network.js";
 import { type StandardForm, toStandardForm } from "./standard-form.js";
 

@@ -1,6 +1,6 @@
+import { areWhole, asFloat64, asInt32, sumOfSizes } from "../sparse/lists.js";
 import { NETWORK_IMBALANCE } from "../tolerances.js";
 import { excessAfter } from "./graph/excess.js";
-import { areWhole, asFloat64, asInt32, sumOfSizes } from "./lists.js";
 import type { Network } from "./network.js";
 
 /** A network as the engines take it: typed arrays, which they only read, and every lower bound shifted to 0. */

@@ -7,7 +7,6 @@ import type { Deadline } from "../model/deadline.js";
 import type { Problem } from "../model/problem.js";
 import { aggregate } from "./aggregation.js";
 import { fixColumn, fixIfUnopposed } from "./fixing.js";
-import { checkDivisibility, roundBounds } from "./integers.js";
 import { mergeParallelRows } from "./parallel-rows.js";
 import { Reduced } from "./reduced.js";
 import { reduceRow } from "./rows.js";
@@ -18,7 +17,7 @@ export type { Reduced } from "./reduced.js";
 export interface PresolveOptions {
   /** When it passes, the reductions made so far are returned. */
   readonly deadline: Deadline;
-  /** Honour integrality. Otherwise the relaxation is reduced. */
+  /** Honour integrality, for which the integers must have whole bounds. Otherwise the relaxation is reduced. */
   readonly keepIntegers?: boolean;
 }
 
@@ -34,7 +33,6 @@ export function presolve(problem: Problem, { deadline, keepIntegers = false }: P
   const work = new Workspace(problem, keepIntegers ? problem.integer : undefined);
   const whole = work.size;
 
-  if (keepIntegers) roundBounds(work);
   visitChanges(work, deadline);
   for (let before = Infinity; work.size < WORTHWHILE * before; ) {
     before = work.size;
@@ -44,7 +42,6 @@ export function presolve(problem: Problem, { deadline, keepIntegers = false }: P
       visitChanges(work, deadline);
     }
   }
-  if (keepIntegers) for (let row = 0; row < work.rowLower.length; row++) checkDivisibility(work, row);
 
   if (work.verdict) return { status: work.verdict };
   return work.size < whole ? new Reduced(problem, work) : { status: "unchanged" };

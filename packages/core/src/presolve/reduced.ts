@@ -1,8 +1,9 @@
 import type { Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
-import { picked, placesOf } from "../model/variations.js";
+import { placesOf } from "../model/variations.js";
 import { NONE } from "../queues/linked-lists.js";
 import { dotColumn } from "../sparse/kernels.js";
+import { picked } from "../sparse/lists.js";
 import type { SparseMatrix } from "../sparse/matrix.js";
 import type { Point, Trail } from "./trail.js";
 import type { Workspace } from "./workspace.js";

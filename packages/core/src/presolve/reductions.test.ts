@@ -42,16 +42,6 @@ test("parallel rows are found after a substitution has changed both", () => {
   expect([problem.rowLower[2], problem.rowUpper[2], problem.matrix.rows]).toEqual([expect.closeTo(3.5, 9), 19.5, 3]);
 });
 
-test.each([
-  ["2 x - 2 y = 1", "x y"],
-  ["1 <= 6 x - 9 y + 3 z <= 2", "x y z"],
-  ["0.2 <= x <= 0.8", "x"],
-])("no whole numbers meet %s", (rows, integers) => {
-  const problem = kernelWith({ rows, integers });
-  expect(presolve(problem, { deadline, keepIntegers: true }).status).toBe("infeasible");
-  expect(presolve(problem, { deadline }).status).not.toBe("infeasible");
-});
-
 test("a small flow through a large coefficient still opens its link", () => {
   const problem = readLp("Min 50 open + flow st\n flow - 1e7 open <= 0\n flow = 0.5\nBinaries open\nEnd");
   expect(presolve(problem, { deadline, keepIntegers: true }).problem.offset).toBe(50.5);

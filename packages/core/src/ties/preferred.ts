@@ -4,11 +4,12 @@ import { Deadline } from "../model/deadline.js";
 import { Extension } from "../model/extension.js";
 import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
 import { hasPlan, type SolvedPlan } from "../model/solution.js";
-import { asMinimum, picked, withDecisions } from "../model/variations.js";
+import { asMinimum, withDecisions } from "../model/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { objectiveOf, rowProduct } from "../proof/products.js";
 import { effortOf } from "../solve/judge.js";
 import type { Solves } from "../solve/solves.js";
+import { picked } from "../sparse/lists.js";
 import { TIE_LOSS } from "../tolerances.js";
 import { optimalFace } from "./optimal-face.js";
 

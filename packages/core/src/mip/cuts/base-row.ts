@@ -40,7 +40,7 @@ export class BaseRow {
 
   constructor(
     private readonly point: Point,
-    readonly capacity: number,
+    capacity: number,
   ) {
     this.side = new Int32Array(capacity);
     this.weight = new Float64Array(capacity);

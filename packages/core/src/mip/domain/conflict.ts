@@ -22,11 +22,7 @@ export class ConflictAnalysis {
   private readonly blamed = new Set<number>();
   private readonly longest: number;
 
-  constructor(
-    private readonly domain: Domain,
-    /** Told of each side in a nogood. */
-    private readonly credit: (side: number) => void,
-  ) {
+  constructor(private readonly domain: Domain) {
     this.longest = Math.min(100, 10 + 0.1 * domain.program.integers.length);
   }
 
@@ -82,7 +78,6 @@ export class ConflictAnalysis {
       bounds.push(trail.after[place]);
     }
     if (sides.length > this.longest) return;
-    for (const side of sides) this.credit(side);
     if (sides.length === 1) this.units.push(opposite(sides[0]), 1 - bounds[0]);
     else if (sides.length > 1) nogoods.add(sides, bounds);
   }

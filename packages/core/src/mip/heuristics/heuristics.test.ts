@@ -3,7 +3,6 @@ import { familyProblem } from "../testing/families.js";
 import { searchOf } from "../testing/references.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { neighbourhood } from "./neighbourhoods.js";
-import { pump } from "./pump.js";
 import { completeNear, roundWithinSlack } from "./rounding.js";
 
 /** Searches whose relaxation is solved and fractional. */
@@ -19,7 +18,6 @@ function* roots() {
 test.each([
   ["rounding", roundWithinSlack],
   ["rounding with propagation", (search) => search.excursion(() => completeNear(search, search.relaxation.values))],
-  ["the pump", (search) => pump(search, 1000)],
   ...DIVING_RULES.map((rule) => [`the dive ${rule.name}`, (search) => dive(search, rule, 1000)]),
 ])("%s finds plans, and leaves the search as it was", (_, heuristic) => {
   let plans = 0;

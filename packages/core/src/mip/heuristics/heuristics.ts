@@ -2,7 +2,6 @@ import type { Problem } from "../../model/problem.js";
 import type { Search } from "../search.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { neighbourhood, optimalFace } from "./neighbourhoods.js";
-import { pump } from "./pump.js";
 import { completeNear, roundWithinSlack } from "./rounding.js";
 
 /** Searches a part of the program with about so much of the relaxation's work. Returns whether it got through all of it. */
@@ -48,7 +47,6 @@ export class Heuristics {
       if (!isDone()) this.attempt(() => this.explore(false));
       if (!incumbent.values && !isDone()) this.exploreFace();
       while (!incumbent.values && this.dives < 3 && !isDone()) this.dive();
-      if (!incumbent.values && !isDone()) pump(search, search.patience());
       while (incumbent.values && !isDone() && this.attempt(() => this.explore(true)));
     }
     this.rootWork = search.relaxation.work;

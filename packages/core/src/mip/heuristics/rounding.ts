@@ -56,7 +56,7 @@ function fixBeside(search: Search, variable: number, wanted: number): boolean {
  * Fixes the integers one by one near a point, the surest first, and propagates. Returns whether all were fixed; the
  * caller backtracks.
  */
-export function fixAllNear(search: Search, point: Float64Array): boolean {
+function fixAllNear(search: Search, point: Float64Array): boolean {
   const { domain, program, monitor } = search;
   const rank = (variable: number) =>
     point[variable] < domain.lower(variable) + 0.5

@@ -54,12 +54,12 @@ class Core {
     let nextPairing = 10 * length;
     let counted = false;
     if (!this.offerBest([-1])) return false;
-    while (states.count > 0 && ceiling >= this.wanted() && (this.first > 0 || this.end < length)) {
+    while (states.weight.length > 0 && ceiling >= this.wanted() && (this.first > 0 || this.end < length)) {
       search.raiseBound(this.baseObjective - ceiling);
       if (search.monitor.passed() || states.bytes() > search.task.nodeMemoryBytes) return false;
       const adds = this.first === 0 || (this.end < length && this.end - this.split <= this.split - this.first);
       if (!this.widen(adds ? this.end++ : --this.first)) continue;
-      work += states.count;
+      work += states.weight.length;
       const pairs = work > nextPairing;
       if (!this.offerBest(pairs ? [-1, ...this.outside()] : [-1])) return false;
       if (!pairs) continue;
@@ -90,8 +90,8 @@ class Core {
     for (const partner of partners) {
       const [weight, profit] = partner < 0 ? [0, 0] : this.changeBy(partner);
       const room = knapsack.capacity - weight;
-      let state = countBelow(states.weight, room, states.count);
-      if (state === states.count || states.weight[state] > room) state--;
+      let state = countBelow(states.weight, room);
+      if (states.weight[state] !== room) state--;
       if (state >= 0 && states.profit[state] + profit >= best)
         [best, bestState, bestPartner] = [states.profit[state] + profit, state, partner];
     }

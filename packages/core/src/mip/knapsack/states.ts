@@ -3,20 +3,15 @@
  * profit. Each is the greedy choice with some items toggled, which it names by a link in a shared chain.
  */
 export class States {
-  count = 1;
-  weight = new Float64Array(64);
-  profit = new Float64Array(64);
-  link = new Int32Array(64);
-  private spareWeight = new Float64Array(64);
-  private spareProfit = new Float64Array(64);
-  private spareLink = new Int32Array(64);
+  weight: number[];
+  profit: number[];
+  private link = [-1];
   /** Pairs of an item and the link before it. */
   private readonly chain: number[] = [];
 
   constructor(weight: number, profit: number) {
-    this.weight[0] = weight;
-    this.profit[0] = profit;
-    this.link[0] = -1;
+    this.weight = [weight];
+    this.profit = [profit];
   }
 
   bytes(): number {
@@ -31,12 +26,11 @@ export class States {
 
   /** Lets each state also toggle an item, and keeps those whose bound reaches the outlook's `wanted`. */
   branch(item: number, weightChange: number, profitChange: number, outlook: Outlook): void {
-    if (this.spareWeight.length < 2 * this.count) {
-      this.spareWeight = new Float64Array(3 * this.count);
-      this.spareProfit = new Float64Array(3 * this.count);
-      this.spareLink = new Int32Array(3 * this.count);
-    }
-    const { count, weight, profit, link, spareWeight, spareProfit, spareLink, chain } = this;
+    const { weight, profit, link, chain } = this;
+    const count = weight.length;
+    this.weight = [];
+    this.profit = [];
+    this.link = [];
     const { capacity, gainRate, lossRate, wanted } = outlook;
     let kept = 0;
     let richest = -Infinity;
@@ -49,14 +43,11 @@ export class States {
       richest = nextProfit;
       const room = capacity - nextWeight;
       if (nextProfit + room * (room >= 0 ? gainRate : lossRate) < wanted) continue;
-      if (kept > 0 && spareWeight[kept - 1] === nextWeight) kept--;
-      spareWeight[kept] = nextWeight;
-      spareProfit[kept] = nextProfit;
-      spareLink[kept++] = toggles ? chain.push(item, link[source]) - 2 : link[source];
+      if (kept > 0 && this.weight[kept - 1] === nextWeight) kept--;
+      this.weight[kept] = nextWeight;
+      this.profit[kept] = nextProfit;
+      this.link[kept++] = toggles ? chain.push(item, link[source]) - 2 : link[source];
     }
-    this.count = kept;
-    [this.weight, this.profit, this.link] = [spareWeight, spareProfit, spareLink];
-    [this.spareWeight, this.spareProfit, this.spareLink] = [weight, profit, link];
   }
 }
 

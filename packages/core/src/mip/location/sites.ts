@@ -1,3 +1,4 @@
+import { picked } from "../../sparse/lists.js";
 import { bucketStarts } from "../../sparse/matrix.js";
 import type { Program } from "../program.js";
 
@@ -75,8 +76,8 @@ export function sitesOf(program: Program): Sites | undefined {
     variable,
     site,
     customer,
-    cost: Float64Array.from(variable, (at) => costs[at]),
-    most: Float64Array.from(variable, (at) => most[at]),
+    cost: picked(costs, variable),
+    most: picked(most, variable),
     start: bucketStarts(customer, customer.length, demands.length),
   };
 }

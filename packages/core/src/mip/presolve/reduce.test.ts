@@ -24,6 +24,11 @@ test("presolve keeps the optimum, and every plan that it leaves can be restored"
   }
 }, 60_000);
 
+test.each(["2 a - 2 b = 1", "1 <= 6 a - 9 b + 3 c <= 2", "0.2 <= a <= 0.8"])("no whole numbers meet %s", (row) => {
+  const program = programWith(row, "Generals\n a b c");
+  expect(reduce(wholeSpace(program), program, { deadline, cutoff: Infinity, rounds: 4 })).toBeUndefined();
+});
+
 test("a large coefficient shrinks to what the flow can reach", () => {
   const { matrix } = strengthened("b - 1e6 a <= 0\n b + c <= 8", "Binaries\n a");
   expect(matrix.value[0]).toBeCloseTo(-8, 9);

@@ -36,7 +36,7 @@ export function chooseBranching(search: Search, mayTry: boolean): Split | Deduct
     const fraction = values[variable] - Math.floor(values[variable]);
     const down = pseudocosts.rise(minus(variable), fraction);
     const up = pseudocosts.rise(plus(variable), 1 - fraction);
-    return { variable, score: pseudocosts.score(variable, down, up) + 1e-12 * fraction * (1 - fraction) };
+    return { variable, score: pseudocosts.score(down, up) + 1e-12 * fraction * (1 - fraction) };
   });
   candidates.sort((a, b) => b.score - a.score);
 
@@ -59,7 +59,7 @@ export function chooseBranching(search: Search, mayTry: boolean): Split | Deduct
       if (down.bound === Infinity) return { side: opposite(minus(variable)), value: split.below + 1 };
       const up = tryChild(search, plus(variable), split.below + 1, split.below + 1 - values[variable]);
       if (up.bound === Infinity) return { side: minus(variable), value: -split.below };
-      score = pseudocosts.score(variable, down.rise, up.rise);
+      score = pseudocosts.score(down.rise, up.rise);
       if (down.rise + up.rise <= MIP_BOUND_NOISE * Math.abs(objective)) idle += BARREN_PENALTY;
       split = splitAt(variable, values, down.bound, up.bound);
     }

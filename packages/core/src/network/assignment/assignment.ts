@@ -1,9 +1,9 @@
 import { Deadline } from "../../model/deadline.js";
 import { checkAssignment, checkCrowding } from "../../proof/flow-assignment.js";
 import { totalCost } from "../../proof/flow-cost.js";
+import { indicesWhere } from "../../sparse/lists.js";
 import { type SparseMatrix, transpose } from "../../sparse/matrix.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
-import { indicesWhere } from "../lists.js";
 import { NONE } from "../network.js";
 import type { AssignmentMatrix, AssignmentProblem } from "../problems.js";
 import { auctionPrices } from "./auction.js";

@@ -7,8 +7,8 @@
 
 import type { Deadline } from "../../model/deadline.js";
 import { NodeHeap } from "../../queues/heap.js";
+import { sumOfSizes } from "../../sparse/lists.js";
 import type { FinalClaim } from "../claim.js";
-import { sumOfSizes } from "../lists.js";
 import { NONE } from "../network.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
 import { PathSearch, SCAN_WORK } from "./path-search.js";

@@ -1,8 +1,8 @@
 // In a dense network, shortest paths use cheap arcs, except where they begin and end. So those are tried alone first.
 
 import type { Deadline } from "../../model/deadline.js";
+import { placed } from "../../sparse/lists.js";
 import type { FinalClaim } from "../claim.js";
-import { placed } from "../lists.js";
 import { DENSE, partOf } from "../part.js";
 import type { StandardForm } from "../standard-form.js";
 import { augmentingPaths } from "./augmenting-paths.js";

@@ -2,7 +2,7 @@
 // far to look, and cuts that range into buckets in place of a heap (Dial; Meyer and Sanders' delta-stepping). Within a
 // bucket a node may be scanned twice, but nothing has to be sorted.
 
-import { extended } from "../lists.js";
+import { extended } from "../../sparse/lists.js";
 import { NONE } from "../network.js";
 import type { Ways } from "./ways.js";
 

@@ -1,5 +1,5 @@
+import { extended } from "../../sparse/lists.js";
 import { type Stars, starsOf } from "../graph/stars.js";
-import { extended } from "../lists.js";
 import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 

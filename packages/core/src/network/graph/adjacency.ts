@@ -1,4 +1,4 @@
-import { asInt32 } from "../lists.js";
+import { asInt32 } from "../../sparse/lists.js";
 import type { Graph } from "../network.js";
 
 /**

@@ -2,9 +2,9 @@
 // Each part takes all that is left on one of its arcs or at one of its ends, so there are at most arcs + nodes parts.
 
 import { largestOf } from "../../proof/products.js";
+import { areWhole } from "../../sparse/lists.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import { FINITE, validated } from "../faults.js";
-import { areWhole } from "../lists.js";
 import type { Graph, OrientedArc } from "../network.js";
 import { across, adjacency } from "./adjacency.js";
 import { excessAfter } from "./excess.js";

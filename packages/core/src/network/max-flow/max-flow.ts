@@ -1,9 +1,9 @@
 import { Deadline } from "../../model/deadline.js";
 import { checkMaxFlow } from "../../proof/flow-certificates.js";
+import { asFloat64, asInt32, indicesWhere } from "../../sparse/lists.js";
 import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
 import { flowsIn, residual } from "../graph/residual.js";
 import { openPath } from "../graph/search.js";
-import { asFloat64, asInt32, indicesWhere } from "../lists.js";
 import type { MaxFlowProblem } from "../problems.js";
 import { checkProblem } from "../validate.js";
 import { pushRelabel } from "./push-relabel.js";

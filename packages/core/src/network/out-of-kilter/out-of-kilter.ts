@@ -6,10 +6,10 @@
 // such a cycle or the arc's reduced profit is gone. No number ever grows, and a sum of 0 is optimal.
 
 import { largestOf } from "../../proof/products.js";
+import { areWhole, sumOfSizes } from "../../sparse/lists.js";
 import { NETWORK_NOISE, NETWORK_RESIDUE } from "../../tolerances.js";
 import type { EngineClaim, EngineSettings } from "../claim.js";
 import { endsIn } from "../graph/residual.js";
-import { areWhole, sumOfSizes } from "../lists.js";
 import { NONE } from "../network.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
 import { kilterState } from "./state.js";

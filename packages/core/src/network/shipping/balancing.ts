@@ -2,10 +2,10 @@
 // what the destinations lack, at no cost; prices are measured from it.
 
 import { Deadline } from "../../model/deadline.js";
+import { areWhole, asFloat64, extended, indicesWhere, sumOfSizes } from "../../sparse/lists.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { FlowOptions } from "../flow-options.js";
 import type { FlowResult, OptimalFlow } from "../flow-result.js";
-import { areWhole, asFloat64, extended, indicesWhere, sumOfSizes } from "../lists.js";
 import { minCostFlow } from "../min-cost-flow.js";
 import type { Network } from "../network.js";
 

@@ -1,6 +1,6 @@
+import { sumOfSizes } from "../../sparse/lists.js";
 import type { EngineStart } from "../claim.js";
 import { Partition } from "../graph/partition.js";
-import { sumOfSizes } from "../lists.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
 
 export const EMPTY = 0;

@@ -4,9 +4,9 @@
 // bounds, and Newton's method moves them. So it converges fast also where the optimum is no vertex.
 
 import type { Deadline } from "../../model/deadline.js";
-import { picked } from "../../model/variations.js";
 import { largestOf } from "../../proof/products.js";
 import { dotColumn } from "../../sparse/kernels.js";
+import { picked } from "../../sparse/lists.js";
 import type { Objective } from "../objective.js";
 import { LineSearch } from "./line-search.js";
 import { truncatedNewton } from "./newton.js";

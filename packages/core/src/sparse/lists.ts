@@ -37,7 +37,7 @@ export function extended<Kind extends List>(list: Kind, length = 2 * list.length
 }
 
 /** The entries at the given places. */
-export function picked<Kind extends List>(whole: Kind, places: Int32Array): Kind {
+export function picked<Kind extends List>(whole: Kind, places: ArrayLike<number>): Kind {
   const part = blank(whole, places.length);
   for (let at = 0; at < places.length; at++) part[at] = whole[places[at]];
   return part;
