@@ -5,8 +5,9 @@ import { basename, resolve } from "node:path";
 import { transform } from "esbuild";
 import ts from "typescript";
 import { inlineConstants } from "./constants.js";
-import { markPrivateMembers } from "./private-members.js";
+import { markMembers } from "./marks.js";
 import { shortNames } from "./short-names.js";
+import { survey } from "./survey.js";
 
 const modulesOnly = { declaration: false, sourceMap: false, inlineSourceMap: true };
 const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(resolve("tsconfig.json"), modulesOnly, ts.sys);
@@ -14,12 +15,14 @@ const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.values(exports).flatMap(({ types }) => (types ? [resolve(types)] : []));
 const program = ts.createProgram([...fileNames, ...entries], { ...options, noCheck: true });
 
+const found = survey(program, entries, options.outDir);
+
 const modules = new Map();
 program.emit(undefined, (path, text) => modules.set(path, text), undefined, false, {
-  before: [markPrivateMembers(program), inlineConstants(program)],
+  before: [markMembers(program, found), inlineConstants(program)],
 });
 
-const names = shortNames(program, entries, options.outDir);
+const names = shortNames(found);
 const mangleProps = new RegExp(`^(${[...names.keys()].join("|").replaceAll("$", "\\$")})$`);
 const mangleCache = Object.fromEntries(names);
 for (const [path, text] of modules) {

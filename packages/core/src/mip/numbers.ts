@@ -24,14 +24,14 @@ export function isWhole(value: number): boolean {
 const LARGEST_DENOMINATOR = 1e6;
 
 /** The largest number of which all the values are whole multiples, or 0 if they are not simple fractions. */
-export function commonStep(values: ArrayLike<number>, first = 0, end = values.length): number {
+export function commonStep(values: ArrayLike<number>): number {
   let scale = 1;
-  for (let at = first; at < end; at++) {
+  for (let at = 0; at < values.length; at++) {
     if (!isWhole(values[at] * scale)) scale *= denominatorOf(Math.abs(values[at] * scale));
     if (scale > LARGEST_DENOMINATOR) return 0;
   }
   let divisor = 0;
-  for (let at = first; at < end && divisor !== 1; at++)
+  for (let at = 0; at < values.length && divisor !== 1; at++)
     divisor = greatestCommonDivisor(divisor, Math.round(values[at] * scale));
   return divisor / scale;
 }

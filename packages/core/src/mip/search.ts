@@ -85,13 +85,7 @@ export class Search {
     return this.task.incumbent.values?.[this.space.origin[variable]] ?? NaN;
   }
 
-  /** Opens a level with a new bound. Returns whether a plan may remain, and learns from it if not. */
-  decide(side: number, value: number): boolean {
-    this.domain.open();
-    this.domain.tighten(side, value);
-    return this.propagate();
-  }
-
+  /** Returns whether a plan may remain, and learns from it if not. */
   propagate(): boolean {
     if (this.domain.propagate()) return true;
     this.conflicts.learnFromPropagation();

@@ -1,8 +1,9 @@
 // What presolve must respect when variables must be whole.
 
 import { NONE } from "../queues/linked-lists.js";
-import { PRESOLVE_CANCELLATION } from "../tolerances.js";
+import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE } from "../tolerances.js";
 import { LONG_LINE } from "./linked-matrix.js";
+import { tighten } from "./tightening.js";
 import type { Workspace } from "./workspace.js";
 
 function isWhole(value: number): boolean {
@@ -17,4 +18,9 @@ export function keepsWhole(work: Workspace, pivot: number, limit: number): boole
   for (let entry = rows.first[rows.of[pivot]]; entry !== NONE; entry = rows.next[entry])
     if (!work.integer[columns.of[entry]] || !isWhole(value[entry] / value[pivot])) return false;
   return isWhole(limit / value[pivot]);
+}
+
+export function roundBounds(work: Workspace): void {
+  for (let column = 0; column < work.integer.length; column++)
+    if (work.integer[column]) tighten(work, column, 1, work.lower[column], work.upper[column], PRESOLVE_NOISE);
 }

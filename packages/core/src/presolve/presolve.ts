@@ -3,10 +3,12 @@
 //
 // Every reduction is judged on the problem as it stands, and leaves a step on the trail that turns an optimal vertex
 // of the problem after it into one of the problem before it. So they can come in any order.
+
 import type { Deadline } from "../model/deadline.js";
 import type { Problem } from "../model/problem.js";
 import { aggregate } from "./aggregation.js";
 import { fixColumn, fixIfUnopposed } from "./fixing.js";
+import { roundBounds } from "./integers.js";
 import { mergeParallelRows } from "./parallel-rows.js";
 import { Reduced } from "./reduced.js";
 import { reduceRow } from "./rows.js";
@@ -17,7 +19,7 @@ export type { Reduced } from "./reduced.js";
 export interface PresolveOptions {
   /** When it passes, the reductions made so far are returned. */
   readonly deadline: Deadline;
-  /** Honour integrality, for which the integers must have whole bounds. Otherwise the relaxation is reduced. */
+  /** Honour integrality. Otherwise the relaxation is reduced. */
   readonly keepIntegers?: boolean;
 }
 
@@ -33,6 +35,7 @@ export function presolve(problem: Problem, { deadline, keepIntegers = false }: P
   const work = new Workspace(problem, keepIntegers ? problem.integer : undefined);
   const whole = work.size;
 
+  if (keepIntegers) roundBounds(work);
   visitChanges(work, deadline);
   for (let before = Infinity; work.size < WORTHWHILE * before; ) {
     before = work.size;

@@ -10,14 +10,10 @@ import type { Point } from "./point.js";
 import type { VariableBound } from "./variable-bounds.js";
 
 /** A cut in the base row's terms: Σ weight·z − share·Σ cost·s ≤ limit. */
-export class BaseCut {
+export interface BaseCut {
   readonly weight: Float64Array;
-  share = 0.5;
-  limit = 0.5;
-
-  constructor(capacity: number) {
-    this.weight = new Float64Array(capacity);
-  }
+  share: number;
+  limit: number;
 }
 
 export class BaseRow {

@@ -21,7 +21,8 @@ export function roundRow(row: BaseRow, cut: BaseCut): number {
     inside.push(term);
     const size = Math.abs(weight[term]);
     largest = Math.max(largest, size);
-    if (divisors.length < MOST_DIVISORS && size > 1e-4 && !hasNear(divisors, size)) divisors.push(size);
+    if (divisors.length === MOST_DIVISORS || size <= 1e-4) continue;
+    if (divisors.every((other) => Math.abs(other - size) > MIP_INTEGRALITY * size)) divisors.push(size);
   }
   divisors.push(largest + 1);
 
@@ -49,11 +50,6 @@ export function roundRow(row: BaseRow, cut: BaseCut): number {
   cut.share = 1 / (divisor * (1 - fraction));
   cut.limit = Math.floor(limit);
   return row.depthOf(cut);
-}
-
-function hasNear(numbers: readonly number[], number: number): boolean {
-  for (const other of numbers) if (Math.abs(other - number) <= MIP_INTEGRALITY * number) return true;
-  return false;
 }
 
 /** Measured from above, so that a tiny negative weight keeps its digits: its term may range over billions. */

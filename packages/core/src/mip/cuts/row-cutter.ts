@@ -3,7 +3,7 @@ import { SparseVector } from "../../sparse/vector.js";
 import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
 import { plus } from "../domain/sides.js";
 import { scatter } from "../numbers.js";
-import { BaseCut, BaseRow } from "./base-row.js";
+import { type BaseCut, BaseRow } from "./base-row.js";
 import { coverRow } from "./covers.js";
 import type { Point } from "./point.js";
 import type { CutPool } from "./pool.js";
@@ -31,7 +31,7 @@ export class RowCutter {
     const capacity = point.value.length;
     this.sum = new SparseVector(capacity);
     this.row = new BaseRow(point, capacity);
-    this.cut = new BaseCut(capacity);
+    this.cut = { weight: new Float64Array(capacity), share: 0.5, limit: 0.5 };
     this.written = new SparseVector(point.variables);
   }
 

@@ -42,7 +42,9 @@ test("neither propagation nor a learnt nogood ever loses a plan", () => {
         const side = random.pick([plus, minus])(variable);
         const value = domain.bound[side] + 1;
         left = left.filter((plan) => meets(plan, side, value));
-        alive = search.decide(side, value) && !search.refutes(relaxation.solve(Infinity));
+        domain.open();
+        domain.tighten(side, value);
+        alive = search.propagate() && !search.refutes(relaxation.solve(Infinity));
       }
       const kept = left.filter((plan) => alive && domain.bound.every((value, side) => meets(plan, side, value)));
       expect(kept.length, `seed ${seed}`).toBe(left.length);

@@ -29,7 +29,8 @@ export class Domain {
   /** Whether the bounds leave no plan. `culprit` is then the reason that failed. */
   empty = false;
   culprit = DECIDED;
-  /** How many integers have been fixed at level 0. */
+  /** How many integers have been fixed, and how many of them at level 0. */
+  fixed = 0;
   settled = 0;
   /** Entries visited, as a measure of effort. */
   work = 0;
@@ -110,7 +111,8 @@ export class Domain {
     this.work += this.activities.move(side, before, value, 1);
     if (!this.integer[variableOf(side)]) return;
     this.moved.add(variableOf(side));
-    if (this.levels.length === 0 && value === -bound[opposite(side)]) this.settled++;
+    if (this.isFixed(variableOf(side))) this.fixed++;
+    if (this.levels.length === 0) this.settled = this.fixed;
   }
 
   /** Returns whether a plan may still lie within the bounds. */
@@ -137,8 +139,11 @@ export class Domain {
       const place = trail.pop();
       const side = trail.side[place];
       this.activities.move(side, trail.before[place], bound[side], -1);
+      if (this.integer[variableOf(side)]) {
+        this.moved.add(variableOf(side));
+        if (this.isFixed(variableOf(side))) this.fixed--;
+      }
       bound[side] = trail.before[place];
-      if (this.integer[variableOf(side)]) this.moved.add(variableOf(side));
     }
     levels.length = level;
     this.notified = Math.min(this.notified, trail.size);

@@ -4,7 +4,7 @@
 
 import type { Problem } from "../../model/problem.js";
 import { MIP_INTEGRALITY, SIMPLEX_FEASIBILITY } from "../../tolerances.js";
-import { minus, opposite, plus, variableOf } from "../domain/sides.js";
+import { minus, plus } from "../domain/sides.js";
 import { scatter } from "../numbers.js";
 import type { Search } from "../search.js";
 import { fixNear } from "./rounding.js";
@@ -24,7 +24,7 @@ export function neighbourhood(
 ): Problem | undefined {
   const { domain, program, relaxation, monitor } = search;
   const { values, engine } = relaxation;
-  const { level, global, trail } = domain;
+  const { level, global } = domain;
   const open = [...program.integers].filter((variable) => global[plus(variable)] + global[minus(variable)] < 0);
   const choices = open.map((variable) => {
     const distance = Math.abs(values[variable] - centre(variable));
@@ -33,33 +33,17 @@ export function neighbourhood(
   });
   choices.sort((a, b) => a.rank - b.rank);
 
-  let fixed = open.filter((variable) => domain.isFixed(variable)).length;
+  const fixedShare = () => (domain.fixed - domain.settled) / open.length;
   let failures = 0;
   for (const { variable, rank } of choices) {
-    if (fixed >= (rank > 0 ? least : most) * open.length || failures > MOST_FAILURES) break;
-    if (domain.isFixed(variable)) continue;
-    const first = trail.size;
-    if (fixNear(search, variable, centre(variable))) fixed += countFixed(search, first);
-    else {
-      domain.backtrack(domain.level - 1);
-      failures++;
-    }
+    if (fixedShare() >= (rank > 0 ? least : most) || failures > MOST_FAILURES) break;
+    if (domain.isFixed(variable) || fixNear(search, variable, centre(variable))) continue;
+    domain.backtrack(domain.level - 1);
+    failures++;
   }
-  const problem = fixed >= 0.9 * least * open.length && !monitor.passed() ? search.remainder() : undefined;
+  const problem = fixedShare() >= 0.9 * least && !monitor.passed() ? search.remainder() : undefined;
   domain.backtrack(level);
   return problem;
-}
-
-/** How many integers the changes from a place on the trail have fixed. */
-function countFixed({ domain, program }: Search, first: number): number {
-  const { trail } = domain;
-  let count = 0;
-  for (let place = first; place < trail.size; place++) {
-    const side = trail.side[place];
-    const isLast = trail.latest[side] === place && trail.latest[opposite(side)] < place;
-    count += +(isLast && program.integer[variableOf(side)] === 1 && domain.isFixed(variableOf(side)));
-  }
-  return count;
 }
 
 /** The relaxation's optimal face: every integer with a reduced cost stays where it is. Nothing if few have one. */

@@ -59,7 +59,7 @@ test("thousands of equal items need no tree", () => {
 
 test("a knapsack that outgrows its memory goes to branch and cut", () => {
   const items = times(12, (at) => [20 + 7 * at, 30 + 7 * at]);
-  const solution = solve(knapsack(items, 301), { nodeMemoryMb: 0.002 });
+  const solution = solve(knapsack(items, 301), { nodeMemoryMb: 0.0002 });
   expect(solution.method).toBe("branch-and-cut");
   expect(solution.bound).toBeGreaterThanOrEqual(byTable(items, 301));
 });

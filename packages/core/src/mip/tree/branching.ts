@@ -80,7 +80,9 @@ function tryChild(search: Search, side: number, value: number, distance: number)
   const { engine, objective, work } = relaxation;
   const { level } = domain;
   const child = { rise: 0, bound: Infinity };
-  if (search.decide(side, value)) {
+  domain.open();
+  domain.tighten(side, value);
+  if (search.propagate()) {
     const status = relaxation.solve(search.cutoff(), iterationsFor(search));
     if (status === "optimal" || status === "iteration-limit" || status === "cutoff") {
       child.rise = Math.max(0, engine.objective() - objective);

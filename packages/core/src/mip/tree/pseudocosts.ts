@@ -6,14 +6,15 @@ import { minus, plus } from "../domain/sides.js";
 export class Pseudocosts {
   private readonly gain: Float64Array;
   private readonly samples: Int32Array;
-  private readonly refutations: Int32Array;
+  /** The samples, and the branchings that led to an empty node. */
+  private readonly trials: Int32Array;
   private meanGain = 0;
   private allSamples = 0;
 
   constructor(variables: number) {
     this.gain = new Float64Array(2 * variables);
     this.samples = new Int32Array(2 * variables);
-    this.refutations = new Int32Array(2 * variables);
+    this.trials = new Int32Array(2 * variables);
   }
 
   /** Starts from what another search has learnt, as one sample each. Each list names a search's variables, ascending. */
@@ -28,18 +29,17 @@ export class Pseudocosts {
   record(side: number, distance: number, rise: number): void {
     const gain = Math.max(rise, 0) / Math.max(distance, 1e-3);
     this.gain[side] += (gain - this.gain[side]) / ++this.samples[side];
+    this.trials[side]++;
     this.meanGain += (gain - this.meanGain) / ++this.allSamples;
   }
 
   recordRefutation(side: number): void {
-    this.refutations[side]++;
+    this.trials[side]++;
   }
 
   /** How often the less tried of a variable's two branches has been seen. */
   experience(variable: number): number {
-    const { samples, refutations } = this;
-    const [up, down] = [plus(variable), minus(variable)];
-    return Math.min(samples[up] + refutations[up], samples[down] + refutations[down]);
+    return Math.min(this.trials[plus(variable)], this.trials[minus(variable)]);
   }
 
   /** The expected rise of the bound when a side is pushed this far. */

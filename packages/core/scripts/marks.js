@@ -1,18 +1,27 @@
-// A private member often has the name of a public one, such as `bound`, which must stay. A mark sets it apart.
+// A class's member often has a name that must stay elsewhere, such as `bound` or `add`. A mark sets it apart, so that
+// it can then be shortened by name.
 import ts from "typescript";
+import { isPrivate } from "./survey.js";
 
 const { factory } = ts;
 
-/** The name under which a class's member is written. */
-export function markedName({ name, valueDeclaration }) {
-  const isPrivate = valueDeclaration && ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Private;
-  return isPrivate ? `${name}$` : name;
+const isOwnMember = (node) =>
+  (ts.isClassElement(node) || ts.isParameterPropertyDeclaration(node, node.parent)) &&
+  !node.getSourceFile().isDeclarationFile;
+
+/** The marked name of a member that is only ever reached through its class, and nothing for any other symbol. */
+export function markedName(symbol, { plain, fixed }) {
+  const { name, declarations = [] } = symbol ?? {};
+  if (!declarations.some(isOwnMember)) return undefined;
+  if (!declarations.some(isPrivate) && (plain.has(name) || fixed.has(name))) return undefined;
+  if (!declarations.every(isOwnMember)) throw new Error(`"${name}" is read from a class or a built-in type alike`);
+  return `${name}$`;
 }
 
-/** A transformer that marks each private member wherever it is named. */
-export function markPrivateMembers(program) {
+/** A transformer that marks each such member wherever it is named. */
+export function markMembers(program, found) {
   const checker = program.getTypeChecker();
-  const markOf = (symbol) => (symbol && markedName(symbol) !== symbol.name ? markedName(symbol) : undefined);
+  const markOf = (symbol) => markedName(symbol, found);
   return (context) => {
     const visit = (node) => {
       if (ts.isTypeNode(node)) return node;
