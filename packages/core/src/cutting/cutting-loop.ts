@@ -51,7 +51,8 @@ export class CuttingLoop {
   /** The approximation's plan in the real variables and rows, checked against the real limits. */
   private realPlan(variation: Problem, solution: SolvedPlan): Solution {
     const { rows, columns } = variation.matrix;
-    const [values, duals] = [solution.values.slice(0, columns), solution.duals.slice(0, rows)];
+    const values = solution.values.slice(0, columns);
+    const duals = solution.duals.slice(0, rows);
     const tangent = tangentAt(variation, this.outer.margins, values);
     const verdict = checkFeasible(tangent, values);
     if (!verdict.valid) return imprecise(solution, `with its margin, ${verdict.reason}`);

@@ -60,7 +60,8 @@ export class OuterApproximation {
       // The variable s exceeds the room only where an explanation has let the limit give way.
       const room = Math.max(push * (limit - sum[row]), values[this.widths[place]]);
       const width = widthAt(margin, values);
-      const [breach, terms] = [width - room, width + size[row]];
+      const breach = width - room;
+      const terms = width + size[row];
       const allowed = PROOF_FEASIBILITY * Math.min(1, largest[row] || 1) + PROOF_ROUNDING * terms;
       const aim = Math.min(CUT_SHARE_OF_PROOF * allowed, CUT_RELATIVE * terms);
       if (breach <= aim) continue;
@@ -73,7 +74,8 @@ export class OuterApproximation {
   }
 
   private addTangents(place: number, values: Float64Array, scale: number): void {
-    const [margin, first] = [this.margins[place], this.widths[place]];
+    const margin = this.margins[place];
+    const first = this.widths[place];
     const width = widthAt(margin, values);
     for (const [term, [weight, variable]] of margin.terms.entries()) {
       const part = first + 1 + term;

@@ -11,10 +11,13 @@ import { limitAt, outwardOf } from "./requirements.js";
 /** The problem's own variables, then one for each of the requirements that are numbered in `soft`, at its price. */
 export function elasticOf(problem: Problem, soft: readonly number[], prices: readonly number[]): Problem {
   const { columns } = problem.matrix;
-  const [lower, upper] = [problem.lower.slice(), problem.upper.slice()];
+  const lower = problem.lower.slice();
+  const upper = problem.upper.slice();
   const elastic = new Extension({ ...withoutCosts(problem), sense: "minimize", offset: 0, lower, upper });
   for (const [at, id] of soft.entries()) {
-    const [place, outward, amount] = [id >> 1, outwardOf(id), elastic.variable(prices[at])];
+    const place = id >> 1;
+    const outward = outwardOf(id);
+    const amount = elastic.variable(prices[at]);
     if (place >= columns) elastic.entries.add(place - columns, amount, -outward);
     else if (!problem.integer?.[place]) elastic.entries.addColumn(problem.matrix, place, amount, outward);
     else {

@@ -18,7 +18,8 @@ export interface LegalNames {
 }
 
 export function legalNames(problem: Problem): LegalNames {
-  const [forVariable, forRow] = [uniqueNames(), uniqueNames()];
+  const forVariable = uniqueNames();
+  const forRow = uniqueNames();
   return {
     variables: Array.from(problem.costs, (_, at) => forVariable(legal(variableName(problem, at)) || `x${at + 1}`)),
     rows: Array.from(problem.rowLower, (_, at) => forRow(legal(rowName(problem, at)) || `r${at + 1}`)),

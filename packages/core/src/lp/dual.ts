@@ -43,7 +43,8 @@ export class DualSimplex {
     const worst = flipBoxed(vertex);
     if (cold) perturbCosts(vertex);
     if (worst > WORTH_A_FIRST_PHASE) {
-      const [lower, upper] = [vertex.lower.slice(), vertex.upper.slice()];
+      const lower = vertex.lower.slice();
+      const upper = vertex.upper.slice();
       boxForFirstPhase(vertex);
       const status = this.iterate({ ...budget, cutoff: Infinity });
       vertex.setBounds(lower, upper);

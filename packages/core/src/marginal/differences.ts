@@ -24,7 +24,10 @@ const MOST_KEPT_DISTANCES = 8_000_000;
 
 /** The terms as a difference, if they are one. */
 export function differenceOf(terms: Terms): Difference | undefined {
-  let [high, low, rise, fall] = [GROUND, GROUND, 0, 0];
+  let high = GROUND;
+  let low = GROUND;
+  let rise = 0;
+  let fall = 0;
   for (const [node, coefficient] of terms) {
     if ((coefficient > 0 ? rise : fall) !== 0) return undefined;
     if (coefficient > 0) [high, rise] = [node, coefficient];

@@ -30,7 +30,8 @@ export class DualFace {
       if (touches[item] !== ON_LOWER && touches[item] !== ON_UPPER) continue;
       const combination = freedom.project(item, touches[item] === ON_LOWER ? 1 : -1);
       if (!combination) continue;
-      const [terms, room] = [this.termsOf(combination), Math.abs(prices[item])];
+      const terms = this.termsOf(combination);
+      const room = Math.abs(prices[item]);
       const difference = differenceOf(terms);
       if (difference) this.differences.limit(difference, room);
       else this.slanted.push({ terms, room });

@@ -59,7 +59,8 @@ export class Marginals {
   /** The costs of a variable at which the values stay optimal. */
   costRange(variable: number): { min: number; max: number } {
     const item = this.item("variable", variable);
-    const [toGrow, toShrink] = [this.lossOfStep(item, 1), this.lossOfStep(item, -1)];
+    const toGrow = this.lossOfStep(item, 1);
+    const toShrink = this.lossOfStep(item, -1);
     const cost = this.problem.costs[variable];
     return this.problem.sense === "minimize"
       ? { min: cost - toGrow, max: cost + toShrink }

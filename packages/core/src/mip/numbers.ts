@@ -7,7 +7,8 @@ export function fractionality(value: number): number {
 }
 
 function greatestCommonDivisor(first: number, second: number): number {
-  let [larger, smaller] = [Math.abs(first), Math.abs(second)];
+  let larger = Math.abs(first);
+  let smaller = Math.abs(second);
   while (smaller > 0) {
     const rest = larger % smaller;
     larger = smaller;
@@ -38,7 +39,8 @@ export function commonStep(values: ArrayLike<number>): number {
 
 /** By continued fractions; Infinity if there is no small one. */
 function denominatorOf(value: number): number {
-  let [before, denominator] = [0, 1];
+  let before = 0;
+  let denominator = 1;
   let rest = value;
   while (denominator <= LARGEST_DENOMINATOR) {
     if (isWhole(value * denominator)) return denominator;

@@ -75,7 +75,8 @@ export function rowsOf(program: Program): Row[] {
 /** The domain's program with other rows. Variables that are fixed or marked as `bounded` take the domain's bounds. */
 export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonly Row[]): Problem {
   const { sense, offset, costs, integer } = domain.program;
-  const [lower, upper] = [domain.program.lower.slice(), domain.program.upper.slice()];
+  const lower = domain.program.lower.slice();
+  const upper = domain.program.upper.slice();
   for (let variable = 0; variable < costs.length; variable++) {
     if (!bounded[variable] && !domain.isFixed(variable)) continue;
     lower[variable] = domain.lower(variable);
@@ -85,9 +86,7 @@ export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonl
   for (const [row, { index, value }] of rows.entries())
     for (let at = 0; at < index.length; at++) entries.add(row, index[at], value[at]);
   const matrix = entries.matrix(rows.length, costs.length);
-  const [rowLower, rowUpper] = [
-    Float64Array.from(rows, (row) => row.lower),
-    Float64Array.from(rows, (row) => row.upper),
-  ];
+  const rowLower = Float64Array.from(rows, (row) => row.lower);
+  const rowUpper = Float64Array.from(rows, (row) => row.upper);
   return { sense, offset, costs, lower, upper, integer, matrix, rowLower, rowUpper };
 }

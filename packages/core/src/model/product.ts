@@ -24,7 +24,9 @@ export function validateProducts(problem: Problem, products: readonly Product[])
 
 /** The linear problem that is left when the first factor of each product keeps its value. */
 export function withFirstFactors(problem: Problem, products: readonly Product[], values: Float64Array): Problem {
-  const [costs, lower, upper] = [problem.costs.slice(), problem.lower.slice(), problem.upper.slice()];
+  const costs = problem.costs.slice();
+  const lower = problem.lower.slice();
+  const upper = problem.upper.slice();
   for (const [coefficient, left, right] of products) {
     lower[left] = upper[left] = values[left];
     costs[right] += coefficient * values[left];

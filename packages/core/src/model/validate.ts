@@ -27,7 +27,8 @@ function shapeFaults(problem: Problem): string[] {
 
   const faults: string[] = [];
   for (const field of ["costs", "lower", "upper", "rowLower", "rowUpper"] as const) {
-    const [list, length] = [problem[field], field.startsWith("row") ? rows : columns];
+    const list = problem[field];
+    const length = field.startsWith("row") ? rows : columns;
     if (!(list instanceof Float64Array)) faults.push(`${field} must be a Float64Array`);
     else if (list.length !== length) faults.push(`${field} has ${list.length} elements, not ${length}`);
   }

@@ -24,7 +24,10 @@ export function describeCut(
   const arcs = indicesWhere(from.length, (arc) =>
     inside[from[arc]] ? !inside[to[arc]] : inside[to[arc]] === 1 && (lower?.[arc] ?? 0) !== 0,
   );
-  let [supply, demand, capacity, totalDemand] = [0, 0, 0, 0];
+  let supply = 0;
+  let demand = 0;
+  let capacity = 0;
+  let totalDemand = 0;
   for (const arc of arcs) capacity += inside[from[arc]] ? capacities[arc] : -(lower?.[arc] ?? 0);
   for (let node = 0; node < nodes; node++) {
     if (inside[node]) supply += supplies[node];

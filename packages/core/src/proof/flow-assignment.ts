@@ -61,7 +61,8 @@ export function checkCrowding(
   { jobOf, workerOf }: Pairing,
   group: { readonly side: "workers" | "jobs"; readonly workers: Int32Array; readonly jobs: Int32Array },
 ): Verdict {
-  const [workers, jobs] = [new Set(group.workers), new Set(group.jobs)];
+  const workers = new Set(group.workers);
+  const jobs = new Set(group.jobs);
   const confirmed = new Set<number>();
   let confined = true;
   eachPair(problem, (worker, job) => {

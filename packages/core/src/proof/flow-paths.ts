@@ -15,7 +15,8 @@ export function checkShortestPaths(
   let whole = true;
   for (let arc = 0; arc < from.length; arc++) whole &&= Number.isSafeInteger(costs[arc]);
   for (let arc = 0; arc < from.length; arc++) {
-    const [tail, head] = [distances[from[arc]], distances[to[arc]]];
+    const tail = distances[from[arc]];
+    const head = distances[to[arc]];
     if (tail === Infinity) continue;
     const saving = head - tail - costs[arc];
     const tolerance = whole ? 0 : FLOW_PROOF_IMBALANCE * (Math.abs(tail) + Math.abs(costs[arc]));

@@ -23,7 +23,8 @@ export function checkOptimum(
   const sign = senseSign(problem);
   const columns = columnProduct(problem, duals);
   const scale = Math.min(1, largestOf(costs) || 1);
-  const [tolerance, noise] = [PROOF_OPTIMALITY * scale, PROOF_ROUNDING * scale];
+  const tolerance = PROOF_OPTIMALITY * scale;
+  const noise = PROOF_ROUNDING * scale;
   let gap = 0;
   let size = 0;
 

@@ -35,7 +35,8 @@ export function coverRow(row: BaseRow, cut: BaseCut): number {
 
 function liftCover({ count, weight, limit }: BaseRow, cover: readonly number[], cut: BaseCut): void {
   // The weights are capped at the level at which the cover just fills the limit.
-  let [rest, capped] = [limit, cover.length];
+  let rest = limit;
+  let capped = cover.length;
   while (capped > 1 && weight[cover[capped - 1]] * capped < rest) rest -= weight[cover[--capped]];
   const cap = rest / capped;
   const margin = MIP_EPSILON * Math.max(1, limit);

@@ -26,7 +26,8 @@ export function roundRow(row: BaseRow, cut: BaseCut): number {
   }
   divisors.push(largest + 1);
 
-  let [best, divisor] = [0, 0];
+  let best = 0;
+  let divisor = 0;
   for (const candidate of divisors) {
     const depth = depthAt(row, inside, candidate);
     if (depth > best) [best, divisor] = [depth, candidate];

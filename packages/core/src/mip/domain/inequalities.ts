@@ -27,7 +27,9 @@ export function inequalitiesOf({ byRow, costs, rowLower, rowUpper }: Program): I
     index[entries] = sideOf(variable, costs[variable]);
     value[entries++] = Math.abs(costs[variable]);
   }
-  const [start, limit, tolerance] = [[0, entries], [Infinity], [0]];
+  const start = [0, entries];
+  const limit = [Infinity];
+  const tolerance = [0];
   for (let row = 0; row < byRow.columns; row++) {
     for (let sign = 1; sign >= -1; sign -= 2) {
       const bound = sign > 0 ? rowUpper[row] : -rowLower[row];

@@ -3,7 +3,8 @@ import type { Program } from "../program.js";
 
 /** The program with its integers fixed where a starting plan gives them, as near as their bounds allow. */
 export function aroundStart(program: Program, start: ArrayLike<number>): Problem {
-  const [lower, upper] = [program.lower.slice(), program.upper.slice()];
+  const lower = program.lower.slice();
+  const upper = program.upper.slice();
   for (const variable of program.integers) {
     if (!Number.isFinite(start[variable])) continue;
     const value = Math.max(lower[variable], Math.min(Math.round(start[variable]), upper[variable]));

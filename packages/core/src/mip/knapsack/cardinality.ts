@@ -25,7 +25,9 @@ export function cardinalityBound({ items, capacity }: Knapsack): number {
 
   /** The least Lagrangian bound over the prices of a unit from 0 to `furthest`. */
   const pricedBound = (count: number, furthest: number) => {
-    let [near, far, bound] = [0, furthest, Infinity];
+    let near = 0;
+    let far = furthest;
+    let bound = Infinity;
     for (let round = 0; round < BISECTIONS; round++) {
       const price = (near + far) / 2;
       const { profit, units } = fill(price);

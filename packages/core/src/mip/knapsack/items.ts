@@ -44,7 +44,8 @@ export function knapsackOf(program: Program): Knapsack | undefined {
 
   const items: Item[] = [];
   for (let first = 0, end = 0; first < useful.length; first = end) {
-    const [profit, weight] = [Math.abs(costs[useful[first]]), weightOf(useful[first])];
+    const profit = Math.abs(costs[useful[first]]);
+    const weight = weightOf(useful[first]);
     let supply = 0;
     for (; end < useful.length && Math.abs(costs[useful[end]]) === profit && weightOf(useful[end]) === weight; end++)
       supply += upper[useful[end]] - lower[useful[end]];

@@ -34,7 +34,9 @@ class Core {
     private readonly knapsack: Knapsack,
   ) {
     const { items, capacity, base } = knapsack;
-    let [split, weight, profit] = [0, 0, 0];
+    let split = 0;
+    let weight = 0;
+    let profit = 0;
     for (; split < items.length && weight + items[split].weight <= capacity; split++) {
       weight += items[split].weight;
       profit += items[split].profit;
@@ -86,7 +88,9 @@ class Core {
   /** Offers the best state that fits with one of these items toggled; -1 is none. Returns false if it is refused. */
   private offerBest(partners: readonly number[]): boolean {
     const { states, knapsack, search, split } = this;
-    let [best, bestState, bestPartner] = [this.wanted(), -1, -1];
+    let best = this.wanted();
+    let bestState = -1;
+    let bestPartner = -1;
     for (const partner of partners) {
       const [weight, profit] = partner < 0 ? [0, 0] : this.changeBy(partner);
       const room = knapsack.capacity - weight;

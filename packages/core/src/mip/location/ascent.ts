@@ -27,9 +27,11 @@ export interface Ascent {
 export function ascend(lagrangian: Lagrangian, start: Float64Array, cutoff: number, monitor: Monitor): Ascent {
   const { demand } = lagrangian.sites;
   const patience = monitor.nodes > 1 ? PATIENCE : ROOT_PATIENCE;
-  const [prices, trial] = [start.slice(), start.slice()];
+  const prices = start.slice();
+  const trial = start.slice();
   let bound = lagrangian.boundAt(prices);
-  const [slope, opened] = [lagrangian.lack.slice(), lagrangian.opened.slice()];
+  const slope = lagrangian.lack.slice();
+  const opened = lagrangian.opened.slice();
   for (let step = FIRST_STEP, idle = 0, mark = bound; idle++ < patience && bound <= cutoff && !monitor.passed(); ) {
     // Each price moves by the share of its demand that is lacking.
     let rate = 0;

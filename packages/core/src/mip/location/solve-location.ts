@@ -122,7 +122,8 @@ class SiteSearch {
 
   /** Decides the sites whose other choice costs more than `room`. Of the rest, returns the most doubtful, or -1. */
   private fixAndChoose(choice: Uint8Array, opened: Float64Array, room: number): number {
-    let [chosen, best] = [-1, -Infinity];
+    let chosen = -1;
+    let best = -Infinity;
     for (const [site, cost] of this.lagrangian.reducedCost.entries()) {
       if (choice[site] !== UNDECIDED) continue;
       const doubt = opened[site] * (1 - opened[site]) * this.sites.capacity[site];

@@ -10,7 +10,8 @@ export function withImpliedIntegers({ integer, byRow, rowLower, rowUpper }: Prog
   const marked = integer.slice();
   for (let row = 0; row < byRow.columns; row++) {
     if (rowLower[row] !== rowUpper[row]) continue;
-    let [continuous, lone] = [0, -1];
+    let continuous = 0;
+    let lone = -1;
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
       if (!marked[index[entry]]) [continuous, lone] = [continuous + 1, entry];
     }

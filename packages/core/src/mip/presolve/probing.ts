@@ -32,7 +32,8 @@ export function probeAll(domain: Domain, deadline: Deadline, effort: number): Ro
       for (let at = 0; at < yes.sides.length; at++) {
         const side = yes.sides[at];
         const other = variableOf(side);
-        const [bottom, top] = [global[side], -global[opposite(side)]];
+        const bottom = global[side];
+        const top = -global[opposite(side)];
         if (yes.bounds[at] === top && ifNo[opposite(side)] === -bottom && bottom < top && !tied[other]) {
           tied[other] = 1;
           equations.push(tie(side, bottom, top - bottom, variable, domain.lower(variable)));

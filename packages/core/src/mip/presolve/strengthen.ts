@@ -63,7 +63,8 @@ function roundLimits(row: Row, integer: Uint8Array): Row {
   if (step < 100 * MIP_FEASIBILITY) return row;
   const inward = (limit: number) =>
     step * Math.floor((limit + MIP_FEASIBILITY + MIP_ROUNDING * Math.abs(limit)) / step);
-  const [lower, upper] = [0 - inward(-row.lower), inward(row.upper)];
+  const lower = 0 - inward(-row.lower);
+  const upper = inward(row.upper);
   const gains = lower > row.lower + step / 1000 || upper < row.upper - step / 1000;
   return gains ? { index, value, lower, upper } : row;
 }

@@ -19,7 +19,9 @@ export function auctionPrices(
   { columns: buyers, value: cost }: SparseMatrix,
   deadline: Deadline,
 ): Float64Array | undefined {
-  let [least, most, whole] = [Infinity, -Infinity, true];
+  let least = Infinity;
+  let most = -Infinity;
+  let whole = true;
   for (let pair = 0; pair < buyers * buyers; pair++) {
     least = Math.min(least, cost[pair]);
     most = Math.max(most, cost[pair]);
@@ -54,7 +56,9 @@ function sellAll(cost: Float64Array, prices: Float64Array, step: number, deadlin
 
 /** Raises the price of a buyer's best buy, and returns its good. */
 function bid(cost: Float64Array, firstPair: number, prices: Float64Array, step: number): number {
-  let [best, second, chosen] = [Infinity, Infinity, 0];
+  let best = Infinity;
+  let second = Infinity;
+  let chosen = 0;
   for (let good = 0; good < prices.length; good++) {
     const value = cost[firstPair + good] + prices[good];
     if (value >= second) continue;

@@ -44,7 +44,8 @@ export function rootedTree(
 /** The cycle that an arc outside the tree closes, in that arc's direction and starting with it. */
 export function cycleInTree(graph: Graph, { parent, parentArc, depth }: RootedTree, arc: number): OrientedArc[] {
   validated((faults) => faults.value("arc", arc, indexRange(graph.from.length, "an arc")));
-  let [up, down] = [graph.to[arc], graph.from[arc]];
+  let up = graph.to[arc];
+  let down = graph.from[arc];
   if (parentArc[up] === arc || parentArc[down] === arc)
     throw new InputError(`Arc ${arc} is in the tree, so it closes no cycle`);
   const rising = [{ arc, forward: true }];

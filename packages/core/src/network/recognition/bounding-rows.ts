@@ -28,7 +28,8 @@ export function boundingRows(problem: Problem, { bounding }: Incidence) {
   let taken: Float64Array | undefined;
 
   for (const [entry, column] of bounding) {
-    const [row, coefficient] = [index[entry], value[entry]];
+    const row = index[entry];
+    const coefficient = value[entry];
     const tighten = (bounds: Float64Array, side: Source["side"], bound: number) => {
       bounds[column] = bound;
       sources.set(2 * column + side, { column, row, coefficient, side });

@@ -40,7 +40,8 @@ export type TransportationResult =
 /** Ships from sources to destinations at least cost. When supply and demand differ, the smaller is met in full. */
 export function transportation(problem: TransportationProblem, options: ShippingOptions = {}): TransportationResult {
   const network = networkOf(problem);
-  const [sources, destinations] = [problem.supplies.length, problem.demands.length];
+  const sources = problem.supplies.length;
+  const destinations = problem.demands.length;
   const result = ship(network, options);
   if (result.status === "unbounded") throw new Error("A transportation problem has no directed cycle");
   if (result.status === "infeasible") {
@@ -54,12 +55,14 @@ export function transportation(problem: TransportationProblem, options: Shipping
   const shipments = Array.from({ length: sources }, () => new Array<number>(destinations).fill(0));
   for (let arc = 0; arc < flows.length; arc++) shipments[network.from[arc]][network.to[arc] - sources] = flows[arc];
   const split = (list: Float64Array) => [[...list.subarray(0, sources)], [...list.subarray(sources)]];
-  const [[unsent, unmet], [sourcePrices, destinationPrices]] = [split(left), split(prices)];
+  const [unsent, unmet] = split(left);
+  const [sourcePrices, destinationPrices] = split(prices);
   return { ...rest, shipments, unsent, unmet, sourcePrices, destinationPrices };
 }
 
 function networkOf(problem: TransportationProblem): Network {
-  const [sources, destinations] = [problem?.supplies?.length, problem?.demands?.length];
+  const sources = problem?.supplies?.length;
+  const destinations = problem?.demands?.length;
   if (!(sources * destinations <= MAX_DIMENSION))
     throw new InputError(
       `A transportation problem needs supplies, demands and costs, for at most ${MAX_DIMENSION} routes`,

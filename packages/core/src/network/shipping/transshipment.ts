@@ -46,7 +46,8 @@ export type TransshipmentResult =
 export function transshipment(problem: TransshipmentProblem, options: ShippingOptions = {}): TransshipmentResult {
   if (!problem?.supplies || !problem.demands || !Array.isArray(problem.routes))
     throw new InputError("A transshipment problem needs supplies and demands by place, and a list of routes");
-  const [supplies, demands] = [Object.entries(problem.supplies), Object.entries(problem.demands)];
+  const supplies = Object.entries(problem.supplies);
+  const demands = Object.entries(problem.demands);
   validated((faults) => {
     for (const [place, amount] of supplies) faults.value(`The supply of "${place}"`, amount, AMOUNT);
     for (const [place, amount] of demands) faults.value(`The demand of "${place}"`, amount, AMOUNT);

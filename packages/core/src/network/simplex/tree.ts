@@ -33,11 +33,9 @@ export interface Tree {
 
 export function emptyTree(nodes: number): Tree {
   const [place, original, parent, size, chain, arc] = Array.from({ length: 6 }, () => new Int32Array(nodes + 1));
-  const [base, pointsUp, room] = [
-    new Float64Array(nodes + 1),
-    new Uint8Array(nodes + 1),
-    new Float64Array(2 * nodes + 2),
-  ];
+  const base = new Float64Array(nodes + 1);
+  const pointsUp = new Uint8Array(nodes + 1);
+  const room = new Float64Array(2 * nodes + 2);
   return { place, original, parent, size, chain, base, arc, pointsUp, room };
 }
 

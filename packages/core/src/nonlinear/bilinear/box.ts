@@ -24,7 +24,8 @@ export function narrow(
   most: number,
   isWhole: boolean,
 ): boolean {
-  const [from, to] = [lower[variable], upper[variable]];
+  const from = lower[variable];
+  const to = upper[variable];
   const newFrom = Math.max(from, isWhole ? Math.ceil(least - PROOF_FEASIBILITY) : least);
   const newTo = Math.min(to, isWhole ? Math.floor(most + PROOF_FEASIBILITY) : most);
   const notable = Math.min(LEAST_GAIN * (to - from), Number.MAX_VALUE);

@@ -18,8 +18,10 @@ export interface Cut {
 const CORNERS = [0, 1, 2, 3];
 
 export function cornerCut({ left, right, variables }: Lifting, box: Box, product: number, corner: number): Cut {
-  const [x, y] = [left[product], right[product]];
-  const [a, b] = [(corner & 1 ? box.upper : box.lower)[x], (corner & 2 ? box.upper : box.lower)[y]];
+  const x = left[product];
+  const y = right[product];
+  const a = (corner & 1 ? box.upper : box.lower)[x];
+  const b = (corner & 2 ? box.upper : box.lower)[y];
   const side = corner === 0 || corner === 3 ? 1 : -1;
   const index = x === y ? [variables + product, x] : [variables + product, x, y];
   const value = x === y ? [side, -side * (a + b)] : [side, -side * b, -side * a];
@@ -28,10 +30,13 @@ export function cornerCut({ left, right, variables }: Lifting, box: Box, product
 
 /** The square cut on x + side·y that touches at `point`, if the three products that it needs exist. */
 function squareCut(lifting: Lifting, product: number, point: Float64Array, side: 1 | -1): Cut | undefined {
-  const [x, y, own] = [lifting.left[product], lifting.right[product], lifting.variables + product];
+  const x = lifting.left[product];
+  const y = lifting.right[product];
+  const own = lifting.variables + product;
   if (x === y)
     return { product, row: { index: [own, x], value: [1, -2 * point[x]], lower: -(point[x] ** 2), upper: Infinity } };
-  const [xx, yy] = [lifting.find(x, x), lifting.find(y, y)];
+  const xx = lifting.find(x, x);
+  const yy = lifting.find(y, y);
   if (xx === undefined || yy === undefined) return undefined;
   const middle = point[x] + side * point[y];
   const value = [1, 1, 2 * side, -2 * middle, -2 * middle * side];
@@ -57,7 +62,8 @@ export function brokenCuts(lifting: Lifting, box: Box, point: Float64Array): Cut
   const { left, right, variables, real } = lifting;
   const cuts: Cut[] = [];
   for (let product = 0; product < left.length; product++) {
-    const [x, y] = [left[product], right[product]];
+    const x = left[product];
+    const y = right[product];
     const least = PRODUCT_CUT * Math.max(1, real.upper[x] * real.upper[y]);
     const error = point[variables + product] - point[x] * point[y];
     const candidates = Math.abs(error) > least ? CORNERS.map((corner) => cornerCut(lifting, box, product, corner)) : [];

@@ -92,7 +92,8 @@ export class Relaxation {
     const { point } = this;
     const blame = new Float64Array(variables);
     for (const [product, x] of left.entries()) {
-      const [y, own] = [right[product], variables + product];
+      const y = right[product];
+      const own = variables + product;
       for (const factor of [x, y]) blame[factor] += Math.abs(problem.costs[own] * (point[own] - point[x] * point[y]));
     }
     return blame;

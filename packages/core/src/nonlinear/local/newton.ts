@@ -20,7 +20,9 @@ export function truncatedNewton(
   forcing: number,
   deadline: Deadline,
 ): number {
-  const [residual, search, bent] = [step.slice(), step.slice(), step.slice()];
+  const residual = step.slice();
+  const search = step.slice();
+  const bent = step.slice();
   const product = new Float64Array(partition.point.length);
   step.fill(0);
   objective.curveAt(partition.point);
@@ -30,7 +32,8 @@ export function truncatedNewton(
   for (let round = 0; round < 2 * step.length + SPARE_STEPS && left > enough; round++) {
     objective.multiply(partition.expand(search), product.fill(0));
     partition.reduce(product, bent);
-    const [curvature, length] = [dot(search, bent), dot(search, search)];
+    const curvature = dot(search, bent);
+    const length = dot(search, search);
     steepest = Math.max(steepest, curvature / length);
     if (!(curvature > NONLINEAR_FLAT * steepest * length)) {
       step.set(search);
