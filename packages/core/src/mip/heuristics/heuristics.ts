@@ -61,7 +61,8 @@ export class Heuristics {
     const spent = search.heuristicWork - this.rootHeuristicWork;
     if (spent + 100 > share * (search.relaxation.work - this.rootWork)) return;
     if (search.task.nesting > 0 || this.calls % 3 === 0) this.attempt(() => this.dive());
-    else this.attempt(() => this.explore(hasPlan && this.calls % 6 !== 1));
+    else if (hasPlan) this.attempt(() => this.explore(this.calls % 6 !== 1));
+    else this.attempt(() => this.exploreFace() || this.explore(false));
   }
 
   /** Returns whether the best plan has improved. */
@@ -82,9 +83,11 @@ export class Heuristics {
     dive(search, DIVING_RULES[(first + this.dives++) % DIVING_RULES.length], effort);
   }
 
-  private exploreFace(): void {
+  /** Returns whether the face was small enough to be searched. */
+  private exploreFace(): boolean {
     const face = optimalFace(this.search, LEAST_FIXING / 2);
     if (face) this.searchPart(face, 5 * NEIGHBOURHOOD_DIVES * this.search.patience());
+    return face !== undefined;
   }
 
   private explore(aroundPlan: boolean): void {
