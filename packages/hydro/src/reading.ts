@@ -1,7 +1,7 @@
 // A plan from the model's values. Only flows and volumes are read; power and money follow from the scenario's own
 // formulas, so the profit is always the true one of these flows.
 import { at, sum, tidy } from "@kilter/scenario";
-import { type DamModel, type Draft, totalOf } from "./model/draft.js";
+import { type DamModel, type Layout, totalOf } from "./model/draft.js";
 import { energyOf, headAt, stretchesOf } from "./output.js";
 import { type Dam, damBelow, pastArrivals, type River } from "./river.js";
 import { spillsOf } from "./spills.js";
@@ -10,9 +10,9 @@ import type { HydroPlan, ReservoirPlan } from "./types.js";
 /** A flow of less than a litre in a period, in hm³, is a solver's rounding. */
 const TRICKLE = 1e-9;
 
-export function readPlan(draft: Draft, values: Float64Array, waterValues: readonly number[][] = []): HydroPlan {
-  const { river, dams } = draft;
-  const reservoirs = dams.map((part, index) => scheduleOf(draft, part, values, waterValues[index] ?? []));
+export function readPlan(layout: Layout, values: Float64Array, waterValues: readonly number[][] = []): HydroPlan {
+  const { river, dams } = layout;
+  const reservoirs = dams.map((part, index) => scheduleOf(layout, part, values, waterValues[index] ?? []));
   const total = (of: (dam: Dam, plan: ReservoirPlan) => number) =>
     sum(river.dams.map((dam) => of(dam, reservoirs[dam.index])));
   const priced = (dam: Dam, powers: readonly number[]) =>
@@ -33,7 +33,12 @@ export function readPlan(draft: Draft, values: Float64Array, waterValues: readon
   };
 }
 
-function scheduleOf({ river, dams }: Draft, part: DamModel, values: Float64Array, waterValue: number[]): ReservoirPlan {
+function scheduleOf(
+  { river, dams }: Layout,
+  part: DamModel,
+  values: Float64Array,
+  waterValue: number[],
+): ReservoirPlan {
   const { dam } = part;
   const list = () => new Array<number>(river.periods).fill(0);
   const [volume, turbine, spill, pump, power, pumpPower, revenue, heads] = Array.from({ length: 8 }, list);

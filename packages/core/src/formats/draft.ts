@@ -49,7 +49,7 @@ export class Draft extends FileFaults {
     if (row === OBJECTIVE) this.costs[column] += value;
     else if (value !== 0) {
       this.entries.add(row, column, value);
-      this.limited(this.entries.row.length, MAX_ENTRIES, "coefficients");
+      this.limited(this.entries.count, MAX_ENTRIES, "coefficients");
     }
   }
 

@@ -72,9 +72,15 @@ export class Freedom {
   private eliminate(item: number): void {
     const equation = this.project(item, 1);
     if (!equation) return;
+    const { moves, users } = this;
+    const [only] = equation.keys();
+    // Nearly every equation just fixes one dual, on which no other depends.
+    if (equation.size === 1 && !users[only]) {
+      moves[only] = FIXED;
+      return;
+    }
     const [pivot, pivotCoefficient] = this.choosePivot(equation);
     equation.delete(pivot);
-    const { moves, users } = this;
     moves[pivot] = equation.size > 0 ? new Map([[pivot, 1]]) : FIXED;
     for (const row of [pivot, ...(users[pivot] ?? [])]) {
       const move = moves[row] ?? FIXED;

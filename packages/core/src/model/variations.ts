@@ -48,10 +48,10 @@ export function asMinimum(problem: Problem): Problem {
 export function restrictedTo(problem: Problem, variables: readonly number[], rows: readonly number[]): Problem {
   const { start, index, value } = problem.matrix;
   const newRow = new Int32Array(problem.matrix.rows).fill(-1);
-  for (const [place, row] of rows.entries()) newRow[row] = place;
+  for (let place = 0; place < rows.length; place++) newRow[rows[place]] = place;
   const entries = new Entries();
-  for (const [place, column] of variables.entries())
-    for (let entry = start[column]; entry < start[column + 1]; entry++)
+  for (let place = 0; place < variables.length; place++)
+    for (let entry = start[variables[place]]; entry < start[variables[place] + 1]; entry++)
       if (newRow[index[entry]] >= 0) entries.add(newRow[index[entry]], place, value[entry]);
   return {
     sense: problem.sense,

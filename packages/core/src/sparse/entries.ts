@@ -1,15 +1,22 @@
+import { extended } from "./lists.js";
 import { fromTriplets, type SparseMatrix, type Triplets } from "./matrix.js";
 
 /** A matrix that is written one entry at a time, in any order. */
 export class Entries implements Triplets {
-  readonly row: number[] = [];
-  readonly column: number[] = [];
-  readonly value: number[] = [];
+  count = 0;
+  row = new Int32Array(8);
+  column = new Int32Array(8);
+  value = new Float64Array(8);
 
   add(row: number, column: number, value: number): void {
-    this.row.push(row);
-    this.column.push(column);
-    this.value.push(value);
+    if (this.count === this.row.length) {
+      this.row = extended(this.row);
+      this.column = extended(this.column);
+      this.value = extended(this.value);
+    }
+    this.row[this.count] = row;
+    this.column[this.count] = column;
+    this.value[this.count++] = value;
   }
 
   /** Adds `factor` times a column of another matrix to a column of this one. */
@@ -18,6 +25,6 @@ export class Entries implements Triplets {
   }
 
   matrix(rows: number, columns: number): SparseMatrix {
-    return fromTriplets(rows, columns, this);
+    return fromTriplets(rows, columns, this, this.count);
   }
 }

@@ -34,8 +34,12 @@ export interface Triplets {
 }
 
 /** Builds a matrix in linear time. Entries at one place are summed, and zeros are dropped. */
-export function fromTriplets(rows: number, columns: number, triplets: Triplets): SparseMatrix {
-  const entries = triplets.value.length;
+export function fromTriplets(
+  rows: number,
+  columns: number,
+  triplets: Triplets,
+  entries = triplets.value.length,
+): SparseMatrix {
   const start = bucketStarts(triplets.column, entries, columns);
   const next = start.slice();
   const index = new Int32Array(entries);

@@ -25,17 +25,22 @@ export interface DamModel {
   readonly ramp: (Row | undefined)[];
 }
 
-/** What each family of constraints writes to. Every flow is in hm³ a period. */
-export interface Draft {
+/** Where each thing stands in the model. Every flow is in hm³ a period. */
+export interface Layout {
   readonly river: River;
-  readonly model: Model;
   readonly dams: readonly DamModel[];
   /** The part of the profit that depends on the head: turbine flows times volumes. */
   readonly products: Product[];
 }
 
+/** What each family of constraints writes to. */
+export interface Draft extends Layout {
+  readonly model: Model;
+}
+
+/** Joined, a name is one string. A template would give a tree of its parts, several times as large. */
 export function nameOf({ name }: Dam, what: string, period: number): string {
-  return `${name} ${what} ${period + 1}`;
+  return [name, what, period + 1].join(" ");
 }
 
 export function times(factor: number, terms: readonly Term[]): Term[] {

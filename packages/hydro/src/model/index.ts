@@ -1,7 +1,7 @@
 import { Model, type Problem } from "@kilter/core";
 import { isRamped } from "../output.js";
 import type { Dam, River } from "../river.js";
-import type { DamModel, Draft } from "./draft.js";
+import type { DamModel, Draft, Layout } from "./draft.js";
 import { addHeads } from "./heads.js";
 import { addPumps } from "./pumps.js";
 import { addRamps } from "./ramps.js";
@@ -11,7 +11,8 @@ import { addBalances, addVolumes } from "./storage.js";
 import { tightenRamps, tightenReleases } from "./tightening.js";
 import { addTurbines } from "./turbines.js";
 
-export interface HydroModel extends Draft {
+/** It lets go of the `Model`, whose lists are as large again as the problem. */
+export interface HydroModel extends Layout {
   readonly problem: Problem;
 }
 
@@ -20,8 +21,8 @@ const MONEY_AND_SPEED = [addStarts, addHeads, tightenReleases, tightenRamps];
 
 /** The model whose optimum is the plan. */
 export function buildModel(river: River): HydroModel {
-  const draft = draftOf(river, [...PHYSICS, ...MONEY_AND_SPEED], (dam) => isRamped(river, dam));
-  return { ...draft, problem: draft.model.compile() };
+  const { model, ...layout } = draftOf(river, [...PHYSICS, ...MONEY_AND_SPEED], (dam) => isRamped(river, dam));
+  return { ...layout, problem: model.compile() };
 }
 
 /** The same plans, with each of the user's limits in one place only, so that it can give way. */

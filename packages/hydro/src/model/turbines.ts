@@ -26,12 +26,13 @@ function turbineOf({ river, model }: Draft, part: DamModel, period: number, zone
   });
 
   let count = 0;
-  for (const [zone, { pieces }] of zones.entries()) {
-    for (const { length, worth } of pieces) {
+  for (let zone = 0; zone < zones.length; zone++) {
+    const here: Variable | undefined = reached[zone];
+    const beyond: Variable | undefined = reached[zone + 1];
+    for (const { length, worth } of zones[zone].pieces) {
       const what = dam.plant?.curve ? `turbine piece ${++count} in` : "turbine";
       const piece = model.variable(nameOf(dam, what, period), { max: length, cost: worth });
       flow.push([1, piece]);
-      const [here, beyond]: (Variable | undefined)[] = [reached[zone], reached[zone + 1]];
       if (here === undefined && beyond === undefined) continue;
       const gate = model.row(nameOf(dam, `gate of ${what}`, period), [[1, piece]], {
         max: here === undefined ? length : 0,
@@ -40,7 +41,8 @@ function turbineOf({ river, model }: Draft, part: DamModel, period: number, zone
       if (beyond !== undefined) model.addTerm(gate, length, beyond);
     }
   }
-  if (flow.length < 2 || levelsOf(river, dam).length === 0) return { flow, on: reached[0] };
+  // A list that was pushed to has room to spare, which adds up over a year of hours; its copy has none.
+  if (flow.length < 2 || levelsOf(river, dam).length === 0) return { flow: flow.slice(), on: reached[0] };
 
   // One product with the whole flow has a tighter relaxation than one with each of its parts.
   const total = model.variable(nameOf(dam, "turbine flow", period), { max: zones[0].from + zones[0].pieces[0].length });

@@ -35,7 +35,7 @@ export function lpStatements(scanner: Scanner, draft: Draft) {
       scanner.expected("the end of the row (move variables to the left of the comparison)");
     const row = draft.addRow(label ?? `r${rowNames.length + 1}`);
     const limit = limiter(rowLower, rowUpper, row);
-    starts[row] = entries.row.length;
+    starts[row] = entries.count;
     const left = readSum(scanner, draft, row);
     const comparison = readComparison();
     if (left.hasVariable || left.constant === undefined) limit(comparison, readNumber() - (left.constant ?? 0));
@@ -52,13 +52,12 @@ export function lpStatements(scanner: Scanner, draft: Draft) {
 
   /** Joins the last row to the one before it, if it has the same entries and only adds an upper limit. */
   function joinHalves(first: number, last: number): void {
-    const { row, column, value } = entries;
-    const halvesAgree = (list: number[]) =>
-      `${list.slice(starts[first], starts[last])}` === `${list.slice(starts[last])}`;
+    const halvesAgree = (list: Int32Array | Float64Array) =>
+      `${list.slice(starts[first], starts[last])}` === `${list.slice(starts[last], entries.count)}`;
     if (rowLower[last] > -Infinity || rowUpper[first] < Infinity || rowLower[first] > rowUpper[last]) return;
-    if (!halvesAgree(column) || !halvesAgree(value)) return;
+    if (!halvesAgree(entries.column) || !halvesAgree(entries.value)) return;
     rowUpper[first] = rowUpper[last];
-    row.length = column.length = value.length = starts[last];
+    entries.count = starts[last];
     rowLower.length = rowUpper.length = rowNames.length = last;
   }
 
