@@ -122,3 +122,12 @@ test("another solver gives the same profit", () => {
 test("without time there is no plan, and no claim", () => {
   expect(planHydro(fixture("hydro-01.json"), { timeLimitMs: 0 }).status).toBe("stopped");
 });
+
+test.each([
+  [1063, 1e9, 104720],
+  [50, 1e12, 58006.667],
+])("in river %d, pumps of %d that the water cannot fill leave the profit at %d", (seed, maxFlow, profit) => {
+  const scenario = randomScenario(seed);
+  for (const { pump } of scenario.reservoirs) if (pump) pump.maxFlow = maxFlow;
+  expect(planHydro(scenario)).toMatchObject({ status: "optimal", objective: expect.closeTo(profit, 2) });
+});

@@ -2,28 +2,37 @@
 // coefficient is larger than e makes the row redundant as soon as it leaves its bound. A coefficient of e does the
 // same, and allows the same plans with a tighter relaxation. This is what shrinks a "big M".
 
+import { Sums } from "../../presolve/sums.js";
 import { MIP_EPSILON, MIP_FEASIBILITY, MIP_ROUNDING } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
 import { opposite, sideOf } from "../domain/sides.js";
 
+const EXCESS = 0;
+const LIMIT = 1;
+
 /** Tightens `Σ value·x ≤ limit` in place, by the global bounds, and returns its new limit. */
 export function tightenCoefficients(index: Int32Array, value: Float64Array, limit: number, domain: Domain): number {
   const { global, program } = domain;
-  let excess = -limit;
+  // A big M cancels in both sums, and must leave no trace: the small row that remains is trusted to its last digits.
+  const sums = new Sums(2, Infinity);
+  sums.add(EXCESS, limit, -1);
+  sums.add(LIMIT, limit, 1);
   let size = Math.abs(limit);
   for (let at = 0; at < index.length; at++) {
     const most = -Math.abs(value[at]) * global[opposite(sideOf(index[at], value[at]))];
-    excess += most;
+    sums.add(EXCESS, most, 1);
     size += Math.abs(most);
   }
+  const excess = sums.total(EXCESS);
   if (!(excess > Math.max(1000 * MIP_FEASIBILITY, MIP_ROUNDING * size * 1000) && excess < Infinity)) return limit;
 
-  let tightened = limit;
   for (let at = 0; at < index.length; at++) {
-    const spare = Math.abs(value[at]) - excess;
-    if (!program.integer[index[at]] || spare <= MIP_EPSILON * size) continue;
-    tightened += spare * global[opposite(sideOf(index[at], value[at]))];
+    const weight = Math.abs(value[at]);
+    if (!program.integer[index[at]] || weight - excess <= MIP_EPSILON * size) continue;
+    const bound = global[opposite(sideOf(index[at], value[at]))];
+    sums.add(LIMIT, weight * bound, 1);
+    sums.add(LIMIT, excess * bound, -1);
     value[at] = Math.sign(value[at]) * excess;
   }
-  return tightened;
+  return sums.total(LIMIT);
 }
