@@ -120,3 +120,14 @@ test("an engine stands still in an outage, and running flat allows for that", ()
   expect(plan.units[0]).toMatchObject({ on: [true, false, false], power: [1000, 0, 0] });
   expect(plan.flat).toEqual({ profit: 80, gain: 20 });
 });
+
+test.each([1e9, 1e12, 1e15])("a maxPower of %d is no limit where the gas sets one", (maxPower) => {
+  const fed = smallScenarios.filter(({ supply }) => supply !== undefined);
+  const planAt = ({ units: [first, ...others], ...site }, kw) =>
+    planBiogas({ ...site, units: [{ ...first, maxPower: kw }, ...others] });
+  for (const scenario of fc.sample(fed, { seed: 1, numRuns: 60 })) {
+    const { status, objective = 0 } = planAt(scenario, 6000);
+    const result = planAt(scenario, maxPower);
+    expect([result.status, result.objective ?? 0]).toEqual([status, expect.closeTo(objective, 2)]);
+  }
+});

@@ -2,7 +2,7 @@
 // convex hull of one engine's schedules. They make a start whole whenever the states are, so it needs no binary.
 import type { Term, Variable } from "@kilter/core";
 import { formatNumber } from "@kilter/scenario";
-import { countsStarts, periodsHeld, periodsIn, rangeOf } from "../units.js";
+import { countsStarts, periodsHeld, periodsIn } from "../units.js";
 import type { Draft } from "./draft.js";
 import type { Engine } from "./engines.js";
 
@@ -75,14 +75,15 @@ function addMostStarts({ model, requirements }: Draft, { unit }: Engine, starts:
 }
 
 /** Between two periods on, the power moves by at most the ramp. A start or a stop frees the whole range. */
-function addRamps({ model, horizon, requirements }: Draft, { unit, on, extra }: Engine, starts: Variable[]): void {
+function addRamps({ model, horizon, requirements }: Draft, engine: Engine, starts: Variable[]): void {
+  const { unit, on, extra, ranges } = engine;
   const { name, maxRamp } = unit;
   if (maxRamp === undefined) return;
   const step = maxRamp * horizon.hours;
   for (let period = 1; period < horizon.periods; period++) {
     // on[period] − start is 1 when both periods are on, and 0 otherwise.
     const addRamp = (direction: string, low: number, high: number) => {
-      const range = rangeOf(unit, high);
+      const range = ranges[high];
       if (range <= step) return;
       const terms: Term[] = [
         [1, extra[high]],

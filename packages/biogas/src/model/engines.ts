@@ -4,6 +4,7 @@ import type { Term, Variable } from "@kilter/core";
 import { at, type Horizon } from "@kilter/scenario";
 import type { Unit, UseLimit } from "../schema.js";
 import { cannotRun, idlesFreely, rangeOf } from "../units.js";
+import { ceilingOf } from "./ceiling.js";
 import { type Draft, KW_A_MW } from "./draft.js";
 
 export interface Engine {
@@ -11,6 +12,8 @@ export interface Engine {
   readonly on: readonly Variable[];
   /** The power above the minimum, kW. */
   readonly extra: readonly Variable[];
+  /** The most that `extra` may be; below 0 in an outage. */
+  readonly ranges: readonly number[];
 }
 
 /** An engine that must run stands still in a period in which it could run only if nothing else helps. */
@@ -37,8 +40,10 @@ export function addEngine(draft: Draft, unit: Unit): Engine {
   const earnings = scenario.prices.map((price) => (price * horizon.hours) / KW_A_MW);
   const switches = isSwitched(unit, horizon);
   const on = earnings.map((perKw, period) => addState(draft, unit, period, perKw, switches));
-  const extra = earnings.map((perKw, period) => addExtraPower(draft, unit, period, perKw, on[period], switches));
-  return { unit, on, extra };
+  const ceiling = ceilingOf(draft, unit);
+  const ranges = earnings.map((_, period) => Math.min(rangeOf(unit, period), ceiling));
+  const extra = earnings.map((perKw, period) => addExtraPower(draft, { unit, on, ranges }, period, perKw, switches));
+  return { unit, on, extra, ranges };
 }
 
 /**
@@ -68,10 +73,10 @@ function addState(draft: Draft, unit: Unit, period: number, perKw: number, switc
   return on;
 }
 
-function addExtraPower(draft: Draft, unit: Unit, period: number, perKw: number, on: Variable, switches: boolean) {
+function addExtraPower(draft: Draft, engine: Omit<Engine, "extra">, period: number, perKw: number, switches: boolean) {
   const { model, requirements } = draft;
-  const { name, minPower, maxPower } = unit;
-  const range = rangeOf(unit, period);
+  const { name, minPower, maxPower } = engine.unit;
+  const range = engine.ranges[period];
   const extra = model.variable(`${name} extra power ${period + 1}`, { max: Math.max(range, 0), cost: perKw });
   const rating = { subject: `the power of ${name}`, unit: "kW", period, weight: Infinity, limit: at(maxPower, period) };
   requirements?.bound(extra, "upper", rating);
@@ -81,7 +86,7 @@ function addExtraPower(draft: Draft, unit: Unit, period: number, perKw: number, 
   if (range >= 0 && !switches) return extra;
   const terms: Term[] = [
     [1, extra],
-    [-range, on],
+    [-range, engine.on[period]],
   ];
   const row = model.row(`${name} most power ${period + 1}`, terms, { max: 0 });
   requirements?.row(row, "upper", rating);

@@ -40,7 +40,7 @@ export function addSupply(draft: Draft, engines: readonly Engine[], supply: Supp
   return { produced, flared, stored, balances };
 }
 
-function productionOf({ production = 0, landfill }: Supply): Series {
+export function productionOf({ production = 0, landfill }: Supply): Series {
   return landfill ? landfillIn(landfill).gasPerHour : production;
 }
 
