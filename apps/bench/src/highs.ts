@@ -1,6 +1,9 @@
 import { Deadline, type Problem, type Solver } from "@kilter/core";
 
-/** HiGHS with its default settings and without our checks. The objective is that of the best point that it found. */
+/**
+ * HiGHS without our checks, and with its default settings unless a link is as large as 1e5, which none of the instances
+ * has. The objective is that of the best point that it found.
+ */
 export function runHighs(highs: Solver, problem: Problem, gap: number, limitMs?: number) {
   const claim = highs.run(problem, { deadline: new Deadline(limitMs), gap, careful: false, presolve: true });
   const values = "values" in claim ? claim.values : undefined;

@@ -139,6 +139,14 @@ test.each([
   expect(solve(problem, { solver }).status).toBe(status);
 });
 
+test.each([
+  ["link-of-a-million", 171.482],
+  ["link-of-a-billion", 119.924],
+])("%s, where HiGHS by itself calls a worse plan optimal, reaches %d", (name, objective) => {
+  const problem = readLp(readFileSync(new URL(`../fixtures/${name}.lp`, import.meta.url), "utf8"));
+  expect(solve(problem, { solver })).toMatchObject({ status: "optimal", objective: expect.closeTo(objective, 6) });
+});
+
 test("a crash is an imprecise answer, and ends the use of that runtime", async () => {
   const highs = await loadRuntime({});
   let models = 0;

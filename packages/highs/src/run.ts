@@ -1,5 +1,6 @@
 import { type Claim, Deadline, type Effort, type Problem, type SolverSettings } from "@kilter/core";
 import type { Highs, Model } from "highs";
+import { largestLink, NEEDS_CARE, NEEDS_OWN_PROOF, withOwnProof } from "./links.js";
 import { basisFromHighs } from "./model-data.js";
 import { findCertificate, findRay } from "./proofs.js";
 import { withSolvedModel } from "./session.js";
@@ -13,13 +14,16 @@ const CRASHED: Claim = { ...NO_EFFORT, status: "failed", reason: "HiGHS has cras
 /** After a trap, a runtime's memory cannot be trusted. */
 const crashed = new WeakSet<Highs>();
 
-export function runHighs(highs: Highs, problem: Problem, settings: SolverSettings): Claim {
+export function runHighs(highs: Highs, problem: Problem, given: SolverSettings): Claim {
   if (crashed.has(highs)) return CRASHED;
+  const link = largestLink(problem);
+  const settings = { ...given, careful: given.careful || link >= NEEDS_CARE };
   try {
     let claim = withSolvedModel(highs, problem, settings, (model) => readClaim(highs, model, problem));
     // An integer search's "infeasible" has no proof to check, and HiGHS's presolve can be wrong about it.
     if (claim?.status === "infeasible" && settings.presolve) claim = secondOpinion(claim, problem, highs, settings);
-    return claim ?? claimWithoutOptimum(highs, problem, settings);
+    claim ??= claimWithoutOptimum(highs, problem, settings);
+    return link >= NEEDS_OWN_PROOF ? withOwnProof(claim, problem, briefly(settings)) : claim;
   } catch (error) {
     if (error instanceof highs.errors.HighsError) return { ...NO_EFFORT, status: "failed", reason: error.message };
     if (!(error instanceof Error && error.name === "RuntimeError")) throw error;
@@ -30,10 +34,15 @@ export function runHighs(highs: Highs, problem: Problem, settings: SolverSetting
 
 /** Looks again without presolve, but not for long: some contradictions only presolve can see. */
 function secondOpinion(claim: Claim, problem: Problem, highs: Highs, settings: SolverSettings): Claim | undefined {
-  const limitMs = Math.min(settings.deadline.remainingMs(), SECOND_OPINION_MS + settings.deadline.elapsedMs());
-  const second = { ...settings, presolve: false, deadline: new Deadline(limitMs) };
+  const second = { ...briefly(settings), presolve: false };
   const opinion = withSolvedModel(highs, problem, second, (model) => readClaim(highs, model, problem));
   return opinion?.status === "stopped" ? claim : opinion;
+}
+
+/** A second look takes about as long as the first, at most. */
+function briefly(settings: SolverSettings): SolverSettings {
+  const limitMs = Math.min(settings.deadline.remainingMs(), SECOND_OPINION_MS + settings.deadline.elapsedMs());
+  return { ...settings, deadline: new Deadline(limitMs) };
 }
 
 /** Undefined when HiGHS finds no optimum but has yet to prove why. */
