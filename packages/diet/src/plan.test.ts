@@ -124,3 +124,32 @@ test.each([
 ])("it refuses with: %s", (words, recipe, more) => {
   expect(() => planDiet({ ...cattle, recipes: [{ name: "Mix", ...recipe }], ...more })).toThrow(words);
 });
+
+test.each([1e6, 1e12])("with %d available, minimum amounts leave the cheapest blend at 46.75", (available) => {
+  const feed = (name, price, protein, fibre, dryMatter, rules) => ({
+    name,
+    price,
+    nutrients: { protein, fibre },
+    dryMatter,
+    ...rules,
+  });
+  const result = planDiet({
+    basis: "dryMatter",
+    ingredients: [
+      feed("A", 0.65, 25, 0, 60, { available, minIfUsed: 10 }),
+      feed("B", 0.2, 41, 17, 40, { available, packSize: 12.5 }),
+      feed("C", 0.25, 43, 14, 80, { packSize: 25 }),
+      feed("D", 0.4, 33, 13, 50, { available, minIfUsed: 60 }),
+      feed("E", 0.35, 14, 0, 100, { available, packSize: 10 }),
+      feed("F", 0.7, 24, 0, 100, { minIfUsed: 10 }),
+    ],
+    recipes: [
+      {
+        name: "Mix",
+        concentrations: { protein: { min: 25, max: 37 }, fibre: { max: 12 } },
+        totals: { protein: { min: 5000 } },
+      },
+    ],
+  });
+  expect(result).toMatchObject({ status: "optimal", objective: expect.closeTo(46.75, 6) });
+});

@@ -2,9 +2,9 @@
 // is 0 for a Farkas ray and 1 for a dual solution. It is summed here from the rows, so it holds whatever errors y has.
 
 import { SparseVector } from "../sparse/vector.js";
-import { MIP_EPSILON, MIP_ROUNDING } from "../tolerances.js";
+import { MIP_EPSILON, MIP_ROUNDING, PROOF_LARGE_COEFFICIENT } from "../tolerances.js";
 import type { Terms } from "./domain/conflict.js";
-import { sideOf } from "./domain/sides.js";
+import { minus, plus, sideOf } from "./domain/sides.js";
 import type { Relaxation } from "./relaxation.js";
 
 export class DualProof implements Terms {
@@ -40,7 +40,9 @@ export class DualProof implements Terms {
 
   private combine(multipliers: Float64Array, start: number): number {
     const { sum } = this;
-    const { rows } = this.relaxation;
+    const { rows, domain } = this.relaxation;
+    const isUnbounded = (variable: number) =>
+      domain.global[plus(variable)] + domain.global[minus(variable)] === -Infinity;
     let limit = start;
     let largest = 0;
     for (let row = 0; row < multipliers.length; row++) {
@@ -53,7 +55,12 @@ export class DualProof implements Terms {
       for (let entry = 0; entry < index.length; entry++) {
         const term = -multiplier * value[entry];
         sum.add(index[entry], term);
-        if (Math.abs(term) > largest) largest = Math.abs(term);
+        // A big M says nothing of the rounding in other columns: beside it, their true weights would pass for noise.
+        if (
+          Math.abs(term) > largest &&
+          (Math.abs(value[entry]) <= PROOF_LARGE_COEFFICIENT || isUnbounded(index[entry]))
+        )
+          largest = Math.abs(term);
       }
     }
     return this.collect(limit, MIP_EPSILON * largest);
