@@ -8,7 +8,7 @@ import {
   type Rule,
 } from "@kilter/scenario";
 import type { BiogasScenario } from "./schema.js";
-import { highestPower } from "./units.js";
+import { peak } from "./units.js";
 
 export const rules: readonly Rule<BiogasScenario>[] = [
   checkHorizon,
@@ -37,7 +37,7 @@ function* seriesFitTheHorizon({ prices, ownUse, exportLimit, units, limits, supp
 /** A maximum below the minimum in some periods is an outage; in all of them it is a mistake. */
 function* enginesCanRun({ units }: BiogasScenario) {
   for (const [index, unit] of units.entries()) {
-    const highest = highestPower(unit);
+    const highest = peak(unit.maxPower);
     const isOutThroughout = highest === 0 && typeof unit.maxPower !== "number";
     if (!isOutThroughout) yield* checkOrder(unit.minPower, highest, ["units", index], ["minPower", "maxPower"]);
   }

@@ -1,6 +1,6 @@
 // What follows from an engine's fields alone.
 
-import { at, type Horizon, largest, tidy } from "@kilter/scenario";
+import { at, type Horizon, largest, type Series, tidy } from "@kilter/scenario";
 import { DEFAULT_METHANE_SHARE } from "./landfill.js";
 import type { Landfill, Unit, UseLimit } from "./schema.js";
 
@@ -37,13 +37,14 @@ export function idlesFreely(unit: Unit): boolean {
   return !(mustRun || minPower || gas.idle || emissions?.idle || runningCost || countsStarts(unit));
 }
 
-export function highestPower({ maxPower }: Unit): number {
-  return largest([maxPower].flat());
+/** The highest value of a series. An absent one is no limit. */
+export function peak(values: Series = Infinity): number {
+  return largest([values].flat());
 }
 
 /** What an engine's gas figures imply at full load, %; undefined for one that takes no gas. */
 export function efficiencyOf(unit: Unit, { methaneShare = DEFAULT_METHANE_SHARE }: Landfill): number | undefined {
-  const power = highestPower(unit);
+  const power = peak(unit.maxPower);
   const heat = ((unit.gas.idle + unit.gas.perKwh * power) * METHANE_KWH * methaneShare) / 100;
   return heat > 0 ? tidy((100 * power) / heat) : undefined;
 }

@@ -1,8 +1,7 @@
 // An engine's range is the coefficient that ties its power to its state. A `maxPower` of 1e9, typed for "no limit",
 // would let power through a state that is 0 within tolerance. So the range ends at what the site's other limits allow.
-import { largest, type Series } from "@kilter/scenario";
 import type { Unit, UseLimit } from "../schema.js";
-import { isCovered } from "../units.js";
+import { isCovered, peak } from "../units.js";
 import type { Draft } from "./draft.js";
 import { productionOf } from "./supply.js";
 
@@ -19,8 +18,4 @@ export function ceilingOf({ scenario, horizon, requirements }: Draft, unit: Unit
   for (const { on, perHour, total } of limits.filter((limit) => isCovered(unit, limit)))
     powers.push(powerAt(on, Math.min(peak(perHour?.max), peak(total?.max) / horizon.hours)));
   return ROOM * Math.max(1, Math.min(...powers));
-}
-
-function peak(values: Series = Infinity): number {
-  return largest([values].flat());
 }

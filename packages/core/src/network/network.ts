@@ -1,5 +1,5 @@
-/** No node, no arc, or no place in a list. */
-export const NONE = -1;
+// No node, no arc, or no place in a list. The engines keep nodes in linked lists, so it is the one that ends those.
+export { NONE } from "../queues/linked-lists.js";
 
 /** Nodes 0 … `nodes` − 1, and arcs `from[arc]` → `to[arc]`. Parallel arcs and loops are allowed. */
 export interface Graph {

@@ -1,3 +1,5 @@
+import { extended } from "./lists.js";
+
 /**
  * The rows or columns of a matrix that changes, as lists of (index, value) in one pair of arrays.
  * A list that outgrows its room moves to the end; `reset` reclaims the gaps.
@@ -135,10 +137,7 @@ export class PackedLists {
   }
 
   private grow(needed: number): void {
-    const { index, value } = this;
-    this.index = new Int32Array(2 * needed);
-    this.value = new Float64Array(2 * needed);
-    this.index.set(index);
-    this.value.set(value);
+    this.index = extended(this.index, 2 * needed);
+    this.value = extended(this.value, 2 * needed);
   }
 }
