@@ -146,10 +146,10 @@ export const NETWORK_WIDEST_SCALE = 1e9;
 
 // ── Branch and cut ──
 
-/** A value this near a whole number is not branched on, unless rounding it spoils the plan. */
+/** A value this near a whole number is not branched on, unless rounding it spoils the solution. */
 export const MIP_INTEGRALITY = 1e-6;
 
-/** Propagation calls a row broken only beyond what the proof allows, so it never discards a plan that would pass. */
+/** Propagation calls a row broken only beyond what the proof allows, so it never discards a solution that would pass. */
 export const MIP_FEASIBILITY = PROOF_FEASIBILITY;
 
 /** The rounding error allowed in a row's activity, for each unit of its terms' sizes. */
@@ -167,7 +167,7 @@ export const MIP_HUGE_BOUND = 1e9;
 /** The search closes this share of the gap that is asked for; the rest absorbs the final re-solve's rounding. */
 export const MIP_GAP_SHARE = 0.9;
 
-/** A relaxation may overstate its optimum by this share, which must not prune a plan one whole step better. */
+/** A relaxation may overstate its optimum by this share, which must not prune a solution one whole step better. */
 export const MIP_BOUND_NOISE = 1e-7;
 
 /** A cut must pass at least this far from the relaxation's optimum to be worth a row. */

@@ -1,6 +1,5 @@
-import type { Problem, Sense } from "../model/problem.js";
-import { MAX_ENTRIES } from "../model/size-limit.js";
-import { Entries } from "../sparse/entries.js";
+import { Entries } from "../linalg/matrix.js";
+import { MAX_ENTRIES, type Problem, type Sense } from "../model/problem.js";
 import { FileFaults, quote } from "./file-faults.js";
 
 /** Names are looked up in a Map, which V8 limits to 2^24 keys. */

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import { InputError } from "../model/input-error.js";
 import { Model } from "../model/model.js";
 import { validProblem } from "../model/validate.js";
-import { solve } from "../solve/solve.js";
+import { solve } from "../solve.js";
 import { randomOf } from "../testing/random.js";
 import { randomProblem } from "../testing/random-problem.js";
 import { readLp, readMps, writeLp, writeMps } from "./index.js";

@@ -1,2 +1,1 @@
-export type { Participant, PrimalStep } from "./primal-step.js";
-export { type Range, type RangeOptions, type Ranges, rangesOf } from "./ranges.js";
+export type { Participant, PrimalStep } from "./simplex/trace/step.js";

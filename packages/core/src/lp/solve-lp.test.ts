@@ -1,9 +1,10 @@
 import loadHighs from "highs";
 import { describe, expect, test, vi } from "vitest";
+import { judge } from "../driver/judge.js";
+import { solvePresolved } from "../driver/presolved.js";
 import { writeLp } from "../formats/index.js";
 import { Deadline } from "../model/deadline.js";
 import { Model } from "../model/model.js";
-import { judge } from "../solve/judge.js";
 import { randomOf } from "../testing/random.js";
 import { randomProblem } from "../testing/random-problem.js";
 import { solveLp } from "./solve-lp.js";
@@ -16,7 +17,10 @@ const highs = await loadHighs();
 /** The first answer, checked, with no careful second run to hide a fault. */
 function solved(problem, { method = "auto", ...settings } = {}) {
   const all = { deadline: new Deadline(), gap: 0, careful: false, presolve: true, ...settings };
-  return judge(problem, solveLp(problem, all, method));
+  return judge(
+    problem,
+    solvePresolved(problem, all, (reduced, given) => solveLp(reduced, given, method)),
+  );
 }
 
 function expectSame(solution, reference, seed) {

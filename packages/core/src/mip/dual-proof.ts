@@ -1,13 +1,13 @@
-// Row multipliers y give an inequality that every wanted plan meets: (w·costs − yᵀA)·x ≤ w·cutoff − yᵀ·limits, where w
+// Row multipliers y give an inequality that every wanted solution meets: (w·costs − yᵀA)·x ≤ w·cutoff − yᵀ·limits, where w
 // is 0 for a Farkas ray and 1 for a dual solution. It is summed here from the rows, so it holds whatever errors y has.
 
-import { SparseVector } from "../sparse/vector.js";
+import { SparseVector } from "../linalg/vector.js";
 import { MIP_EPSILON, MIP_ROUNDING, PROOF_LARGE_COEFFICIENT } from "../tolerances.js";
-import type { Terms } from "./domain/conflict.js";
+import type { ProofTerms } from "./domain/conflict.js";
 import { minus, plus, sideOf } from "./domain/sides.js";
-import type { Relaxation } from "./relaxation.js";
+import type { LpRelaxation } from "./relaxation.js";
 
-export class DualProof implements Terms {
+export class DualProof implements ProofTerms {
   readonly side: Int32Array;
   readonly weight: Float64Array;
   readonly first = 0;
@@ -17,7 +17,7 @@ export class DualProof implements Terms {
   rounding = 0.5;
   private readonly sum: SparseVector;
 
-  constructor(private readonly relaxation: Relaxation) {
+  constructor(private readonly relaxation: LpRelaxation) {
     const variables = relaxation.values.length;
     this.side = new Int32Array(variables);
     this.weight = new Float64Array(variables);
@@ -30,7 +30,7 @@ export class DualProof implements Terms {
     return this.combine(this.relaxation.engine.farkas(), 0) > this.rounding;
   }
 
-  /** Returns by how much the engine's duals prove every plan within the present bounds to lie above a value. */
+  /** Returns by how much the engine's duals prove every solution within the present bounds to lie above a value. */
   ofDuals(value: number): number {
     const { engine, domain } = this.relaxation;
     this.sum.value.set(domain.program.costs);

@@ -7,7 +7,7 @@ import { objectiveOf } from "../proof/products.js";
 import type { Monitor } from "./monitor.js";
 import type { Program } from "./program.js";
 
-/** The best plan so far. Every candidate is rounded and checked against the caller's own rows before it counts. */
+/** The best solution so far. Every candidate is rounded and checked against the caller's own rows before it counts. */
 export class Incumbent {
   values: Float64Array | undefined;
   objective = Infinity;
@@ -18,8 +18,8 @@ export class Incumbent {
   ) {}
 
   /**
-   * Keeps the plan with these decisions if it is the best. Returns its objective: Infinity if the decisions allow no
-   * plan, and NaN if that could not be settled.
+   * Keeps the solution with these decisions if it is the best. Returns its objective: Infinity if the decisions allow no
+   * solution, and NaN if that could not be settled.
    */
   offer(candidate: Float64Array): number {
     const { program } = this;

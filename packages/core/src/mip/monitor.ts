@@ -9,7 +9,7 @@ const REPORT_PERIOD_MS = 100;
  * simplex's included, also reports progress and hears "stop". The clock ends work, and decides nothing else.
  */
 export class Monitor extends Deadline {
-  /** The best plan's objective and the proven bound, both as minimised. */
+  /** The best solution's objective and the proven bound, both as minimised. */
   objective = Infinity;
   bound = -Infinity;
   method: "branch-and-cut" | "knapsack" | "facility-location" = "branch-and-cut";
@@ -22,7 +22,7 @@ export class Monitor extends Deadline {
     private readonly settings: SolverSettings,
     private readonly sign: 1 | -1,
   ) {
-    super();
+    super(Infinity, settings.deadline.shouldStop);
   }
 
   override elapsedMs(): number {

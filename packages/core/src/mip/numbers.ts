@@ -1,4 +1,4 @@
-import { jitter } from "../lp/perturbation.js";
+import { jitter } from "../lp/simplex/perturbation.js";
 import { MIP_EPSILON, MIP_ROUNDING } from "../tolerances.js";
 
 /** The distance to the nearest whole number. */

@@ -1,7 +1,5 @@
+import { Entries, type SparseMatrix, type SparseRow, transpose } from "../linalg/matrix.js";
 import { type Problem, senseSign } from "../model/problem.js";
-import { Entries } from "../sparse/entries.js";
-import { type SparseMatrix, transpose } from "../sparse/matrix.js";
-import type { SparseRow } from "../sparse/row.js";
 import { MIP_EPSILON } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 
@@ -44,36 +42,36 @@ export function programOf(problem: Problem): Program {
 }
 
 /** A program that presolve, a restart or a neighbourhood has made of the caller's, and the way back. */
-export interface Space {
+export interface PresolvedProblem {
   readonly program: Program;
   /** The caller's variable that each of the program's stands for. */
   readonly origin: Int32Array;
-  /** The caller's values for a plan of the program. */
+  /** The caller's values for a solution of the program. */
   restore(values: Float64Array): Float64Array;
 }
 
-export function wholeSpace(program: Program): Space {
+export function unreduced(program: Program): PresolvedProblem {
   return { program, origin: Int32Array.from(program.costs.keys()), restore: (values) => values };
 }
 
-export interface Row extends SparseRow {
+export interface ProgramRow extends SparseRow {
   readonly index: Int32Array;
   readonly value: Float64Array;
 }
 
 /** A view of the matrix. */
-export function rowOf({ byRow, rowLower, rowUpper }: Program, row: number): Row {
+export function rowOf({ byRow, rowLower, rowUpper }: Program, row: number): ProgramRow {
   const index = byRow.index.subarray(byRow.start[row], byRow.start[row + 1]);
   const value = byRow.value.subarray(byRow.start[row], byRow.start[row + 1]);
   return { index, value, lower: rowLower[row], upper: rowUpper[row] };
 }
 
-export function rowsOf(program: Program): Row[] {
+export function rowsOf(program: Program): ProgramRow[] {
   return Array.from(program.rowLower, (_, row) => rowOf(program, row));
 }
 
 /** The domain's program with other rows. Variables that are fixed or marked as `bounded` take the domain's bounds. */
-export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonly Row[]): Problem {
+export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonly ProgramRow[]): Problem {
   const { sense, offset, costs, integer } = domain.program;
   const lower = domain.program.lower.slice();
   const upper = domain.program.upper.slice();

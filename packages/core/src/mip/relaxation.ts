@@ -1,4 +1,4 @@
-import { LpEngine, type LpStatus } from "../lp/engine.js";
+import { LpEngine, type LpStatus } from "../lp/simplex/engine.js";
 import { BASIC, type Basis } from "../model/basis.js";
 import { SMALLEST_OBJECTIVE } from "../model/solution.js";
 import { MIP_BOUND_NOISE, MIP_FEASIBILITY, MIP_INTEGRALITY } from "../tolerances.js";
@@ -6,10 +6,10 @@ import type { Domain } from "./domain/domain.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
 import { fractionality } from "./numbers.js";
-import { type Row, rowsOf } from "./program.js";
+import { type ProgramRow, rowsOf } from "./program.js";
 
-/** `Σ value·x ≤ upper`, which every wanted plan meets. */
-export interface Cut extends Row {
+/** `Σ value·x ≤ upper`, which every wanted solution meets. */
+export interface Cut extends ProgramRow {
   /** For how many rounds in a row it has been of no use. */
   age: number;
 }
@@ -20,12 +20,12 @@ export interface SavedBasis extends Basis {
 }
 
 /** The linear program at the present node: the program's rows, then the cuts, within the domain's integer bounds. */
-export class Relaxation {
+export class LpRelaxation {
   engine: LpEngine;
   /** Replaced, never changed, so that saved bases can share it. */
   cuts: readonly Cut[] = [];
   /** The program's rows, then the cuts. */
-  rows: readonly Row[];
+  rows: readonly ProgramRow[];
   /** After "infeasible" or "cutoff": the inequality that the bounds break. */
   readonly proof: DualProof;
   /** The optimum, as `read` last saw it. */

@@ -1,9 +1,9 @@
-import type { LpStatus } from "../lp/engine.js";
+import type { LpStatus } from "../lp/simplex/engine.js";
 import { MIP_EPSILON } from "../tolerances.js";
 import type { Separator } from "./cuts/separator.js";
 import type { Heuristics } from "./heuristics/heuristics.js";
-import { roundWithinSlack } from "./heuristics/rounding.js";
-import type { Search } from "./search.js";
+import { ziRound } from "./heuristics/rounding.js";
+import type { MipSearch } from "./search.js";
 import { ReducedCosts } from "./tree/reduced-costs.js";
 
 const MOST_ROUNDS = 60;
@@ -15,11 +15,11 @@ const SHARE_OF_GAP = 0.04;
 
 /** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
 export class Root {
-  /** How the latest solve ended; "cutoff" also when propagation has left no wanted plan. */
+  /** How the latest solve ended; "cutoff" also when propagation has left no wanted solution. */
   status: LpStatus = "optimal";
   private readonly reducedCosts: ReducedCosts;
 
-  constructor(private readonly search: Search) {
+  constructor(private readonly search: MipSearch) {
     this.reducedCosts = new ReducedCosts(search);
   }
 
@@ -43,15 +43,15 @@ export class Root {
       const before = relaxation.objective;
       const gained = this.optimize() && separator.atRoot();
       if (!this.optimize() || !gained) return;
-      roundWithinSlack(search);
+      ziRound(search);
       const { objective } = relaxation;
       const soFar = search.task.restarts > 0 ? Infinity : SHARE_OF_GAINED * (objective - first);
-      const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoff() - objective));
+      const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoffValue() - objective));
       stalled = objective - before > worthwhile + MIP_EPSILON ? 0 : stalled + 1;
     }
   }
 
-  /** Without a plan the bound is all that guides the search, so it is worth more tries. */
+  /** Without a solution the bound is all that guides the search, so it is worth more tries. */
   private patience(): number {
     return this.search.task.incumbent.values ? STALLED_ROUNDS : 2 * STALLED_ROUNDS;
   }
@@ -61,7 +61,7 @@ export class Root {
     const { search, reducedCosts } = this;
     const { relaxation, domain } = search;
     while (this.status === "optimal") {
-      const cutoff = search.cutoff();
+      const cutoff = search.cutoffValue();
       reducedCosts.apply();
       domain.impose(search.conflicts.units.splice(0));
       this.status = domain.propagate() ? relaxation.optimize(cutoff) : "cutoff";
@@ -69,7 +69,7 @@ export class Root {
       search.raiseBound(relaxation.objective);
       reducedCosts.read();
       if (relaxation.fractional.length === 0) search.offer(relaxation.values);
-      if (search.cutoff() === cutoff) return relaxation.fractional.length > 0 && !search.monitor.passed();
+      if (search.cutoffValue() === cutoff) return relaxation.fractional.length > 0 && !search.monitor.passed();
     }
     return false;
   }

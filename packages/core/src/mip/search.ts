@@ -1,17 +1,25 @@
-import type { LpStatus } from "../lp/engine.js";
+import type { LpStatus } from "../lp/simplex/engine.js";
 import type { Problem } from "../model/problem.js";
 import { checkFeasible } from "../proof/feasible.js";
+import { Cutoff } from "./cutoff.js";
 import { ConflictAnalysis } from "./domain/conflict.js";
 import { Domain } from "./domain/domain.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Monitor } from "./monitor.js";
-import { type Program, problemWithin, type Space } from "./program.js";
-import { Relaxation } from "./relaxation.js";
-import { Target } from "./target.js";
+import { type PresolvedProblem, type Program, problemWithin } from "./program.js";
+import { LpRelaxation } from "./relaxation.js";
 import { Pseudocosts } from "./tree/pseudocosts.js";
+
+/** Searches for problems of one structure. Each returns whether the problem is its own, and is now finished. */
+export interface SpecialSearch {
+  readonly asWritten: readonly ((program: Program, task: Task) => boolean)[];
+  /** Tried after each presolve, so also on restarts and on the sub-problems of heuristics. */
+  readonly presolved: readonly ((search: MipSearch) => boolean)[];
+}
 
 /** What one search is asked to do. The searches of neighbourhoods share the monitor and the incumbent. */
 export interface Task {
+  readonly special: SpecialSearch;
   readonly monitor: Monitor;
   readonly incumbent: Incumbent;
   readonly gap: number;
@@ -23,7 +31,7 @@ export interface Task {
   /** The most work that the search may do, in the units of `Outcome.work`. */
   readonly mostWork: number;
   readonly restarts: number;
-  /** Plans from this objective up may have been discarded on the way here, so no bound may exceed it. */
+  /** Solutions from this objective up may have been discarded on the way here, so no bound may exceed it. */
   readonly ceiling: number;
 }
 
@@ -31,15 +39,15 @@ export interface Task {
 const RESTART_SHARE = 0.2;
 
 /** What the root, the tree, the cuts and the heuristics of one search all work on. */
-export class Search {
+export class MipSearch {
   readonly program: Program;
   readonly monitor: Monitor;
   readonly domain: Domain;
-  readonly relaxation: Relaxation;
-  readonly target: Target;
+  readonly relaxation: LpRelaxation;
+  readonly cutoff: Cutoff;
   readonly pseudocosts: Pseudocosts;
   readonly conflicts: ConflictAnalysis;
-  /** No plan of this program is better. */
+  /** No solution of this program is better. */
   bound = -Infinity;
   nodes = 0;
   /** The parts of the relaxation's work that went into strong branching and into heuristics. */
@@ -47,27 +55,27 @@ export class Search {
   heuristicWork = 0;
 
   constructor(
-    readonly space: Space,
+    readonly presolved: PresolvedProblem,
     readonly task: Task,
   ) {
-    this.program = space.program;
+    this.program = presolved.program;
     this.monitor = task.monitor;
     this.domain = new Domain(this.program);
-    this.relaxation = new Relaxation(this.domain, task.monitor, task.careful);
-    this.target = new Target(this.program, task.gap);
+    this.relaxation = new LpRelaxation(this.domain, task.monitor, task.careful);
+    this.cutoff = new Cutoff(this.program, task.gap);
     this.pseudocosts = new Pseudocosts(this.program.costs.length);
     this.conflicts = new ConflictAnalysis(this.domain);
   }
 
   /** Whatever is proven to lie above this can be discarded. */
-  cutoff(): number {
-    if (this.target.follow(this.task.incumbent.objective)) this.domain.setCutoff(this.target.cutoff);
-    return this.target.cutoff;
+  cutoffValue(): number {
+    if (this.cutoff.follow(this.task.incumbent.objective)) this.domain.setCutoff(this.cutoff.value);
+    return this.cutoff.value;
   }
 
-  /** Takes note of a bound on the plans that have not been discarded. */
+  /** Takes note of a bound on the solutions that have not been discarded. */
   raiseBound(relaxed: number): void {
-    this.bound = Math.max(this.bound, Math.min(this.target.bound(relaxed), this.task.ceiling));
+    this.bound = Math.max(this.bound, Math.min(this.cutoff.bound(relaxed), this.task.ceiling));
     if (this.task.nesting === 0) this.monitor.bound = Math.max(this.monitor.bound, this.bound);
   }
 
@@ -75,17 +83,17 @@ export class Search {
   offer(values: Float64Array): number {
     const rounded = values.slice();
     for (const variable of this.program.integers) rounded[variable] = Math.round(values[variable]);
-    const objective = this.task.incumbent.offer(this.space.restore(rounded));
-    // A plan here that is none for the caller was spoilt on the way back, which must not pass for a refutation.
+    const objective = this.task.incumbent.offer(this.presolved.restore(rounded));
+    // A solution here that is none for the caller was spoilt on the way back, which must not pass for a refutation.
     return objective === Infinity && checkFeasible(this.program, rounded).valid ? NaN : objective;
   }
 
-  /** The best plan's value for a variable of this program, or NaN. */
+  /** The best solution's value for a variable of this program, or NaN. */
   guide(variable: number): number {
-    return this.task.incumbent.values?.[this.space.origin[variable]] ?? NaN;
+    return this.task.incumbent.values?.[this.presolved.origin[variable]] ?? NaN;
   }
 
-  /** Returns whether a plan may remain, and learns from it if not. */
+  /** Returns whether a solution may remain, and learns from it if not. */
   propagate(): boolean {
     if (this.domain.propagate()) return true;
     this.conflicts.learnFromPropagation();
@@ -138,16 +146,16 @@ export class Search {
   }
 
   subtask(changes: Partial<Task>): Task {
-    const { task, target } = this;
+    const { task, cutoff } = this;
     return {
       ...task,
-      ceiling: Math.min(task.ceiling, target.discarded),
+      ceiling: Math.min(task.ceiling, cutoff.discarded),
       mostWork: task.mostWork - this.work(),
       ...changes,
     };
   }
 
-  /** Whether a solve has shown that the present bounds hold no wanted plan. If so, learns from it. */
+  /** Whether a solve has shown that the present bounds hold no wanted solution. If so, learns from it. */
   refutes(status: LpStatus): boolean {
     if (status !== "infeasible" && status !== "cutoff") return false;
     this.conflicts.learnFrom(this.relaxation.proof);

@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
+import { builtInSolver } from "../driver/engines.js";
 import { readLp, writeLp } from "../formats/index.js";
 import { Model } from "../model/model.js";
 import { senseSign } from "../model/problem.js";
-import { solve } from "../solve/solve.js";
+import { solve } from "../solve.js";
 import { Random } from "../testing/random.js";
 import { randomProblem } from "../testing/random-problem.js";
-import { solveMip } from "./solve-mip.js";
 import { expectOptimum } from "./testing/expectations.js";
 import { familyProblem, marketSplit, nearlyRoundBudgets } from "./testing/families.js";
 import { bruteForce, settingsWith, TickingDeadline } from "./testing/references.js";
@@ -48,7 +48,7 @@ describe("random problems", () => {
       if (best.status !== "optimal") continue;
       const limits = [{ gap: 0.1 }, ...[0, 20, 60, 200].map((ticks) => ({ deadline: new TickingDeadline(ticks) }))];
       for (const limit of limits) {
-        const claim = solveMip(problem, settingsWith(limit));
+        const claim = builtInSolver({}).run(problem, settingsWith(limit));
         expect(["incumbent", "stopped"], `seed ${seed}`).toContain(claim.status);
         const overshoot = senseSign(problem) * (claim.bound - best.objective);
         expect(overshoot > 1e-7 * (1 + Math.abs(best.objective)), `seed ${seed}`).toBe(false);
@@ -119,7 +119,7 @@ describe("control", () => {
   test("progress only improves, and ends at once on stop", () => {
     const reports = [];
     const onProgress = (progress) => (reports.push(progress) === 30 ? "stop" : undefined);
-    const claim = solveMip(
+    const claim = builtInSolver({}).run(
       marketSplit(1, 4, 30),
       settingsWith({ deadline: new TickingDeadline(Infinity), onProgress }),
     );

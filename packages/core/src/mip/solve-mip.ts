@@ -4,19 +4,19 @@ import type { Claim, SolverSettings } from "../model/solver.js";
 import { withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { branchAndCut } from "./branch-and-cut.js";
-import { aroundStart } from "./heuristics/start.js";
+import { aroundStart } from "./heuristics/neighbourhoods.js";
 import { Incumbent } from "./incumbent.js";
-import { solveLocation } from "./location/solve-location.js";
 import { Monitor } from "./monitor.js";
 import { withoutNoise } from "./presolve/noise.js";
-import { programOf, wholeSpace } from "./program.js";
+import { programOf, unreduced } from "./program.js";
+import type { SpecialSearch } from "./search.js";
 
 const DEFAULT_NODE_MEMORY_MB = 256;
-/** How hard a starting plan that leaves some decisions open is completed: some thousands of iterations. */
+/** How hard a starting solution that leaves some decisions open is completed: some thousands of iterations. */
 const START_WORK = 2e7;
 
 /** Solves a problem with variables that must be whole. */
-export function solveMip(problem: Problem, settings: SolverSettings): Claim {
+export function solveMip(problem: Problem, settings: SolverSettings, special: SpecialSearch): Claim {
   const sign = senseSign(problem);
   const program = withoutNoise(programOf(problem));
   const monitor = new Monitor(settings, sign);
@@ -24,6 +24,7 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
   const { gap, careful, presolve, nodeMemoryMb = DEFAULT_NODE_MEMORY_MB } = settings;
   const nodeMemoryBytes = nodeMemoryMb * 2 ** 20;
   const task = {
+    special,
     monitor,
     incumbent,
     gap,
@@ -35,14 +36,14 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
     restarts: 0,
     ceiling: Infinity,
   };
-  const space = wholeSpace(program);
+  const presolved = unreduced(program);
   if (settings.start) {
     if (checkFeasible(program, settings.start).valid) incumbent.offer(Float64Array.from(settings.start));
-    branchAndCut(space, aroundStart(program, settings.start), { ...task, nesting: 1, mostWork: START_WORK });
+    branchAndCut(presolved, aroundStart(program, settings.start), { ...task, nesting: 1, mostWork: START_WORK });
   }
-  const isLocated = !careful && solveLocation(program, task);
-  const outcome = isLocated ? undefined : branchAndCut(space, program, task);
-  if (outcome?.end === "unbounded") return settleUnbounded(problem, settings);
+  const isSpecial = !careful && special.asWritten.some((solve) => solve(program, task));
+  const outcome = isSpecial ? undefined : branchAndCut(presolved, program, task);
+  if (outcome?.end === "unbounded") return settleUnbounded(problem, settings, special);
   const bound = Math.max(monitor.bound, outcome?.bound ?? -Infinity);
 
   const effort = { method: monitor.method, iterations: monitor.iterations, nodes: monitor.nodes };
@@ -52,16 +53,20 @@ export function solveMip(problem: Problem, settings: SolverSettings): Claim {
   return { status: "stopped", ...effort, bound: Number.isFinite(bound) ? sign * bound + 0 : undefined };
 }
 
-/** With rational data, a problem whose relaxation is unbounded is unbounded too, if it has any plan (Meyer, 1974). */
-function settleUnbounded(problem: Problem, settings: SolverSettings): Claim {
+/** With rational data, a problem whose relaxation is unbounded is unbounded too, if it has any solution (Meyer, 1974). */
+function settleUnbounded(problem: Problem, settings: SolverSettings, special: SpecialSearch): Claim {
   const sign = senseSign(problem);
   const { onProgress } = settings;
-  const anyPlan = solveMip(withoutCosts(problem), {
-    ...settings,
-    onProgress:
-      onProgress &&
-      (({ nodes, elapsedMs }) => onProgress({ bound: -sign * Infinity, gap: Infinity, nodes, elapsedMs })),
-  });
+  const anyPlan = solveMip(
+    withoutCosts(problem),
+    {
+      ...settings,
+      onProgress:
+        onProgress &&
+        (({ nodes, elapsedMs }) => onProgress({ bound: -sign * Infinity, gap: Infinity, nodes, elapsedMs })),
+    },
+    special,
+  );
   const { method, iterations, nodes } = anyPlan;
   const effort = { method, iterations, nodes };
   if (anyPlan.status === "stopped") return { status: "stopped", ...effort };

@@ -1,5 +1,4 @@
-import { Entries } from "../sparse/entries.js";
-import type { SparseRow } from "../sparse/row.js";
+import { Entries, type SparseRow } from "../linalg/matrix.js";
 import type { Problem } from "./problem.js";
 
 /** A problem that gains variables, rows and entries. Its own come first, and it is left as it is. */

@@ -1,4 +1,4 @@
-import { Entries } from "../sparse/entries.js";
+import { Entries } from "../linalg/matrix.js";
 import { InputError } from "./input-error.js";
 import type { Problem, Sense } from "./problem.js";
 
@@ -16,6 +16,10 @@ export interface VariableOptions {
   /** Its coefficient in the objective. */
   readonly cost?: number;
   readonly integer?: boolean;
+  /** Its period, from 0. An integer search uses it to work through a long horizon. */
+  readonly stage?: number;
+  /** A number from 0 that the variables of one site, unit or recipe share. A search varies them together. */
+  readonly group?: number;
 }
 
 /** A number is an equation's right-hand side. */
@@ -38,6 +42,8 @@ export class Model {
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];
   private readonly integer: number[] = [];
+  private readonly stages: number[] = [];
+  private readonly groups: number[] = [];
   private readonly rowNames: string[] = [];
   private readonly rowLower: number[] = [];
   private readonly rowUpper: number[] = [];
@@ -45,13 +51,18 @@ export class Model {
 
   constructor(readonly sense: Sense = "minimize") {}
 
-  variable(name: string, { min = 0, max = Infinity, cost = 0, integer = false }: VariableOptions = {}): Variable {
+  variable(
+    name: string,
+    { min = 0, max = Infinity, cost = 0, integer = false, stage, group }: VariableOptions = {},
+  ): Variable {
     const variable = this.variableNames.length as Variable;
     this.variableNames.push(name);
     this.costs.push(cost);
     this.lower.push(min);
     this.upper.push(max);
     this.integer.push(integer ? 1 : 0);
+    if (stage !== undefined) setHint(this.stages, variable, stage);
+    if (group !== undefined) setHint(this.groups, variable, group);
     return variable;
   }
 
@@ -102,6 +113,13 @@ export class Model {
       rowUpper: new Float64Array(this.rowUpper),
       variableNames: this.variableNames.slice(),
       rowNames: this.rowNames.slice(),
+      ...(this.stages.length > 0 && { stages: new Int32Array(this.stages) }),
+      ...(this.groups.length > 0 && { groups: new Int32Array(this.groups) }),
     };
   }
+}
+
+function setHint(hints: number[], variable: number, hint: number): void {
+  while (hints.length < variable) hints.push(-1);
+  hints[variable] = hint;
 }

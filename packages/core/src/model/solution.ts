@@ -4,7 +4,7 @@ import { type Problem, senseSign } from "./problem.js";
 import type { Effort } from "./solver.js";
 
 /**
- * A checked plan and its prices.
+ * A checked solution and its prices.
  *
  * One sign convention holds for both senses and every engine: a dual or a reduced cost is the change of the
  * objective when the limit that binds rises by one. So `reducedCosts = costs − matrixᵀ·duals`.
@@ -13,7 +13,7 @@ export interface SolvedPlan extends Effort {
   /** "optimal" when `bound` is within the gap of `objective`. */
   readonly status: "optimal" | "feasible";
   readonly objective: number;
-  /** No plan is better than this. */
+  /** No solution is better than this. */
   readonly bound: number;
   readonly values: Float64Array;
   /** The value of each row's left-hand side. */
@@ -50,7 +50,7 @@ export interface Unbounded extends Effort {
   readonly growing: readonly Growth[];
 }
 
-/** A limit came before any plan. */
+/** A limit came before any solution. */
 export interface Stopped extends Effort {
   readonly status: "stopped";
   readonly bound?: number;
@@ -68,7 +68,7 @@ export function hasPlan(solution: Solution): solution is SolvedPlan {
   return solution.status === "optimal" || solution.status === "feasible";
 }
 
-/** What a solution proves of the objective as minimised: no plan is below this. */
+/** What a solution proves of the objective as minimised: no solution is below this. */
 export function leastOf(problem: Problem, solution: Solution): number {
   return "bound" in solution && solution.bound !== undefined ? senseSign(problem) * solution.bound : -Infinity;
 }
@@ -80,7 +80,7 @@ export function certificateOf(solution: Solution): Float64Array | undefined {
 /** Below this size an objective counts as zero, and the gap becomes an absolute one. */
 export const SMALLEST_OBJECTIVE = 1e-3;
 
-/** The distance from a plan to its bound, as a fraction of the plan's objective. */
+/** The distance from a solution to its bound, as a fraction of the solution's objective. */
 export function relativeGap(objective: number, bound: number): number {
   return Math.abs(objective - bound) / Math.max(Math.abs(objective), SMALLEST_OBJECTIVE);
 }

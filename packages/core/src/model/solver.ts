@@ -4,30 +4,30 @@ import type { Problem } from "./problem.js";
 
 /** Where a search stands, in the problem's own sense. */
 export interface Progress {
-  /** The best plan so far, once there is one. */
+  /** The best solution so far, once there is one. */
   readonly objective?: number;
-  /** No plan is better than this. */
+  /** No solution is better than this. */
   readonly bound: number;
-  /** The relative distance between the two; Infinity without a plan. */
+  /** The relative distance between the two; Infinity without a solution. */
   readonly gap: number;
   readonly nodes: number;
   readonly elapsedMs: number;
 }
 
-/** Called several times a second during a search. Returning "stop" ends it with the best plan so far. */
+/** Called several times a second during a search. Returning "stop" ends it with the best solution so far. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a listener that only prints returns nothing.
 export type ProgressListener = (progress: Progress) => "stop" | void;
 
 export interface SolverSettings {
   readonly deadline: Deadline;
-  /** The relative gap at which an integer plan counts as proven. */
+  /** The relative gap at which an integer solution counts as proven. */
   readonly gap: number;
   /** The first answer failed its check: give up speed for accuracy. */
   readonly careful: boolean;
   readonly presolve: boolean;
   /** The basis of an earlier solution. Variables and rows may have been appended since. */
   readonly basis?: Basis;
-  /** A plan from which an integer search may start. It need not be feasible; NaN leaves a variable open. */
+  /** A solution from which an integer search may start. It need not be feasible; NaN leaves a variable open. */
   readonly start?: ArrayLike<number>;
   /** The most memory that the open nodes of a search may take. */
   readonly nodeMemoryMb?: number;
@@ -52,7 +52,7 @@ export type Claim = Effort &
         readonly duals: Float64Array;
         readonly basis?: Basis;
       }
-    /** The best plan of an integer search. It is optimal if `bound` is within the gap, which `solve` decides. */
+    /** The best solution of an integer search. It is optimal if `bound` is within the gap, which `solve` decides. */
     | { readonly status: "incumbent"; readonly values: Float64Array; readonly bound: number }
     /** A linear problem needs the certificate; an integer search that found nothing has none. */
     | { readonly status: "infeasible"; readonly certificate?: Float64Array }

@@ -1,10 +1,20 @@
 import { MOST_FAULTS, refuse } from "./input-error.js";
 import { Model } from "./model.js";
-import { type Problem, rowName, variableName } from "./problem.js";
-import { MAX_DIMENSION, MAX_ENTRIES } from "./size-limit.js";
+import { MAX_DIMENSION, MAX_ENTRIES, type Problem, rowName, variableName } from "./problem.js";
+
+/** `validGeneralProblem` for a function that knows only linear rows and costs, and would drop anything else. */
+export function validProblem(input: Problem | Model): Problem {
+  const problem = validGeneralProblem(input);
+  refuse([
+    problem.quadratic && "This takes a linear objective only, and the problem has quadratic terms",
+    !!problem.conditions?.length &&
+      "This takes linear rows only, and the problem has indicators, ordered sets or semi-continuous variables",
+  ]);
+  return problem;
+}
 
 /** The problem behind a model, or the problem itself. Throws an `InputError` that lists what is wrong with it. */
-export function validProblem(input: Problem | Model): Problem {
+export function validGeneralProblem(input: Problem | Model): Problem {
   const problem = input instanceof Model ? input.compile() : input;
   refuse(shapeFaults(problem));
   const { sense, offset } = problem;

@@ -1,10 +1,10 @@
 // Problems made from another, which is left as it is. `Extension` makes larger ones.
 
-import { Entries } from "../sparse/entries.js";
-import { picked } from "../sparse/lists.js";
+import { picked } from "../linalg/lists.js";
+import { Entries } from "../linalg/matrix.js";
 import { type Problem, senseSign } from "./problem.js";
 
-/** What is left to ask is whether there is any plan. */
+/** What is left to ask is whether there is any solution. */
 export function withoutCosts(problem: Problem): Problem {
   return { ...problem, costs: new Float64Array(problem.costs.length) };
 }
@@ -13,7 +13,7 @@ export function withoutIntegers(problem: Problem): Problem {
   return { ...problem, integer: undefined };
 }
 
-/** The linear problem that is left when the whole-number variables keep these values. */
+/** The linear problem that is left when the integer variables keep these values. */
 export function withDecisions(problem: Problem, values: ArrayLike<number>): Problem {
   const { integer, lower, upper } = problem;
   if (!integer) return problem;

@@ -1,8 +1,8 @@
-import { indicesWhere, sumOfSizes } from "../sparse/lists.js";
+import { indicesWhere, sumOfSizes } from "../linalg/lists.js";
+import type { Network } from "../model/network.js";
 import type { Blockage } from "./claim.js";
 import type { InfeasibleFlow } from "./flow-result.js";
-import { searchFrom } from "./graph/search.js";
-import type { Network } from "./network.js";
+import { searchFrom } from "./graph/traversal.js";
 import { flowTolerance, type StandardForm } from "./standard-form.js";
 
 /** 1 for each node that the supply left over can still reach. No arc with room leads out of them. */

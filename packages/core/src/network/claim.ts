@@ -21,7 +21,7 @@ export interface EngineSettings {
   readonly onStep?: FlowObserver;
 }
 
-export interface Optimum {
+export interface FlowOptimum {
   readonly status: "optimal";
   readonly flows: Float64Array;
   readonly potentials: Float64Array;
@@ -45,7 +45,7 @@ interface Counted {
   readonly iterations: number;
 }
 
-export type FinalClaim = Counted & (Optimum | Blockage | Interruption);
+export type FinalClaim = Counted & (FlowOptimum | Blockage | Interruption);
 
 /** What an engine believes. After a negative cycle without a limit, whether any flow is feasible remains open. */
 export type EngineClaim = FinalClaim | (Counted & { readonly status: "cycle"; readonly cycle: Int32Array });

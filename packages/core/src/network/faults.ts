@@ -1,6 +1,6 @@
 import { type Fault, InputError } from "../model/input-error.js";
-import { MAX_DIMENSION } from "../model/size-limit.js";
-import type { Graph } from "./network.js";
+import type { Graph } from "../model/network.js";
+import { MAX_DIMENSION } from "../model/problem.js";
 
 /** Beyond this size, sums and products of the data could overflow. */
 export const LARGEST_VALUE = 1e100;
@@ -10,7 +10,7 @@ const FAULTS_PER_LIST = 10;
 const MOST_FAULTS = 100;
 
 /** What a number may be. */
-export interface Range {
+export interface AllowedValues {
   readonly least: number;
   readonly most: number;
   readonly whole?: boolean;
@@ -18,17 +18,21 @@ export interface Range {
   readonly expected: string;
 }
 
-export const FINITE: Range = {
+export const FINITE: AllowedValues = {
   least: -LARGEST_VALUE,
   most: LARGEST_VALUE,
   expected: `a finite number within ±${LARGEST_VALUE}`,
 };
-export const FINITE_OR_INFINITY: Range = { ...FINITE, orInfinity: true, expected: `${FINITE.expected}, or Infinity` };
-export const AMOUNT: Range = { ...FINITE, least: 0, expected: "a finite number of at least 0" };
-export const LIMIT: Range = { ...AMOUNT, orInfinity: true, expected: "a number of at least 0, or Infinity" };
-export const COUNT: Range = indexRange(MAX_DIMENSION + 1, "a whole number");
+export const FINITE_OR_INFINITY: AllowedValues = {
+  ...FINITE,
+  orInfinity: true,
+  expected: `${FINITE.expected}, or Infinity`,
+};
+export const AMOUNT: AllowedValues = { ...FINITE, least: 0, expected: "a finite number of at least 0" };
+export const LIMIT: AllowedValues = { ...AMOUNT, orInfinity: true, expected: "a number of at least 0, or Infinity" };
+export const COUNT: AllowedValues = indexRange(MAX_DIMENSION + 1, "a whole number");
 
-export function indexRange(count: number, what: string): Range {
+export function indexRange(count: number, what: string): AllowedValues {
   return { least: 0, most: count - 1, whole: true, expected: `${what} from 0 to ${count - 1}` };
 }
 
@@ -54,11 +58,11 @@ export class Faults {
     this.add(path, `is ${typeof value === "string" ? JSON.stringify(value) : String(value)}, but must be ${expected}`);
   }
 
-  value(name: string, value: number, range: Range): void {
+  value(name: string, value: number, range: AllowedValues): void {
     if (!isInRange(value, range)) this.wrong([name], value, range.expected);
   }
 
-  list(name: string, list: ArrayLike<number>, length: number, range: Range): void {
+  list(name: string, list: ArrayLike<number>, length: number, range: AllowedValues): void {
     if (typeof list?.length !== "number") this.add([name], "must be a list of numbers");
     else if (list.length !== length) this.add([name], `has ${list.length} entries, but needs ${length}`);
     else {
@@ -92,13 +96,13 @@ export class Faults {
   }
 }
 
-export function isInRange(value: number, { least, most, whole, orInfinity }: Range): boolean | undefined {
+export function isInRange(value: number, { least, most, whole, orInfinity }: AllowedValues): boolean | undefined {
   if (typeof value !== "number") return false;
   return value >= least && value <= most ? !whole || (value | 0) === value : orInfinity && value === Infinity;
 }
 
 /** How many entries from the start need no closer look. Large networks come in typed arrays, and this loop sees no other. */
-function surelyInRange(list: ArrayLike<number>, { least, most, whole }: Range): number {
+function surelyInRange(list: ArrayLike<number>, { least, most, whole }: AllowedValues): number {
   let at = 0;
   if (list instanceof (whole ? Int32Array : Float64Array)) {
     for (; at + 4 <= list.length; at += 4) {

@@ -1,8 +1,9 @@
+import type { TimeLimit } from "../model/deadline.js";
+import type { Network } from "../model/network.js";
 import type { EngineStart } from "./claim.js";
 import { FINITE, indexRange, validated } from "./faults.js";
-import type { FlowMethod, TimeLimit } from "./flow-result.js";
+import type { FlowMethod } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
-import type { Network } from "./network.js";
 import { PRICINGS, type Pricing } from "./simplex/pricing.js";
 import type { StandardForm } from "./standard-form.js";
 import { checkNetwork } from "./validate.js";

@@ -5,11 +5,6 @@ export type FlowMethod = "network-simplex" | "out-of-kilter";
 /** The methods that can be named, and the one that "auto" takes for a large network with few supplies and demands. */
 export type FlowEngine = FlowMethod | "shortest-augmenting-path";
 
-export interface TimeLimit {
-  /** Default: no limit. */
-  readonly timeLimitMs?: number;
-}
-
 export interface FlowEffort<Method extends string = FlowEngine> {
   /** The engine that ran. */
   readonly method: Method;

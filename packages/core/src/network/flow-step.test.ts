@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { solve } from "../solve/solve.js";
+import { solve } from "../solve.js";
 import { forSeeds } from "../testing/random.js";
 import { minCostFlow } from "./min-cost-flow.js";
 import { asProblem } from "./reductions.js";

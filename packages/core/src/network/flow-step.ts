@@ -1,7 +1,7 @@
+import type { OrientedArc } from "../model/network.js";
 import { flowCost } from "../proof/flow-cost.js";
 import { largestOf } from "../proof/products.js";
 import { NETWORK_NOISE } from "../tolerances.js";
-import type { OrientedArc } from "./network.js";
 import type { StandardForm } from "./standard-form.js";
 
 /**

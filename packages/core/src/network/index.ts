@@ -1,3 +1,13 @@
+export type {
+  AssignmentMatrix,
+  AssignmentProblem,
+  DimacsProblem,
+  Graph,
+  MaxFlowProblem,
+  Network,
+  OrientedArc,
+  ShortestPathProblem,
+} from "../model/network.js";
 export { checkOptimalFlow } from "../proof/flow.js";
 export type { FlowOptions, FlowStart } from "./flow-options.js";
 export type {
@@ -15,13 +25,5 @@ export type {
 export type { FlowObserver, FlowSnapshot, FlowStep, NetworkSimplexStep, OutOfKilterStep } from "./flow-step.js";
 export { type ArcOptions, NetworkBuilder } from "./graph/builder.js";
 export { minCostFlow } from "./min-cost-flow.js";
-export type { Graph, Network, OrientedArc } from "./network.js";
-export type {
-  AssignmentMatrix,
-  AssignmentProblem,
-  DimacsProblem,
-  MaxFlowProblem,
-  ShortestPathProblem,
-} from "./problems.js";
 export { asNetwork, asProblem } from "./reductions.js";
 export type { Pricing } from "./simplex/pricing.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../model/input-error.js";
-import { solve } from "../solve/solve.js";
+import { solve } from "../solve.js";
 import { forSeeds } from "../testing/random.js";
 import { minCostFlow } from "./min-cost-flow.js";
 import { asProblem } from "./reductions.js";

@@ -1,21 +1,21 @@
+import { areWhole } from "../linalg/lists.js";
 import { Deadline } from "../model/deadline.js";
+import type { Network } from "../model/network.js";
 import { checkOptimalFlow } from "../proof/flow.js";
 import { checkFeasibleFlow } from "../proof/flow-balance.js";
 import { checkBlockingCut, checkNegativeCycle } from "../proof/flow-certificates.js";
 import { flowCost, pathCost } from "../proof/flow-cost.js";
-import { areWhole } from "../sparse/lists.js";
 import { describeCut, reachOfExcess } from "./blocking-cut.js";
 import type { FlowClaim } from "./claim.js";
 import { runEngine } from "./engines.js";
 import { checkInput, type FlowOptions, standardStart } from "./flow-options.js";
 import { checked, type FlowResult } from "./flow-result.js";
 import type { FlowObserver } from "./flow-step.js";
-import type { Network } from "./network.js";
 import { type StandardForm, toStandardForm } from "./standard-form.js";
 
 /** The flow of least cost, or the cut or the cycle that shows why there is none. Every answer is checked. */
 export function minCostFlow(network: Network, options: FlowOptions = {}): FlowResult {
-  const deadline = new Deadline(options.timeLimitMs);
+  const deadline = new Deadline(options.timeLimitMs, options.shouldStop);
   checkInput(network, options);
   const { method = "auto", pricing } = options;
   const given = toStandardForm(network);

@@ -1,6 +1,6 @@
 // A network with only some of its arcs. Dense networks are solved through such parts.
 
-import { picked } from "../sparse/lists.js";
+import { picked } from "../linalg/lists.js";
 import type { StandardForm } from "./standard-form.js";
 
 /** A part of a network with fewer arcs a node would not be much smaller than the whole. */

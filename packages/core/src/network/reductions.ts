@@ -1,10 +1,16 @@
 // Each special case is a network, and a network is a linear program, so the general methods can be tried on them.
 
 import { Model } from "../model/model.js";
+import {
+  type AssignmentProblem,
+  type DimacsProblem,
+  type MaxFlowProblem,
+  type Network,
+  nodeName,
+  type ShortestPathProblem,
+} from "../model/network.js";
 import type { Problem } from "../model/problem.js";
-import { searchFrom } from "./graph/search.js";
-import { type Network, nodeName } from "./network.js";
-import type { AssignmentProblem, DimacsProblem, MaxFlowProblem, ShortestPathProblem } from "./problems.js";
+import { searchFrom } from "./graph/traversal.js";
 import { checkProblem } from "./validate.js";
 
 /** The network as a linear program, with a variable an arc and an equation a node, in their order. */

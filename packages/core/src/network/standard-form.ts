@@ -1,7 +1,7 @@
-import { areWhole, asFloat64, asInt32, sumOfSizes } from "../sparse/lists.js";
+import { areWhole, asFloat64, asInt32, sumOfSizes } from "../linalg/lists.js";
+import type { Network } from "../model/network.js";
 import { NETWORK_IMBALANCE } from "../tolerances.js";
 import { excessAfter } from "./graph/excess.js";
-import type { Network } from "./network.js";
 
 /** A network as the engines take it: typed arrays, which they only read, and every lower bound shifted to 0. */
 export interface StandardForm {

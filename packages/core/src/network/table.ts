@@ -1,5 +1,5 @@
-import type { SparseMatrix } from "../sparse/matrix.js";
-import { type Faults, isInRange, type Range } from "./faults.js";
+import type { SparseMatrix } from "../linalg/matrix.js";
+import { type AllowedValues, type Faults, isInRange } from "./faults.js";
 
 /** A user's table, as a list of rows. */
 export type Table = ArrayLike<ArrayLike<number | null>>;
@@ -13,7 +13,7 @@ export function tableEntries(
   name: string,
   table: Table,
   width: number,
-  range: Range,
+  range: AllowedValues,
   sign = 1,
 ): SparseMatrix {
   const start = new Int32Array(table.length + 1);
@@ -47,7 +47,7 @@ export function tableEntries(
 /** Copies entries to the places from `first` on, as long as they are numbers in the range. Returns how many. */
 function copyPlain(
   entries: Table[number],
-  { least, most }: Range,
+  { least, most }: AllowedValues,
   sign: number,
   value: Float64Array,
   first: number,

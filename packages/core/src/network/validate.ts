@@ -1,9 +1,8 @@
 // What each kind of problem must look like.
 
 import { InputError } from "../model/input-error.js";
+import type { AssignmentProblem, DimacsProblem, Network } from "../model/network.js";
 import { COUNT, type Faults, FINITE, FINITE_OR_INFINITY, indexRange, LIMIT, validated } from "./faults.js";
-import type { Network } from "./network.js";
-import type { AssignmentProblem, DimacsProblem } from "./problems.js";
 
 /** Throws an `InputError` that lists what is wrong with a problem of any kind. */
 export function checkProblem({ kind, problem }: DimacsProblem, timeLimitMs?: number): void {

@@ -1,5 +1,5 @@
+import { picked } from "../linalg/lists.js";
 import { refuse } from "../model/input-error.js";
-import { picked } from "../sparse/lists.js";
 import { CENTRAL_DIFFERENCE, DERIVATIVE_MATCH } from "../tolerances.js";
 import { type Element, elementName, outputsOf, validateElements } from "./element.js";
 

@@ -1,3 +1,6 @@
+import { imprecise } from "../driver/judge.js";
+import { type SolveOptions, settingsOf } from "../driver/options.js";
+import { picked } from "../linalg/lists.js";
 import { InputError, refuse } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
 import { hasIntegers, type Problem, variableName } from "../model/problem.js";
@@ -5,16 +8,14 @@ import { hasPlan, type Imprecise, type Infeasible, type Stopped } from "../model
 import { validProblem } from "../model/validate.js";
 import { withoutCosts } from "../model/variations.js";
 import { checkFeasible } from "../proof/feasible.js";
-import { imprecise } from "../solve/judge.js";
-import { type SolveOptions, settingsOf } from "../solve/options.js";
-import { solve } from "../solve/solve.js";
-import { picked } from "../sparse/lists.js";
+import { solve } from "../solve.js";
 import { NONLINEAR_RESIDUAL } from "../tolerances.js";
 import { type Element, elementName, outputsOf, validateElements } from "./element.js";
 import { ElementSum } from "./element-sum.js";
 import { descend, type LocalPlan } from "./local/descend.js";
 
 export interface NonlinearOptions extends Pick<SolveOptions, "timeLimitMs" | "solver" | "explain"> {
+  readonly shouldStop?: () => boolean;
   /** Where to begin. If it is absent or not feasible, a feasible vertex is found. */
   readonly start?: ArrayLike<number>;
   /** The residual at which a point counts as stationary. Default 1e-8. */
@@ -41,7 +42,7 @@ export function solveNonlinear(
 ): NonlinearSolution {
   const problem = validProblem(input);
   const { rows, columns } = problem.matrix;
-  const { timeLimitMs, solver, explain, start, tolerance = NONLINEAR_RESIDUAL } = options;
+  const { solver, explain, start, tolerance = NONLINEAR_RESIDUAL } = options;
   const { iterationLimit = 10_000 + 100 * (rows + columns) } = options;
   validateElements(problem.costs, elements);
   refuse([
@@ -51,7 +52,7 @@ export function solveNonlinear(
   ]);
   const { deadline } = settingsOf(problem, options);
 
-  const vertex = solve(withoutCosts(problem), { timeLimitMs, solver, explain });
+  const vertex = solve(withoutCosts(problem), { ...deadline.limits(), solver, explain });
   if (vertex.status === "unbounded") return imprecise(vertex, "a problem without costs was called unbounded");
   if (!hasPlan(vertex)) return vertex.status === "stopped" ? { ...vertex, bound: undefined } : vertex;
 

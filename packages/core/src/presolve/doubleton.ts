@@ -1,9 +1,9 @@
 // An equation of two variables: one hands its bounds to the other, and is then free to be substituted.
 import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
 import { keepsWhole } from "./integers.js";
+import { sidePressedBy, sideThrough } from "./postsolve.js";
 import { substitute } from "./substitution.js";
 import { returnBound, tighten } from "./tightening.js";
-import { sidePressedBy, sideThrough } from "./trail.js";
 import type { Workspace } from "./workspace.js";
 
 export function substituteDoubleton(work: Workspace, row: number): void {
@@ -38,7 +38,7 @@ function eliminate(work: Workspace, row: number, pivot: number, other: number): 
 
   // A variable that rests on a borrowed bound changes places with the lender.
   if (moved !== 0)
-    work.trail.steps.push((point) => {
+    work.postsolve.steps.push((point) => {
       const price = point.reducedCosts[kept];
       if (!returnBound(point, row, kept, ofKept, moved)) return;
       point.reducedCosts[gone] = (-ofGone * price) / ofKept;

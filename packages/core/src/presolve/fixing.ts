@@ -1,7 +1,7 @@
 // Columns whose value is known: those with equal bounds, and those that cost and rows all push the same way.
 import { AT_LOWER, AT_UPPER } from "../model/basis.js";
 import { NONE } from "../queues/linked-lists.js";
-import { sidePressedBy } from "./trail.js";
+import { sidePressedBy } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
 /** Removes a variable at its bound in a direction: 1 for the upper, -1 for the lower. The bound must be finite. */
@@ -17,9 +17,9 @@ export function fixColumn(work: Workspace, column: number, direction: number): v
       work.shiftLimits(rows.of[entry], value[entry] * level);
   work.removeColumn(column);
 
-  work.trail.steps.push((point, trail) => {
+  work.postsolve.steps.push((point, stack) => {
     point.values[column] = level;
-    point.reducedCosts[column] = cost - trail.dot(entries, point.duals);
+    point.reducedCosts[column] = cost - stack.dot(entries, point.duals);
     point.variables[column] = side ?? sidePressedBy(point.reducedCosts[column]);
   });
 }

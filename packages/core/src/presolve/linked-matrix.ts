@@ -1,5 +1,5 @@
+import type { SparseMatrix } from "../linalg/matrix.js";
 import { LinkedLists, NONE } from "../queues/linked-lists.js";
-import type { SparseMatrix } from "../sparse/matrix.js";
 
 /** A line longer than this is not walked once for each of its entries, which would take quadratic time. */
 export const LONG_LINE = 1000;

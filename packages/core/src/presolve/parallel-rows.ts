@@ -5,7 +5,7 @@ import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { NONE } from "../queues/linked-lists.js";
 import { PRESOLVE_CANCELLATION, PRESOLVE_INFEASIBLE } from "../tolerances.js";
 import type { LinkedMatrix } from "./linked-matrix.js";
-import { sideThrough } from "./trail.js";
+import { sideThrough } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
 /** Of two parallel rows, the one with the larger coefficients stays, with the tighter limits of both. */
@@ -62,7 +62,7 @@ function mergeRows(work: Workspace, kept: number, gone: number, ratio: number): 
   work.noise[kept] = Math.max(work.noise[kept], work.noise[gone]);
   work.setLimits(kept, lower, upper);
 
-  work.trail.steps.push(({ rows, duals }) => {
+  work.postsolve.steps.push(({ rows, duals }) => {
     if (!(rows[kept] === AT_LOWER ? lendsLower : rows[kept] === AT_UPPER && lendsUpper)) return;
     duals[gone] = duals[kept] / ratio;
     rows[gone] = sideThrough(ratio, rows[kept]);

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { LpEngine } from "../lp/engine.js";
+import { solveChecked } from "../driver/checked.js";
+import { LpEngine } from "../lp/simplex/engine.js";
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { Deadline } from "../model/deadline.js";
 import { senseSign } from "../model/problem.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { checkOptimum } from "../proof/optimum.js";
 import { objectiveOf, rowProduct } from "../proof/products.js";
-import { solveChecked } from "../solve/checked.js";
 import { randomProblem } from "../testing/random-problem.js";
 import { presolve } from "./presolve.js";
 

@@ -1,7 +1,7 @@
 // Makes a problem smaller without changing its optimum: Andersen and Andersen, "Presolving in linear programming"
 // (1995), and Achterberg and others, "Presolve reductions in mixed integer programming" (2020).
 //
-// Every reduction is judged on the problem as it stands, and leaves a step on the trail that turns an optimal vertex
+// Every reduction is judged on the problem as it stands, and leaves a step on the postsolve stack that turns an optimal vertex
 // of the problem after it into one of the problem before it. So they can come in any order.
 
 import type { Deadline } from "../model/deadline.js";

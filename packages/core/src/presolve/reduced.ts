@@ -1,15 +1,15 @@
+import { dotColumn } from "../linalg/kernels.js";
+import { picked } from "../linalg/lists.js";
+import type { SparseMatrix } from "../linalg/matrix.js";
 import type { Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { placesOf } from "../model/variations.js";
 import { NONE } from "../queues/linked-lists.js";
-import { dotColumn } from "../sparse/kernels.js";
-import { picked } from "../sparse/lists.js";
-import type { SparseMatrix } from "../sparse/matrix.js";
-import type { Point, Trail } from "./trail.js";
+import type { PostsolvePoint, PostsolveStack } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
 /** An optimal vertex, with the signs of `Claim`. */
-interface Optimum {
+interface BasicOptimum {
   readonly values: Float64Array;
   readonly duals: Float64Array;
   readonly basis: Basis;
@@ -23,7 +23,7 @@ export class Reduced {
   /** The original index of each variable and row. */
   readonly columns: Int32Array;
   readonly rows: readonly number[];
-  private readonly trail: Trail;
+  private readonly postsolve: PostsolveStack;
 
   constructor(
     private readonly original: Problem,
@@ -34,7 +34,7 @@ export class Reduced {
     const sign = senseSign(original);
     this.rows = rows;
     this.columns = new Int32Array(columns);
-    this.trail = work.trail;
+    this.postsolve = work.postsolve;
     this.problem = {
       sense: original.sense,
       offset: sign * work.offset + 0,
@@ -51,12 +51,12 @@ export class Reduced {
   /** For a feasible point of the reduced problem, one of the original with the same objective. */
   restoreValues(values: ArrayLike<number>): Float64Array {
     const point = this.pointAt(values);
-    this.trail.undo(point);
+    this.postsolve.undo(point);
     return point.values;
   }
 
   /** Not for a problem that was presolved with `keepIntegers`. What is fixed must rest on the side that it presses on. */
-  restore({ values, duals, basis }: Optimum): Optimum {
+  restore({ values, duals, basis }: BasicOptimum): BasicOptimum {
     const { problem, rows, columns } = this;
     const sign = senseSign(problem);
     const point = this.pointAt(values);
@@ -68,7 +68,7 @@ export class Reduced {
       point.reducedCosts[column] = sign * (problem.costs[at] - dotColumn(problem.matrix, at, duals));
       point.variables[column] = basis.variables[at];
     });
-    this.trail.undo(point);
+    this.postsolve.undo(point);
     // Adding 0 turns -0 into 0.
     return {
       values: point.values.map((value) => value + 0),
@@ -77,7 +77,7 @@ export class Reduced {
     };
   }
 
-  private pointAt(reduced: ArrayLike<number>): Point {
+  private pointAt(reduced: ArrayLike<number>): PostsolvePoint {
     const { rows, columns } = this.original.matrix;
     const values = new Float64Array(columns);
     for (let at = 0; at < this.columns.length; at++) values[this.columns[at]] = reduced[at];

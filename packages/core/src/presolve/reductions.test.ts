@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readLp } from "../formats/index.js";
 import { Deadline } from "../model/deadline.js";
-import { solve } from "../solve/solve.js";
+import { solve } from "../solve.js";
 import { randomProblem } from "../testing/random-problem.js";
 import { presolve } from "./presolve.js";
 

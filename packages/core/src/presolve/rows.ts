@@ -31,7 +31,7 @@ function turnIntoBounds(work: Workspace, row: number, noise: number): void {
   if (!work.mayChangeBounds(column)) return;
   work.removeRow(row);
   const moved = tighten(work, column, coefficient, work.rowLower[row], work.rowUpper[row], noise);
-  if (moved !== 0) work.trail.steps.push((point) => returnBound(point, row, column, coefficient, moved));
+  if (moved !== 0) work.postsolve.steps.push((point) => returnBound(point, row, column, coefficient, moved));
 }
 
 /** The row reaches its limit, with only `spare` to spare, if every term is at its most (direction 1) or least (-1). */
@@ -50,7 +50,7 @@ function force(work: Workspace, row: number, direction: number, spare: number, n
 
   const entries = work.saveRow(row);
   // The row takes the least price at which every variable is content with its bound.
-  work.trail.steps.push((point, { index, value: coefficients }) => {
+  work.postsolve.steps.push((point, { index, value: coefficients }) => {
     let dual = 0;
     let basic = NONE;
     for (let at = entries; index[at] !== NONE; at++) {

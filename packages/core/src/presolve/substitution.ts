@@ -2,7 +2,7 @@
 // every other row, and the equation goes. Afterwards x is basic, and the equation's dual makes its reduced cost 0.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { NONE } from "../queues/linked-lists.js";
-import { sidePressedBy } from "./trail.js";
+import { sidePressedBy } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
 /** Eliminates the pivot's variable through the pivot's row, which is held at `limit`. */
@@ -18,7 +18,7 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
   work.removeRow(row);
   work.removeColumn(column);
 
-  const { index, value: saved } = work.trail;
+  const { index, value: saved } = work.postsolve;
   if (cost !== 0) {
     work.offset += (cost / coefficient) * limit;
     for (let at = rest; index[at] !== NONE; at++) work.addCost(index[at], -(cost / coefficient) * saved[at]);
@@ -29,10 +29,10 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
     for (let at = rest; index[at] !== NONE; at++) work.addCoefficient(index[other], index[at], -factor * saved[at]);
   }
 
-  work.trail.steps.push((point, trail) => {
-    point.values[column] = (limit - trail.dot(rest, point.values)) / coefficient;
+  work.postsolve.steps.push((point, stack) => {
+    point.values[column] = (limit - stack.dot(rest, point.values)) / coefficient;
     point.variables[column] = BASIC;
-    point.duals[row] = (cost - trail.dot(others, point.duals)) / coefficient;
+    point.duals[row] = (cost - stack.dot(others, point.duals)) / coefficient;
     point.rows[row] = side ?? sidePressedBy(point.duals[row]);
   });
 }

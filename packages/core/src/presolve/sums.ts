@@ -2,7 +2,7 @@
  * One sum a row, whose terms come and go and may be infinite, all with one sign. The rounding error of each step is
  * kept (Knuth's two-sum), so a large term leaves no trace when it goes.
  */
-export class Sums {
+export class ActivitySums {
   private readonly high: Float64Array;
   private readonly low: Float64Array;
   private readonly infinities: Int32Array;

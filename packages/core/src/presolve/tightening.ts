@@ -1,6 +1,6 @@
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { PRESOLVE_INFEASIBLE } from "../tolerances.js";
-import { type Point, sideThrough } from "./trail.js";
+import { type PostsolvePoint, sideThrough } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
 /**
@@ -41,7 +41,13 @@ export function tighten(
  * In postsolve, a variable that rests on a bound which `tighten` took from a row becomes basic, and the row takes over
  * its price. `moved` is what `tighten` returned. Returns whether that was so.
  */
-export function returnBound(point: Point, row: number, column: number, coefficient: number, moved: number): boolean {
+export function returnBound(
+  point: PostsolvePoint,
+  row: number,
+  column: number,
+  coefficient: number,
+  moved: number,
+): boolean {
   const side = point.variables[column];
   if ((side !== AT_LOWER && side !== AT_UPPER) || !(moved & side)) return false;
   point.duals[row] += point.reducedCosts[column] / coefficient;

@@ -3,8 +3,8 @@ import { NONE } from "../queues/linked-lists.js";
 import { WorkList } from "../queues/work-list.js";
 import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
 import { LinkedMatrix, LONG_LINE } from "./linked-matrix.js";
-import { Sums } from "./sums.js";
-import { Trail } from "./trail.js";
+import { PostsolveStack } from "./postsolve.js";
+import { ActivitySums } from "./sums.js";
 
 const MOST_BOUND_CHANGES = 30;
 
@@ -22,15 +22,15 @@ export class Workspace {
   readonly rowLower: Float64Array;
   readonly rowUpper: Float64Array;
   /** The least and the most that each row's activity can be within the bounds. */
-  readonly least: Sums;
-  readonly most: Sums;
+  readonly least: ActivitySums;
+  readonly most: ActivitySums;
   /** For each row, the difference from its limits that counts as none. It grows with what is moved into them. */
   readonly noise: Float64Array;
   readonly rowGone: Uint8Array;
   readonly columnGone: Uint8Array;
   readonly rowsToVisit: WorkList;
   readonly columnsToVisit: WorkList;
-  readonly trail = new Trail();
+  readonly postsolve = new PostsolveStack();
   private readonly boundChanges: Int32Array;
 
   constructor(
@@ -48,8 +48,8 @@ export class Workspace {
     this.upper = problem.upper.slice();
     this.rowLower = problem.rowLower.slice();
     this.rowUpper = problem.rowUpper.slice();
-    this.least = new Sums(rows, -Infinity);
-    this.most = new Sums(rows, Infinity);
+    this.least = new ActivitySums(rows, -Infinity);
+    this.most = new ActivitySums(rows, Infinity);
     this.noise = new Float64Array(rows);
     this.rowGone = new Uint8Array(rows);
     this.columnGone = new Uint8Array(columns);
@@ -146,11 +146,11 @@ export class Workspace {
   }
 
   saveRow(row: number, except = NONE): number {
-    return this.trail.save(this.matrix.rows, this.matrix.columns, this.matrix.value, row, except);
+    return this.postsolve.save(this.matrix.rows, this.matrix.columns, this.matrix.value, row, except);
   }
 
   saveColumn(column: number, except = NONE): number {
-    return this.trail.save(this.matrix.columns, this.matrix.rows, this.matrix.value, column, except);
+    return this.postsolve.save(this.matrix.columns, this.matrix.rows, this.matrix.value, column, except);
   }
 
   private removeEntry(entry: number): void {

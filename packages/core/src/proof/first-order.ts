@@ -8,7 +8,7 @@ import { largestOf, rowProduct } from "./products.js";
 
 type Figures = Pick<SolvedPlan, "objective" | "values" | "activities" | "duals" | "reducedCosts">;
 
-/** The largest price that favours a move with room for it. The costs must be the gradient at the plan. */
+/** The largest price that favours a move with room for it. The costs must be the gradient at the solution. */
 export function firstOrderError(tangent: Problem, plan: Figures): number {
   const sizes = joined(plan.values, rowProduct(tangent, plan.values).size);
   return worstPrice(tangent, plan, (room, place) => !(room <= PROOF_CANCELLATION * (1 + Math.abs(sizes[place]))));
@@ -16,7 +16,7 @@ export function firstOrderError(tangent: Problem, plan: Figures): number {
 
 /**
  * `checkOptimum` lets a price have the wrong sign by a trifle. An optimum is in doubt when such a trifle, over a move
- * as long as the plan's largest value, would show in the objective.
+ * as long as the solution's largest value, would show in the objective.
  */
 export function isInDoubt(problem: Problem, plan: Figures): boolean {
   const worst = worstPrice(problem, plan, (room) => room === Infinity);

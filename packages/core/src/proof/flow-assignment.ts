@@ -2,7 +2,7 @@
 // added, and the chosen pairs cost exactly 0; on a side with some left over, no price is negative and theirs are 0.
 // No assignment exists when some of the smaller side can only be paired with fewer than they are (Hall).
 
-import type { AssignmentMatrix, AssignmentProblem } from "../network/problems.js";
+import type { AssignmentMatrix, AssignmentProblem } from "../model/network.js";
 import { FLOW_PROOF_IMBALANCE } from "../tolerances.js";
 import { BEYOND_EXACT } from "./flow-cost.js";
 import { largestOf } from "./products.js";
@@ -10,16 +10,16 @@ import { invalid, VALID, type Verdict } from "./verdict.js";
 
 type Assignment = AssignmentMatrix | AssignmentProblem;
 
-type Row = ArrayLike<number | null>;
+type CostRow = ArrayLike<number | null>;
 
-interface Pairing {
+interface ClaimedPairing {
   readonly jobOf: Int32Array;
   readonly workerOf: Int32Array;
 }
 
 export function checkAssignment(
   problem: Assignment,
-  pairing: Pairing & { readonly costOf: Float64Array },
+  pairing: ClaimedPairing & { readonly costOf: Float64Array },
   [workerPrices, jobPrices]: readonly Float64Array[],
 ): Verdict {
   const { jobOf, workerOf, costOf } = pairing;
@@ -58,7 +58,7 @@ export function checkAssignment(
 /** Whether the crowd can be paired only within the group, and outnumbers the rest of it by all who go without. */
 export function checkCrowding(
   problem: Assignment,
-  { jobOf, workerOf }: Pairing,
+  { jobOf, workerOf }: ClaimedPairing,
   group: { readonly side: "workers" | "jobs"; readonly workers: Int32Array; readonly jobs: Int32Array },
 ): Verdict {
   const workers = new Set(group.workers);
@@ -76,7 +76,7 @@ export function checkCrowding(
 }
 
 /** A forbidden pair counts as costing 0 or infinity, which at worst sends its row the slow way. */
-function leastReduced(row: Row, sign: number, jobPrices: Float64Array): number {
+function leastReduced(row: CostRow, sign: number, jobPrices: Float64Array): number {
   let least = Infinity;
   for (let job = 0; job < row.length; job++) {
     const reduced = sign * (row[job] as number) + jobPrices[job];
@@ -89,7 +89,7 @@ function leastReduced(row: Row, sign: number, jobPrices: Float64Array): number {
 function eachPair(
   problem: Assignment,
   visit: (worker: number, job: number, cost: number) => void,
-  settles?: (row: Row, worker: number) => boolean,
+  settles?: (row: CostRow, worker: number) => boolean,
 ): void {
   if ("worker" in problem) {
     for (let pair = 0; pair < problem.costs.length; pair++)

@@ -1,4 +1,4 @@
-import { type Network, nodeName } from "../network/network.js";
+import { type Network, nodeName } from "../model/network.js";
 import { FLOW_PROOF_IMBALANCE } from "../tolerances.js";
 import { invalid, VALID, type Verdict } from "./verdict.js";
 

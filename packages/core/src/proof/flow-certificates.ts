@@ -2,8 +2,7 @@
 // Hoffman), and none is larger than one that fills a cut (Ford and Fulkerson). A feasible flow and a negative cycle
 // without a limit make the cost fall without end.
 
-import type { Graph } from "../network/network.js";
-import type { MaxFlowProblem } from "../network/problems.js";
+import type { Graph, MaxFlowProblem } from "../model/network.js";
 import { type FlowLimits, measureBalance } from "./flow-balance.js";
 import { pathCost } from "./flow-cost.js";
 import { invalid, VALID, type Verdict } from "./verdict.js";

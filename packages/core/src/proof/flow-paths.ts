@@ -1,6 +1,6 @@
 // Distances are shortest when no arc offers a shorter way, and each is the length of a path from the source.
 
-import type { ShortestPathProblem } from "../network/problems.js";
+import type { ShortestPathProblem } from "../model/network.js";
 import { FLOW_PROOF_IMBALANCE } from "../tolerances.js";
 import { BEYOND_EXACT } from "./flow-cost.js";
 import { invalid, VALID, type Verdict } from "./verdict.js";

@@ -4,7 +4,7 @@
 //
 // Whole numbers are compared exactly. Other sums are allowed the rounding of their own terms.
 
-import type { Network } from "../network/network.js";
+import type { Network } from "../model/network.js";
 import { FLOW_PROOF } from "../tolerances.js";
 import { checkFeasibleFlow } from "./flow-balance.js";
 import { BEYOND_EXACT } from "./flow-cost.js";

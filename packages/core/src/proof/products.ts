@@ -38,7 +38,7 @@ function multiply({ matrix }: Problem, vector: ArrayLike<number>, byRow: boolean
   return { sum, size, largest };
 }
 
-/** The figures of a plan, worked out from the untouched problem so that none rests on an engine's word. */
+/** The figures of a solution, worked out from the untouched problem so that none rests on an engine's word. */
 export function figuresAt(problem: Problem, values: Float64Array, duals: Float64Array) {
   const reducedCosts = columnProduct(problem, duals).sum;
   for (let variable = 0; variable < reducedCosts.length; variable++)

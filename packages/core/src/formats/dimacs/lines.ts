@@ -1,9 +1,9 @@
 // The four formats share their lines: `c` comments, one `p KIND NODES ARCS`, then `n` for nodes and `a` for arcs.
 
-import { MAX_DIMENSION } from "../../model/size-limit.js";
-import type { DimacsProblem } from "../../network/problems.js";
+import type { DimacsProblem } from "../../model/network.js";
+import { MAX_DIMENSION } from "../../model/problem.js";
 import { quote } from "../file-faults.js";
-import type { Scanner } from "./scanner.js";
+import type { DimacsScanner } from "./scanner.js";
 import type { DimacsSource } from "./source.js";
 
 export type DimacsKind = DimacsProblem["kind"];
@@ -30,7 +30,7 @@ export interface DimacsLines {
   sink?: number;
 }
 
-export function readLines(scanner: Scanner, source: DimacsSource, kinds: readonly DimacsKind[]): DimacsLines {
+export function readLines(scanner: DimacsScanner, source: DimacsSource, kinds: readonly DimacsKind[]): DimacsLines {
   const header = `line such as "p ${kinds[0]} NODES ARCS"`;
   let lines: DimacsLines | undefined;
   let arcs = 0;
@@ -55,7 +55,7 @@ export function readLines(scanner: Scanner, source: DimacsSource, kinds: readonl
   return lines;
 }
 
-function readHeader(scanner: Scanner, kinds: readonly DimacsKind[]): DimacsLines {
+function readHeader(scanner: DimacsScanner, kinds: readonly DimacsKind[]): DimacsLines {
   const word = scanner.word();
   const kind =
     kinds.find((name) => name === word) ??
@@ -80,7 +80,7 @@ function readHeader(scanner: Scanner, kinds: readonly DimacsKind[]): DimacsLines
   };
 }
 
-function readNode(scanner: Scanner, lines: DimacsLines): void {
+function readNode(scanner: DimacsScanner, lines: DimacsLines): void {
   const { kind, listed } = lines;
   const node = nodeOf(scanner, lines, "node");
   if (listed[node]) scanner.fault(`Node ${node + 1} has a second "n" line`);
@@ -102,7 +102,7 @@ function readNode(scanner: Scanner, lines: DimacsLines): void {
 }
 
 /** Lines beyond the declared number are still checked; a typed array ignores what is written past its end. */
-function readArc(scanner: Scanner, lines: DimacsLines, arc: number): void {
+function readArc(scanner: DimacsScanner, lines: DimacsLines, arc: number): void {
   const { kind } = lines;
   lines.from[arc] = nodeOf(scanner, lines, "arc's tail");
   lines.to[arc] = nodeOf(scanner, lines, "arc's head");
@@ -122,7 +122,7 @@ function readArc(scanner: Scanner, lines: DimacsLines, arc: number): void {
 }
 
 /** Counted from 0. */
-function nodeOf(scanner: Scanner, { nodes }: DimacsLines, what: string): number {
+function nodeOf(scanner: DimacsScanner, { nodes }: DimacsLines, what: string): number {
   const number = scanner.number(what);
   if (number >= 1 && number <= nodes && Number.isInteger(number)) return number - 1;
   if (!Number.isNaN(number)) scanner.fault(`The ${what} is ${number}, but the nodes are 1 to ${nodes}`);

@@ -1,8 +1,13 @@
-import type { Network } from "../../network/network.js";
-import type { AssignmentProblem, DimacsProblem, MaxFlowProblem, ShortestPathProblem } from "../../network/problems.js";
+import type {
+  AssignmentProblem,
+  DimacsProblem,
+  MaxFlowProblem,
+  Network,
+  ShortestPathProblem,
+} from "../../model/network.js";
 import type { FileFaults } from "../file-faults.js";
 import { type DimacsKind, type DimacsLines, readLines } from "./lines.js";
-import { Scanner } from "./scanner.js";
+import { DimacsScanner } from "./scanner.js";
 import type { DimacsSource } from "./source.js";
 
 /** Reads a file of any of the four kinds. Files count nodes from 1, problems from 0. */
@@ -31,7 +36,7 @@ export function readShortestPaths(source: DimacsSource): ShortestPathProblem {
 }
 
 function read<Kind extends DimacsKind>(source: DimacsSource, ...kinds: Kind[]) {
-  const scanner = new Scanner();
+  const scanner = new DimacsScanner();
   const lines = readLines(scanner, source, kinds);
   const problem = problemOf(lines, scanner);
   scanner.throwIfAny();

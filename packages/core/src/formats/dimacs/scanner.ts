@@ -10,7 +10,7 @@ const INFINITE = /^\+?inf(inity)?$/;
 const WHOLE = /^[+-]?\d+$/;
 
 /** Reads the fields of one line at a time, straight from bytes, and gathers the faults. */
-export class Scanner extends FileFaults {
+export class DimacsScanner extends FileFaults {
   private bytes: Uint8Array = new Uint8Array(0);
   private at = 0;
 

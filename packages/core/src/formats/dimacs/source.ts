@@ -1,5 +1,5 @@
+import { extended } from "../../linalg/lists.js";
 import { InputError } from "../../model/input-error.js";
-import { extended } from "../../sparse/lists.js";
 
 /** A file as text, as bytes, or as bytes in pieces. Pieces keep a large file out of memory. */
 export type DimacsSource = string | Uint8Array | Iterable<Uint8Array>;

@@ -1,6 +1,5 @@
 import { InputError } from "../../model/input-error.js";
-import type { Graph } from "../../network/network.js";
-import type { DimacsProblem } from "../../network/problems.js";
+import type { DimacsProblem, Graph } from "../../model/network.js";
 import { checkProblem } from "../../network/validate.js";
 
 /** The text of a `.min`, `.max`, `.asn` or `.gr` file, which `readDimacs` reads back to the same numbers. */

@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem.js";
 import { Draft } from "../draft.js";
 import { plainText } from "../text.js";
-import { Scanner, StatementError } from "./scanner.js";
+import { LpScanner, StatementError } from "./scanner.js";
 import { atKeyword, type Section, takeSection } from "./sections.js";
 import { lpStatements } from "./statements.js";
 
@@ -13,7 +13,7 @@ const MULTIPLE_OBJECTIVES = /multi-objectives/iy;
 export function readLp(text: string): Problem {
   const plain = plainText(text);
   const draft = new Draft();
-  const scanner = new Scanner(plain, draft);
+  const scanner = new LpScanner(plain, draft);
   const statements = lpStatements(scanner, draft);
   const binaries: number[] = [];
   const withinSection = () => !scanner.ended && !atKeyword(scanner, draft);

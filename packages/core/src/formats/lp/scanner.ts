@@ -28,7 +28,7 @@ const NUMERIC_NAME = /\d\S*/y;
 const LONGEST_LABEL = 1024;
 
 /** A cursor over the text of an LP file. It always rests on the first character of a word, past any comment. */
-export class Scanner {
+export class LpScanner {
   private at = 0;
   private lineStart = 0;
   private line = 1;

@@ -1,5 +1,5 @@
 import type { Draft } from "../draft.js";
-import type { Scanner } from "./scanner.js";
+import type { LpScanner } from "./scanner.js";
 
 /** Each section with its spellings. One that is not supported goes by its name in the message that says so. */
 const SECTIONS = [
@@ -35,7 +35,7 @@ function sectionNamed(word: string): Section | undefined {
 }
 
 /** Whether a section's keyword stands at the cursor. A word such as `bin` or `end` may also be a variable. */
-export function atKeyword(scanner: Scanner, draft: Draft): boolean {
+export function atKeyword(scanner: LpScanner, draft: Draft): boolean {
   const word = scanner.peek(ANY_KEYWORD);
   if (!word) return false;
   const section = sectionNamed(word);
@@ -44,6 +44,6 @@ export function atKeyword(scanner: Scanner, draft: Draft): boolean {
   return looksLikeHeading || !draft.variables.has(word);
 }
 
-export function takeSection(scanner: Scanner): Section | undefined {
+export function takeSection(scanner: LpScanner): Section | undefined {
   return sectionNamed(scanner.take(ANY_KEYWORD) ?? "");
 }

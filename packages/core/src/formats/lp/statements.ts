@@ -2,7 +2,7 @@ import { type Draft, OBJECTIVE } from "../draft.js";
 import { quote } from "../file-faults.js";
 import { UPPER_HALF } from "../names.js";
 import { asLimit, parseNumber } from "../numbers.js";
-import { type Comparison, type Scanner, StatementError } from "./scanner.js";
+import { type Comparison, type LpScanner, StatementError } from "./scanner.js";
 import { atKeyword } from "./sections.js";
 import { readSum } from "./sums.js";
 
@@ -10,7 +10,7 @@ const FREE = /free(?!\S)/iy;
 const ONE_SIDED_BOUND = /\S+ +(?:free|[<>]?= +\S+)(?= *\n)/y;
 
 /** Reads the statements of an LP file into a draft, one a call. */
-export function lpStatements(scanner: Scanner, draft: Draft) {
+export function lpStatements(scanner: LpScanner, draft: Draft) {
   const { variables, lower, upper, rowNames, rowLower, rowUpper, entries } = draft;
   /** Where each row's entries begin. */
   const starts: number[] = [];

@@ -1,6 +1,6 @@
 import { type Draft, OBJECTIVE } from "../draft.js";
 import { quote } from "../file-faults.js";
-import { type Scanner, StatementError } from "./scanner.js";
+import { type LpScanner, StatementError } from "./scanner.js";
 import { atKeyword } from "./sections.js";
 
 const TIMES = /\*/y;
@@ -12,7 +12,7 @@ export interface Sum {
 }
 
 /** Reads terms for as long as signs join them, and adds those with a variable to a row or the objective. */
-export function readSum(scanner: Scanner, draft: Draft, row: number): Sum {
+export function readSum(scanner: LpScanner, draft: Draft, row: number): Sum {
   let constant: number | undefined;
   let hasVariable = false;
   for (let isFirst = true; ; isFirst = false) {
@@ -36,7 +36,7 @@ export function readSum(scanner: Scanner, draft: Draft, row: number): Sum {
 }
 
 /** A writer may break the line between a coefficient and its variable; a constant may end a statement. */
-function nameAfterNumber(scanner: Scanner, draft: Draft): string | undefined {
+function nameAfterNumber(scanner: LpScanner, draft: Draft): string | undefined {
   if (scanner.sees("*") && scanner.take(TIMES)) return scanner.takeName() ?? scanner.expected("a variable");
   return scanner.startsLine && (atKeyword(scanner, draft) || scanner.label()) ? undefined : scanner.takeName();
 }

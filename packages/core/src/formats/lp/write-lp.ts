@@ -1,7 +1,7 @@
+import { transpose } from "../../linalg/matrix.js";
 import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
 import { validProblem } from "../../model/validate.js";
-import { transpose } from "../../sparse/matrix.js";
 import { type LegalNames, legal, legalNames, UPPER_HALF } from "../names.js";
 
 const LINE_WIDTH = 100;

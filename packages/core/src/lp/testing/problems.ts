@@ -1,7 +1,7 @@
+import { fromTriplets } from "../../linalg/matrix.js";
 import { Model, type Term } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
 import type { Solution } from "../../model/solution.js";
-import { fromTriplets } from "../../sparse/matrix.js";
 import { randomOf } from "../../testing/random.js";
 
 export const seeds = (count: number) => Array.from({ length: count }, (_, at) => at + 1);

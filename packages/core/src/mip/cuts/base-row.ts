@@ -2,11 +2,11 @@
 // Wolsey, 2001). Each new variable is an old one's distance from its nearest bound, which for a continuous variable
 // may be a variable bound. Rounding and cover cuts are derived in this form, and written back.
 
-import { SparseVector } from "../../sparse/vector.js";
+import { SparseVector } from "../../linalg/vector.js";
 import { MIP_EPSILON, MIP_INTEGRALITY, MIP_ROUNDING } from "../../tolerances.js";
 import { opposite, sideOf, signOf, variableOf } from "../domain/sides.js";
 import { fractionality } from "../numbers.js";
-import type { Point } from "./point.js";
+import type { FractionalPoint } from "./point.js";
 import type { VariableBound } from "./variable-bounds.js";
 
 /** A cut in the base row's terms: Σ weight·z − share·Σ cost·s ≤ limit. */
@@ -35,7 +35,7 @@ export class BaseRow {
   private size = 0.5;
 
   constructor(
-    private readonly point: Point,
+    private readonly point: FractionalPoint,
     capacity: number,
   ) {
     this.side = new Int32Array(capacity);

@@ -1,12 +1,12 @@
 // Cuts from what literals imply. If a literal lifts a side's bound from g to b, then side ≥ g + (b − g)·literal: an
 // implied bound. Literals that exclude each other in pairs sum to at most 1: a clique (Padberg, 1973).
 
-import { SparseVector } from "../../sparse/vector.js";
+import { SparseVector } from "../../linalg/vector.js";
 import { MIP_CUT_DEPTH } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
 import { type Implications, isBinary, UNKNOWN } from "../domain/implications.js";
 import { opposite, signOf, variableOf } from "../domain/sides.js";
-import type { Point } from "./point.js";
+import type { FractionalPoint } from "./point.js";
 import type { CutPool } from "./pool.js";
 
 /** The graph of exclusions is kept as a square table, over at most so many literals. */
@@ -23,7 +23,7 @@ export class ImplicationCuts {
   constructor(
     private readonly domain: Domain,
     private readonly implications: Implications,
-    private readonly point: Point,
+    private readonly point: FractionalPoint,
     private readonly pool: CutPool,
   ) {
     this.cut = new SparseVector(point.variables);

@@ -10,7 +10,7 @@ import { countBelow, runningSums } from "../numbers.js";
 import type { BaseCut, BaseRow } from "./base-row.js";
 
 /** Writes a cover or flow-cover cut and returns its depth, or 0. It complements terms of the row. */
-export function coverRow(row: BaseRow, cut: BaseCut): number {
+export function coverCut(row: BaseRow, cut: BaseCut): number {
   const { count, weight, value, range } = row;
   for (let term = 0; term < count; term++) if (weight[term] < 0 && range[term] > 1000) return 0;
   const cover: number[] = [];

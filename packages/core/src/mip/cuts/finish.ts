@@ -1,10 +1,10 @@
+import type { SparseVector } from "../../linalg/vector.js";
 import { largestOf } from "../../proof/products.js";
-import type { SparseVector } from "../../sparse/vector.js";
 import { MIP_CUT_SMALLEST, MIP_EPSILON, MIP_INTEGRALITY, MIP_ROUNDING } from "../../tolerances.js";
 import { opposite, sideOf, signOf } from "../domain/sides.js";
 import { commonStep } from "../numbers.js";
 import { tightenCoefficients } from "../presolve/coefficients.js";
-import type { Cut, Relaxation } from "../relaxation.js";
+import type { Cut, LpRelaxation } from "../relaxation.js";
 
 /** A cut is scaled to whole coefficients if they stay below this. */
 const LARGEST_WHOLE = 1000;
@@ -13,7 +13,7 @@ const LONGEST = 100;
 const LONGEST_SHARE = 0.15;
 
 /** Makes `terms ≤ limit` fit for the simplex: no fixed variables, no tiny coefficients, not too many, a sound scale. */
-export function finishCut(terms: SparseVector, start: number, { domain, values }: Relaxation): Cut | undefined {
+export function finishCut(terms: SparseVector, start: number, { domain, values }: LpRelaxation): Cut | undefined {
   const { global, program } = domain;
   const weightOf = (variable: number) => Math.abs(terms.value[variable]);
   let largest = 0;

@@ -1,6 +1,6 @@
 // Gomory's mixed-integer cuts (1960), from the tableau rows of whole variables that are basic and fractional.
 
-import type { LpEngine } from "../../lp/engine.js";
+import type { LpEngine } from "../../lp/simplex/engine.js";
 import { MIP_CUT_FRACTION, MIP_EPSILON } from "../../tolerances.js";
 import { fractionality } from "../numbers.js";
 import type { RowCutter } from "./row-cutter.js";

@@ -3,7 +3,7 @@
 // integer that must be paid to open it, times the demands from its own step on. For stock carried between periods
 // these are the (ℓ, S) inequalities of Barany, Van Roy and Wolsey (1984); in a network they are directed cuts.
 
-import { SparseVector } from "../../sparse/vector.js";
+import { SparseVector } from "../../linalg/vector.js";
 import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
 import type { CutPool } from "./pool.js";

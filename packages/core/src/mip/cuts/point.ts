@@ -1,9 +1,9 @@
+import type { SparseVector } from "../../linalg/vector.js";
 import { largestOf } from "../../proof/products.js";
-import type { SparseVector } from "../../sparse/vector.js";
 import { MIP_EPSILON } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
-import type { Row } from "../program.js";
-import type { Relaxation } from "../relaxation.js";
+import type { ProgramRow } from "../program.js";
+import type { LpRelaxation } from "../relaxation.js";
 import type { VariableBound, VariableBounds } from "./variable-bounds.js";
 
 const NOISE = 1e-12;
@@ -12,10 +12,10 @@ const NOISE = 1e-12;
  * The optimum that is to be cut off, and how far it is from each global bound. Row activities count as variables
  * here, numbered after the program's own, so that any sum of rows is an equation.
  */
-export class Point {
+export class FractionalPoint {
   readonly variables: number;
   /** The program's rows, then the cuts. */
-  rows: readonly Row[] = [];
+  rows: readonly ProgramRow[] = [];
   /** By variable. */
   readonly value: Float64Array;
   readonly whole: Uint8Array;
@@ -28,7 +28,7 @@ export class Point {
   private readonly ownWhole: Uint8Array;
 
   constructor(
-    private readonly relaxation: Relaxation,
+    private readonly relaxation: LpRelaxation,
     private readonly variableBounds: VariableBounds,
     /** The most cuts that the relaxation may hold. */
     readonly mostCuts: number,
@@ -108,7 +108,7 @@ export class Point {
     }
   }
 
-  private isWhole({ index, value }: Row): boolean {
+  private isWhole({ index, value }: ProgramRow): boolean {
     const { integer } = this.relaxation.domain.program;
     for (let at = 0; at < index.length; at++) if (!integer[index[at]] || !Number.isInteger(value[at])) return false;
     return true;

@@ -1,11 +1,11 @@
 // Cuts wait here until they are violated, and are forgotten when they have long not been. Each round takes the
 // deepest that are not nearly parallel to one already taken (Achterberg, 2007).
 
-import type { SparseVector } from "../../sparse/vector.js";
+import type { SparseVector } from "../../linalg/vector.js";
 import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
 import { sideOf, signOf } from "../domain/sides.js";
 import { scatter } from "../numbers.js";
-import type { Cut, Relaxation } from "../relaxation.js";
+import type { Cut, LpRelaxation } from "../relaxation.js";
 import { finishCut } from "./finish.js";
 
 const OLDEST = 12;
@@ -18,7 +18,7 @@ export class CutPool {
   /** The fingerprints of the cuts that wait or are in the relaxation. */
   private readonly known = new Set<number>();
 
-  constructor(private readonly relaxation: Relaxation) {}
+  constructor(private readonly relaxation: LpRelaxation) {}
 
   /** Takes `terms ≤ limit` if it is new, sound and violated. */
   offer(terms: SparseVector, limit: number): void {

@@ -1,20 +1,20 @@
-import type { SparseMatrix } from "../../sparse/matrix.js";
-import { SparseVector } from "../../sparse/vector.js";
+import type { SparseMatrix } from "../../linalg/matrix.js";
+import { SparseVector } from "../../linalg/vector.js";
 import { MIP_CUT_DEPTH, MIP_INTEGRALITY } from "../../tolerances.js";
 import { plus } from "../domain/sides.js";
 import { scatter } from "../numbers.js";
 import { type BaseCut, BaseRow } from "./base-row.js";
-import { coverRow } from "./covers.js";
-import type { Point } from "./point.js";
+import { coverCut } from "./covers.js";
+import { mirCut } from "./mir.js";
+import type { FractionalPoint } from "./point.js";
 import type { CutPool } from "./pool.js";
-import { roundRow } from "./rounding.js";
 
 /** Rows are not added in proportions beyond this. */
 const LARGEST_MULTIPLIER = 1e4;
 
 /** Sums rows, and draws from the sum the deeper of a cover cut and a rounding cut. */
 export class RowCutter {
-  /** Σ multiplier·(row − its activity), which is 0 in every plan. */
+  /** Σ multiplier·(row − its activity), which is 0 in every solution. */
   readonly sum: SparseVector;
   /** Terms visited, as a measure of effort. */
   work = 0;
@@ -23,7 +23,7 @@ export class RowCutter {
   private readonly written: SparseVector;
 
   constructor(
-    readonly point: Point,
+    readonly point: FractionalPoint,
     private readonly pool: CutPool,
     private readonly matrix: SparseMatrix,
     private readonly isBoundRow: Uint8Array,
@@ -85,9 +85,9 @@ export class RowCutter {
     if (!row.load(this.sum, sign)) return;
     this.work += 5 * row.count;
     let limit = NaN;
-    const roundingDepth = roundRow(row, cut);
+    const roundingDepth = mirCut(row, cut);
     if (roundingDepth > MIP_CUT_DEPTH) limit = row.writeBack(cut, written);
-    if (coverRow(row, cut) > Math.max(MIP_CUT_DEPTH, 0.999 * roundingDepth)) limit = row.writeBack(cut, written);
+    if (coverCut(row, cut) > Math.max(MIP_CUT_DEPTH, 0.999 * roundingDepth)) limit = row.writeBack(cut, written);
     if (!Number.isNaN(limit)) this.pool.offer(written, limit);
   }
 }

@@ -5,7 +5,7 @@ import { familyProblem } from "../testing/families.js";
 import { allPlans, searchOf } from "../testing/references.js";
 import { Separator } from "./separator.js";
 
-/** Cuts the root without looking for plans, so that every cut must hold for all of them. */
+/** Cuts the root without looking for solutions, so that every cut must hold for all of them. */
 function cutRoot(problem, rounds) {
   const search = searchOf(problem);
   const { relaxation } = search;

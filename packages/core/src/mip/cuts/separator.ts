@@ -1,12 +1,12 @@
 import { MIP_INTEGRALITY } from "../../tolerances.js";
 import { Implications } from "../domain/implications.js";
 import { minus, plus } from "../domain/sides.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 import { separatePath } from "./aggregation.js";
 import { ImplicationCuts } from "./cliques.js";
 import { separateGomory } from "./gomory.js";
 import { Mixing } from "./mixing.js";
-import { Point } from "./point.js";
+import { FractionalPoint } from "./point.js";
 import { CutPool } from "./pool.js";
 import { RowCutter } from "./row-cutter.js";
 import { VariableBounds } from "./variable-bounds.js";
@@ -30,7 +30,7 @@ export class Separator {
   private readonly pool: CutPool;
   private readonly variableBounds: VariableBounds;
   private readonly implications: Implications;
-  private readonly point: Point;
+  private readonly point: FractionalPoint;
   private readonly implicationCuts: ImplicationCuts;
   private readonly cutter: RowCutter;
   private readonly mixing: Mixing;
@@ -41,14 +41,14 @@ export class Separator {
   private nextWork = 0;
   private treeShare = TREE_SHARE;
 
-  constructor(private readonly search: Search) {
+  constructor(private readonly search: MipSearch) {
     const { domain, relaxation, program } = search;
     const { matrix } = program;
     this.entries = matrix.start[matrix.columns];
     this.pool = new CutPool(relaxation);
     this.variableBounds = new VariableBounds(domain);
     this.implications = new Implications(domain, (literal, found) => this.variableBounds.learn(literal, found));
-    this.point = new Point(relaxation, this.variableBounds, 500 + 2 * matrix.rows);
+    this.point = new FractionalPoint(relaxation, this.variableBounds, 500 + 2 * matrix.rows);
     this.implicationCuts = new ImplicationCuts(domain, this.implications, this.point, this.pool);
     this.cutter = new RowCutter(this.point, this.pool, matrix, this.variableBounds.isBoundRow);
     this.mixing = new Mixing(this.cutter, this.variableBounds, this.pool);
@@ -68,7 +68,7 @@ export class Separator {
     relaxation.ageCuts();
     if (search.task.nesting > 0 || !startsDive) return false;
     if (work >= this.nextWork) {
-      const cutoff = search.cutoff();
+      const cutoff = search.cutoffValue();
       const closes = this.runRound(TREE_BATCH, SLACK_NODES) && relaxation.optimize(cutoff) !== "optimal";
       const pays = closes || relaxation.objective - objective > PAYING_SHARE * (cutoff - objective);
       this.treeShare = Math.max(TREE_SHARE / 30, Math.min(this.treeShare * (pays ? 2 : 0.7), TREE_SHARE));

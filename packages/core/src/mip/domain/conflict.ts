@@ -6,8 +6,8 @@ import type { Domain } from "./domain.js";
 import { opposite, variableOf } from "./sides.js";
 import { DECIDED } from "./trail.js";
 
-/** Σ weight·side ≤ limit over the entries from `first` up to `end`, which every wanted plan meets. */
-export interface Terms {
+/** Σ weight·side ≤ limit over the entries from `first` up to `end`, which every wanted solution meets. */
+export interface ProofTerms {
   readonly side: Int32Array;
   readonly weight: Float64Array;
   readonly first: number;
@@ -18,7 +18,7 @@ export interface Terms {
 export class ConflictAnalysis {
   /** Bounds that were found to hold everywhere, as pairs of side and value, for the next visit to level 0. */
   readonly units: number[] = [];
-  /** Places on the trail that together leave no plan. */
+  /** Places on the trail that together leave no solution. */
   private readonly blamed = new Set<number>();
   private readonly longest: number;
 
@@ -35,7 +35,7 @@ export class ConflictAnalysis {
   }
 
   /** Learns from an inequality that the present bounds break. */
-  learnFrom(proof: Terms): void {
+  learnFrom(proof: ProofTerms): void {
     if (this.domain.level === 0) return;
     this.blamed.clear();
     if (this.blameTerms(proof, this.domain.trail.size, -1, 0)) this.resolve();
@@ -102,7 +102,12 @@ export class ConflictAnalysis {
     return true;
   }
 
-  private blameTerms({ side, weight, first, end, limit }: Terms, moment: number, held: number, value: number): boolean {
+  private blameTerms(
+    { side, weight, first, end, limit }: ProofTerms,
+    moment: number,
+    held: number,
+    value: number,
+  ): boolean {
     const { trail, global, levels } = this.domain;
     const suspects: { place: number; gain: number }[] = [];
     let excess = -limit;

@@ -17,7 +17,7 @@ const WORTHWHILE_SHRINK = 0.2;
 export class Domain {
   /** By side. */
   readonly bound: Float64Array;
-  /** By side: the bounds at level 0, which hold for every plan that is still wanted. */
+  /** By side: the bounds at level 0, which hold for every solution that is still wanted. */
   readonly global: Float64Array;
   readonly inequalities: Inequalities;
   readonly trail: Trail;
@@ -26,7 +26,7 @@ export class Domain {
   readonly levels: number[] = [];
   /** The integers whose bounds have moved since the relaxation last looked. */
   readonly moved: WorkList;
-  /** Whether the bounds leave no plan. `culprit` is then the reason that failed. */
+  /** Whether the bounds leave no solution. `culprit` is then the reason that failed. */
   empty = false;
   culprit = DECIDED;
   /** How many integers have been fixed, and how many of them at level 0. */
@@ -115,7 +115,7 @@ export class Domain {
     if (this.levels.length === 0) this.settled = this.fixed;
   }
 
-  /** Returns whether a plan may still lie within the bounds. */
+  /** Returns whether a solution may still lie within the bounds. */
   propagate(): boolean {
     const { trail, nogoods } = this;
     const { waiting } = this.activities;

@@ -12,7 +12,7 @@ export function isBinary({ global, program }: Domain, variable: number): boolean
   return program.integer[variable] === 1 && global[plus(variable)] + global[minus(variable)] === -1;
 }
 
-/** Tries a literal at level 0. If it leaves no plan, rules it out for good and returns nothing. */
+/** Tries a literal at level 0. If it leaves no solution, rules it out for good and returns nothing. */
 export function probe(domain: Domain, literal: number): Consequences | undefined {
   const { trail, global } = domain;
   const first = trail.size + 1;

@@ -1,4 +1,4 @@
-import { type SparseMatrix, transpose } from "../../sparse/matrix.js";
+import { type SparseMatrix, transpose } from "../../linalg/matrix.js";
 import { MIP_FEASIBILITY } from "../../tolerances.js";
 import type { Program } from "../program.js";
 import { sideOf } from "./sides.js";

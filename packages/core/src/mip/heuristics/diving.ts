@@ -1,13 +1,13 @@
-// Diving (Berthold, 2006): round one fractional variable, propagate, solve again, and so on down to a plan. A
-// rounding that fails is turned the other way. When both ways fail the dive is over, or, while there is no plan yet,
+// Diving (Berthold, 2006): round one fractional variable, propagate, solve again, and so on down to a solution. A
+// rounding that fails is turned the other way. When both ways fail the dive is over, or, while there is no solution yet,
 // it turns back to an earlier rounding.
 
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
-import type { Search } from "../search.js";
-import { completeNear, roundWithinSlack } from "./rounding.js";
+import type { MipSearch } from "../search.js";
+import { completeNear, ziRound } from "./rounding.js";
 
 /** How much a rule dislikes pushing a side up by `distance` to the next whole value. */
-export type DivingRule = (search: Search, side: number, distance: number) => number;
+export type DivingRule = (search: MipSearch, side: number, distance: number) => number;
 
 /** The rounding that is least likely to break a row. */
 const fewestLocks: DivingRule = ({ domain }, side, distance) => {
@@ -24,7 +24,7 @@ const nearest: DivingRule = (_, __, distance) => distance;
 const cheapest: DivingRule = ({ pseudocosts }, side, distance) =>
   (distance * (pseudocosts.rise(side, distance) + 1e-6)) / (pseudocosts.rise(opposite(side), 1 - distance) + 1e-6);
 
-/** Towards the best plan. */
+/** Towards the best solution. */
 const guided: DivingRule = (search, side, distance) => {
   const variable = variableOf(side);
   return distance + +(signOf(side) * (search.guide(variable) - search.relaxation.values[variable]) < 0);
@@ -37,14 +37,14 @@ const MANY_FRACTIONAL = 200;
 const SHARE_OF_EXCESS = 0.15;
 
 /** Starts from the relaxation's optimum, and after `effort` of its work rounds all that is left. */
-export function dive(search: Search, rule: DivingRule, effort: number): void {
+export function dive(search: MipSearch, rule: DivingRule, effort: number): void {
   const { relaxation, domain } = search;
   const lastWork = relaxation.work + effort;
   const descend = (bounds: readonly number[]) => {
     domain.open();
     domain.impose(bounds);
     if (search.propagate()) {
-      const status = relaxation.solve(search.cutoff(), Math.max(100, lastWork - relaxation.work));
+      const status = relaxation.solve(search.cutoffValue(), Math.max(100, lastWork - relaxation.work));
       if (status === "optimal") return true;
       search.refutes(status);
     }
@@ -70,14 +70,14 @@ export function dive(search: Search, rule: DivingRule, effort: number): void {
       untried.push([opposite(side), 1 - value]);
       if (!descendFar(bounds) && !turnBack()) return;
       relaxation.read();
-      roundWithinSlack(search);
+      ziRound(search);
     }
     if (relaxation.fractional.length > 0) completeNear(search, relaxation.values);
   });
 }
 
 /** As pairs of side and value, the rule's favourite first. */
-function chooseRoundings(search: Search, rule: DivingRule): number[] {
+function chooseRoundings(search: MipSearch, rule: DivingRule): number[] {
   const { fractional, values } = search.relaxation;
   const choices = fractional.map((variable) => {
     const fraction = values[variable] - Math.floor(values[variable]);

@@ -3,7 +3,7 @@ import { familyProblem } from "../testing/families.js";
 import { searchOf } from "../testing/references.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { neighbourhood } from "./neighbourhoods.js";
-import { completeNear, roundWithinSlack } from "./rounding.js";
+import { completeNear, ziRound } from "./rounding.js";
 
 /** Searches whose relaxation is solved and fractional. */
 function* roots() {
@@ -16,7 +16,7 @@ function* roots() {
 }
 
 test.each([
-  ["rounding", roundWithinSlack],
+  ["rounding", ziRound],
   ["rounding with propagation", (search) => search.excursion(() => completeNear(search, search.relaxation.values))],
   ...DIVING_RULES.map((rule) => [`the dive ${rule.name}`, (search) => dive(search, rule, 1000)]),
 ])("%s finds plans, and leaves the search as it was", (_, heuristic) => {

@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/problem.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { neighbourhood, optimalFace } from "./neighbourhoods.js";
-import { completeNear, roundWithinSlack } from "./rounding.js";
+import { completeNear, ziRound } from "./rounding.js";
 
 /** Searches a part of the program with about so much of the relaxation's work. Returns whether it got through all of it. */
-export type PartSearch = (part: Problem, effort: number) => boolean;
+export type SubMipSearch = (part: Problem, effort: number) => boolean;
 
 /** The share of the tree's work that heuristics get when they never succeed, and the extra when they always do. */
 const LEAST_SHARE = 0.08;
@@ -27,13 +27,13 @@ export class Heuristics {
   private rootHeuristicWork = 0;
 
   constructor(
-    private readonly search: Search,
-    private readonly searchPart: PartSearch,
+    private readonly search: MipSearch,
+    private readonly searchPart: SubMipSearch,
   ) {}
 
   beforeCuts(): void {
     const { search } = this;
-    roundWithinSlack(search);
+    ziRound(search);
     if (search.task.nesting === 0 && !search.task.incumbent.values)
       search.excursion(() => completeNear(search, search.relaxation.values));
   }
@@ -55,7 +55,7 @@ export class Heuristics {
 
   atNode(): void {
     const { search } = this;
-    roundWithinSlack(search);
+    ziRound(search);
     const hasPlan = search.task.incumbent.values !== undefined;
     const share = LEAST_SHARE + SUCCESS_SHARE * (hasPlan ? this.successes / (this.calls + 1) : 1);
     const spent = search.heuristicWork - this.rootHeuristicWork;
@@ -65,7 +65,7 @@ export class Heuristics {
     else this.attempt(() => this.exploreFace() || this.explore(false));
   }
 
-  /** Returns whether the best plan has improved. */
+  /** Returns whether the best solution has improved. */
   private attempt(heuristic: () => void): boolean {
     const { incumbent } = this.search.task;
     const before = incumbent.objective;

@@ -1,12 +1,13 @@
 // Large neighbourhoods: most integers are fixed, and what is left gets a small search of its own. RENS (Berthold,
 // 2014) keeps the integers that are whole in the relaxation; RINS (Danna, Rothberg and Le Pape, 2005) keeps those on
-// which the relaxation and the best plan agree.
+// which the relaxation and the best solution agree.
 
 import type { Problem } from "../../model/problem.js";
 import { MIP_INTEGRALITY, SIMPLEX_FEASIBILITY } from "../../tolerances.js";
 import { minus, plus } from "../domain/sides.js";
 import { scatter } from "../numbers.js";
-import type { Search } from "../search.js";
+import type { Program } from "../program.js";
+import type { MipSearch } from "../search.js";
 import { fixNear } from "./rounding.js";
 
 /** Fixings that fail are skipped, but only so many. */
@@ -17,7 +18,7 @@ const MOST_FAILURES = 20;
  * are fixed, the dearest to move first, up to the share `most`; then others, if needed to reach the share `least`.
  */
 export function neighbourhood(
-  search: Search,
+  search: MipSearch,
   centre: (variable: number) => number,
   [least, most]: readonly [number, number],
   seed: number,
@@ -47,7 +48,7 @@ export function neighbourhood(
 }
 
 /** The relaxation's optimal face: every integer with a reduced cost stays where it is. Nothing if few have one. */
-export function optimalFace(search: Search, least: number): Problem | undefined {
+export function optimalFace(search: MipSearch, least: number): Problem | undefined {
   const { domain, program, relaxation } = search;
   const priced = program.integers.filter((at) => Math.abs(relaxation.engine.reducedCost(at)) > SIMPLEX_FEASIBILITY);
   if (priced.length < least * program.integers.length) return undefined;
@@ -56,4 +57,17 @@ export function optimalFace(search: Search, least: number): Problem | undefined 
   const problem = domain.propagate() ? search.remainder() : undefined;
   domain.backtrack(domain.level - 1);
   return problem;
+}
+
+/** The program with its integers fixed where a starting solution gives them, as near as their bounds allow. */
+export function aroundStart(program: Program, start: ArrayLike<number>): Problem {
+  const lower = program.lower.slice();
+  const upper = program.upper.slice();
+  for (const variable of program.integers) {
+    if (!Number.isFinite(start[variable])) continue;
+    const value = Math.max(lower[variable], Math.min(Math.round(start[variable]), upper[variable]));
+    lower[variable] = Math.max(lower[variable], value);
+    upper[variable] = Math.min(upper[variable], value);
+  }
+  return { ...program, lower, upper };
 }

@@ -1,9 +1,9 @@
 import { MIP_FEASIBILITY } from "../../tolerances.js";
 import { fractionality } from "../numbers.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 
 /** Rounds each fractional variable in a direction for which its rows have room (Wallace, 2010). It solves nothing. */
-export function roundWithinSlack(search: Search): void {
+export function ziRound(search: MipSearch): void {
   const { relaxation, program } = search;
   const { engine, values, fractional } = relaxation;
   const { matrix, costs, rowLower, rowUpper } = program;
@@ -29,14 +29,14 @@ export function roundWithinSlack(search: Search): void {
     objective += step * costs[variable];
     steps.push(step);
   }
-  if (objective > search.cutoff()) return;
+  if (objective > search.cutoffValue()) return;
   const plan = values.slice();
   for (let at = 0; at < steps.length; at++) plan[fractional[at]] += steps[at];
   search.offer(plan);
 }
 
-/** Fixes an integer as near to a value as its bounds allow, on one new level. Returns whether a plan may remain. */
-export function fixNear(search: Search, variable: number, wanted: number): boolean {
+/** Fixes an integer as near to a value as its bounds allow, on one new level. Returns whether a solution may remain. */
+export function fixNear(search: MipSearch, variable: number, wanted: number): boolean {
   const { domain } = search;
   domain.open();
   domain.fix(variable, domain.nearest(variable, wanted));
@@ -44,7 +44,7 @@ export function fixNear(search: Search, variable: number, wanted: number): boole
 }
 
 /** Takes back a fixing that failed, and returns whether the neighbouring value does better. */
-function fixBeside(search: Search, variable: number, wanted: number): boolean {
+function fixBeside(search: MipSearch, variable: number, wanted: number): boolean {
   const { domain } = search;
   domain.backtrack(domain.level - 1);
   const failed = domain.nearest(variable, wanted);
@@ -56,7 +56,7 @@ function fixBeside(search: Search, variable: number, wanted: number): boolean {
  * Fixes the integers one by one near a point, the surest first, and propagates. Returns whether all were fixed; the
  * caller backtracks.
  */
-function fixAllNear(search: Search, point: Float64Array): boolean {
+function fixAllNear(search: MipSearch, point: Float64Array): boolean {
   const { domain, program, monitor } = search;
   const rank = (variable: number) =>
     point[variable] < domain.lower(variable) + 0.5
@@ -72,7 +72,7 @@ function fixAllNear(search: Search, point: Float64Array): boolean {
 }
 
 /** Rounds a point with propagation, and solves for the continuous variables. It belongs in an excursion. */
-export function completeNear(search: Search, point: Float64Array): void {
-  if (fixAllNear(search, point) && search.relaxation.solve(search.cutoff(), search.patience()) === "optimal")
+export function completeNear(search: MipSearch, point: Float64Array): void {
+  if (fixAllNear(search, point) && search.relaxation.solve(search.cutoffValue(), search.patience()) === "optimal")
     search.offer(search.relaxation.engine.values());
 }

@@ -1,8 +1,8 @@
 // Coefficient tightening (Savelsbergh, 1994). If a row's greatest activity exceeds its limit by e, an integer whose
 // coefficient is larger than e makes the row redundant as soon as it leaves its bound. A coefficient of e does the
-// same, and allows the same plans with a tighter relaxation. This is what shrinks a "big M".
+// same, and allows the same solutions with a tighter relaxation. This is what shrinks a "big M".
 
-import { Sums } from "../../presolve/sums.js";
+import { ActivitySums } from "../../presolve/sums.js";
 import { MIP_EPSILON, MIP_FEASIBILITY, MIP_ROUNDING } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
 import { opposite, sideOf } from "../domain/sides.js";
@@ -14,7 +14,7 @@ const LIMIT = 1;
 export function tightenCoefficients(index: Int32Array, value: Float64Array, limit: number, domain: Domain): number {
   const { global, program } = domain;
   // A big M cancels in both sums, and must leave no trace: the small row that remains is trusted to its last digits.
-  const sums = new Sums(2, Infinity);
+  const sums = new ActivitySums(2, Infinity);
   sums.add(EXCESS, limit, -1);
   sums.add(LIMIT, limit, 1);
   let size = Math.abs(limit);

@@ -2,7 +2,7 @@ import { isWhole } from "../numbers.js";
 import type { Program } from "../program.js";
 
 /**
- * Marks the continuous variables that are whole in every plan, because an equation makes each a whole combination of
+ * Marks the continuous variables that are whole in every solution, because an equation makes each a whole combination of
  * integers. Cuts and the objective's step can then rely on them.
  */
 export function withImpliedIntegers({ integer, byRow, rowLower, rowUpper }: Program): Uint8Array {

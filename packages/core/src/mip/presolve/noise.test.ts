@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
+import { fromTriplets } from "../../linalg/matrix.js";
 import { senseSign } from "../../model/problem.js";
-import { solve } from "../../solve/solve.js";
-import { fromTriplets } from "../../sparse/matrix.js";
+import { solve } from "../../solve.js";
 import { forSeeds } from "../../testing/random.js";
 import { branchAndCut } from "../branch-and-cut.js";
 import { programOf } from "../program.js";
@@ -42,8 +42,8 @@ test("even with the noise left in, no bound passes a plan that it does not touch
     const problem = familyProblem(seed, 6);
     const { values, objective } = solve(problem, exactly);
     if (!values) return;
-    const { space, task } = searchOf(noisy(problem, random, (variable) => values[variable] === 0));
-    const { bound } = branchAndCut(space, space.program, { ...task, presolve: false, mostWork: 1e6 });
+    const { presolved, task } = searchOf(noisy(problem, random, (variable) => values[variable] === 0));
+    const { bound } = branchAndCut(presolved, presolved.program, { ...task, presolve: false, mostWork: 1e6 });
     expect(bound).toBeLessThan(senseSign(problem) * objective + 1e-6 * (1 + Math.abs(objective)));
   });
 }, 60_000);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
 import { Deadline } from "../../model/deadline.js";
 import { checkFeasible } from "../../proof/feasible.js";
-import { programOf, wholeSpace } from "../program.js";
+import { programOf, unreduced } from "../program.js";
 import { familyProblem } from "../testing/families.js";
 import { allPlans, bruteForce } from "../testing/references.js";
 import { withImpliedIntegers } from "./implied-integers.js";
@@ -16,17 +16,17 @@ const strengthened = (rows, rest) => strengthen(programWith(rows, rest), Infinit
 test("presolve keeps the optimum, and every plan that it leaves can be restored", () => {
   for (let seed = 0; seed < 72; seed++) {
     const program = programOf(familyProblem(seed, 4));
-    const space = reduce(wholeSpace(program), program, { deadline, cutoff: Infinity, rounds: 4 });
+    const outer = reduce(unreduced(program), program, { deadline, cutoff: Infinity, rounds: 4 });
     const optimum = bruteForce(program) ?? Infinity;
-    expect((space && bruteForce(space.program)) ?? Infinity, `seed ${seed}`).toBeCloseTo(optimum, 5);
-    for (const plan of space ? allPlans(space.program) : [])
-      expect(checkFeasible(program, space.restore(plan)), `seed ${seed}`).toEqual({ valid: true });
+    expect((outer && bruteForce(outer.program)) ?? Infinity, `seed ${seed}`).toBeCloseTo(optimum, 5);
+    for (const plan of outer ? allPlans(outer.program) : [])
+      expect(checkFeasible(program, outer.restore(plan)), `seed ${seed}`).toEqual({ valid: true });
   }
 }, 60_000);
 
 test.each(["2 a - 2 b = 1", "1 <= 6 a - 9 b + 3 c <= 2", "0.2 <= a <= 0.8"])("no whole numbers meet %s", (row) => {
   const program = programWith(row, "Generals\n a b c");
-  expect(reduce(wholeSpace(program), program, { deadline, cutoff: Infinity, rounds: 4 })).toBeUndefined();
+  expect(reduce(unreduced(program), program, { deadline, cutoff: Infinity, rounds: 4 })).toBeUndefined();
 });
 
 test("a large coefficient shrinks to what the flow can reach", () => {

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem.js";
 import { MIP_FEASIBILITY, MIP_ROUNDING } from "../../tolerances.js";
 import { Domain } from "../domain/domain.js";
 import { commonStep } from "../numbers.js";
-import { type Program, problemWithin, type Row, rowsOf } from "../program.js";
+import { type Program, type ProgramRow, problemWithin, rowsOf } from "../program.js";
 import { tightenCoefficients } from "./coefficients.js";
 import { probeAll } from "./probing.js";
 
@@ -14,7 +14,7 @@ export interface Strengthened {
   readonly changes: number;
 }
 
-/** The reductions that rest on integrality. Returns nothing if no plan is left at or below the cutoff. */
+/** The reductions that rest on integrality. Returns nothing if no solution is left at or below the cutoff. */
 export function strengthen(
   program: Program,
   cutoff: number,
@@ -44,7 +44,7 @@ export function strengthen(
 }
 
 /** Returns the row itself if it cannot be improved. */
-function tightenRow(row: Row, domain: Domain): Row {
+function tightenRow(row: ProgramRow, domain: Domain): ProgramRow {
   const { index } = row;
   const rounded = roundLimits(row, domain.program.integer);
   if (rounded.lower > -Infinity === rounded.upper < Infinity) return rounded;
@@ -57,7 +57,7 @@ function tightenRow(row: Row, domain: Domain): Row {
 }
 
 /** A row over integers moves in steps, so its limits can be drawn in to the nearest that it can reach. */
-function roundLimits(row: Row, integer: Uint8Array): Row {
+function roundLimits(row: ProgramRow, integer: Uint8Array): ProgramRow {
   const { index, value } = row;
   const step = index.every((variable) => integer[variable]) ? commonStep(value) : 0;
   if (step < 100 * MIP_FEASIBILITY) return row;

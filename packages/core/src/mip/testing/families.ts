@@ -105,7 +105,7 @@ function sets(random: Random, size: number): Model {
   return model;
 }
 
-/** General integers and continuous variables in rows of any sign, around a hidden plan. */
+/** General integers and continuous variables in rows of any sign, around a hidden solution. */
 function general(random: Random, size: number): Model {
   const model = new Model(random.pick(["minimize", "maximize"]));
   const [unit, costUnit] = [random.pick([1, 1, 0.1, 1000]), random.pick([1, 1, 0.25, 1e-3, Math.SQRT2])];

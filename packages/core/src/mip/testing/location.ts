@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Random } from "../../testing/random.js";
 import { times } from "./families.js";
 
-/** A choice of sites with every variation that the method reads, in decimal units and at times without a plan. */
+/** A choice of sites with every variation that the method reads, in decimal units and at times without a solution. */
 export function locationProblem(random: Random, sites: number, customers: number): Problem {
   const sign = random.pick([1, 1, -1]);
   const model = new Model(sign > 0 ? "minimize" : "maximize");

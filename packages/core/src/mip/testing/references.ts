@@ -1,3 +1,4 @@
+import { ENGINES } from "../../driver/engines.js";
 import { solveLp } from "../../lp/solve-lp.js";
 import { Deadline } from "../../model/deadline.js";
 import { type Problem, senseSign } from "../../model/problem.js";
@@ -6,23 +7,31 @@ import { checkFeasible } from "../../proof/feasible.js";
 import { objectiveOf } from "../../proof/products.js";
 import { Incumbent } from "../incumbent.js";
 import { Monitor } from "../monitor.js";
-import { programOf, wholeSpace } from "../program.js";
-import { Search } from "../search.js";
+import { programOf, unreduced } from "../program.js";
+import { MipSearch } from "../search.js";
 
 export function settingsWith(changes: Partial<SolverSettings> = {}): SolverSettings {
   return { deadline: new Deadline(), gap: 0, careful: false, presolve: true, ...changes };
 }
 
 /** A search of the problem as it stands, with nothing done yet. */
-export function searchOf(problem: Problem): Search {
+export function searchOf(problem: Problem): MipSearch {
   const program = programOf(problem);
   const monitor = new Monitor(settingsWith(), 1);
   const incumbent = new Incumbent(program, monitor);
   const limits = { nodeMemoryBytes: Infinity, mostWork: Infinity, ceiling: Infinity };
-  return new Search(wholeSpace(program), { monitor, incumbent, ...settingsWith(), ...limits, nesting: 0, restarts: 0 });
+  return new MipSearch(unreduced(program), {
+    special: ENGINES.integer,
+    monitor,
+    incumbent,
+    ...settingsWith(),
+    ...limits,
+    nesting: 0,
+    restarts: 0,
+  });
 }
 
-/** By brute force: the best plan for each choice of the integers that has one. */
+/** By brute force: the best solution for each choice of the integers that has one. */
 export function allPlans(problem: Problem): Float64Array[] {
   const { integers, lower, upper } = programOf(problem);
   const plans: Float64Array[] = [];
@@ -46,7 +55,7 @@ export function allPlans(problem: Problem): Float64Array[] {
   return plans;
 }
 
-/** The optimum by brute force, or undefined if there is no plan. */
+/** The optimum by brute force, or undefined if there is no solution. */
 export function bruteForce(problem: Problem): number | undefined {
   const sign = senseSign(problem);
   const best = allPlans(problem).reduce((least, plan) => Math.min(least, sign * objectiveOf(problem, plan)), Infinity);

@@ -3,7 +3,7 @@
 
 import { MIP_BOUND_NOISE } from "../../tolerances.js";
 import { minus, opposite, plus } from "../domain/sides.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 
 /** A split into x ≤ below and x ≥ below + 1, with what is proven of each child's optimum. */
 export interface Split {
@@ -29,7 +29,7 @@ const FREE_WORK = 4000;
 const WORK_SHARE = 0.5;
 
 /** Without `mayTry` there is no strong branching, and so no deduction. */
-export function chooseBranching(search: Search, mayTry: boolean): Split | Deduction {
+export function chooseBranching(search: MipSearch, mayTry: boolean): Split | Deduction {
   const { relaxation, pseudocosts } = search;
   const { values, objective } = relaxation;
   const candidates = relaxation.fractional.map((variable) => {
@@ -74,8 +74,8 @@ function splitAt(variable: number, values: Float64Array, downBound: number, upBo
   return { variable, below: Math.floor(values[variable]), downBound, upBound };
 }
 
-/** The rise is an estimate; the bound is proven, and Infinity if the child holds no wanted plan. */
-function tryChild(search: Search, side: number, value: number, distance: number): { rise: number; bound: number } {
+/** The rise is an estimate; the bound is proven, and Infinity if the child holds no wanted solution. */
+function tryChild(search: MipSearch, side: number, value: number, distance: number): { rise: number; bound: number } {
   const { relaxation, domain, pseudocosts } = search;
   const { engine, objective, work } = relaxation;
   const { level } = domain;
@@ -83,7 +83,7 @@ function tryChild(search: Search, side: number, value: number, distance: number)
   domain.open();
   domain.tighten(side, value);
   if (search.propagate()) {
-    const status = relaxation.solve(search.cutoff(), iterationsFor(search));
+    const status = relaxation.solve(search.cutoffValue(), iterationsFor(search));
     if (status === "optimal" || status === "iteration-limit" || status === "cutoff") {
       child.rise = Math.max(0, engine.objective() - objective);
       pseudocosts.record(side, distance, child.rise);
@@ -97,7 +97,7 @@ function tryChild(search: Search, side: number, value: number, distance: number)
   return child;
 }
 
-function iterationsFor({ relaxation, branchingWork, heuristicWork, nodes }: Search): number {
+function iterationsFor({ relaxation, branchingWork, heuristicWork, nodes }: MipSearch): number {
   const perNode = (relaxation.work - branchingWork - heuristicWork) / (nodes + 20);
   return Math.min(100, Math.max(15, Math.ceil(2 * perNode)));
 }

@@ -1,14 +1,14 @@
-import type { LpStatus } from "../../lp/engine.js";
+import type { LpStatus } from "../../lp/simplex/engine.js";
 import { largestOf } from "../../proof/products.js";
 import { MIP_BOUND_NOISE, MIP_EPSILON } from "../../tolerances.js";
 import { fractionality } from "../numbers.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 import { chooseBranching, type Split } from "./branching.js";
 import type { TreeNode } from "./node.js";
 import { ReducedCosts } from "./reduced-costs.js";
 
 /** "closed": nothing better is left in the node. "unsettled": that is not known, and it cannot be split either. */
-export type Verdict = Split | "closed" | "unsettled";
+export type NodeVerdict = Split | "closed" | "unsettled";
 
 /** Work that may be done at a node's first optimum. It returns whether the relaxation must be solved again. */
 export type Interlude = (startsDive: boolean) => boolean;
@@ -20,18 +20,18 @@ export class NodeSolver {
   private readonly reducedCosts: ReducedCosts;
 
   constructor(
-    private readonly search: Search,
+    private readonly search: MipSearch,
     private readonly interlude: Interlude,
   ) {
     this.reducedCosts = new ReducedCosts(search);
   }
 
   /** The domain must be at the node. */
-  solve(node: TreeNode, startsDive: boolean): Verdict {
+  solve(node: TreeNode, startsDive: boolean): NodeVerdict {
     const { search, reducedCosts } = this;
     const { relaxation, domain } = search;
     for (let round = 0; ; round++) {
-      const status = relaxation.optimize(search.cutoff());
+      const status = relaxation.optimize(search.cutoffValue());
       if (round === 0 && node.distance > 0) this.learnPseudocost(node, status);
       if (search.refutes(status)) return "closed";
       if (status === "time-limit") return "unsettled";
@@ -40,7 +40,7 @@ export class NodeSolver {
       if (relaxation.fractional.length === 0) return this.settleWhole(node);
       if (round === 0 && node.parent && this.interlude(startsDive)) continue;
 
-      if (search.cutoff() < Infinity) {
+      if (search.cutoffValue() < Infinity) {
         reducedCosts.read();
         reducedCosts.apply(node.deductions);
       }
@@ -64,11 +64,11 @@ export class NodeSolver {
   }
 
   /** An optimum that looks whole closes its node only if it is still as good once it has been rounded. */
-  private settleWhole(node: TreeNode): Verdict {
+  private settleWhole(node: TreeNode): NodeVerdict {
     const { search } = this;
     const { values, objective } = search.relaxation;
     const rounded = search.offer(values);
-    if (objective > search.cutoff() || rounded - objective <= MIP_BOUND_NOISE * Math.abs(objective) + MIP_EPSILON)
+    if (objective > search.cutoffValue() || rounded - objective <= MIP_BOUND_NOISE * Math.abs(objective) + MIP_EPSILON)
       return "closed";
     const verdict = this.splitAnyway(node, true);
     const decided = verdict === "unsettled" && rounded === Infinity;
@@ -76,7 +76,7 @@ export class NodeSolver {
   }
 
   /** Splits on the integer that is least whole, or failing that on any that is not fixed. */
-  private splitAnyway({ bound }: TreeNode, solved: boolean): Verdict {
+  private splitAnyway({ bound }: TreeNode, solved: boolean): NodeVerdict {
     const { domain, program, relaxation } = this.search;
     const { values } = relaxation;
     let variable = -1;

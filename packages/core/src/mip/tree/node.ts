@@ -22,7 +22,7 @@ export class TreeNode {
     readonly parent: TreeNode | undefined,
     readonly side: number,
     readonly value: number,
-    /** No wanted plan in here is better. */
+    /** No wanted solution in here is better. */
     public bound: number,
     /** The parent's optimum, and how far the new bound is from it. */
     readonly parentObjective: number,

@@ -4,7 +4,7 @@
 import { BASIC } from "../../model/basis.js";
 import { MIP_INTEGRALITY, SIMPLEX_FEASIBILITY } from "../../tolerances.js";
 import { opposite, sideOf, signOf } from "../domain/sides.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 
 /** The reduced costs of one optimum, which can be used again each time that the cutoff falls. */
 export class ReducedCosts {
@@ -14,7 +14,7 @@ export class ReducedCosts {
   private readonly rate: Float64Array;
   private readonly rest: Float64Array;
 
-  constructor(private readonly search: Search) {
+  constructor(private readonly search: MipSearch) {
     const { length } = search.program.integers;
     this.side = new Int32Array(length);
     this.rate = new Float64Array(length);
@@ -43,7 +43,7 @@ export class ReducedCosts {
   /** Tightens the domain, and appends each new bound to `found` as its side and value. */
   apply(found?: number[]): void {
     const { domain } = this.search;
-    const room = this.search.cutoff() - this.objective;
+    const room = this.search.cutoffValue() - this.objective;
     if (room === Infinity) return;
     for (let at = 0; at < this.count; at++) {
       const side = opposite(this.side[at]);

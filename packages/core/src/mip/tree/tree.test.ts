@@ -1,17 +1,17 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { LpEngine } from "../../lp/engine.js";
+import { LpEngine } from "../../lp/simplex/engine.js";
 import { Random } from "../../testing/random.js";
-import { Search } from "../search.js";
+import { MipSearch } from "../search.js";
 import { familyProblem } from "../testing/families.js";
 import { bruteForce, searchOf } from "../testing/references.js";
-import { Tree } from "./tree.js";
+import { SearchTree } from "./tree.js";
 
 afterEach(() => vi.restoreAllMocks());
 
 /** With no presolve, cut or heuristic to find the answer first. */
 function branchAndBound(search) {
   search.propagate();
-  const tree = new Tree(search, false, () => false);
+  const tree = new SearchTree(search, false, () => false);
   while (tree.step());
   return { objective: search.task.incumbent.objective, bound: search.bound };
 }
@@ -43,8 +43,8 @@ test.each(["failed", "infeasible"])("a simplex that wrongly says %s never prunes
 
 test("a plan that is spoilt on the way back from presolve never prunes the optimum", () => {
   for (let seed = 0; seed < 12; seed++) {
-    const { space, task, program } = searchOf(familyProblem(seed, 5));
-    const search = new Search({ ...space, restore: (values) => values.map(() => 1000) }, task);
+    const { presolved, task, program } = searchOf(familyProblem(seed, 5));
+    const search = new MipSearch({ ...presolved, restore: (values) => values.map(() => 1000) }, task);
     expect(branchAndBound(search).bound, `seed ${seed}`).toBeLessThanOrEqual((bruteForce(program) ?? Infinity) + 1e-6);
   }
 });

@@ -1,8 +1,8 @@
 // Branch and bound (Land and Doig, 1960). The open node with the best bound starts a dive, which goes on through
-// children and their siblings while their bounds stay promising: those are cheap to solve, and plans lie deep.
+// children and their siblings while their bounds stay promising: those are cheap to solve, and solutions lie deep.
 
 import { minus, plus } from "../domain/sides.js";
-import type { Search } from "../search.js";
+import type { MipSearch } from "../search.js";
 import type { Split } from "./branching.js";
 import { TreeNode } from "./node.js";
 import { type Interlude, NodeSolver } from "./node-solver.js";
@@ -11,10 +11,10 @@ import { ReducedCosts } from "./reduced-costs.js";
 
 /** A dive goes on while its bound is within this share of the way from the best bound to the cutoff. */
 export const DIVE_REACH = 0.4;
-/** Before there is a plan, a dive turns back at most so many times. */
+/** Before there is a solution, a dive turns back at most so many times. */
 const MOST_BACKTRACKS = 20;
 
-export class Tree {
+export class SearchTree {
   readonly open: OpenNodes;
   private readonly solver: NodeSolver;
   private readonly rootCosts: ReducedCosts;
@@ -29,7 +29,7 @@ export class Tree {
 
   /** The relaxation must be at the root's optimum, if it has one. */
   constructor(
-    private readonly search: Search,
+    private readonly search: MipSearch,
     solved: boolean,
     interlude: Interlude,
   ) {
@@ -63,7 +63,7 @@ export class Tree {
 
   private select(): TreeNode | undefined {
     const { open, search } = this;
-    const cutoff = search.cutoff();
+    const cutoff = search.cutoffValue();
     if (cutoff < this.cutoff) open.prune(cutoff);
     let node = this.dive.pop();
     while (node && node.place < 0) node = this.dive.pop();
@@ -89,7 +89,7 @@ export class Tree {
     if (!domain.propagate()) this.open.prune(-Infinity);
   }
 
-  /** Moves the domain and the basis to a node. Returns whether a wanted plan may lie in it. */
+  /** Moves the domain and the basis to a node. Returns whether a wanted solution may lie in it. */
   private enter(node: TreeNode): boolean {
     const { path, search } = this;
     const { parent } = node;
@@ -132,7 +132,7 @@ export class Tree {
     const { objective } = relaxation;
     const fraction = relaxation.fractional.length > 0 ? relaxation.values[variable] - below : NaN;
     // Rounded up to the objective's step, many bounds tie, and the search stays deep among them.
-    const lift = (bound: number) => search.target.lift(Math.max(node.bound, bound));
+    const lift = (bound: number) => search.cutoff.lift(Math.max(node.bound, bound));
     const down = new TreeNode(node, minus(variable), -below, lift(downBound), objective, fraction);
     const up = new TreeNode(node, plus(variable), below + 1, lift(upBound), objective, 1 - fraction);
     if (open.hasRoomForBasis()) down.basis = up.basis = relaxation.saveBasis();
@@ -142,7 +142,7 @@ export class Tree {
     }
   }
 
-  /** Towards the best plan if there is one. Otherwise up, which in most models decides more. */
+  /** Towards the best solution if there is one. Otherwise up, which in most models decides more. */
   private prefersUp(variable: number, below: number, fraction: number): boolean {
     const { search } = this;
     const guide = search.guide(variable);

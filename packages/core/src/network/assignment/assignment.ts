@@ -1,11 +1,10 @@
-import { Deadline } from "../../model/deadline.js";
+import { indicesWhere } from "../../linalg/lists.js";
+import { type SparseMatrix, transpose } from "../../linalg/matrix.js";
+import { Deadline, type TimeLimit } from "../../model/deadline.js";
+import { type AssignmentMatrix, type AssignmentProblem, NONE } from "../../model/network.js";
 import { checkAssignment, checkCrowding } from "../../proof/flow-assignment.js";
 import { totalCost } from "../../proof/flow-cost.js";
-import { indicesWhere } from "../../sparse/lists.js";
-import { type SparseMatrix, transpose } from "../../sparse/matrix.js";
-import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
-import { NONE } from "../network.js";
-import type { AssignmentMatrix, AssignmentProblem } from "../problems.js";
+import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow } from "../flow-result.js";
 import { auctionPrices } from "./auction.js";
 import { type Matching, match } from "./matching.js";
 import { pairTable } from "./pair-table.js";
@@ -49,9 +48,9 @@ export type AssignmentResult =
 /** Gives each worker a job of their own at the best total; or, when there are fewer jobs, each job a worker. */
 export function assignment(
   problem: AssignmentMatrix | AssignmentProblem,
-  { timeLimitMs }: TimeLimit = {},
+  { timeLimitMs, shouldStop }: TimeLimit = {},
 ): AssignmentResult {
-  const deadline = new Deadline(timeLimitMs);
+  const deadline = new Deadline(timeLimitMs, shouldStop);
   const sign = problem?.sense === "maximize" ? -1 : 1;
   const byWorker = pairTable(problem, sign, timeLimitMs);
   const jobsBuy = byWorker.columns > byWorker.rows;

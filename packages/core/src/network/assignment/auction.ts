@@ -2,9 +2,9 @@
 // outbids the holder of its best buy, by its lead over the second best plus ε. Each round divides ε and keeps the
 // prices, so none is long. Only the prices are used: the exact matching is then found from them by short searches.
 
+import type { SparseMatrix } from "../../linalg/matrix.js";
 import type { Deadline } from "../../model/deadline.js";
-import type { SparseMatrix } from "../../sparse/matrix.js";
-import { NONE } from "../network.js";
+import { NONE } from "../../model/network.js";
 
 const SHRINK = 6;
 

@@ -4,10 +4,10 @@
 // displacements that ends at a free good; the goods that the search settled then rise in price by just enough to make
 // every link of the chain a best buy.
 
+import type { SparseMatrix } from "../../linalg/matrix.js";
 import type { Deadline } from "../../model/deadline.js";
+import { NONE } from "../../model/network.js";
 import { NodeHeap } from "../../queues/heap.js";
-import type { SparseMatrix } from "../../sparse/matrix.js";
-import { NONE } from "../network.js";
 import { SHORTLIST, shortlists } from "./shortlists.js";
 
 export interface Matching {

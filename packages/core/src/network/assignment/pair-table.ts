@@ -1,9 +1,9 @@
+import type { SparseMatrix } from "../../linalg/matrix.js";
 import { InputError } from "../../model/input-error.js";
-import { MAX_DIMENSION } from "../../model/size-limit.js";
-import type { SparseMatrix } from "../../sparse/matrix.js";
+import type { AssignmentMatrix, AssignmentProblem } from "../../model/network.js";
+import { MAX_DIMENSION } from "../../model/problem.js";
 import { FINITE, validated } from "../faults.js";
 import { endsOfRuns } from "../graph/adjacency.js";
-import type { AssignmentMatrix, AssignmentProblem } from "../problems.js";
 import { tableEntries } from "../table.js";
 import { checkPairs } from "../validate.js";
 

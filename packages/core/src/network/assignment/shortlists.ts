@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "../../sparse/matrix.js";
+import type { SparseMatrix } from "../../linalg/matrix.js";
 
 /** A buyer's optimal pair is seldom further down than this. */
 export const SHORTLIST = 12;

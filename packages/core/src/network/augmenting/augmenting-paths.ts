@@ -5,11 +5,11 @@
 // rest. A search that stops at the first node it can serve never sees them. It always starts from the largest
 // imbalance left, forwards from a supply or backwards from a demand, which keeps the searches small and few.
 
+import { sumOfSizes } from "../../linalg/lists.js";
 import type { Deadline } from "../../model/deadline.js";
+import { NONE } from "../../model/network.js";
 import { NodeHeap } from "../../queues/heap.js";
-import { sumOfSizes } from "../../sparse/lists.js";
 import type { FinalClaim } from "../claim.js";
-import { NONE } from "../network.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
 import { PathSearch, SCAN_WORK } from "./path-search.js";
 import { type Ways, waysOf } from "./ways.js";

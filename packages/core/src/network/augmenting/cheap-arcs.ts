@@ -1,7 +1,7 @@
 // In a dense network, shortest paths use cheap arcs, except where they begin and end. So those are tried alone first.
 
+import { placed } from "../../linalg/lists.js";
 import type { Deadline } from "../../model/deadline.js";
-import { placed } from "../../sparse/lists.js";
 import type { FinalClaim } from "../claim.js";
 import { DENSE, partOf } from "../part.js";
 import type { StandardForm } from "../standard-form.js";

@@ -2,8 +2,8 @@
 // far to look, and cuts that range into buckets in place of a heap (Dial; Meyer and Sanders' delta-stepping). Within a
 // bucket a node may be scanned twice, but nothing has to be sorted.
 
-import { extended } from "../../sparse/lists.js";
-import { NONE } from "../network.js";
+import { extended } from "../../linalg/lists.js";
+import { NONE } from "../../model/network.js";
 import type { Ways } from "./ways.js";
 
 const BUCKETS = 256;

@@ -1,6 +1,6 @@
-import { extended } from "../../sparse/lists.js";
+import { extended } from "../../linalg/lists.js";
+import { NONE } from "../../model/network.js";
 import { type Stars, starsOf } from "../graph/stars.js";
-import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 
 /**

@@ -1,5 +1,5 @@
-import { asInt32 } from "../../sparse/lists.js";
-import type { Graph } from "../network.js";
+import { asInt32 } from "../../linalg/lists.js";
+import type { Graph } from "../../model/network.js";
 
 /**
  * The arcs at each node: node v has the `ends` from `start[v]` up to, but not including, `start[v + 1]`.

@@ -1,5 +1,5 @@
 import { InputError } from "../../model/input-error.js";
-import type { Network } from "../network.js";
+import type { Network } from "../../model/network.js";
 
 export interface ArcOptions {
   /** A unit. Default 0. */

@@ -1,4 +1,4 @@
-import type { Graph } from "../network.js";
+import type { Graph } from "../../model/network.js";
 
 /** What each node has left of its supply after these flows: positive if it must still send, negative if it lacks. */
 export function excessAfter(

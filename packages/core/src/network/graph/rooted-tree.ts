@@ -2,11 +2,11 @@
 // triangular, so its flows follow from the leaves inward and its potentials from the root outward.
 
 import { InputError } from "../../model/input-error.js";
+import { type Graph, type Network, nodeName, type OrientedArc } from "../../model/network.js";
 import { FINITE, indexRange, validated } from "../faults.js";
-import { type Graph, type Network, nodeName, type OrientedArc } from "../network.js";
 import { across } from "./adjacency.js";
 import { excessAfter } from "./excess.js";
-import { START, searchFrom, UNREACHED } from "./search.js";
+import { START, searchFrom, UNREACHED } from "./traversal.js";
 
 export interface RootedTree {
   readonly root: number;

@@ -1,14 +1,14 @@
 // Any flow is a sum of paths, each from a node that sends to one that receives, and of cycles (Ford and Fulkerson).
 // Each part takes all that is left on one of its arcs or at one of its ends, so there are at most arcs + nodes parts.
 
+import { areWhole } from "../../linalg/lists.js";
+import type { Graph, OrientedArc } from "../../model/network.js";
 import { largestOf } from "../../proof/products.js";
-import { areWhole } from "../../sparse/lists.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import { FINITE, validated } from "../faults.js";
-import type { Graph, OrientedArc } from "../network.js";
 import { across, adjacency } from "./adjacency.js";
 import { excessAfter } from "./excess.js";
-import { oriented } from "./search.js";
+import { oriented } from "./traversal.js";
 
 export interface FlowPart {
   readonly kind: "path" | "cycle";

@@ -1,8 +1,8 @@
 import { InputError } from "../../model/input-error.js";
-import { MAX_DIMENSION } from "../../model/size-limit.js";
+import type { Graph } from "../../model/network.js";
+import { MAX_DIMENSION } from "../../model/problem.js";
 import { validated } from "../faults.js";
-import type { Graph } from "../network.js";
-import { Partition } from "./partition.js";
+import { UnionFind } from "./union-find.js";
 
 /** A row a node and a column an arc: +1 where the arc leaves and −1 where it enters. `asProblem` has the sparse form. */
 export function incidenceMatrix(graph: Graph): number[][] {
@@ -29,7 +29,7 @@ export function nodeDegrees(graph: Graph): { entering: Int32Array; leaving: Int3
 /** The nodes of each part that hangs together when directions are ignored, all in rising order. */
 export function connectedComponents(graph: Graph): number[][] {
   validated((faults) => faults.graph(graph));
-  const parts = new Partition(graph.nodes);
+  const parts = new UnionFind(graph.nodes);
   for (let arc = 0; arc < graph.from.length; arc++) parts.join(graph.from[arc], graph.to[arc]);
   const byLowestNode: number[][] = [];
   for (let node = 0; node < graph.nodes; node++) {

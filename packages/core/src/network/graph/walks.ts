@@ -1,7 +1,7 @@
+import type { Graph, OrientedArc } from "../../model/network.js";
 import { validated } from "../faults.js";
-import type { Graph, OrientedArc } from "../network.js";
 import { across, adjacency } from "./adjacency.js";
-import { openPath, oriented } from "./search.js";
+import { openPath, oriented } from "./traversal.js";
 
 export interface WalkOptions {
   /** Cross arcs only in their own direction. Default false. */

@@ -1,10 +1,10 @@
-import { Deadline } from "../../model/deadline.js";
+import { asFloat64, asInt32, indicesWhere } from "../../linalg/lists.js";
+import { Deadline, type TimeLimit } from "../../model/deadline.js";
+import type { MaxFlowProblem } from "../../model/network.js";
 import { checkMaxFlow } from "../../proof/flow-certificates.js";
-import { asFloat64, asInt32, indicesWhere } from "../../sparse/lists.js";
-import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
+import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow } from "../flow-result.js";
 import { flowsIn, residual } from "../graph/residual.js";
-import { openPath } from "../graph/search.js";
-import type { MaxFlowProblem } from "../problems.js";
+import { openPath } from "../graph/traversal.js";
 import { checkProblem } from "../validate.js";
 import { pushRelabel } from "./push-relabel.js";
 
@@ -29,8 +29,8 @@ export interface EndlessFlow extends FlowEffort<typeof method> {
 export type MaxFlowResult = MaximumFlow | EndlessFlow | StoppedFlow<typeof method> | ImpreciseFlow<typeof method>;
 
 /** The most that can flow from the source to the sink, with the cut that proves it. */
-export function maxFlow(problem: MaxFlowProblem, { timeLimitMs }: TimeLimit = {}): MaxFlowResult {
-  const deadline = new Deadline(timeLimitMs);
+export function maxFlow(problem: MaxFlowProblem, { timeLimitMs, shouldStop }: TimeLimit = {}): MaxFlowResult {
+  const deadline = new Deadline(timeLimitMs, shouldStop);
   checkProblem({ kind: "max", problem }, timeLimitMs);
 
   const capacities = asFloat64(problem.capacities);

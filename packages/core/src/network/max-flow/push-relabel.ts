@@ -5,9 +5,9 @@
 // and a node that cannot push rises. At the height `nodes` it is cut off from the target, and keeps its excess.
 
 import type { Deadline } from "../../model/deadline.js";
+import { NONE } from "../../model/network.js";
 import { LinkedLists } from "../../queues/linked-lists.js";
 import type { Residual } from "../graph/residual.js";
-import { NONE } from "../network.js";
 
 /** What a relabel costs beside its scan, in edges. */
 const RELABEL_WORK = 12;

@@ -5,15 +5,14 @@
 // primal phase moves flow round a cycle that lowers its number, and the dual phase lowers potentials until there is
 // such a cycle or the arc's reduced profit is gone. No number ever grows, and a sum of 0 is optimal.
 
+import { areWhole, sumOfSizes } from "../../linalg/lists.js";
+import { NONE } from "../../model/network.js";
 import { largestOf } from "../../proof/products.js";
-import { areWhole, sumOfSizes } from "../../sparse/lists.js";
 import { NETWORK_NOISE, NETWORK_RESIDUE } from "../../tolerances.js";
 import type { EngineClaim, EngineSettings } from "../claim.js";
 import { endsIn } from "../graph/residual.js";
-import { NONE } from "../network.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
-import { kilterState } from "./state.js";
-import { kilterTracer } from "./tracer.js";
+import { kilterState, kilterTracer } from "./state.js";
 import { ANY_SUPPLY, kilterTree } from "./tree.js";
 
 export function outOfKilter(form: StandardForm, { deadline, start, careful, onStep }: EngineSettings): EngineClaim {

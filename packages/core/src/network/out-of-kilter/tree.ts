@@ -4,8 +4,8 @@
 // A run of dual phases is Dijkstra's method. So the potentials are not lowered each time: `level` sums the amounts,
 // and each node owes what was added after it joined.
 
+import { NONE } from "../../model/network.js";
 import { NodeHeap } from "../../queues/heap.js";
-import { NONE } from "../network.js";
 import type { KilterState } from "./state.js";
 
 /** The target that any node with supply to spare will satisfy. */

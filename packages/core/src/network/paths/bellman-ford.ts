@@ -2,10 +2,10 @@
 // below it in the tree are stale and are not scanned; and if the node that improved it is among them, that is a
 // negative cycle (Cherkassky and Goldberg, "Negative-cycle detection algorithms", Mathematical Programming 85, 1999).
 
+import { NONE } from "../../model/network.js";
 import { WorkList } from "../../queues/work-list.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
 import type { Stars } from "../graph/stars.js";
-import { NONE } from "../network.js";
 
 /** As `dijkstra`, from one node, for lengths of either sign. Returns the arc that closes a negative cycle, or NONE. */
 export function bellmanFord(

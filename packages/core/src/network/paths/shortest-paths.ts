@@ -1,13 +1,12 @@
-import { Deadline } from "../../model/deadline.js";
+import { areWhole, asFloat64, asInt32 } from "../../linalg/lists.js";
+import { Deadline, type TimeLimit } from "../../model/deadline.js";
+import { type Graph, NONE, type ShortestPathProblem } from "../../model/network.js";
 import { checkNegativeCycle } from "../../proof/flow-certificates.js";
 import { pathCost } from "../../proof/flow-cost.js";
 import { checkShortestPaths } from "../../proof/flow-paths.js";
-import { areWhole, asFloat64, asInt32 } from "../../sparse/lists.js";
 import { validated } from "../faults.js";
-import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow, type TimeLimit } from "../flow-result.js";
+import { checked, type FlowEffort, type ImpreciseFlow, type StoppedFlow } from "../flow-result.js";
 import { starsOf } from "../graph/stars.js";
-import { type Graph, NONE } from "../network.js";
-import type { ShortestPathProblem } from "../problems.js";
 import { checkProblem } from "../validate.js";
 import { bellmanFord } from "./bellman-ford.js";
 import { dijkstra } from "./dijkstra.js";
@@ -38,8 +37,11 @@ export interface NegativeCycle extends FlowEffort<PathMethod> {
 export type ShortestPathResult = ShortestPaths | NegativeCycle | StoppedFlow<PathMethod> | ImpreciseFlow<PathMethod>;
 
 /** The cheapest path from the source to every node. Costs may be negative. */
-export function shortestPaths(problem: ShortestPathProblem, { timeLimitMs }: TimeLimit = {}): ShortestPathResult {
-  const deadline = new Deadline(timeLimitMs);
+export function shortestPaths(
+  problem: ShortestPathProblem,
+  { timeLimitMs, shouldStop }: TimeLimit = {},
+): ShortestPathResult {
+  const deadline = new Deadline(timeLimitMs, shouldStop);
   checkProblem({ kind: "sp", problem }, timeLimitMs);
 
   const { nodes, source } = problem;

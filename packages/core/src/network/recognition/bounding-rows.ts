@@ -1,6 +1,6 @@
+import { dotColumn, subtractList } from "../../linalg/kernels.js";
 import { AT_LOWER, AT_UPPER, BASIC, type Basis } from "../../model/basis.js";
 import type { Problem } from "../../model/problem.js";
-import { dotColumn, subtractList } from "../../sparse/kernels.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { Incidence } from "./incidence.js";
 

@@ -4,8 +4,8 @@
 // Each arc measures its quantity from one of its bounds, the origin: quantity = origin + rate·flow. A quantity without
 // bounds has the origin 0 and a second arc, which runs the other way.
 
+import { NONE } from "../../model/network.js";
 import { type Problem, senseSign } from "../../model/problem.js";
-import { NONE } from "../network.js";
 import { type StandardForm, standardForm } from "../standard-form.js";
 import { activitiesAt, type BoundingRows } from "./bounding-rows.js";
 import type { Incidence } from "./incidence.js";

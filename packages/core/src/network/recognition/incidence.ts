@@ -4,9 +4,9 @@
 //
 // Fixed variables and rows without limits do not count. Nor does a row that only bounds one variable.
 
+import { NONE } from "../../model/network.js";
 import { type Problem, variableName } from "../../model/problem.js";
 import { NETWORK_ENTRY_MATCH, NETWORK_WIDEST_SCALE } from "../../tolerances.js";
-import { NONE } from "../network.js";
 
 export interface Incidence {
   /** For each column, the places in the matrix of its two entries that count, or NONE. */

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
 import { BASIC } from "../../model/basis.js";
 import { Model } from "../../model/model.js";
-import { solve } from "../../solve/solve.js";
+import { solve } from "../../solve.js";
 import { forSeeds } from "../../testing/random.js";
 import { asProblem } from "../reductions.js";
 import { inDisguise } from "../testing/disguise.js";

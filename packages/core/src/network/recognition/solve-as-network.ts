@@ -1,8 +1,8 @@
+import { sumOfSizes } from "../../linalg/lists.js";
 import { InputError } from "../../model/input-error.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
 import type { Claim, SolverSettings } from "../../model/solver.js";
 import { largestOf } from "../../proof/products.js";
-import { sumOfSizes } from "../../sparse/lists.js";
 import { PROOF_FEASIBILITY } from "../../tolerances.js";
 import { reachOfExcess } from "../blocking-cut.js";
 import { runEngine } from "../engines.js";

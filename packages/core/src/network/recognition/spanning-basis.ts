@@ -3,7 +3,7 @@
 // not yet reached move together until an arc to them has no reduced profit, and that arc joins the tree.
 
 import { NodeHeap } from "../../queues/heap.js";
-import type { Optimum } from "../claim.js";
+import type { FlowOptimum } from "../claim.js";
 import { across, adjacency } from "../graph/adjacency.js";
 import type { StandardForm } from "../standard-form.js";
 
@@ -15,7 +15,7 @@ export interface SpanningBasis {
   readonly potentials: Float64Array;
 }
 
-export function spanningBasis(form: StandardForm, { flows, potentials: given, tree }: Optimum): SpanningBasis {
+export function spanningBasis(form: StandardForm, { flows, potentials: given, tree }: FlowOptimum): SpanningBasis {
   const { nodes, from, to, costs, capacities } = form;
   const basic = new Uint8Array(form.arcs);
   for (const arc of tree ?? []) basic[arc] = 1;

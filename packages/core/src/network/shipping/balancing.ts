@@ -1,15 +1,15 @@
 // When supply and demand differ, the smaller is met in full. One more node takes what the sources keep, or makes up
 // what the destinations lack, at no cost; prices are measured from it.
 
+import { areWhole, asFloat64, extended, indicesWhere, sumOfSizes } from "../../linalg/lists.js";
 import { Deadline } from "../../model/deadline.js";
-import { areWhole, asFloat64, extended, indicesWhere, sumOfSizes } from "../../sparse/lists.js";
+import type { Network } from "../../model/network.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { FlowOptions } from "../flow-options.js";
 import type { FlowResult, OptimalFlow } from "../flow-result.js";
 import { minCostFlow } from "../min-cost-flow.js";
-import type { Network } from "../network.js";
 
-export type ShippingOptions = Pick<FlowOptions, "method" | "pricing" | "timeLimitMs">;
+export type ShippingOptions = Pick<FlowOptions, "method" | "pricing" | "timeLimitMs" | "shouldStop">;
 
 export interface Shipping extends Omit<OptimalFlow, "potentials" | "tree"> {
   /** One a node: the supply that it keeps, or the demand that it lacks. */
@@ -20,9 +20,9 @@ export interface Shipping extends Omit<OptimalFlow, "potentials" | "tree"> {
 
 export function ship(
   network: Network,
-  { method, pricing, timeLimitMs }: ShippingOptions,
+  { method, pricing, timeLimitMs, shouldStop }: ShippingOptions,
 ): Shipping | Exclude<FlowResult, OptimalFlow> {
-  const deadline = new Deadline(timeLimitMs);
+  const deadline = new Deadline(timeLimitMs, shouldStop);
   const { nodes } = network;
   const arcs = network.from.length;
   const supplies = asFloat64(network.supplies);
@@ -43,10 +43,10 @@ export function ship(
     capacities: withSlack(network.capacities, (node) => Math.abs(supplies[node])),
     lower: network.lower && withSlack(network.lower, () => 0),
   };
-  const result = minCostFlow(balanced, { method, pricing, timeLimitMs });
+  const result = minCostFlow(balanced, { method, pricing, timeLimitMs, shouldStop: deadline.shouldStop });
   // Without the extra node, the cut and the shortfall come in the caller's own terms.
   if (result.status === "infeasible") {
-    const own = minCostFlow(network, { method, pricing, timeLimitMs: deadline.remainingMs() });
+    const own = minCostFlow(network, { method, pricing, ...deadline.limits() });
     return own.status === "optimal" ? result : own;
   }
   if (result.status === "unbounded") return { ...result, flows: result.flows.slice(0, arcs) };

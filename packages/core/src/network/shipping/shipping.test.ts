@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Model } from "../../model/model.js";
-import { solve } from "../../solve/solve.js";
+import { solve } from "../../solve.js";
 import { forSeeds } from "../../testing/random.js";
 import { transportation } from "./transportation.js";
 import { transshipment } from "./transshipment.js";

@@ -1,8 +1,8 @@
 import { InputError } from "../../model/input-error.js";
-import { MAX_DIMENSION } from "../../model/size-limit.js";
-import { AMOUNT, FINITE_OR_INFINITY, LIMIT, type Range, validated } from "../faults.js";
+import type { Network } from "../../model/network.js";
+import { MAX_DIMENSION } from "../../model/problem.js";
+import { type AllowedValues, AMOUNT, FINITE_OR_INFINITY, LIMIT, validated } from "../faults.js";
 import type { FlowEffort, ImpreciseFlow, InfeasibleFlow, OptimalFlow, StoppedFlow } from "../flow-result.js";
-import type { Network } from "../network.js";
 import { type Table, tableEntries } from "../table.js";
 import { type ShippingOptions, ship } from "./balancing.js";
 
@@ -68,7 +68,7 @@ function networkOf(problem: TransportationProblem): Network {
       `A transportation problem needs supplies, demands and costs, for at most ${MAX_DIMENSION} routes`,
     );
   const { start, index, value } = validated((faults) => {
-    const entriesOf = (name: string, table: Table, range: Range) => {
+    const entriesOf = (name: string, table: Table, range: AllowedValues) => {
       const fits = table?.length === sources;
       if (!fits) faults.add([name], `must have a row for each of the ${sources} sources`);
       return tableEntries(faults, name, fits ? table : [], destinations, range);

@@ -1,13 +1,13 @@
-import { sumOfSizes } from "../../sparse/lists.js";
+import { sumOfSizes } from "../../linalg/lists.js";
 import type { EngineStart } from "../claim.js";
-import { Partition } from "../graph/partition.js";
+import { UnionFind } from "../graph/union-find.js";
 import { flowTolerance, type StandardForm } from "../standard-form.js";
 
 export const EMPTY = 0;
 export const FULL = 1;
 export const IN_TREE = 2;
 
-/** A basis, from which `plant` derives the tree, its flows and its potentials. */
+/** A basis, from which `buildTree` derives the tree, its flows and its potentials. */
 export interface TreeBasis {
   /** One an arc. Those IN_TREE form a forest. */
   readonly states: Uint8Array;
@@ -25,7 +25,7 @@ export function basisNear(form: StandardForm, { flows, potentials, tree }: Engin
   const { arcs, from, to, capacities } = form;
   const basis = artificialBasis(form);
   const { states } = basis;
-  const joined = new Partition(form.nodes);
+  const joined = new UnionFind(form.nodes);
   for (let at = 0; tree && at < tree.length; at++)
     if (capacities[tree[at]] > 0 && joined.join(from[tree[at]], to[tree[at]])) states[tree[at]] = IN_TREE;
   for (let arc = 0; flows && arc < arcs; arc++) {

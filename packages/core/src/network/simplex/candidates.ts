@@ -1,8 +1,8 @@
-import { NONE } from "../network.js";
+import { NONE } from "../../model/network.js";
 import type { StandardForm } from "../standard-form.js";
 import { FULL } from "./basis.js";
 import type { Clusters } from "./clusters.js";
-import type { Tree } from "./tree.js";
+import type { SpanningTree } from "./tree.js";
 
 /**
  * The arcs that may enter, each turned the way in which its flow can change, so that one test finds an empty arc with
@@ -13,19 +13,19 @@ export class Candidates {
   readonly ends: Int32Array;
   /** The reduced profit of the arc that `best` last found. */
   profit = Infinity;
-  /** The opposite of each reduced profit when the tree was planted. Since then only offsets have changed. */
+  /** The opposite of each reduced profit when the tree was built. Since then only offsets have changed. */
   readonly losses: Float64Array;
 
   constructor(
     private readonly form: StandardForm,
-    private readonly tree: Tree,
+    private readonly tree: SpanningTree,
     private readonly clusters: Clusters,
   ) {
     this.ends = new Int32Array(2 * form.arcs);
     this.losses = new Float64Array(form.arcs);
   }
 
-  /** Takes up the numbers and potentials of a freshly planted tree. */
+  /** Takes up the numbers and potentials of a freshly built tree. */
   list(states: Uint8Array): void {
     const { arcs, from, to, costs, capacities } = this.form;
     const { place, base } = this.tree;

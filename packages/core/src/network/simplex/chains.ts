@@ -3,8 +3,8 @@
 // single nodes, as if the stock had no bounds there. The optimal basis of that small network, with the shrunk arcs
 // added, is a start from which only the bounds that do bind are left to be found.
 
-import { picked } from "../../sparse/lists.js";
-import { NONE } from "../network.js";
+import { picked } from "../../linalg/lists.js";
+import { NONE } from "../../model/network.js";
 import type { StandardForm } from "../standard-form.js";
 import { IN_TREE, type TreeBasis } from "./basis.js";
 

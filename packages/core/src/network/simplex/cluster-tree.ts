@@ -1,5 +1,5 @@
+import { NONE } from "../../model/network.js";
 import { LinkedLists } from "../../queues/linked-lists.js";
-import { NONE } from "../network.js";
 
 /** The tree that the clusters form. Cluster 0 is its root. */
 export class ClusterTree {

@@ -1,13 +1,13 @@
 // A pivot moves a subtree, turns over the stem that leads to its new top, and shifts all its potentials by one amount.
-// Node by node, that is most of the work of a network simplex. So the planted tree is cut into connected clusters,
+// Node by node, that is most of the work of a network simplex. So the built tree is cut into connected clusters,
 // and all three are done cluster by cluster.
 //
 // The leaving arc splits at most one cluster, and the entering arc always joins two. Clusters thus only crumble, until
-// the tree is planted again.
+// the tree is built again.
 
-import { NONE } from "../network.js";
+import { NONE } from "../../model/network.js";
 import { ClusterTree } from "./cluster-tree.js";
-import { copyArc, meeting, ROOT, type Tree } from "./tree.js";
+import { copyArc, meeting, ROOT, type SpanningTree } from "./tree.js";
 
 /** A split visits up to a few times this many nodes, and a shift one cluster for about as many. */
 const CLUSTER_SIZE = 400;
@@ -20,13 +20,13 @@ export class Clusters {
   work = 0;
   private readonly stem: Int32Array;
 
-  constructor(private readonly tree: Tree) {
+  constructor(private readonly tree: SpanningTree) {
     this.of = new Int32Array(tree.parent.length);
     this.above = new ClusterTree(tree.parent.length);
     this.stem = new Int32Array(tree.parent.length);
   }
 
-  /** Cuts a freshly planted tree. From the leaves inward, a node joins its parent unless either is heavy enough. */
+  /** Cuts a freshly built tree. From the leaves inward, a node joins its parent unless either is heavy enough. */
   regroup(): void {
     const { of, above, stem: weight } = this;
     const { parent } = this.tree;
@@ -59,9 +59,9 @@ export class Clusters {
       }
     }
     const top = above.top[firstCluster];
-    const planted = meeting(tree, first, second);
-    if (top <= planted || top >= planted + tree.size[planted]) return planted;
-    // The cluster hangs by a node under the planted meeting, so the way up leaves the path where that node's way joins it.
+    const ancestor = meeting(tree, first, second);
+    if (top <= ancestor || top >= ancestor + tree.size[ancestor]) return ancestor;
+    // The cluster hangs by a node under the built meeting, so the way up leaves the path where that node's way joins it.
     return Math.max(meeting(tree, first, top), meeting(tree, second, top));
   }
 
@@ -107,7 +107,7 @@ export class Clusters {
     return this.stem[0];
   }
 
-  /** Hands a planted subtree's share of the old cluster to the new one, with what hangs from it. */
+  /** Hands a built subtree's share of the old cluster to the new one, with what hangs from it. */
   private relabel(first: number, old: number, made: number): void {
     const { of, above } = this;
     const { size } = this.tree;

@@ -2,9 +2,9 @@
 // It is kept as runs of neighbouring berths, which are read and written without following a pointer. Those loops take
 // four berths a turn, because V8 looks a typed array up again at every turn.
 
-import { NONE } from "../network.js";
+import { NONE } from "../../model/network.js";
 import type { Clusters } from "./clusters.js";
-import { DOWN, type Tree, UP } from "./tree.js";
+import { DOWN, type SpanningTree, UP } from "./tree.js";
 
 export class Cycle {
   /** The most that can move round. */
@@ -20,7 +20,7 @@ export class Cycle {
   private readonly pending: Int32Array;
 
   constructor(
-    private readonly tree: Tree,
+    private readonly tree: SpanningTree,
     private readonly clusters: Clusters,
     /** Whether to go on round a cycle that is known to be blocked. */
     private readonly whole: boolean,
@@ -94,7 +94,7 @@ export class Cycle {
     }
   }
 
-  /** Within a cluster, the path rises as planted and then falls. */
+  /** Within a cluster, the path rises as built and then falls. */
   private cross(from: number, to: number, way: number): void {
     const { chain, parent } = this.tree;
     let rising = from;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { NONE } from "../../model/network.js";
 import { forSeeds } from "../../testing/random.js";
 import { minCostFlow } from "../min-cost-flow.js";
-import { NONE } from "../network.js";
 import { toStandardForm } from "../standard-form.js";
 import { randomNetwork } from "../testing/random.js";
 import { artificialBasis } from "./basis.js";
@@ -38,15 +38,15 @@ test("keeps the tree strongly feasible, which is what rules out cycling", () => 
     if (!form.wholeFlows || !form.wholeCosts) return;
     const pivots = pivotsOf(form, artificialBasis(form), false);
     const pricer = pricerOf(pivots.candidates, "block-search");
-    pivots.plant(true);
+    pivots.buildTree(true);
     for (let entering = pricer.choose(0); entering !== NONE; entering = pricer.choose(0)) {
       pivots.findCycle(entering);
       if (pivots.cycle.step === Infinity) return;
       pivots.cycle.push();
       pivots.exchange(entering);
       if (random.chance(0.9)) continue;
-      // Planting turns every arc the way that the tree now hangs.
-      pivots.plant(false);
+      // Building turns every arc the way that the tree now hangs.
+      pivots.buildTree(false);
       expect(pivots.tree.room.some((room, place) => place > 1 && place % 2 === UP && room === 0)).toBe(false);
     }
   });

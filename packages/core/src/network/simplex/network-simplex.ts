@@ -5,12 +5,14 @@
 // arc that blocks first leaves. Artificial arcs to an extra root carry what the real ones cannot yet, at a cost above
 // that of any path; if they still carry some at the end, the network is infeasible.
 
+import { NONE } from "../../model/network.js";
 import type { EngineClaim, EngineSettings } from "../claim.js";
+import { starsOf } from "../graph/stars.js";
 import { DENSE } from "../part.js";
+import { dijkstra } from "../paths/dijkstra.js";
 import type { StandardForm } from "../standard-form.js";
-import { artificialBasis, basisNear, dropIdleArcs } from "./basis.js";
+import { artificialBasis, basisNear, dropIdleArcs, IN_TREE, type TreeBasis } from "./basis.js";
 import { shrinkChains } from "./chains.js";
-import { firstBasis } from "./first-basis.js";
 import { pivotFrom, type RoundSettings } from "./rounds.js";
 import { sift } from "./sifting.js";
 
@@ -32,4 +34,31 @@ function fromOwnStart(form: StandardForm, rounds: RoundSettings): EngineClaim {
   const { iterations } = pivotFrom(chains.coarse, basis, rounds);
   const claim = pivotFrom(form, chains.refined(basis), rounds);
   return { ...claim, iterations: iterations + claim.iterations };
+}
+
+// A better start than all-artificial: every node hangs by its shortest path to a demand. Where that overloads an arc,
+// building puts an artificial one in its place. Negative costs leave no shortest paths, so then the widest paths to
+// the main demand are taken, which tend to make the start feasible.
+
+export function firstBasis(form: StandardForm): TreeBasis {
+  const { nodes, from, to, supplies } = form;
+  const byWidth = form.leastCost < 0;
+  const stars = starsOf(nodes, to, from, byWidth ? narrownessOf(form) : form.costs, form.capacities);
+  const threshold = byWidth ? supplies.reduce((least, supply) => Math.min(least, supply), 0) / 2 : 0;
+  const distances = supplies.map((supply) => (supply < threshold ? 0 : Infinity));
+  const via = new Int32Array(nodes).fill(NONE);
+  const basis = artificialBasis(form);
+  dijkstra(stars, distances, via);
+  for (let node = 0; node < nodes; node++) {
+    if (via[node] === NONE) basis.anchors[node] = 1;
+    else basis.states[via[node]] = IN_TREE;
+  }
+  return basis;
+}
+
+function narrownessOf({ capacities, volume }: StandardForm): Float64Array {
+  const lengths = new Float64Array(capacities.length);
+  const least = 1 / (volume || 1);
+  for (let arc = 0; arc < lengths.length; arc++) lengths[arc] = least + 1 / capacities[arc];
+  return lengths;
 }

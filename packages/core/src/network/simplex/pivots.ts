@@ -1,15 +1,15 @@
+import { NONE, type OrientedArc } from "../../model/network.js";
 import { NETWORK_RESIDUE } from "../../tolerances.js";
-import { NONE, type OrientedArc } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 import { EMPTY, FULL, IN_TREE, type TreeBasis } from "./basis.js";
+import { treeBuilderOf } from "./build-tree.js";
 import { Candidates } from "./candidates.js";
 import { Clusters } from "./clusters.js";
 import { Cycle } from "./cycle.js";
-import { planterOf } from "./plant.js";
 import { DOWN, emptyTree, store, UP } from "./tree.js";
 
 /** The solution that a basis stands for, in the network's own numbering. */
-export interface Reading {
+export interface PivotReading {
   readonly flows: Float64Array;
   readonly potentials: Float64Array;
   /** What the artificial arcs carry. */
@@ -27,15 +27,15 @@ export function pivotsOf(form: StandardForm, basis: TreeBasis, observed: boolean
   const { original, base, pointsUp, room } = tree;
   const clusters = new Clusters(tree);
   const { of, above } = clusters;
-  const planter = planterOf(form, basis, tree);
+  const builder = treeBuilderOf(form, basis, tree);
   const candidates = new Candidates(form, tree, clusters);
   const { ends } = candidates;
   const cycle = new Cycle(tree, clusters, observed);
   /** An imbalance up to this size is rounding. */
   let tolerance = 0;
 
-  function plant(strongly: boolean): void {
-    tolerance = planter(strongly);
+  function buildTree(strongly: boolean): void {
+    tolerance = builder(strongly);
     clusters.regroup();
     candidates.list(states);
   }
@@ -88,7 +88,7 @@ export function pivotsOf(form: StandardForm, basis: TreeBasis, observed: boolean
   }
 
   /** The last reading takes over the memory of the candidates, which a very large network cannot spare. */
-  function read(isLast: boolean): Reading {
+  function read(isLast: boolean): PivotReading {
     const flows = isLast ? candidates.losses : new Float64Array(arcs);
     const potentials = new Float64Array(nodes);
     const excess = new Float64Array(nodes);
@@ -105,7 +105,7 @@ export function pivotsOf(form: StandardForm, basis: TreeBasis, observed: boolean
     return reading;
   }
 
-  return { tree, clusters, candidates, cycle, plant, findCycle, cycleArcs, exchange, arcIn, read };
+  return { tree, clusters, candidates, cycle, buildTree, findCycle, cycleArcs, exchange, arcIn, read };
 }
 
 /** Sets the flows outside the tree, and lists the arcs in it. Returns their number. */

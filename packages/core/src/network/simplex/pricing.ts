@@ -1,4 +1,4 @@
-import { NONE } from "../network.js";
+import { NONE } from "../../model/network.js";
 import type { Candidates } from "./candidates.js";
 
 export const PRICINGS = ["first-eligible", "largest-violation", "block-search"] as const;

@@ -1,14 +1,14 @@
-// Pivots come in rounds. Each plants the tree afresh, which renews its clusters and sheds the rounding of the last.
+// Pivots come in rounds. Each builds the tree afresh, which renews its clusters and sheds the rounding of the last.
 
 import type { Deadline } from "../../model/deadline.js";
+import { NONE } from "../../model/network.js";
 import { largestOf } from "../../proof/products.js";
 import { NETWORK_NOISE } from "../../tolerances.js";
 import type { EngineClaim } from "../claim.js";
 import type { FlowObserver } from "../flow-step.js";
-import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 import { IN_TREE, type TreeBasis } from "./basis.js";
-import { pivotsOf, type Reading } from "./pivots.js";
+import { type PivotReading, pivotsOf } from "./pivots.js";
 import { type Pricing, pricerOf } from "./pricing.js";
 import { simplexTracer } from "./tracer.js";
 
@@ -21,7 +21,7 @@ export interface RoundSettings {
 }
 
 /** Flows come with their tree and potentials, also when they are infeasible. */
-type SimplexClaim = EngineClaim & (Reading | { readonly status: "cycle" | "stopped" });
+type SimplexClaim = EngineClaim & (PivotReading | { readonly status: "cycle" | "stopped" });
 
 const PIVOTS_PER_CLOCK = 64;
 /** When so many rounds have run out of arcs and yet the next found more, rounding is taken to be the cause. */
@@ -36,7 +36,7 @@ export function pivotFrom(
   const pivots = pivotsOf(form, basis, onStep !== undefined);
   const { candidates, cycle, clusters } = pivots;
   const pricer = pricerOf(candidates, pricing);
-  pivots.plant(!keepsTree);
+  pivots.buildTree(!keepsTree);
   const trace = onStep && simplexTracer(form, pivots, onStep);
   let iterations = 0;
   /** The pivots of this round that moved any flow. */
@@ -57,14 +57,14 @@ export function pivotFrom(
     if (outcome === "settled") settlings++;
     pricer.adapt(moves / (iterations - before));
     // A whole round in which no flow moved may be a cycle of bases, which a strongly feasible tree rules out.
-    pivots.plant(outcome === "worn" && moves === 0 && !onStep);
+    pivots.buildTree(outcome === "worn" && moves === 0 && !onStep);
   }
 
   function round(leniency: number): "settled" | "worn" | "cycle" | "stopped" {
     const largest = largestOf(pivots.tree.base);
     const noise = form.wholeCosts && largest <= Number.MAX_SAFE_INTEGER ? 0 : leniency * NETWORK_NOISE;
     let tolerance = noise * largest;
-    // A round may visit clusters for a few times the work of planting.
+    // A round may visit clusters for a few times the work of building.
     for (let budget = 2 * form.arcs + 12 * form.nodes; clusters.work <= budget; budget -= 2 + cycle.length) {
       if (iterations % PIVOTS_PER_CLOCK === 0 && deadline.passed()) return "stopped";
       entering = pricer.choose(tolerance);

@@ -1,7 +1,7 @@
 // In a dense network almost no arc ever enters. So the method works on a few promising arcs of each node, and looks at
 // all of them only to choose those again.
 
-import { picked, placed } from "../../sparse/lists.js";
+import { picked, placed } from "../../linalg/lists.js";
 import type { EngineClaim } from "../claim.js";
 import { partOf } from "../part.js";
 import type { StandardForm } from "../standard-form.js";

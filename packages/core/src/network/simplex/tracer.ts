@@ -1,5 +1,5 @@
+import { NONE } from "../../model/network.js";
 import { type FlowObserver, snapshot } from "../flow-step.js";
-import { NONE } from "../network.js";
 import type { StandardForm } from "../standard-form.js";
 import type { Pivots } from "./pivots.js";
 

@@ -1,4 +1,4 @@
-// The spanning tree as it was planted, in parallel flat arrays. Pivots never move its nodes: they cut it into
+// The spanning tree as it was built, in parallel flat arrays. Pivots never move its nodes: they cut it into
 // clusters and hang those from each other in new ways (see `Clusters`).
 //
 // Nodes are numbered in preorder, the largest child first. So a subtree is one run of numbers, and so is each chain
@@ -9,7 +9,7 @@ export const ROOT = 0;
 export const UP = 0;
 export const DOWN = 1;
 
-export interface Tree {
+export interface SpanningTree {
   /** The tree's number for each node of the network. */
   readonly place: Int32Array;
   /** The network's number for each node of the tree. */
@@ -31,7 +31,7 @@ export interface Tree {
   readonly room: Float64Array;
 }
 
-export function emptyTree(nodes: number): Tree {
+export function emptyTree(nodes: number): SpanningTree {
   const [place, original, parent, size, chain, arc] = Array.from({ length: 6 }, () => new Int32Array(nodes + 1));
   const base = new Float64Array(nodes + 1);
   const pointsUp = new Uint8Array(nodes + 1);
@@ -39,7 +39,14 @@ export function emptyTree(nodes: number): Tree {
   return { place, original, parent, size, chain, base, arc, pointsUp, room };
 }
 
-export function store(tree: Tree, berth: number, arc: number, pointsUp: boolean, flow: number, capacity: number): void {
+export function store(
+  tree: SpanningTree,
+  berth: number,
+  arc: number,
+  pointsUp: boolean,
+  flow: number,
+  capacity: number,
+): void {
   const along = 2 * berth + (pointsUp ? UP : DOWN);
   tree.arc[berth] = arc;
   tree.pointsUp[berth] = pointsUp ? 1 : 0;
@@ -48,15 +55,15 @@ export function store(tree: Tree, berth: number, arc: number, pointsUp: boolean,
 }
 
 /** Copies an arc to another berth, upside down if `turned` is 1. */
-export function copyArc({ arc, pointsUp, room }: Tree, from: number, to: number, turned: number): void {
+export function copyArc({ arc, pointsUp, room }: SpanningTree, from: number, to: number, turned: number): void {
   arc[to] = arc[from];
   pointsUp[to] = pointsUp[from] ^ turned;
   room[2 * to + UP] = room[2 * from + (UP ^ turned)];
   room[2 * to + DOWN] = room[2 * from + (DOWN ^ turned)];
 }
 
-/** The lowest node above both, as planted. */
-export function meeting({ chain, parent }: Tree, one: number, other: number): number {
+/** The lowest node above both, as built. */
+export function meeting({ chain, parent }: SpanningTree, one: number, other: number): number {
   let first = one;
   let second = other;
   while (chain[first] !== chain[second]) {

@@ -1,7 +1,7 @@
 import { Model } from "../../model/model.js";
+import type { Network } from "../../model/network.js";
 import type { Problem } from "../../model/problem.js";
 import type { Random } from "../../testing/random.js";
-import type { Network } from "../network.js";
 
 /** A linear program that is a network behind every disguise that `solve` sees through. */
 export function inDisguise({ nodes, from, to, supplies, costs, capacities, lower }: Network, random: Random): Problem {

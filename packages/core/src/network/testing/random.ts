@@ -1,5 +1,5 @@
+import type { Network } from "../../model/network.js";
 import type { Random } from "../../testing/random.js";
-import type { Network } from "../network.js";
 
 /** Whole or fractional, often degenerate or disconnected, with loops, parallel arcs, lower bounds and no limits. */
 export function randomNetwork(random: Random, mostNodes = 12, mostDegree = 4): Network {

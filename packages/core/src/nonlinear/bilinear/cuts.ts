@@ -2,12 +2,12 @@
 //   a corner cut, ±(x − a)(y − b) ≥ 0 for a corner (a, b) of the box, which is one of McCormick's planes;
 //   a square cut, (x ± y − m)² ≥ 0 or (x − m)² ≥ 0, which holds everywhere.
 
-import type { SparseRow } from "../../sparse/row.js";
+import type { SparseRow } from "../../linalg/matrix.js";
 import { PRODUCT_CUT } from "../../tolerances.js";
 import type { Box } from "./box.js";
 import type { Lifting } from "./lifting.js";
 
-export interface Cut {
+export interface ProductCut {
   /** The place of the product that it limits. */
   readonly product: number;
   /** Bit 0 takes the left factor's upper bound, and bit 1 the right's. Absent for a square cut. */
@@ -17,7 +17,7 @@ export interface Cut {
 
 const CORNERS = [0, 1, 2, 3];
 
-export function cornerCut({ left, right, variables }: Lifting, box: Box, product: number, corner: number): Cut {
+export function cornerCut({ left, right, variables }: Lifting, box: Box, product: number, corner: number): ProductCut {
   const x = left[product];
   const y = right[product];
   const a = (corner & 1 ? box.upper : box.lower)[x];
@@ -29,7 +29,7 @@ export function cornerCut({ left, right, variables }: Lifting, box: Box, product
 }
 
 /** The square cut on x + side·y that touches at `point`, if the three products that it needs exist. */
-function squareCut(lifting: Lifting, product: number, point: Float64Array, side: 1 | -1): Cut | undefined {
+function squareCut(lifting: Lifting, product: number, point: Float64Array, side: 1 | -1): ProductCut | undefined {
   const x = lifting.left[product];
   const y = lifting.right[product];
   const own = lifting.variables + product;
@@ -43,8 +43,8 @@ function squareCut(lifting: Lifting, product: number, point: Float64Array, side:
   return { product, row: { index: [xx, yy, own, x, y], value, lower: -middle * middle, upper: Infinity } };
 }
 
-/** A first set: the planes that the objective pushes against, and the cuts that touch a good plan. */
-export function firstCuts(lifting: Lifting, plan: Float64Array): Cut[] {
+/** A first set: the planes that the objective pushes against, and the cuts that touch a good solution. */
+export function firstCuts(lifting: Lifting, plan: Float64Array): ProductCut[] {
   const { left, right, variables, problem, real } = lifting;
   return left.flatMap((x, product) => {
     const isSquare = x === right[product];
@@ -58,9 +58,9 @@ export function firstCuts(lifting: Lifting, plan: Float64Array): Cut[] {
 }
 
 /** For each product, the corner cut and the square cut that a point of the relaxation breaks most. */
-export function brokenCuts(lifting: Lifting, box: Box, point: Float64Array): Cut[] {
+export function brokenCuts(lifting: Lifting, box: Box, point: Float64Array): ProductCut[] {
   const { left, right, variables, real } = lifting;
-  const cuts: Cut[] = [];
+  const cuts: ProductCut[] = [];
   for (let product = 0; product < left.length; product++) {
     const x = left[product];
     const y = right[product];

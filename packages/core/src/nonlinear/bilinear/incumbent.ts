@@ -1,3 +1,5 @@
+import { DEFAULT_GAP, type SolveOptions } from "../../driver/options.js";
+import { SideSolves } from "../../driver/side-solves.js";
 import type { Monitor } from "../../mip/monitor.js";
 import type { Basis } from "../../model/basis.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
@@ -6,8 +8,6 @@ import { hasPlan, SMALLEST_OBJECTIVE, type Solution } from "../../model/solution
 import type { Progress } from "../../model/solver.js";
 import { withDecisions } from "../../model/variations.js";
 import { checkFeasible } from "../../proof/feasible.js";
-import { DEFAULT_GAP, type SolveOptions } from "../../solve/options.js";
-import { Solves } from "../../solve/solves.js";
 import { GAP_ROUNDING } from "../../tolerances.js";
 import { descend, type LocalPlan } from "../local/descend.js";
 import { linearisedAt } from "../objective.js";
@@ -16,7 +16,7 @@ import { ProductSum } from "./product-sum.js";
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */
 const MOST_LINEAR_STEPS = 8;
 const LEAST_LINEAR_GAIN = 1e-5;
-/** An integer search on a stand-in for the objective ends early when its plan is good, and later with any plan. */
+/** An integer search on a stand-in for the objective ends early when its solution is good, and later with any solution. */
 const BRIEF_SEARCH_MS = 1500;
 const GOOD_GAP = 2e-3;
 const LONG_SEARCH_MS = 15_000;
@@ -26,10 +26,10 @@ const LONG_SEARCH_SHARE = 0.4;
 type Attempt = Pick<SolveOptions, "start" | "basis"> & { readonly share?: number };
 
 /** The best local optimum so far, and the ways to a better one. */
-export class Incumbent {
+export class BestLocalOptimum {
   best?: LocalPlan;
   readonly objective: ProductSum;
-  readonly solves: Solves;
+  readonly solves: SideSolves;
   private readonly gap: number;
   private basis?: Basis;
 
@@ -40,12 +40,12 @@ export class Incumbent {
     { solver, basis, gap = DEFAULT_GAP }: SolveOptions,
   ) {
     this.objective = new ProductSum(problem, products);
-    this.solves = new Solves({ solver, gap: gap / 4 }, monitor);
+    this.solves = new SideSolves({ solver, gap: gap / 4 }, monitor);
     this.gap = gap;
     this.basis = basis;
   }
 
-  /** As minimised: only a plan below this would leave the best one outside the gap. */
+  /** As minimised: only a solution below this would leave the best one outside the gap. */
   cutoff(): number {
     const { objective } = this.monitor;
     return objective - (this.gap + GAP_ROUNDING / 2) * Math.max(Math.abs(objective), SMALLEST_OBJECTIVE);
@@ -83,7 +83,7 @@ export class Incumbent {
     const iterationLimit = 100 * (problem.matrix.rows + problem.matrix.columns);
     const { plan, fault } = descend(problem, objective, from, { deadline: monitor, basis: this.basis, iterationLimit });
     monitor.iterations += plan.iterations;
-    // A gain within rounding would only trade a clean plan for one that leans on the tolerances.
+    // A gain within rounding would only trade a clean solution for one that leans on the tolerances.
     const gain = monitor.objective - senseSign(problem) * plan.objective;
     if (fault || gain <= (GAP_ROUNDING / 2) * Math.abs(plan.objective)) return;
     this.best = plan;

@@ -1,4 +1,4 @@
-import { LpEngine } from "../../lp/engine.js";
+import { LpEngine } from "../../lp/simplex/engine.js";
 import { BASIC, type Basis } from "../../model/basis.js";
 import type { Deadline } from "../../model/deadline.js";
 import { Extension } from "../../model/extension.js";
@@ -6,15 +6,15 @@ import type { Problem } from "../../model/problem.js";
 import { dualBound } from "../../proof/dual-bound.js";
 import { checkInfeasible } from "../../proof/infeasible.js";
 import { type Box, narrow, propagated } from "./box.js";
-import { brokenCuts, type Cut, cornerCut } from "./cuts.js";
+import { brokenCuts, cornerCut, type ProductCut } from "./cuts.js";
 import type { Lifting } from "./lifting.js";
 
 /** A part of the search, with what is known of it. */
 export interface Region {
   readonly box: Box;
-  /** No plan within the box costs less. */
+  /** No solution within the box costs less. */
   readonly bound: number;
-  readonly cuts: readonly Cut[];
+  readonly cuts: readonly ProductCut[];
   readonly basis?: Basis;
 }
 
@@ -22,9 +22,9 @@ export interface Region {
 const PROBE_ITERATIONS = 30;
 
 /** The linear relaxation over one region. Its bounds are summed from the multipliers, never taken on the engine's word. */
-export class Relaxation {
+export class McCormickRelaxation {
   problem: Problem;
-  /** It narrows as the relaxation learns where no wanted plan lies. */
+  /** It narrows as the relaxation learns where no wanted solution lies. */
   readonly box: Box;
   hasNarrowed = false;
   bound: number;
@@ -32,7 +32,7 @@ export class Relaxation {
   point: Float64Array;
   private readonly extension: Extension;
   readonly engine: LpEngine;
-  private readonly cuts: Cut[] = [];
+  private readonly cuts: ProductCut[] = [];
 
   constructor(
     readonly lifting: Lifting,
@@ -76,7 +76,7 @@ export class Relaxation {
     return cuts.length > 0;
   }
 
-  /** Pushes a variable from the optimum to `value`. The multipliers there tell how far any wanted plan can go. */
+  /** Pushes a variable from the optimum to `value`. The multipliers there tell how far any wanted solution can go. */
   probe(variable: number, value: number, cutoff: number): void {
     const { engine } = this;
     engine.save();
@@ -113,7 +113,7 @@ export class Relaxation {
     };
   }
 
-  private add(cuts: readonly Cut[]): void {
+  private add(cuts: readonly ProductCut[]): void {
     for (const cut of cuts) {
       this.cuts.push(cut);
       this.extension.row(cut.row);

@@ -7,9 +7,9 @@ import { placesOf } from "../../model/variations.js";
 import { largestOf } from "../../proof/products.js";
 import { BOX_NARROWEST, PROOF_INTEGRALITY } from "../../tolerances.js";
 import { firstCuts } from "./cuts.js";
-import type { Incumbent } from "./incumbent.js";
+import type { BestLocalOptimum } from "./incumbent.js";
 import type { Lifting } from "./lifting.js";
-import { type Region, Relaxation } from "./relaxation.js";
+import { McCormickRelaxation, type Region } from "./relaxation.js";
 
 /** Cutting, or narrowing, goes on while a round closes this share of what is left of the gap. */
 const CUT_GAIN = 0.03;
@@ -23,8 +23,8 @@ const SPLIT_MARGIN = 0.2;
 /** The search ends when its open regions hold this many numbers, about 200 MB. */
 const MOST_HELD = 1e7;
 
-/** Raises the monitor's bound until it is within the gap of the best plan, or until time or memory ends. */
-export function tightenBound(lifting: Lifting, incumbent: Incumbent, plan: Float64Array): void {
+/** Raises the monitor's bound until it is within the gap of the best solution, or until time or memory ends. */
+export function tightenBound(lifting: Lifting, incumbent: BestLocalOptimum, plan: Float64Array): void {
   const { monitor } = incumbent;
   /** By falling bound, so that the last is the next. */
   const open: Region[] = [
@@ -35,7 +35,7 @@ export function tightenBound(lifting: Lifting, incumbent: Incumbent, plan: Float
   while (open.length * lifting.problem.costs.length < MOST_HELD && !monitor.passed()) {
     const region = open.pop();
     if (!region || region.bound >= incumbent.cutoff()) break;
-    const relaxation = new Relaxation(lifting, region, monitor);
+    const relaxation = new McCormickRelaxation(lifting, region, monitor);
     const parts = explore(region, relaxation, incumbent);
     for (const part of parts) open.splice(open.findLastIndex(({ bound }) => bound >= part.bound) + 1, 0, part);
     if (parts.length === 0) closed = Math.min(closed, relaxation.bound);
@@ -47,7 +47,7 @@ export function tightenBound(lifting: Lifting, incumbent: Incumbent, plan: Float
 }
 
 /** Returns what is left to explore of a region. */
-function explore(region: Region, relaxation: Relaxation, incumbent: Incumbent): Region[] {
+function explore(region: Region, relaxation: McCormickRelaxation, incumbent: BestLocalOptimum): Region[] {
   const cutoff = incumbent.cutoff();
   if (!cutToOptimum(relaxation, cutoff)) {
     const { box, bound } = relaxation;
@@ -68,8 +68,8 @@ function explore(region: Region, relaxation: Relaxation, incumbent: Incumbent): 
   return relaxation.hasNarrowed ? [remainder] : [];
 }
 
-/** Returns whether the region may still hold a wanted plan, and has an optimum to go on from. */
-function cutToOptimum(relaxation: Relaxation, cutoff: number): boolean {
+/** Returns whether the region may still hold a wanted solution, and has an optimum to go on from. */
+function cutToOptimum(relaxation: McCormickRelaxation, cutoff: number): boolean {
   let idle = 0;
   for (let round = 0; ; round++) {
     const before = relaxation.bound;
@@ -79,8 +79,8 @@ function cutToOptimum(relaxation: Relaxation, cutoff: number): boolean {
   }
 }
 
-/** Climbs from the relaxation's optimum when that beats the best plan, and otherwise ever more rarely. */
-function seekPlans(relaxation: Relaxation, incumbent: Incumbent): void {
+/** Climbs from the relaxation's optimum when that beats the best solution, and otherwise ever more rarely. */
+function seekPlans(relaxation: McCormickRelaxation, incumbent: BestLocalOptimum): void {
   const { lifting, problem, point } = relaxation;
   const { nodes, objective } = incumbent.monitor;
   const values = lifting.toReal(point);
@@ -95,7 +95,7 @@ function seekPlans(relaxation: Relaxation, incumbent: Incumbent): void {
   relaxation.bound = Math.max(relaxation.bound, leastOf(problem, found));
 }
 
-function probeFactors(relaxation: Relaxation, blame: Float64Array, cutoff: number): void {
+function probeFactors(relaxation: McCormickRelaxation, blame: Float64Array, cutoff: number): void {
   const { box, point, lifting, deadline } = relaxation;
   const blamed = placesOf(blame).sort((a, b) => blame[b] - blame[a]);
   for (const variable of blamed.slice(0, MOST_PROBES)) {
@@ -109,7 +109,7 @@ function probeFactors(relaxation: Relaxation, blame: Float64Array, cutoff: numbe
 }
 
 /** Splits at a fractional decision if there is one, and otherwise across the factor that is most to blame. */
-function split(region: Region, { lifting, point }: Relaxation, blame: Float64Array): Region[] | undefined {
+function split(region: Region, { lifting, point }: McCormickRelaxation, blame: Float64Array): Region[] | undefined {
   const { lower, upper } = region.box;
   const { integer, upper: firstWidth } = lifting.real;
   const merits = blame.map((error, variable) => {

@@ -1,6 +1,8 @@
 // A sum of products is seldom convex, so a local optimum proves nothing. The answer is therefore a pair: the best of
-// several local optima, and a bound from a relaxation that holds every plan.
-import { explained } from "../../explain/explained.js";
+// several local optima, and a bound from a relaxation that holds every solution.
+import { explained } from "../../analysis/explained.js";
+import { effortOf, imprecise, judgeBound } from "../../driver/judge.js";
+import { type SolveOptions, settingsOf } from "../../driver/options.js";
 import { Monitor } from "../../mip/monitor.js";
 import { joined } from "../../model/extension.js";
 import { InputError } from "../../model/input-error.js";
@@ -10,19 +12,18 @@ import { type Product, validateProducts } from "../../model/product.js";
 import { hasPlan, leastOf, type Solution, type SolvedPlan } from "../../model/solution.js";
 import { validProblem } from "../../model/validate.js";
 import { withoutIntegers } from "../../model/variations.js";
-import { effortOf, imprecise, judgeBound } from "../../solve/judge.js";
-import { type SolveOptions, settingsOf } from "../../solve/options.js";
 import { NONLINEAR_RESIDUAL } from "../../tolerances.js";
 import type { LocalPlan } from "../local/descend.js";
 import { finiteOrZero } from "./box.js";
-import { Incumbent } from "./incumbent.js";
+import { BestLocalOptimum } from "./incumbent.js";
 import { Lifting } from "./lifting.js";
 import { mccormickOf } from "./mccormick.js";
 import { tightenBound } from "./search.js";
 
 export interface BilinearOptions
   extends Pick<SolveOptions, "timeLimitMs" | "solver" | "basis" | "onProgress" | "explain"> {
-  /** Tighten the bound until it is this near to the plan, or time ends. Without it, the bound is McCormick's. */
+  readonly shouldStop?: () => boolean;
+  /** Tighten the bound until it is this near to the solution, or time ends. Without it, the bound is McCormick's. */
   readonly gap?: number;
   /** The first search begins at the optimum of the objective's tangent here. It need not be feasible. */
   readonly start?: ArrayLike<number>;
@@ -54,7 +55,7 @@ export function solveBilinear(
   const from = Float64Array.from(start);
   if (!from.every(Number.isFinite)) throw new InputError("start must hold finite numbers");
   const monitor = new Monitor(settings, senseSign(problem));
-  const incumbent = new Incumbent(problem, products, monitor, options);
+  const incumbent = new BestLocalOptimum(problem, products, monitor, options);
 
   const first = incumbent.tangentOptimum(from);
   if (first.status === "stopped") return { status: "stopped", ...effortOf(first) };
@@ -63,7 +64,7 @@ export function solveBilinear(
 
   climbAndBound(problem, products, incumbent, first);
   const isOpen = () => monitor.bound < incumbent.cutoff() && !monitor.passed();
-  // With decisions, a tangent at the best plan may change them. Without, the box's far corners give other hills.
+  // With decisions, a tangent at the best solution may change them. Without, the box's far corners give other hills.
   for (const point of hasIntegers(problem) ? [incumbent.best?.values] : [problem.upper, problem.lower]) {
     const vertex = point && isOpen() && incumbent.tangentOptimum(point.map(finiteOrZero));
     if (vertex && hasPlan(vertex)) incumbent.climb(vertex.values);
@@ -81,7 +82,12 @@ export function solveBilinear(
 }
 
 /** McCormick's bound, and the optimum of that relaxation as one more start. */
-function climbAndBound(problem: Problem, products: readonly Product[], incumbent: Incumbent, first: SolvedPlan): void {
+function climbAndBound(
+  problem: Problem,
+  products: readonly Product[],
+  incumbent: BestLocalOptimum,
+  first: SolvedPlan,
+): void {
   const { monitor } = incumbent;
   // The rough bound is quick, and comes first so that there is one whenever time ends.
   const [onePlane, bothPlanes] = mccormickOf(problem, products, first.values);

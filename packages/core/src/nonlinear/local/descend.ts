@@ -8,7 +8,7 @@ import { firstOrderError } from "../../proof/first-order.js";
 import { figuresAt, largestOf } from "../../proof/products.js";
 import { NONLINEAR_RESIDUAL } from "../../tolerances.js";
 import { linearisedAt, type Objective } from "../objective.js";
-import { Partition } from "./partition.js";
+import { SuperbasicPartition } from "./partition.js";
 import { type Ending, ReducedGradient } from "./reduced-gradient.js";
 
 /** A checked point, with prices in the signs of `Solution`: `reducedCosts = gradient − matrixᵀ·duals`. */
@@ -34,7 +34,7 @@ export function descend(
   { deadline, basis, tolerance = NONLINEAR_RESIDUAL, iterationLimit }: DescentOptions,
 ): { plan: LocalPlan; ending: Ending; fault?: string } {
   const { rows, columns } = problem.matrix;
-  const partition = new Partition(problem, start, basis);
+  const partition = new SuperbasicPartition(problem, start, basis);
   const method = new ReducedGradient(partition, objective, deadline);
   const leastScale = Math.min(1, largestOf(method.line.gradient) || 1);
   // Half, so that the check's own rounding does not undo the verdict.

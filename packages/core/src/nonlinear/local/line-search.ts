@@ -3,7 +3,7 @@
 import { largestOf } from "../../proof/products.js";
 import { NONLINEAR_CONTACT, NONLINEAR_NOISE, NONLINEAR_PIVOT } from "../../tolerances.js";
 import { dot, type Objective } from "../objective.js";
-import type { Partition } from "./partition.js";
+import type { SuperbasicPartition } from "./partition.js";
 
 /** Armijo's share of the decrease that the slope promises. */
 const SUFFICIENT = 1e-4;
@@ -21,7 +21,7 @@ export class LineSearch {
   private readonly trial: Float64Array;
 
   constructor(
-    private readonly partition: Partition,
+    private readonly partition: SuperbasicPartition,
     private readonly objective: Objective,
   ) {
     const size = partition.point.length;

@@ -3,7 +3,7 @@
 import type { Deadline } from "../../model/deadline.js";
 import { NONLINEAR_FLAT } from "../../tolerances.js";
 import { dot, type Objective } from "../objective.js";
-import type { Partition } from "./partition.js";
+import type { SuperbasicPartition } from "./partition.js";
 
 /** In exact arithmetic the method ends within as many steps as it has unknowns. Rounding calls for some more. */
 const SPARE_STEPS = 10;
@@ -14,7 +14,7 @@ const SPARE_STEPS = 10;
  * which the objective does not curve upward.
  */
 export function truncatedNewton(
-  partition: Partition,
+  partition: SuperbasicPartition,
   objective: Objective,
   step: Float64Array,
   forcing: number,

@@ -1,19 +1,20 @@
 // The constraints as [A −I]·x = 0, split into basic columns B and the rest. Any move of the rest is made good by
 // the basic variables, so the moves that keep the constraints are p = Z·s with Z = [−B⁻¹N; I]. On a network B is a
 // spanning tree: its factors have no fill, and a column of Z is the cycle that an arc closes.
-import { formOf } from "../../lp/form.js";
+
+import { dotColumn } from "../../linalg/kernels.js";
+import { LuFactors } from "../../linalg/lu/lu.js";
+import type { SparseMatrix } from "../../linalg/matrix.js";
+import { SparseVector } from "../../linalg/vector.js";
+import { computationalFormOf } from "../../lp/simplex/form.js";
 import { BASIC, type Basis } from "../../model/basis.js";
 import { joined } from "../../model/extension.js";
 import type { Problem } from "../../model/problem.js";
 import { placesOf } from "../../model/variations.js";
 import { rowProduct } from "../../proof/products.js";
-import { dotColumn } from "../../sparse/kernels.js";
-import { LuFactors } from "../../sparse/lu.js";
-import type { SparseMatrix } from "../../sparse/matrix.js";
-import { SparseVector } from "../../sparse/vector.js";
 import { NONLINEAR_CONTACT } from "../../tolerances.js";
 
-export class Partition {
+export class SuperbasicPartition {
   /** The problem's variables, then each row's activity. Always within the bounds. */
   readonly point: Float64Array;
   readonly lower: Float64Array;
@@ -31,7 +32,7 @@ export class Partition {
   /** `values` must be feasible. Any basis will do, and one that fits them saves exchanges. */
   constructor(problem: Problem, values: Float64Array, basis?: Basis) {
     const { rows, columns } = problem.matrix;
-    const form = formOf(problem, false);
+    const form = computationalFormOf(problem, false);
     this.matrix = form.matrix;
     this.lower = form.lower;
     this.upper = form.upper;
@@ -65,7 +66,7 @@ export class Partition {
     const { work, basic } = this;
     for (let position = 0; position < basic.length; position++) work.value[position] = gradient[basic[position]];
     work.relist();
-    this.factors.solveTransposed(work);
+    this.factors.btran(work);
     return work.value;
   }
 
@@ -89,7 +90,7 @@ export class Partition {
       for (let entry = start[column]; entry < start[column + 1]; entry++)
         work.add(index[entry], -value[entry] * reduced[at]);
     }
-    this.factors.solve(work, work);
+    this.factors.ftran(work, work);
     for (let at = 0; at < work.count; at++) move[basic[work.index[at]]] = work.value[work.index[at]];
     return move;
   }
@@ -98,7 +99,7 @@ export class Partition {
   exchange(leaving: number): void {
     const { work, factors, move } = this;
     const position = this.basic.indexOf(leaving);
-    factors.solveRow(position, work);
+    factors.btranRow(position, work);
     let entering = -1;
     let best = 0;
     for (const column of this.superbasic) {
@@ -108,7 +109,7 @@ export class Partition {
       entering = column;
     }
     if (entering >= 0) {
-      factors.solveColumn(entering, work);
+      factors.ftranColumn(entering, work);
       factors.replaceColumn(position, work.value[position]);
       this.basic[position] = entering;
       this.isBasic[leaving] = 0;

@@ -3,14 +3,14 @@
 // optimization", 1987). It is the simplex method with a third kind of variable: superbasic ones stand between their
 // bounds, and Newton's method moves them. So it converges fast also where the optimum is no vertex.
 
+import { dotColumn } from "../../linalg/kernels.js";
+import { picked } from "../../linalg/lists.js";
 import type { Deadline } from "../../model/deadline.js";
 import { largestOf } from "../../proof/products.js";
-import { dotColumn } from "../../sparse/kernels.js";
-import { picked } from "../../sparse/lists.js";
 import type { Objective } from "../objective.js";
 import { LineSearch } from "./line-search.js";
 import { truncatedNewton } from "./newton.js";
-import type { Partition } from "./partition.js";
+import type { SuperbasicPartition } from "./partition.js";
 
 /** "stalled": no step leads downhill, though the gradient says that one should. */
 export type Ending = "stationary" | "stopped" | "stalled" | "diverged";
@@ -34,7 +34,7 @@ export class ReducedGradient {
   private lot = 1;
 
   constructor(
-    private readonly partition: Partition,
+    private readonly partition: SuperbasicPartition,
     private readonly objective: Objective,
     private readonly deadline: Deadline,
   ) {

@@ -1,0 +1,18 @@
+import { hasIntegers, type Problem } from "../model/problem.js";
+import type { Solution } from "../model/solution.js";
+import { builtInSolver } from "./engines.js";
+import { withFarLimitsLast } from "./far-limits.js";
+import { solveInteger } from "./integer.js";
+import { solveLinear } from "./linear.js";
+import { type SolveOptions, settingsOf } from "./options.js";
+
+/** `solve` for the core's own use: the problem is known to be valid, and an infeasible one is not explained. */
+export function solveChecked(problem: Problem, options: SolveOptions = {}): Solution {
+  const settings = settingsOf(problem, options);
+  const solver = options.solver ?? builtInSolver(options);
+  const solveAsGiven = (given: Problem) => (hasIntegers(given) ? solveInteger : solveLinear)(given, solver, settings);
+  // A trace shows the problem as it was written.
+  return options.onStep && !hasIntegers(problem)
+    ? solveAsGiven(problem)
+    : withFarLimitsLast(problem, settings.basis, solveAsGiven);
+}

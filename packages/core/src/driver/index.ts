@@ -1,0 +1,1 @@
+export type { Method, SolveOptions, Step } from "./options.js";

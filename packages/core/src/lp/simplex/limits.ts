@@ -1,0 +1,37 @@
+import type { Deadline } from "../../model/deadline.js";
+
+export type LpStatus = "optimal" | "infeasible" | "unbounded" | "cutoff" | "iteration-limit" | "time-limit" | "failed";
+
+export interface LpLimits {
+  readonly deadline: Deadline;
+  /** The most iterations of this solve. */
+  readonly iterations?: number;
+  /** The solve may end once the optimum is proven to lie above this. */
+  readonly cutoff?: number;
+  /** How far an unscaled reduced cost may have the wrong sign at an optimum, if rounding allows. */
+  readonly priceError?: number;
+}
+
+/** The limits of one solve, in the terms of its state. */
+export interface SimplexLimits {
+  readonly deadline: Deadline;
+  readonly lastIteration: number;
+  /** A basis that keeps turning singular will not reach an answer. */
+  readonly lastRepair: number;
+  readonly cutoff: number;
+  readonly priceError: number;
+}
+
+/** Reading the clock costs as much as a small iteration, so it is read on one turn of a loop in so many. */
+const CLOCK_PERIOD = 16;
+
+/** The limit that has been reached on this turn of a loop, if any. */
+export function limitReached(
+  budget: SimplexLimits,
+  progress: { iterations: number; repairs: number },
+  turn: number,
+): LpStatus | undefined {
+  if (progress.iterations >= budget.lastIteration) return "iteration-limit";
+  if (progress.repairs > budget.lastRepair) return "failed";
+  return turn % CLOCK_PERIOD === 0 && budget.deadline.passed() ? "time-limit" : undefined;
+}

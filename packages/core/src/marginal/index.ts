@@ -1,2 +1,0 @@
-export type { Optimum } from "./contacts.js";
-export { Marginals } from "./marginals.js";

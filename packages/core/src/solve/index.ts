@@ -1,2 +1,0 @@
-export type { Method, SolveOptions, Step } from "./options.js";
-export { solve } from "./solve.js";

@@ -1,1 +1,0 @@
-export { breakTies, type TieOptions } from "./break-ties.js";
