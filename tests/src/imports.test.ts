@@ -8,8 +8,11 @@ const BELOW = {
   highs: ["core"],
   scenario: ["core"],
   files: ["core", "scenario"],
+  report: ["core", "scenario"],
   ...Object.fromEntries(PLANNERS.map((planner) => [planner, ["core", "scenario"]])),
-  demo: ["core", "scenario", "files", "highs", ...PLANNERS],
+  run: ["core", "scenario", "report", "highs", ...PLANNERS],
+  queue: ["core", "scenario", "report", "run", "highs", ...PLANNERS],
+  demo: ["core", "scenario", "files", "report", "run", "queue", "highs", ...PLANNERS],
 };
 
 const sources = files.filter(
@@ -35,6 +38,12 @@ function importsUnder(folder) {
     );
 }
 
+/** The files whose code, and not only types, a file needs. */
+const valueImports = (from) =>
+  [...read(from).matchAll(/^(?:import|export) (?!type )[^;]*? from "(\.[^"]+)\.js";/gm)].map(([, path]) =>
+    join(dirname(from), `${path}.ts`),
+  );
+
 test.each(published)("$name imports only from below", ({ folder, short }) => {
   const allowed = BELOW[short].map((name) => `@kilter/${name}`);
   const upward = importsUnder(folder).filter(({ to, isRelative }) =>
@@ -56,8 +65,28 @@ test.each(PLANNERS)("%s brings in only the core, the scenario package and the sc
   ).toEqual([]);
 });
 
+/** Each folder of the core imports only from those before it. */
+const CORE_ORDER = `tolerances.ts queues linalg model proof presolve lp network mip driver analysis solve.ts nonlinear
+  formats`.split(/\s+/);
+
+test("the core's folders import only from below", () => {
+  const levelOf = (path) => (entryFiles.includes(path) ? CORE_ORDER.length : CORE_ORDER.indexOf(path.split("/")[3]));
+  const upward = importsUnder("packages/core").filter(({ from, to }) => levelOf(to) < 0 || levelOf(to) > levelOf(from));
+  expect(upward).toEqual([]);
+});
+
+test.each(published)("$name has no files that import one another in a circle", ({ folder }) => {
+  let left = importsUnder(folder).filter(({ from, to }) => valueImports(from).includes(to));
+  for (let before = Infinity; left.length < before; ) {
+    before = left.length;
+    const [importers, imported] = [new Set(left.map(({ from }) => from)), new Set(left.map(({ to }) => to))];
+    left = left.filter(({ from, to }) => imported.has(from) && importers.has(to));
+  }
+  expect(left).toEqual([]);
+});
+
 test("the checks share no code with a solver", () => {
-  const plainData = /^packages\/core\/src\/(proof\/|model\/|tolerances\.ts|network\/(network|problems)\.ts)/;
+  const plainData = /^packages\/core\/src\/(proof\/|model\/|tolerances\.ts)/;
   expect(importsUnder("packages/core/src/proof").filter(({ to }) => !plainData.test(to))).toEqual([]);
 });
 

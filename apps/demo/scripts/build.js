@@ -1,8 +1,8 @@
 // Bundles the command so that dist/ works alone: only `highs` is looked for outside it.
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { licencesOf } from "./licences.js";
+import { licencesOf } from "../../../scripts/licences.js";
 import { writeSchemas } from "./schemas.js";
 
 const common = { outdir: "dist", bundle: true, metafile: true, logLevel: "warning" };
@@ -32,21 +32,15 @@ const bundle = {
   sourcemap: true,
 };
 
-/** What a report carries inside it. */
-const page = {
-  ...common,
-  entryPoints: { charts: "src/page/browser/main.ts", page: "src/page/page.css" },
-  target: ["chrome100", "firefox100", "safari15.4"],
-  minify: true,
-  banner: {
-    js: "/*! Contains Apache ECharts, Copyright The Apache Software Foundation, under the Apache License 2.0 (https://www.apache.org/licenses/LICENSE-2.0), and ZRender, Copyright Baidu Inc., under the BSD 3-Clause licence. */",
-  },
-};
-
 rmSync("dist", { recursive: true, force: true });
-const builds = await Promise.all([starters, bundle, page].map((options) => build(options)));
+const builds = await Promise.all([starters, bundle].map((options) => build(options)));
 chmodSync("dist/kilter.js", 0o755);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-writeFileSync("dist/LICENSES.txt", licencesOf(builds.map(({ metafile }) => metafile)));
+const ownLicences = licencesOf(
+  "The kilter command",
+  builds.map(({ metafile }) => metafile),
+);
+const pageLicences = readFileSync("node_modules/@kilter/report/dist/LICENSES.txt", "utf8");
+writeFileSync("dist/LICENSES.txt", `${ownLicences}\n${pageLicences}`);
 await writeSchemas("dist/schemas");
 execFileSync(process.execPath, ["scripts/warm-up.js"], { stdio: "pipe" });

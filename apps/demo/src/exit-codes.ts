@@ -1,5 +1,5 @@
+import { isPlanned } from "@kilter/report";
 import type { Report } from "@kilter/scenario";
-import { isPlanned } from "./document.js";
 
 export const NO_PLAN = 1;
 export const BAD_INPUT = 2;

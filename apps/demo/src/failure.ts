@@ -1,8 +1,8 @@
 import { InputError } from "@kilter/core";
+import { harmless } from "@kilter/report";
 import { CommanderError } from "commander";
 import { BAD_INPUT, INTERNAL_ERROR } from "./exit-codes.js";
 import { tell } from "./terminal/streams.js";
-import { harmless } from "./text/harmless.js";
 
 /** Says why the command could not run, and sets the exit code. */
 export function reportFailure(error: unknown): void {

@@ -1,15 +1,13 @@
+import { harmless, jsonPieces, reportLines } from "@kilter/report";
 import type { PlanOptions } from "@kilter/scenario";
 import { engineOptions } from "./engine.js";
 import { exitCodeOf } from "./exit-codes.js";
 import type { OutputFlags, SolverFlags } from "./flags.js";
 import { supervise } from "./interrupt/supervise.js";
 import { type Content, checkDestinations, extensionOf, writeWhole } from "./out/destination.js";
-import { jsonPieces } from "./out/json.js";
 import { OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
-import { reportLines } from "./terminal/report.js";
 import { screenOf } from "./terminal/screen.js";
 import { print, tell } from "./terminal/streams.js";
-import { harmless } from "./text/harmless.js";
 
 /** A scenario or a model file that has been read, ready to be solved. */
 export interface Job {

@@ -1,7 +1,7 @@
 // How the flags are typed, checked and explained. What they come to is in flags.ts.
 import { InvalidArgumentError, Option } from "commander";
 
-const METHODS = ["auto", "primal", "dual", "network-simplex", "out-of-kilter"];
+const METHODS = ["auto", "primal", "dual", "interior-point", "network-simplex", "out-of-kilter"];
 const OUTPUTS = ".html .xlsx .csv .json, or the model as .lp .mps";
 
 export function demoOptions(): Option[] {

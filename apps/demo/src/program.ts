@@ -1,10 +1,10 @@
+import { harmless } from "@kilter/report";
 import { Command, type Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { HELP } from "./help.js";
 import { demoOptions, initOptions, planOptions, solveOptions, sweepOptions } from "./options.js";
 import { plannerNames } from "./planners.js";
 import { MODEL_EXTENSIONS } from "./solve/kinds.js";
-import { harmless } from "./text/harmless.js";
 
 /** The command line, built but not run. Each command's code is loaded only when it is chosen. */
 export function buildProgram(): Command {

@@ -1,7 +1,7 @@
 // LandGEM, the US EPA's first-order decay model. Each year's waste is split into ten equal parts, a tenth of a year
 // apart in age, and yields from the next year on: methane = Σ k·l0·(tonnes/10)·e^(−k·age).
-import { InputError, sum, validate } from "@kilter/scenario";
-import { type Landfill, landfillSchema } from "./schema.js";
+import { InputError, type Series, sum, validate } from "@kilter/scenario";
+import { type Landfill, landfillSchema, type Supply } from "./schema.js";
 
 const PARTS = 10;
 const HOURS_A_YEAR = 8760;
@@ -45,4 +45,8 @@ export function landfillIn(landfill: Landfill): LandfillYear {
   const methane =
     k * l0 * spread * sum(earlier.map((tipped) => tipped.tonnes * Math.exp(-k * (year - tipped.year - 1))));
   return { year, methane, gasPerHour: (methane * collection) / methaneShare / HOURS_A_YEAR };
+}
+
+export function productionOf({ production = 0, landfill }: Supply): Series {
+  return landfill ? landfillIn(landfill).gasPerHour : production;
 }

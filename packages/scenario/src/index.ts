@@ -12,6 +12,8 @@ export * from "./result.js";
 export * from "./rules.js";
 export { mainLimits, type Run, shareOfNext, sideLimits } from "./run.js";
 export type { PeriodName } from "./sentences.js";
+export * from "./setting/change.js";
+export * from "./setting/field.js";
 export { supplyValue } from "./supply-value.js";
 export { validate } from "./validate.js";
 export * from "./words.js";

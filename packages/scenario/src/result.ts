@@ -4,6 +4,8 @@ import { tidy } from "./numbers.js";
 export interface PlanOptions {
   /** For everything, explanations included. Default: no limit. */
   readonly timeLimitMs?: number;
+  /** Polled very often, so keep it cheap. Once it returns true, the work ends as it would at the time limit. */
+  readonly shouldStop?: () => boolean;
   /** The relative gap at which a plan counts as proven. Default 1e-6. */
   readonly gap?: number;
   /** An engine in place of Kilter's own. */

@@ -1,5 +1,5 @@
 // One call of a planner takes many solves, which share its time.
-import { Deadline, InputError, type SolveOptions } from "@kilter/core";
+import { Deadline, type SolveOptions } from "@kilter/core";
 import type { PlanOptions } from "./result.js";
 
 /** A search may use all the time that it is given, so it leaves some for the prices and the explanations. */
@@ -17,12 +17,10 @@ export interface Run extends PlanOptions {
 type Limits = ReturnType<Run["limits"]> & Pick<SolveOptions, "explain">;
 
 export function startRun(options: PlanOptions): Run {
-  const { timeLimitMs, gap, solver, onProgress } = options;
-  if (timeLimitMs !== undefined && !(timeLimitMs >= 0))
-    throw new InputError(`timeLimitMs must be 0 or more, not ${timeLimitMs}`);
-  const deadline = new Deadline(timeLimitMs);
-  const limits = (share = 1) => ({ timeLimitMs: share * deadline.remainingMs(), gap, solver, onProgress });
-  return { ...options, limits };
+  const { gap, solver, onProgress } = options;
+  const deadline = Deadline.of(options);
+  const limits = (share = 1) => ({ ...deadline.limits(share), gap, solver, onProgress });
+  return { ...options, shouldStop: deadline.shouldStop, limits };
 }
 
 /** For the solve that finds the plan. Any but a linear one is a search. */

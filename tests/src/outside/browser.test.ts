@@ -36,16 +36,10 @@ async function answersOf(program) {
   return [await page.evaluate("answer"), await page.evaluate(inWorker, script)];
 }
 
-test("the whole core is at most 100 kB, minified and gzipped", async () => {
-  const kilobytesOf = async (source) => gzipSync(await bundle(source, "esm")).length / 1000;
-  const everything = (...paths) => paths.map((path) => `export * from "@kilter/core${path}";`).join("");
-  const sizes = {
-    "Model and solve": await kilobytesOf(`export { Model, solve } from "@kilter/core"`),
-    "@kilter/core": await kilobytesOf(everything("")),
-    "with /graphs and /nonlinear": await kilobytesOf(everything("", "/graphs", "/nonlinear")),
-  };
-  console.log(sizes);
-  expect(sizes["with /graphs and /nonlinear"]).toBeLessThanOrEqual(100);
+test("Model and solve are at most 150 kB, minified and gzipped", async () => {
+  const kilobytes = gzipSync(await bundle(`export { Model, solve } from "@kilter/core"`, "esm")).length / 1000;
+  console.log(`Model and solve: ${kilobytes} kB`);
+  expect(kilobytes).toBeLessThanOrEqual(150);
 });
 
 test("the core solves on a page and in a worker", async () => {

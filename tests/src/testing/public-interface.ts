@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { publicDeclarations } from "../../../scripts/public-declarations.js";
+import { publicDeclarations } from "./public-declarations.js";
 import { entryPoints, root } from "./workspace.js";
 
 const entryOf = ({ folder, types }) => join(root, folder, types);

@@ -1,11 +1,10 @@
 import { InputError } from "@kilter/core";
+import { jsonPieces, reportLines } from "@kilter/report";
 import { exitCodeOf } from "../exit-codes.js";
 import type { DemoFlags } from "../flags.js";
 import { carryOut, solveJob } from "../job.js";
-import { jsonPieces } from "../out/json.js";
 import { loadPlanner, plannerNames } from "../planners.js";
 import { scenarioJob } from "../scenario-job.js";
-import { reportLines } from "../terminal/report.js";
 import { screenOf } from "../terminal/screen.js";
 import { print } from "../terminal/streams.js";
 

@@ -1,21 +1,18 @@
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
+import { counted, harmless, paragraph, titledTable } from "@kilter/report";
+import { type Grid, sizeOf, sweepReport } from "@kilter/run";
 import { engineOptions } from "../engine.js";
 import { INTERRUPTED, NO_PLAN } from "../exit-codes.js";
 import type { SweepFlags } from "../flags.js";
 import { checkDestinations } from "../out/destination.js";
 import { planAll } from "../sweep/course.js";
-import { type Grid, sizeOf } from "../sweep/grid.js";
 import { Journal } from "../sweep/journal.js";
 import { loadGrid } from "../sweep/load-grid.js";
 import { fileSink, jsonSink, type Sink, SWEEP_EXTENSIONS } from "../sweep/sinks.js";
-import { sweepReport } from "../sweep/sweep-report.js";
 import { textSink } from "../sweep/text-sink.js";
-import { paragraph, titledTable } from "../terminal/report.js";
 import { screenOf } from "../terminal/screen.js";
 import { print, tell } from "../terminal/streams.js";
-import { harmless } from "../text/harmless.js";
-import { counted } from "../text/numbers.js";
 
 export async function sweep(file: string, flags: SweepFlags): Promise<void> {
   const { out, timeLimit, gap, solver, workers = availableParallelism() } = flags;

@@ -1,7 +1,7 @@
 import type { Progress, ProgressListener } from "@kilter/core";
+import { counted, formatGap } from "@kilter/report";
 import { formatNumber } from "@kilter/scenario";
 import { StatusLine } from "../terminal/status-line.js";
-import { counted, formatGap } from "../text/numbers.js";
 import { untilSigint } from "./sigint.js";
 import { StopRequest } from "./stop-request.js";
 

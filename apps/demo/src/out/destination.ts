@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "@kilter/core";
 import { faultsOf, onFile, refuseFile } from "../faults.js";
-import { batches } from "../text/batches.js";
+import { batches } from "./batches.js";
 
 /** Bytes, text, or text in pieces. */
 export type Content = Uint8Array | string | Iterable<string>;

@@ -1,11 +1,10 @@
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { csvOf, jsonPieces } from "@kilter/report";
+import { workbookOf } from "@kilter/report/workbook";
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
 import { read, useSandbox } from "../testing/command.js";
-import { csvOf } from "./csv.js";
 import { writeWhole } from "./destination.js";
-import { jsonPieces } from "./json.js";
-import { workbookOf } from "./workbook.js";
 
 useSandbox();
 

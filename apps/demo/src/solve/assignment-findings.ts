@@ -1,7 +1,7 @@
 import type { AssignmentProblem } from "@kilter/core";
 import type { AssignmentResult } from "@kilter/core/graphs";
+import { counted } from "@kilter/report";
 import { type Findings, formatList, formatNumber, tableOf } from "@kilter/scenario";
-import { counted } from "../text/numbers.js";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 
 export function assignmentFindings(problem: AssignmentProblem, result: AssignmentResult): Findings {

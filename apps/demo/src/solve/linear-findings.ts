@@ -9,8 +9,8 @@ import {
   type SolvedPlan,
   type Unbounded,
 } from "@kilter/core";
+import { counted, formatGap, formatObjective } from "@kilter/report";
 import { type Findings, formatList, formatNumber, type Table, tableOf, tidy } from "@kilter/scenario";
-import { counted, formatGap, formatObjective } from "../text/numbers.js";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 
 export type LinearAnswer = Solution & { readonly ranges?: Ranges };

@@ -1,7 +1,7 @@
 import type { MaxFlowProblem } from "@kilter/core";
 import type { MaxFlowResult } from "@kilter/core/graphs";
+import { counted } from "@kilter/report";
 import { type Findings, formatNumber } from "@kilter/scenario";
-import { counted } from "../text/numbers.js";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 import { arcTable, flowCharts, nodeList, sizeFigures } from "./graph-parts.js";
 

@@ -34,7 +34,7 @@ export function networkJob(dimacs: DimacsProblem, file: string, flags: SolveFlag
     ".mps": () => writeMps(asLinear(dimacs)),
     ".min": () => writeDimacs({ kind: "min", problem: asNetwork(dimacs).network }),
   };
-  if (method === "primal" || method === "dual" || solver !== "kilter" || ranging)
+  if (method === "primal" || method === "dual" || method === "interior-point" || solver !== "kilter" || ranging)
     return { ...linearJob(asLinear(dimacs), file, flags), exports };
 
   const outcomeOf = ([result, describe]: Answer): Outcome => ({
@@ -46,7 +46,8 @@ export function networkJob(dimacs: DimacsProblem, file: string, flags: SolveFlag
   return {
     inputs: [file],
     exports,
-    run: ({ timeLimitMs }) => outcomeOf((isSpecial ? byKind : asFlow)(dimacs, { timeLimitMs, method, onStep })),
+    run: ({ timeLimitMs, shouldStop }) =>
+      outcomeOf((isSpecial ? byKind : asFlow)(dimacs, { timeLimitMs, shouldStop, method, onStep })),
     abandoned: () => outcomeOf([ABANDONED, () => withoutAnswer(ABANDONED)]),
   };
 }

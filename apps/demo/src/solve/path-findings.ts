@@ -1,7 +1,7 @@
 import type { ShortestPathProblem } from "@kilter/core";
 import type { ShortestPathResult } from "@kilter/core/graphs";
+import { counted } from "@kilter/report";
 import { type Findings, formatNumber, tableOf, tidy } from "@kilter/scenario";
-import { counted } from "../text/numbers.js";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 import { arcTable, cycleWords, nodeList, sizeFigures } from "./graph-parts.js";
 

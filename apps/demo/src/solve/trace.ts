@@ -1,8 +1,8 @@
 import type { FlowStep, PrimalStep } from "@kilter/core";
+import { harmless } from "@kilter/report";
 import { formatNumber, tidy } from "@kilter/scenario";
 import type { SolveFlags } from "../flags.js";
 import { STDERR, STDOUT, write } from "../terminal/streams.js";
-import { harmless } from "../text/harmless.js";
 import type { Names } from "./linear-findings.js";
 
 /** Of a longer list a step shows the start, unless `--all` is given. */

@@ -1,7 +1,7 @@
+import { axisOf } from "@kilter/run";
+import { withValue } from "@kilter/scenario";
 import { describe, expect, test } from "vitest";
 import { loadPlanner } from "../planners.js";
-import { axisOf } from "./axis.js";
-import { changed } from "./change.js";
 
 describe("the values of --vary", () => {
   test.each([
@@ -54,7 +54,7 @@ describe("a field", async () => {
     ["plants.2.*", "x2", { plants: [{}, { name: "St", capacity: 10, cost: 8 }] }],
     ["lanes.St to North.capacity", 0, { lanes: [{ cost: 1, capacity: 0 }] }],
   ])("%s = %s", (field, value, expected) => {
-    expect(changed(scenario, field, value, schema)).toMatchObject(expected);
+    expect(withValue(scenario, field, value, schema)).toMatchObject(expected);
     expect(scenario).toEqual(untouched);
   });
 
@@ -67,6 +67,6 @@ describe("a field", async () => {
     ["__proto__.polluted", 'has no "__proto__"'],
     ["lanes.1.capacity", "no number here to multiply"],
   ])("%s is refused", (field, words) => {
-    expect(() => changed(scenario, field, "x2", schema)).toThrow(words);
+    expect(() => withValue(scenario, field, "x2", schema)).toThrow(words);
   });
 });

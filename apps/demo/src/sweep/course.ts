@@ -1,9 +1,8 @@
+import { type Row, sizeOf } from "@kilter/run";
 import { StatusLine } from "../terminal/status-line.js";
-import { sizeOf } from "./grid.js";
 import type { Journal } from "./journal.js";
 import { type Assignment, planOnThreads } from "./pool.js";
 import { progressBar } from "./progress-bar.js";
-import type { Row } from "./row.js";
 import type { Sink } from "./sinks.js";
 
 const TICK_MS = 250;

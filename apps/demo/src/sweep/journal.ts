@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { jsonLine } from "@kilter/report";
+import type { Row } from "@kilter/run";
 import { onFile, refuseFile } from "../faults.js";
 import { writeWhole } from "../out/destination.js";
-import { jsonLine } from "../out/json.js";
 import type { Assignment } from "./pool.js";
-import type { Row } from "./row.js";
 
 /**
  * The rows of an unfinished sweep, a line each, in a file beside its output. The first line is a fingerprint of the

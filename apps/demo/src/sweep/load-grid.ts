@@ -1,11 +1,9 @@
 import { loadDays, loadScenario, readVariations } from "@kilter/files";
-import { type Fault, formatNumber, InputError, type Planner } from "@kilter/scenario";
+import { type Axis, axisOf, type Base, caseAt, fieldsOf, type Grid, MOST_CASES, scenarioOf, sizeOf } from "@kilter/run";
+import { type Fault, formatNumber, InputError, type Planner, targetsOf } from "@kilter/scenario";
 import { faultsOf } from "../faults.js";
 import type { SweepFlags } from "../flags.js";
 import { loadPlanner } from "../planners.js";
-import { type Axis, axisOf, MOST_CASES } from "./axis.js";
-import { targetsOf } from "./field.js";
-import { type Base, caseAt, fieldsOf, type Grid, scenarioOf, sizeOf } from "./grid.js";
 
 export interface LoadedGrid {
   readonly grid: Grid;

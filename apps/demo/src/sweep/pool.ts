@@ -1,9 +1,8 @@
 import { once, setMaxListeners } from "node:events";
 import { Worker } from "node:worker_threads";
+import { errorRow, type Grid, type Row } from "@kilter/run";
 import { distFile } from "../dist-file.js";
 import type { SolverFlags } from "../flags.js";
-import type { Grid } from "./grid.js";
-import { errorRow, type Row } from "./row.js";
 
 /** All that a thread needs to plan any case. */
 export interface Assignment {

@@ -1,8 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
+import { planCase } from "@kilter/run";
 import { engineOptions } from "../engine.js";
 import { loadPlanner } from "../planners.js";
 import type { Assignment } from "./pool.js";
-import { planCase } from "./row.js";
 
 /** The work of a sweep's thread. It is sent the numbers of cases, and answers each with a row. */
 export async function serveCases(): Promise<void> {

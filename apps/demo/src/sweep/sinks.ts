@@ -1,13 +1,9 @@
 import { appendFileSync } from "node:fs";
-import type { Document } from "../document.js";
+import { BYTE_ORDER_MARK, csvLine, type Document, jsonLine } from "@kilter/report";
+import { caseTable, figureLabelsOf, type Grid, type Row, sizeOf } from "@kilter/run";
 import { onFile } from "../faults.js";
-import { BYTE_ORDER_MARK, csvLine } from "../out/csv.js";
 import { extensionOf, writeWhole } from "../out/destination.js";
-import { jsonLine } from "../out/json.js";
 import { DOCUMENT_WRITERS } from "../out/outcome.js";
-import { caseTable, figureLabelsOf } from "./case-table.js";
-import { type Grid, sizeOf } from "./grid.js";
-import type { Row } from "./row.js";
 
 /** Where the rows go. They come in the order of their cases. */
 export interface Sink {

@@ -1,10 +1,7 @@
+import { harmless, pad, type Screen, widthOf } from "@kilter/report";
+import { type Grid, hasDays, type Row, sizeOf } from "@kilter/run";
 import { formatNumber } from "@kilter/scenario";
-import type { Screen } from "../terminal/screen.js";
 import { print } from "../terminal/streams.js";
-import { harmless } from "../text/harmless.js";
-import { pad, widthOf } from "../text/width.js";
-import { type Grid, hasDays, sizeOf } from "./grid.js";
-import type { Row } from "./row.js";
 import type { Sink } from "./sinks.js";
 
 /** A line is printed before the next is known, so the columns take their widths from the inputs. */

@@ -1,20 +1,11 @@
+import type { Screen, Style } from "@kilter/report";
 import { STDOUT, type Stream, terminalOf } from "./streams.js";
 
-const CODES = { bold: 1, faint: 2, red: 31, green: 32, yellow: 33 };
-export type Style = keyof typeof CODES;
+const CODES: Record<Style, number> = { bold: 1, faint: 2, red: 31, green: 32, yellow: 33 };
 
 /** Wide enough for most tables, when there is no terminal to ask. */
 const DEFAULT_WIDTH = 120;
 const LEAST_WIDTH = 40;
-
-export interface Screen {
-  readonly width: number;
-  /** Break sentences at the width. */
-  readonly wraps: boolean;
-  /** Print long tables and lists whole. */
-  readonly all: boolean;
-  paint(style: Style, text: string): string;
-}
 
 export function screenOf(all = false, stream: Stream = STDOUT): Screen {
   const terminal = terminalOf(stream);

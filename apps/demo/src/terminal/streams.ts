@@ -1,7 +1,7 @@
 // Writes are synchronous: the solver never yields to the event loop, and a full pipe must hold us back, not fill memory.
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { batches } from "../text/batches.js";
+import { batches } from "../out/batches.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;

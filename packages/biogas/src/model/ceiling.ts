@@ -1,9 +1,10 @@
 // An engine's range is the coefficient that ties its power to its state. A `maxPower` of 1e9, typed for "no limit",
 // would let power through a state that is 0 within tolerance. So the range ends at what the site's other limits allow.
+
+import { productionOf } from "../landfill.js";
 import type { Unit, UseLimit } from "../schema.js";
 import { isCovered, peak } from "../units.js";
 import type { Draft } from "./draft.js";
-import { productionOf } from "./supply.js";
 
 /** The ceiling stays well clear of every plan, so that it takes no part in the value of a limit. */
 const ROOM = 10;

@@ -1,6 +1,6 @@
 import type { Row, Variable } from "@kilter/core";
-import { at, type Series } from "@kilter/scenario";
-import { landfillIn } from "../landfill.js";
+import { at } from "@kilter/scenario";
+import { productionOf } from "../landfill.js";
 import type { Supply } from "../schema.js";
 import type { Draft } from "./draft.js";
 import { type Engine, useTerms } from "./engines.js";
@@ -38,10 +38,6 @@ export function addSupply(draft: Draft, engines: readonly Engine[], supply: Supp
     return row;
   });
   return { produced, flared, stored, balances };
-}
-
-export function productionOf({ production = 0, landfill }: Supply): Series {
-  return landfill ? landfillIn(landfill).gasPerHour : production;
 }
 
 function addFlare({ scenario, horizon, model, requirements }: Draft, { flare }: Supply): Variable[] {

@@ -1,6 +1,6 @@
 import type { Cell, Report, Table } from "@kilter/scenario";
-import { headerWithUnit, isPlanned } from "../document.js";
-import { harmless } from "../text/harmless.js";
+import { headerWithUnit, isPlanned } from "./document.js";
+import { harmless } from "./text/harmless.js";
 
 /** Without it, Excel reads UTF-8 as a legacy code page. */
 export const BYTE_ORDER_MARK = "\ufeff";

@@ -1,10 +1,10 @@
 import { type Figure, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
 import { isPlanned, STATUS_WORDS } from "../document.js";
-import { harmless } from "../text/harmless.js";
-import { formatFigure } from "../text/numbers.js";
-import { pad, widthOf, wrap } from "../text/width.js";
+import { harmless } from "./harmless.js";
+import { formatFigure } from "./numbers.js";
 import type { Screen } from "./screen.js";
 import { omission, tableLines } from "./table.js";
+import { pad, widthOf, wrap } from "./width.js";
 
 const MOST_NOTES = 30;
 

@@ -1,6 +1,5 @@
-import { InputError, type JsonSchema } from "@kilter/scenario";
+import { InputError, type JsonSchema, type Value, withValue } from "@kilter/scenario";
 import type { Axis } from "./axis.js";
-import { changed, type Value } from "./change.js";
 
 /** A scenario to vary: the only one, or one day of a backtest. A day that could not be read has the reason. */
 export interface Base {
@@ -48,5 +47,5 @@ export function caseAt({ axes, bases }: Grid, index: number): Case {
 
 export function scenarioOf({ scenario, error, values }: Case, schema: JsonSchema): unknown {
   if (error !== undefined) throw new InputError(error);
-  return values.reduce((data, [field, value]) => changed(data, field, value, schema), scenario);
+  return values.reduce((data, [field, value]) => withValue(data, field, value, schema), scenario);
 }

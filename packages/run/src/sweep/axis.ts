@@ -1,5 +1,4 @@
-import { formatNumber, InputError, tidy } from "@kilter/scenario";
-import type { Value } from "./change.js";
+import { formatNumber, InputError, tidy, type Value } from "@kilter/scenario";
 
 export const MOST_CASES = 1_000_000;
 

@@ -1,6 +1,5 @@
+import { counted, type Document, formatFigure } from "@kilter/report";
 import { type Chart, formatList, formatNumber, sum, type Table, tableOf, tidy } from "@kilter/scenario";
-import type { Document } from "../document.js";
-import { counted, formatFigure } from "../text/numbers.js";
 import { caseTable, valueColumns } from "./case-table.js";
 import { fieldsOf, type Grid, hasDays, sizeOf } from "./grid.js";
 import type { Row } from "./row.js";

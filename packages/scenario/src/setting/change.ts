@@ -1,4 +1,7 @@
-import { InputError, type JsonSchema, tidy, valueAt, withValueAt } from "@kilter/scenario";
+import { InputError } from "@kilter/core";
+import { tidy } from "../numbers.js";
+import { valueAt, withValueAt } from "../paths.js";
+import type { JsonSchema } from "../planner.js";
 import { type Target, targetsOf } from "./field.js";
 
 /** What a field is set to. Text such as "x1.1" multiplies it instead. */
@@ -7,7 +10,7 @@ export type Value = number | string | boolean;
 const FACTOR = /^[x×*]\s*(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)$/i;
 
 /** A copy of the scenario with one field changed. */
-export function changed(scenario: unknown, field: string, value: Value, schema: JsonSchema): unknown {
+export function withValue(scenario: unknown, field: string, value: Value, schema: JsonSchema): unknown {
   const targets = targetsOf(field, scenario, schema);
   const update = (chosen: readonly Target[], next: (old: unknown, target: Target) => unknown) =>
     chosen.reduce((data, target) => withValueAt(data, target.path, next(valueAt(data, target.path), target)), scenario);

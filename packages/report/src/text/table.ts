@@ -1,8 +1,8 @@
 import type { Table } from "@kilter/scenario";
-import { harmless } from "../text/harmless.js";
-import { counted, decimalsOf, formatCell } from "../text/numbers.js";
-import { pad, shorten, widthOf, wrap } from "../text/width.js";
+import { harmless } from "./harmless.js";
+import { counted, decimalsOf, formatCell } from "./numbers.js";
 import type { Screen } from "./screen.js";
+import { pad, shorten, widthOf, wrap } from "./width.js";
 
 /** A day of half-hours is shown whole. Of anything longer, a day of hours gives the idea. */
 const MOST_ROWS = 50;

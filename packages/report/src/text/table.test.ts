@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { harmless } from "../text/harmless.js";
-import { formatFigure, formatObjective } from "../text/numbers.js";
-import { shorten, widthOf } from "../text/width.js";
+import { harmless } from "./harmless.js";
+import { formatFigure, formatObjective } from "./numbers.js";
 import { tableLines } from "./table.js";
+import { shorten, widthOf } from "./width.js";
 
 const screen = { width: 40, wraps: true, all: false, paint: (_, text) => text };
 const table = (headers, rows) => ({ title: "", columns: headers.map((header) => ({ header })), rows });

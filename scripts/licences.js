@@ -4,14 +4,14 @@ import { join } from "node:path";
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 /** The licence and the notices of each library that has code in the bundles. */
-export function licencesOf(metafiles) {
+export function licencesOf(product, metafiles) {
   const bundled = metafiles
     .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0);
   const folders = new Set(bundled.flatMap(([path]) => PACKAGE_FOLDER.exec(path) ?? []));
   const sections = [...folders].map(licenceOf).sort();
-  return ["The kilter command contains these libraries.\n", ...sections].join(`\n${"=".repeat(80)}\n\n`);
+  return [`${product} contains these libraries.\n`, ...sections].join(`\n${"=".repeat(80)}\n\n`);
 }
 
 function licenceOf(folder) {

@@ -1,6 +1,5 @@
-import { InputError, type JsonSchema, type Planner, type PlanOptions, type Report } from "@kilter/scenario";
-import { headerWithUnit } from "../document.js";
-import type { Value } from "./change.js";
+import { headerWithUnit } from "@kilter/report";
+import { InputError, type JsonSchema, type Planner, type PlanOptions, type Report, type Value } from "@kilter/scenario";
 import { caseAt, type Grid, scenarioOf } from "./grid.js";
 
 /** What became of one case. */

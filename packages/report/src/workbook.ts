@@ -1,9 +1,9 @@
 import type { Cell, Table } from "@kilter/scenario";
-import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-excel-file/node";
-import { type Document, headerWithUnit, STATUS_WORDS } from "../document.js";
-import { harmless } from "../text/harmless.js";
-import { decimalsOf, formatCell } from "../text/numbers.js";
-import { widthOf } from "../text/width.js";
+import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-excel-file/universal";
+import { type Document, headerWithUnit, STATUS_WORDS } from "./document.js";
+import { harmless } from "./text/harmless.js";
+import { decimalsOf, formatCell } from "./text/numbers.js";
+import { widthOf } from "./text/width.js";
 
 // Excel's limits. A table that passes them goes on in further sheets.
 const MOST_ROWS = 1_048_575;
@@ -15,14 +15,15 @@ const SUMMARY_WIDTHS = [34, 18, 60];
 const BOLD = { fontWeight: "bold" } as const;
 const HEADER = { ...BOLD, wrap: true, alignVertical: "bottom", backgroundColor: "#E8EDF2" } as const;
 
-type NamedSheet = Sheet<Buffer> & { sheet: string };
+type NamedSheet = Sheet<Blob> & { sheet: string };
 
 /** The answer on the first sheet, then a sheet a table. Cells hold every digit and show what the report shows. */
-export function workbookOf(report: Document): Promise<Uint8Array> {
+export async function workbookOf(report: Document): Promise<Uint8Array> {
   // Excel keeps the name "History" for itself.
   const taken = new Set(["history"]);
   const sheets = [summarySheet(report), ...report.tables.flatMap(partsOf).map(tableSheet)];
-  return writeXlsxFile(sheets.map((each) => ({ ...each, sheet: sheetName(each.sheet, taken) }))).toBuffer();
+  const file = writeXlsxFile(sheets.map((each) => ({ ...each, sheet: sheetName(each.sheet, taken) })));
+  return new Uint8Array(await (await file.toBlob()).arrayBuffer());
 }
 
 function summarySheet({ title, status, answer, figures, notes, tables }: Document): NamedSheet {

@@ -1,7 +1,5 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import type { Figure, Notes, Table } from "@kilter/scenario";
-import { distFile } from "../dist-file.js";
+import { SCRIPT, SCRIPT_HASH, STYLE } from "#assets";
 import { type Document, isPlanned, STATUS_WORDS } from "../document.js";
 import { counted, decimalsOf, formatCell, formatFigure } from "../text/numbers.js";
 import { chartSection } from "./charts.js";
@@ -20,7 +18,7 @@ const LONG_TEXT = 32;
 export function pageOf(report: Document): string {
   const { title, status, answer, figures, charts, tables, notes } = report;
   const isDrawn = charts.some(({ kind }) => kind === "timeline" || kind === "flows");
-  const script = isDrawn ? asset("charts.js") : undefined;
+  const script = isDrawn ? new Markup(SCRIPT) : undefined;
   const details = [charts.map(chartSection), tables.filter(({ rows }) => rows.length > 0).map(tableSection)];
   // Without a plan, the reasons are the answer.
   const sections =
@@ -32,7 +30,7 @@ export function pageOf(report: Document): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">
 <title>${title}</title>
-<style>${asset("page.css")}</style>
+<style>${new Markup(STYLE)}</style>
 </head>
 <body>
 <header class="${status}">
@@ -51,13 +49,9 @@ ${script && html`<script>${script}</script>`}
 `.text;
 }
 
-function asset(name: string): Markup {
-  return new Markup(readFileSync(distFile(name), "utf8"));
-}
-
 /** The browser itself then refuses every request, and every script but ours. */
 function policyFor(script: Markup | undefined): string {
-  const allowed = script ? `'sha256-${createHash("sha256").update(script.text).digest("base64")}'` : "'none'";
+  const allowed = script ? `'sha256-${SCRIPT_HASH}'` : "'none'";
   return `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${allowed}`;
 }
 

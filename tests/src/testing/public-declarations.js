@@ -22,7 +22,7 @@ export function publicDeclarations(program, entry, folder) {
   return { exported, reached };
 }
 
-export function forEachNode(node, visit) {
+function forEachNode(node, visit) {
   visit(node);
   node.forEachChild((child) => forEachNode(child, visit));
 }

@@ -1,5 +1,9 @@
 // A field is named by a path such as `units.Engine.maxPower`. The scenario's data and its schema say what each step means.
-import { InputError, type JsonSchema, lookUp, type Path, suggestion, valueAt } from "@kilter/scenario";
+import { InputError } from "@kilter/core";
+import { lookUp } from "../fields.js";
+import { type Path, valueAt } from "../paths.js";
+import type { JsonSchema } from "../planner.js";
+import { suggestion } from "../rules.js";
 
 /** A place in a scenario, which need not be filled in yet. */
 export interface Target {

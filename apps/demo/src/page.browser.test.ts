@@ -1,11 +1,11 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { pageOf } from "@kilter/report/page";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { loadPlanner, plannerNames } from "../planners.js";
-import { kilter, useSandbox } from "../testing/command.js";
-import { pageOf } from "./page.js";
+import { loadPlanner, plannerNames } from "./planners.js";
+import { kilter, useSandbox } from "./testing/command.js";
 
 useSandbox();
 
