@@ -97,3 +97,15 @@ test("a row of the inverse isolates its basic variable", () => {
       if (engine.status(column) === BASIC) expect(entry).toBeCloseTo(+(column === engine.basicAt(position)), 9);
   }
 });
+
+test("new costs are taken up from the present basis", () => {
+  for (const seed of seeds(20)) {
+    const { problem, engine } = solvedEngine(seed);
+    const costs = problem.costs.map((cost, variable) =>
+      Number.isFinite(problem.upper[variable] - problem.lower[variable]) ? 3 - cost : cost,
+    );
+    for (const [variable, cost] of costs.entries()) engine.setCost(variable, senseSign(problem) * cost);
+    expectProof({ ...problem, costs }, engine, seed);
+    expect(engine.method).toBe("primal");
+  }
+});

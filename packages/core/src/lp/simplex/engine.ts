@@ -59,6 +59,15 @@ export class LpEngine extends StateReader {
     else state.restByReducedCost(index);
   }
 
+  /** The cost is as minimised. The basis and its factors stay, but what `save` remembered is forgotten. */
+  setCost(variable: number, cost: number): void {
+    const { state } = this;
+    const { form } = state;
+    state.cost[variable] = form.cost[variable] = (cost * form.unit[variable]) / form.costUnit;
+    state.invalidateDuals();
+    this.snapshot = undefined;
+  }
+
   /** A solve that resumes takes the primal simplex if the basis is feasible, and otherwise the dual. */
   solve(limits: LpLimits, method: SimplexMethod = "auto"): LpStatus {
     const { state, cold } = this;
