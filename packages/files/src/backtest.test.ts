@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadDays } from "./backtest.js";
+import { loadDays } from "./index.js";
 import { counting, ENGINE, plannerFor, scratch } from "./testing/scratch.js";
 
 const day = (date: string, hours: number) =>

@@ -1,4 +1,3 @@
-import { dirname, resolve } from "node:path";
 import { InputError } from "@kilter/scenario";
 import { DAY, dateText } from "./cells/calendar.js";
 import type { Draft } from "./draft.js";
@@ -10,6 +9,7 @@ import { type Feed, filled, isMarket, isPrices, leadingFeed } from "./series/fil
 import { daysOf, extentOf, horizonOf, within } from "./series/horizon.js";
 import { withProfiles } from "./series/profiles.js";
 import { Shelf } from "./shelf.js";
+import { folderOf } from "./sources/paths.js";
 
 export interface DaysOptions extends LoadOptions {
   /** The first and the last day, as 2025-03-31. By default, those of the scenario's prices. */
@@ -30,12 +30,12 @@ export interface LoadedDays extends Loaded {
 
 /** Reads a scenario with dated prices once, and gives a scenario for each day. */
 export async function loadDays(file: string, options: DaysOptions): Promise<LoadedDays> {
-  const shelf = new Shelf();
+  const shelf = new Shelf(options);
   const opening = await openScenario(file, shelf, options);
   const { draft, planner } = opening;
   if (!isMarket(draft)) refuse({ file }, `${planner.name} plans without market prices, so it cannot go day by day`);
   if (options.prices) replacePrices(draft, options.prices);
-  const feeds = await readReferences(draft, shelf, dirname(file));
+  const feeds = await readReferences(draft, shelf, (path) => (options.prices && isPrices(path) ? "" : folderOf(file)));
   const prices = leadingFeed(draft, feeds);
   if (!prices || prices.source.kind === "daily")
     refuse(draft.locate(["prices"]), "prices: needs dates to go day by day; take them from a price file");
@@ -67,7 +67,7 @@ export async function loadDays(file: string, options: DaysOptions): Promise<Load
 }
 
 function replacePrices({ data }: Draft, { file, column }: NonNullable<DaysOptions["prices"]>): void {
-  data.prices = { file: [file].flat().map((name) => resolve(name)), ...(column !== undefined && { column }) };
+  data.prices = { file: [file].flat(), ...(column !== undefined && { column }) };
   delete data.times;
   delete data.stepMinutes;
 }

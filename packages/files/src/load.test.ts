@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { expect, test } from "vitest";
+import { loadScenario } from "./index.js";
 import { LIMITS } from "./limits.js";
-import { loadScenario } from "./load.js";
 import { ENGINE, load, plannerFor, refusal, scratch, withPrices } from "./testing/scratch.js";
 
 test("plain JSON is read without the planner's schema", async () => {

@@ -1,9 +1,9 @@
-import { dirname } from "node:path";
 import { InputError, type Planner } from "@kilter/scenario";
 import { type LoadOptions, type Opening, openScenario } from "./opening.js";
 import { Shelf } from "./shelf.js";
+import { folderOf } from "./sources/paths.js";
 
-/** What comes with any scenario from disk. */
+/** What comes with any scenario from files. */
 export interface Loaded {
   readonly planner: Planner;
   /** What was assumed or left out in reading. */
@@ -21,12 +21,12 @@ export interface LoadedScenario extends Loaded {
 
 /** Reads a scenario from JSON, YAML or a workbook, with all the files that it refers to. */
 export async function loadScenario(file: string, options: LoadOptions): Promise<LoadedScenario> {
-  const shelf = new Shelf();
+  const shelf = new Shelf(options);
   const opening = await openScenario(file, shelf, options);
   const { draft, isPlain } = opening;
   if (isPlain) return { scenario: draft.data, ...loadedOf(opening, shelf) };
   const { resolveReferences } = await import("./resolution.js");
-  const scenario = await resolveReferences(draft, shelf, dirname(file));
+  const scenario = await resolveReferences(draft, shelf, folderOf(file));
   return { scenario, ...loadedOf(opening, shelf) };
 }
 

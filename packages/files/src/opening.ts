@@ -1,13 +1,16 @@
-import { InputError, type Planner, valueAt } from "@kilter/scenario";
+import { formatList, InputError, type Planner, valueAt } from "@kilter/scenario";
 import { type Fields, isFields } from "./data.js";
 import { parseJson } from "./documents/json.js";
 import { Draft } from "./draft.js";
 import { type Place, refuse } from "./place.js";
 import { mayHaveReferences } from "./reference.js";
 import { type Shape, shapeOf } from "./shape.js";
-import type { Shelf } from "./shelf.js";
+import { Shelf } from "./shelf.js";
+import type { MemorySource } from "./sources/memory.js";
+import { baseName } from "./sources/paths.js";
+import { isHidden, type SourceOptions } from "./sources/source.js";
 
-export interface LoadOptions {
+export interface LoadOptions extends SourceOptions {
   /** The planner that a scenario's `planner` field names. It throws an `InputError` when there is none. */
   plannerFor(name: string): Planner | Promise<Planner>;
 }
@@ -42,6 +45,25 @@ export async function openScenario(file: string, shelf: Shelf, options: LoadOpti
   const draft = new Draft(isJson ? untyped : (document.data(shape()) as Fields), shape, document.locate);
   if (assumption) draft.warnings.add(assumption);
   return { planner, draft, isPlain: !mayHaveReferences(untyped) };
+}
+
+/** Which of several files is the scenario: the one that names a planner. */
+export async function findScenario(source: MemorySource): Promise<string> {
+  const paths = source.paths.filter((path) => !isHidden(baseName(path)));
+  // Opening the only file says best what is wrong with it.
+  if (paths.length === 1) return paths[0];
+  const shelf = new Shelf({ source });
+  const found: string[] = [];
+  for (const path of paths.filter((each) => /\.(json[c5]?|ya?ml|xls[xm])$/i.test(each))) {
+    const contents = await shelf.open(path);
+    const isScenario =
+      "sheets" in contents
+        ? contents.sheets.some(({ name }) => /^scenarios?$/i.test(name))
+        : /\bplanner["']?\s*:/.test(contents.text);
+    if (isScenario) found.push(path);
+  }
+  if (found.length > 1) refuse({}, `${formatList(found)} are all scenarios; choose one`);
+  return found[0] ?? refuse({}, "no file is a scenario: JSON or YAML with a planner field, or an .xlsx workbook");
 }
 
 function jsonDocument(text: string, file: string) {

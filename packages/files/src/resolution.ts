@@ -1,7 +1,6 @@
 import { type Path, valueAt } from "@kilter/scenario";
 import { type Fields, put, stepNames } from "./data.js";
 import type { Draft } from "./draft.js";
-import { filesNamed } from "./file-names.js";
 import { readTable } from "./markets/exports.js";
 import { refuse } from "./place.js";
 import { checkReference, looksLikeReference, type Reference } from "./reference.js";
@@ -16,20 +15,20 @@ import { respellHeaders } from "./tables/respelling.js";
 
 /** The scenario as plain data, with what its files hold in place of each reference. */
 export async function resolveReferences(draft: Draft, shelf: Shelf, folder: string): Promise<Fields> {
-  const feeds = await readReferences(draft, shelf, folder);
+  const feeds = await readReferences(draft, shelf, () => folder);
   if (feeds.length === 0) return draft.data;
   const leading = leadingFeed(draft, feeds);
   return filled(draft, feeds, leading && horizonOf(leading.source, leading.days, leading.settings.stepMinutes));
 }
 
 /** Reads the files that a scenario refers to. Records go into the draft; series are returned, to be put on a horizon. */
-export async function readReferences(draft: Draft, shelf: Shelf, folder: string): Promise<Feed[]> {
+export async function readReferences(draft: Draft, shelf: Shelf, folderFor: (field: Path) => string): Promise<Feed[]> {
   const each = async (wanted: (shape: Shape) => boolean, read: (found: Found) => Promise<void>) => {
     for (const { path, shape, value } of visit(draft.data, draft.shape)) {
       if (!wanted(shape) || !looksLikeReference(value)) continue;
       try {
         const reference = checkReference(value, shape, path, draft.locate);
-        const files = [reference.file].flat().flatMap((name) => filesNamed(name, folder));
+        const files = await shelf.filesNamed([reference.file].flat(), folderFor(path));
         await read({ path, shape, reference, files });
       } catch (error) {
         draft.faults.keep(error);

@@ -1,9 +1,10 @@
-import { formatList, suggestion } from "@kilter/scenario";
+import { formatList, InputError, suggestion } from "@kilter/scenario";
 import type { Grid } from "./cells/grid.js";
 import type { Sheet } from "./grids/xlsx.js";
 import { quote, refuse } from "./place.js";
 import type { Settings } from "./reference.js";
-import { readBytes } from "./text/bytes.js";
+import { joinPath } from "./sources/paths.js";
+import { checkFileSize, type FileSource, filesNamed, type SourceOptions } from "./sources/source.js";
 import { type Decoded, decode, withoutFence } from "./text/decode.js";
 import { findName, isNamed } from "./text/names.js";
 
@@ -14,6 +15,18 @@ export type Contents = { readonly sheets: readonly Sheet[] } | Decoded;
 export class Shelf {
   private readonly paths = new Set<string>();
   private readonly kept = new Map<string, Promise<unknown>>();
+  /** The path that each file of the source was taken for. */
+  private readonly claims = new Map<string, string>();
+  private readonly source: FileSource;
+
+  constructor({ source }: SourceOptions) {
+    if (!source) throw new InputError("source: is missing; a browser has no disk, so pass memorySource(files)");
+    this.source = source;
+  }
+
+  async filesNamed(names: readonly string[], folder: string): Promise<string[]> {
+    return (await Promise.all(names.map((name) => filesNamed(name, folder, this.source)))).flat();
+  }
 
   get files(): string[] {
     return [...this.paths];
@@ -21,7 +34,7 @@ export class Shelf {
 
   open(file: string, encoding?: string): Promise<Contents> {
     this.paths.add(file);
-    return this.once(["contents", file, encoding], () => readContents(file, encoding));
+    return this.once(["contents", file, encoding], async () => contentsOf(await this.bytes(file), file, encoding));
   }
 
   /** Without a `sheet`, a workbook gives its only one, or the one that is named like the field. */
@@ -36,6 +49,17 @@ export class Shelf {
     });
   }
 
+  private async bytes(file: string): Promise<Uint8Array> {
+    const [found, path] = [this.source.find?.(file) ?? file, joinPath("", file)];
+    const claim = this.claims.get(found) ?? path;
+    if (claim.toLowerCase() !== path.toLowerCase())
+      refuse({ file }, `cannot be told from ${claim} without its folder; give the whole folder, or rename one`);
+    this.claims.set(found, path);
+    const bytes = (await this.source.read(found)) ?? refuse({ file }, "there is no such file");
+    checkFileSize(file, bytes.length);
+    return bytes;
+  }
+
   private once<Value>(key: unknown[], make: () => Promise<Value>): Promise<Value> {
     const name = JSON.stringify(key);
     if (!this.kept.has(name)) this.kept.set(name, make());
@@ -43,11 +67,11 @@ export class Shelf {
   }
 }
 
-async function readContents(file: string, encoding?: string): Promise<Contents> {
-  const bytes = readBytes(file);
-  const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-  if (signature === "504b0304") return { sheets: (await import("./grids/xlsx.js")).readWorkbook(bytes, file) };
-  if (signature === "d0cf11e0") refuse({ file }, "is an old .xls workbook or has a password; save it as plain .xlsx");
+async function contentsOf(bytes: Uint8Array, file: string, encoding?: string): Promise<Contents> {
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === "PK\x03\x04") return { sheets: (await import("./grids/xlsx.js")).readWorkbook(bytes, file) };
+  if (signature === "\xd0\xcf\x11\xe0")
+    refuse({ file }, "is an old .xls workbook or has a password; save it as plain .xlsx");
   const { text, assumption } = decode(bytes, file, encoding);
   return { text: withoutFence(text), assumption };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { readVariations } from "./index.js";
 import { scratch } from "./testing/scratch.js";
-import { readVariations } from "./variations.js";
 
 const read = (text: string) => readVariations(scratch({ "cases.csv": text }));
 

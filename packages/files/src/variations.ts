@@ -5,6 +5,7 @@ import { isLabelledTotal, keptTotal, withoutUnits } from "./grids/margins.js";
 import { placed, refuse } from "./place.js";
 import type { Settings } from "./reference.js";
 import { Shelf } from "./shelf.js";
+import type { SourceOptions } from "./sources/source.js";
 import { type Column, cellsOf, splitTable } from "./tables/header-row.js";
 import { unquoted } from "./text/names.js";
 
@@ -19,12 +20,11 @@ export interface Variations {
   readonly warnings: readonly string[];
 }
 
+export type VariationSettings = Pick<Settings, "sheet" | "decimal" | "separator" | "encoding"> & SourceOptions;
+
 /** Reads a table of cases from CSV or a workbook: a column for each field that varies, and a row a case. */
-export async function readVariations(
-  file: string,
-  settings: Pick<Settings, "sheet" | "decimal" | "separator" | "encoding"> = {},
-): Promise<Variations> {
-  const grid = await new Shelf().grid(file, settings, "variations");
+export async function readVariations(file: string, settings: VariationSettings = {}): Promise<Variations> {
+  const grid = await new Shelf(settings).grid(file, settings, "variations");
   const { columns, rows } = casesIn(grid);
   if (rows.length === 0) refuse(grid.place, "needs a row of fields, and under it a row for each case");
 

@@ -1,4 +1,4 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, parse } from "#csv-parse";
 import { type Grid, rowOf } from "../cells/grid.js";
 import { LIMITS, TOO_MANY_CELLS } from "../limits.js";
 import { refuse } from "../place.js";

@@ -1,8 +1,9 @@
 // Reads Office Open XML workbooks (ECMA-376). The libraries for this hide what matters here: whether a cell
 // is shown as a percentage, whether its formula was ever calculated, and how large the file unpacks.
-import { posix } from "node:path";
+
 import type { Grid } from "../cells/grid.js";
 import { refuse } from "../place.js";
+import { baseName, folderOf, joinPath } from "../sources/paths.js";
 import { Archive } from "./archive.js";
 import { readFormats } from "./cell-formats.js";
 import { type Book, cellText, readSheet } from "./sheet.js";
@@ -45,16 +46,16 @@ export function readWorkbook(bytes: Uint8Array, file: string): Sheet[] {
 }
 
 function relations(archive: Archive, owner: string): { id?: string; type: string; part: string }[] {
-  const folder = posix.dirname(owner);
-  const list = posix.join(folder, "_rels", `${posix.basename(owner)}.rels`);
+  const folder = folderOf(owner);
+  const list = joinPath(folder, `_rels/${baseName(owner)}.rels`);
   const found: ReturnType<typeof relations> = [];
   if (!archive.has(list)) return found;
   archive.read(list, {
     open(tag, attribute) {
       if (tag !== "Relationship") return;
       const target = attribute("Target") ?? "";
-      const part = target.startsWith("/") ? target.slice(1) : posix.join(folder, target);
-      found.push({ id: attribute("Id"), type: posix.basename(attribute("Type") ?? ""), part });
+      const part = target.startsWith("/") ? target.slice(1) : joinPath(folder, target);
+      found.push({ id: attribute("Id"), type: baseName(attribute("Type") ?? ""), part });
     },
   });
   return found;

@@ -8,7 +8,7 @@ import { hydroPlanner } from "@kilter/hydro";
 import { polymerPlanner } from "@kilter/polymer";
 import { InputError, type Planner } from "@kilter/scenario";
 import { onTestFinished } from "vitest";
-import { loadScenario } from "../load.js";
+import { loadScenario } from "../index.js";
 
 /** Each makes its JSON Schema once, and not for every file. */
 export const PLANNERS = [biogasPlanner, dietPlanner, financingPlanner, hydroPlanner, polymerPlanner].map(

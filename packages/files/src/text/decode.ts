@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { placed, quote, refuse } from "../place.js";
 
 export interface Decoded {
@@ -35,11 +34,20 @@ export function withoutFence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```\w*[ \t]*$/gm, "") : text;
 }
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0)) return "utf-16be";
   return first === 0xef && second === 0xbb && third === 0xbf && isUtf8(bytes) ? "utf-8" : undefined;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
@@ -57,12 +65,13 @@ function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
 const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x83\x86-\x88\x8b\x8d\x8f\x90\x98\x9b\x9d]/;
 
 /** Each run of bytes is judged alone, since a UTF-8 file that was edited on Windows may hold both. */
-function decodeWestern(stored: Uint8Array, file: string): string {
-  const bytes = Buffer.from(stored);
-  const raw = bytes.toString("latin1");
+function decodeWestern(bytes: Uint8Array, file: string): string {
+  let raw = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    raw += String.fromCharCode(...bytes.subarray(start, start + 8192));
   return raw.replace(/[\x80-\xff]+/g, (run, offset: number) => {
     const part = bytes.subarray(offset, offset + run.length);
-    if (isUtf8(part)) return part.toString();
+    if (isUtf8(part)) return new TextDecoder().decode(part);
     if (!NOT_WESTERN.test(run)) return decodeAs("windows-1252", part, file);
     const line = raw.slice(0, offset).split("\n").length;
     const fix = 'save it as UTF-8 or, in a file reference, set encoding, such as "windows-1251" or "shift_jis"';

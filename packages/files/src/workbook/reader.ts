@@ -1,10 +1,10 @@
-import { basename } from "node:path";
 import { formatList, valueAt } from "@kilter/scenario";
 import { columnLetter, textOf } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
 import type { Sheet } from "../grids/xlsx.js";
 import { type Place, quote, refuse } from "../place.js";
 import { isNumberList, visit } from "../shape.js";
+import { baseName } from "../sources/paths.js";
 import { isRemark } from "../tables/header-row.js";
 import { fillEmptySets, readRecords } from "../tables/records.js";
 import { fold, isNamed, slipOf } from "../text/names.js";
@@ -45,7 +45,7 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
   const absent = kinds.filter((kind) => ![...kindOf.values()].includes(kind)).map((kind) => kind.name);
   for (const { name, grid, hidden } of unknown) {
     const slip = slipOf(name, [SERIES_SHEET, ...absent]);
-    if (isNamed(name, SERIES_SHEET)) draft.faults.attempt(() => readSeriesSheet(draft, grid(), basename(file)));
+    if (isNamed(name, SERIES_SHEET)) draft.faults.attempt(() => readSeriesSheet(draft, grid(), baseName(file)));
     else if (hidden || isRemark(name) || isNamed(name, GUIDE_SHEET) || grid().rows.length === 0) continue;
     else if (slip)
       draft.faults.add({ file, sheet: name }, `unknown sheet${slip} Put # before a sheet's name to leave it out`);
@@ -58,7 +58,7 @@ function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string):
   const grid = sheet.grid();
   if (owners) readDetails(draft, grid, kind, owners);
   else if (shape.items?.fields) readRecords(draft, grid, path, shape.items, {});
-  else if (isNumberList(shape)) draft.set(path, { file: basename(file), sheet: sheet.name }, grid.place);
+  else if (isNumberList(shape)) draft.set(path, { file: baseName(file), sheet: sheet.name }, grid.place);
   else if (shape.items) readNames(draft, grid, path);
   else readFields(draft, grid, path, shape);
 }
@@ -69,8 +69,8 @@ function referredSheets(draft: Draft, file: string): Set<string> {
   for (const { path, shape, value } of visit(draft.data, draft.shape)) {
     const sheet = shape.items && valueAt(value, ["sheet"]);
     if (typeof sheet !== "string") continue;
-    if (valueAt(value, ["file"]) === undefined) draft.set([...path, "file"], basename(file), draft.locate(path));
-    if (valueAt(value, ["file"]) === basename(file)) names.add(fold(sheet));
+    if (valueAt(value, ["file"]) === undefined) draft.set([...path, "file"], baseName(file), draft.locate(path));
+    if (valueAt(value, ["file"]) === baseName(file)) names.add(fold(sheet));
   }
   return names;
 }

@@ -10,7 +10,9 @@ const SCENARIOS = [
   ...PLANNERS.flatMap((planner) =>
     [planner.starter(), ...planner.examples()].map((each) => ({ planner: planner.name, ...(each as object) })),
   ),
-  ...readdirSync(FIXTURES).map((name) => JSON.parse(readFileSync(new URL(name, FIXTURES), "utf8"))),
+  ...readdirSync(FIXTURES)
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => JSON.parse(readFileSync(new URL(name, FIXTURES), "utf8"))),
 ];
 
 /** Names that look like fields, numbers, periods, remarks, totals or syntax. */

@@ -1,5 +1,5 @@
 import type { Planner } from "@kilter/scenario";
-import type { Sheet } from "write-excel-file/node";
+import type { Sheet } from "write-excel-file/universal";
 import type { Fields } from "../data.js";
 import { shapeOf } from "../shape.js";
 import { guideRows } from "./guide.js";
@@ -13,13 +13,14 @@ export async function writeWorkbook(scenario: unknown, planner: Planner): Promis
   const shape = shapeOf(planner.jsonSchema());
   const { sheets } = new Layout(data, shape);
   sheets.set(GUIDE_SHEET, [...guideRows(shape)]);
-  const { default: writeXlsxFile } = await import("write-excel-file/node");
-  return writeXlsxFile([...sheets].map(([name, rows]) => sheetOf(name, rows))).toBuffer();
+  const { default: writeXlsxFile } = await import("write-excel-file/universal");
+  const blob = await writeXlsxFile([...sheets].map(([name, rows]) => sheetOf(name, rows))).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
 }
 
 const HEADER_STYLE = { fontWeight: "bold", backgroundColor: "#E8EEF4" } as const;
 
-function sheetOf(name: string, rows: readonly Entry[][]): Sheet<Buffer> {
+function sheetOf(name: string, rows: readonly Entry[][]): Sheet<Blob> {
   const columns = new Map<string, { rank: number; width: number }>();
   for (const [header, value, rank = 0] of rows.flat())
     columns.set(header, { rank, width: Math.max(columns.get(header)?.width ?? header.length, String(value).length) });
