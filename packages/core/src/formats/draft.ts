@@ -1,5 +1,5 @@
 import { Entries } from "../linalg/matrix.js";
-import { MAX_ENTRIES, type Problem, type Sense } from "../model/problem.js";
+import { type Condition, MAX_ENTRIES, type Problem, type Sense } from "../model/problem.js";
 import { FileFaults, quote } from "./file-faults.js";
 
 /** Names are looked up in a Map, which V8 limits to 2^24 keys. */
@@ -8,12 +8,20 @@ const MOST_NAMES = 16_000_000;
 /** The index under which the objective is known among the rows. */
 export const OBJECTIVE = -1;
 
+export interface OrderedSet {
+  readonly kind: "sos1" | "sos2";
+  readonly name: string | undefined;
+  readonly line: number;
+  readonly members: { readonly variable: number; readonly weight: number }[];
+}
+
 /** A problem as far as a reader has come, and the faults found on the way. */
 export class Draft extends FileFaults {
   name: string | undefined;
   sense: Sense = "minimize";
   offset = 0;
   readonly variables = new Map<string, number>();
+  readonly variableNames: string[] = [];
   readonly costs: number[] = [];
   readonly lower: number[] = [];
   readonly upper: number[] = [];
@@ -24,13 +32,27 @@ export class Draft extends FileFaults {
   readonly rowLower: number[] = [];
   readonly rowUpper: number[] = [];
   readonly entries = new Entries();
+  /** Q of the objective's ½·xᵀQx, with both triangles. */
+  readonly quadratic = new Entries();
+  readonly conditions: Condition[] = [];
+  readonly semicontinuous = new Set<number>();
+  private readonly orderedSets: OrderedSet[] = [];
+  /** By row. */
+  private readonly indicators = new Map<number, { variable: number; value: 0 | 1; line: number }>();
 
   /** Finds a variable, or adds it with the bounds 0 and Infinity. */
   variable(name: string): number {
     const known = this.variables.get(name);
     if (known !== undefined) return known;
-    const variable = this.limited(this.costs.push(0), MOST_NAMES, "variables");
+    const variable = this.addVariable(name);
     this.variables.set(name, variable);
+    return variable;
+  }
+
+  /** Adds a variable that the file cannot refer to. */
+  addVariable(name: string): number {
+    const variable = this.limited(this.costs.push(0), MOST_NAMES, "variables");
+    this.variableNames.push(name);
     this.lower.push(0);
     this.upper.push(Infinity);
     this.integer.push(0);
@@ -38,9 +60,9 @@ export class Draft extends FileFaults {
     return variable;
   }
 
-  addRow(name: string): number {
-    this.rowLower.push(-Infinity);
-    this.rowUpper.push(Infinity);
+  addRow(name: string, lower = -Infinity, upper = Infinity): number {
+    this.rowLower.push(lower);
+    this.rowUpper.push(upper);
     return this.limited(this.rowNames.push(name), MOST_NAMES, "rows");
   }
 
@@ -52,6 +74,21 @@ export class Draft extends FileFaults {
     }
   }
 
+  /** An empty set, for the reader to fill. */
+  addOrderedSet(type: number, name: string | undefined): OrderedSet {
+    if (type !== 1 && type !== 2) this.fault(`An ordered set must be of type 1 or 2, not ${type}`);
+    const set: OrderedSet = { kind: type === 1 ? "sos1" : "sos2", name, line: this.line, members: [] };
+    this.orderedSets.push(set);
+    return set;
+  }
+
+  addIndicator(row: number, variable: number, value: number): void {
+    const name = quote(this.rowNames[row]);
+    if (value !== 0 && value !== 1) this.fault(`The indicator of row ${name} must be compared with 0 or 1`);
+    else if (this.indicators.has(row)) this.fault(`Row ${name} has two indicators`);
+    else this.indicators.set(row, { variable, value, line: this.line });
+  }
+
   /** Notes a fault unless some number lies within the limits. */
   checkLimits(kind: "Row" | "Variable", name: string, lower: number, upper: number, line?: number): void {
     if (lower <= upper && lower < Infinity && upper > -Infinity) return;
@@ -59,11 +96,12 @@ export class Draft extends FileFaults {
   }
 
   finish(): Problem {
-    const { name, sense, offset, costs, lower, upper, integer, rowNames } = this;
-    const variableNames = [...this.variables.keys()];
+    const { name, sense, offset, costs, lower, upper, integer, rowNames, variableNames } = this;
     variableNames.forEach((name, variable) => {
       this.checkLimits("Variable", name, lower[variable], upper[variable], this.boundLine[variable]);
     });
+    const conditions = this.allConditions();
+    const quadratic = this.quadratic.count > 0 ? this.quadratic.matrix(costs.length, costs.length) : undefined;
     this.throwIfAny();
     return {
       name,
@@ -78,7 +116,28 @@ export class Draft extends FileFaults {
       rowUpper: new Float64Array(this.rowUpper),
       variableNames,
       rowNames,
+      ...(quadratic?.value.length ? { quadratic } : {}),
+      ...(conditions.length > 0 ? { conditions } : {}),
     };
+  }
+
+  private allConditions(): Condition[] {
+    const conditions: Condition[] = [];
+    for (const [row, { variable, value, line }] of this.indicators) {
+      if (this.integer[variable] === 0 || this.lower[variable] < 0 || this.upper[variable] > 1)
+        this.fault(`Variable ${quote(this.variableNames[variable])} is an indicator, and so must be binary`, line);
+      conditions.push({ kind: "indicator", row, variable, value });
+    }
+    for (const { kind, name, line, members } of this.orderedSets) {
+      members.sort((first, second) => first.weight - second.weight);
+      const variables = members.map(({ variable }) => variable);
+      if (new Set(variables).size < variables.length) this.fault("A variable stands twice in an ordered set", line);
+      if (kind === "sos2" && members.some(({ weight }, at) => weight === members[at - 1]?.weight))
+        this.fault("The weights give the order of a set of type 2, and so must differ", line);
+      if (variables.length > 0) conditions.push({ kind, name, variables });
+    }
+    for (const variable of this.semicontinuous) conditions.push({ kind: "semicontinuous", variable });
+    return conditions.concat(this.conditions);
   }
 
   /** The last index of a list that has grown to `length`, unless that is too long. */

@@ -17,6 +17,8 @@ const TYPES: Record<string, readonly [lower?: number, upper?: number, integer?: 
   BV: [0, 1, true],
   LI: [GIVEN, undefined, true],
   UI: [undefined, GIVEN, true],
+  SC: [undefined, GIVEN],
+  SI: [undefined, GIVEN, true],
 };
 
 /** The BOUNDS section, whose lines are `type [set] variable [value]`. */
@@ -28,9 +30,7 @@ export function mpsBounds(draft: Draft) {
     const type = fields[0].toUpperCase();
     const effect = TYPES[type];
     const needsValue = effect?.includes(GIVEN);
-    if (type === "SC" || type === "SI") {
-      draft.fault(`Semi-continuous variables (bound type ${type}) are not supported`);
-    } else if (!effect) {
+    if (!effect) {
       draft.fault(`${quote(fields[0])} is not a type of bound`);
     } else if (fields.length < (needsValue ? 3 : 2) || fields.length > 4) {
       draft.fault(`A bound of type ${type} needs a set name, a variable${needsValue ? " and a value" : ""}`);
@@ -46,6 +46,11 @@ export function mpsBounds(draft: Draft) {
         boundLine[variable] = draft.line;
         if (isWhole) integer[variable] = 1;
         if (most !== undefined) upper[variable] = needsValue ? value : most;
+        if (type === "SC" || type === "SI") {
+          draft.semicontinuous.add(variable);
+          // A variable that is 0 or at most 0 would be pointless, and lp_solve writes "no limit" so.
+          if (value === 0) upper[variable] = Infinity;
+        }
         if (least === undefined) return;
         lower[variable] = needsValue ? value : least;
         hasLower.add(variable);

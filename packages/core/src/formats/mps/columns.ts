@@ -1,19 +1,25 @@
-import type { Draft } from "../draft.js";
+import type { Draft, OrderedSet } from "../draft.js";
 import { quote } from "../file-faults.js";
 import type { MpsRows } from "./rows.js";
 
 /** The COLUMNS section, whose lines are `variable row value [row value]` or markers. */
 export function mpsColumns(draft: Draft, rows: MpsRows) {
   let withinIntegerMarkers = false;
+  let markedSet: OrderedSet | undefined;
   let column = -1;
   let name = "";
   /** For the objective and then each row, the last column that had an entry in it. */
   const lastColumn: number[] = [];
 
-  function readMarker(kind = ""): void {
+  /** `[S1|S2] name 'MARKER' kind` */
+  function readMarker(words: string[]): void {
+    const at = words.indexOf("'MARKER'");
+    const kind = words[at + 1] ?? "";
     if (kind === "'INTORG'" || kind === "'INTEND'") withinIntegerMarkers = kind === "'INTORG'";
-    else if (kind === "'SOSORG'") draft.fault("Special ordered sets (marker SOSORG) are not supported");
-    else if (kind !== "'SOSEND'") draft.fault(`A marker must be 'INTORG' or 'INTEND', not ${quote(kind)}`);
+    else if (kind === "'SOSORG'")
+      markedSet = draft.addOrderedSet(at > 1 ? Number(words[0].slice(1)) : 1, words[at - 1]);
+    else if (kind === "'SOSEND'") markedSet = undefined;
+    else draft.fault(`A marker must be 'INTORG' or 'INTEND', not ${quote(kind)}`);
   }
 
   /** In fixed MPS, a line whose name is blank continues the column before it. */
@@ -25,6 +31,7 @@ export function mpsColumns(draft: Draft, rows: MpsRows) {
       column = draft.variable(name);
       if (column < known) draft.fault(`The lines of variable ${quote(name)} must stand together`);
       if (withinIntegerMarkers) draft.integer[column] = 1;
+      markedSet?.members.push({ variable: column, weight: column });
     }
     rows.readPairs(fields, continues ? 0 : 1, addCoefficient);
   }

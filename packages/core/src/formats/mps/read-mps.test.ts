@@ -104,6 +104,42 @@ test.each([
   expect(changed("UP bnd maize 4", line)).toEqual({ ...FARM, bounds: [FARM.bounds[0], bounds], integers });
 });
 
+const withSection = (section) => readMps(FREE.replace("ENDATA", `${section}\nENDATA`));
+
+test.each([
+  "QUADOBJ\n wheat wheat 2 maize -1",
+  "QSECTION cost\n wheat wheat 2\n maize wheat -1",
+  "QMATRIX\n wheat wheat 2\n wheat maize -1\n maize wheat -1",
+])("the quadratic objective %j", (section) => {
+  const { start, index, value } = withSection(section).quadratic;
+  expect([start, index, value].map((list) => [...list])).toEqual([
+    [0, 2, 3],
+    [0, 1, 0],
+    [2, -1, -1],
+  ]);
+});
+
+test.each([
+  "SOS\n S2 crops\n    wheat 2\n    maize 1",
+  "SOS\n S2 SOS crops 1\n    crops wheat 2\n    crops maize 1",
+  "SOS\n S2 SOS crops 1\n    wheat:2\n    maize:1",
+  "SETS\n S2 crops\n S1 empty\n    crops maize\n    crops wheat",
+])("the ordered set %j", (section) => {
+  expect(withSection(section).conditions).toEqual([{ kind: "sos2", name: "crops", variables: [1, 0] }]);
+});
+
+test.each(["* Format:     Free MPS", "*<meta creator='lp_solve v5.5'>"])(
+  "after %j the constant keeps its sign",
+  (top) => {
+    expect(readMps(`${top}\n${FREE}`).offset).toBe(-7);
+  },
+);
+
+test("a maximisation that lp_solve negated is turned back", () => {
+  const text = `*<meta creator='lp_solve v5.5'>\n*<meta origsense='MAX'>\n${FREE}`;
+  expect(summaryOf(readMps(text))).toEqual({ ...FARM, sense: "maximize", costs: [-3, 1] });
+});
+
 test("a marked variable is binary unless it has a bound", () => {
   const { bounds, integers } = changed("COLUMNS", "COLUMNS\n m 'MARKER' 'INTORG'");
   expect([bounds.flat(), integers]).toEqual([
@@ -113,10 +149,12 @@ test("a marked variable is binary unless it has a bound", () => {
 });
 
 test.each([
-  ["ENDATA", "QUADOBJ\n wheat wheat 2\nENDATA", "line 14: Quadratic terms (section QUADOBJ) are not supported"],
-  ["ENDATA", "QCMATRIX land\n wheat wheat 2\nENDATA", "line 14: Quadratic terms"],
-  ["ENDATA", "SOS\n S1 SOS s 1\n wheat 1\nENDATA", "line 14: Special ordered sets"],
-  ["UP bnd", "SC bnd", "line 13: Semi-continuous"],
+  ["ENDATA", "QUADOBJ\n wheat maize 2\n maize wheat 2\nENDATA", "line 16: The product of"],
+  ["ENDATA", "QMATRIX\n wheat maize 2\nENDATA", "line 15: QMATRIX must be symmetric"],
+  ["ENDATA", "QCMATRIX land\n wheat wheat 2\nENDATA", "line 14: Quadratic constraints"],
+  ["ENDATA", "QSECTION land\n wheat wheat 2\nENDATA", "line 14: Quadratic constraints"],
+  ["ENDATA", "SOS\n S3 SOS s 1\n wheat 1\nENDATA", "line 15: An ordered set must be of type 1 or 2"],
+  ["ENDATA", "INDICATORS\n IF land maize 1\nENDATA", 'line 15: Variable "maize" is an indicator'],
   ["N cost", "N cost 2 1 0 0", "line 3: Multiple objectives"],
   ["ENDATA", "", "ends without ENDATA"],
   ["2.5", "NaN", 'line 8: Row "feed" needs a number, not "NaN"'],

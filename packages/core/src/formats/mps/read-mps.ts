@@ -1,34 +1,35 @@
 import { InputError } from "../../model/input-error.js";
 import type { Problem } from "../../model/problem.js";
-import { Draft } from "../draft.js";
+import { Draft, OBJECTIVE } from "../draft.js";
 import { quote } from "../file-faults.js";
 import { plainText } from "../text.js";
 import { mpsBounds } from "./bounds.js";
 import { mpsColumns } from "./columns.js";
+import { mpsExtensions } from "./extensions.js";
 import { fixedFields, freeFields } from "./fields.js";
 import { mpsRows } from "./rows.js";
 import { mpsSets } from "./sets.js";
 
-const SECTIONS = new Set(["ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"]);
+const QUADRATIC = ["QUADOBJ", "QMATRIX", "QSECTION"];
+const SECTIONS = new Set([
+  ...["ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"],
+  ...[...QUADRATIC, "SOS", "SETS", "INDICATORS", "PWLOBJ"],
+]);
 /** These may carry their value on the same line. */
 const HEADINGS = new Set(["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"]);
-const QUADRATIC = "Quadratic terms";
-const ORDERED_SETS = "Special ordered sets";
 const UNSUPPORTED = new Map([
-  ["QUADOBJ", QUADRATIC],
-  ["QMATRIX", QUADRATIC],
-  ["QSECTION", QUADRATIC],
-  ["QCMATRIX", QUADRATIC],
+  ["QCMATRIX", "Quadratic constraints"],
   ["CSECTION", "Cones"],
-  ["SOS", ORDERED_SETS],
-  ["SETS", ORDERED_SETS],
-  ["INDICATORS", "Indicator constraints"],
   ["GENCONS", "General constraints"],
-  ["PWLOBJ", "Piecewise-linear objectives"],
   ["SCENARIOS", "Multiple scenarios"],
 ]);
+/** The opening comments of GLPK and lp_solve, which write the objective's constant as it is. Others negate it. */
+const WRITES_CONSTANT_AS_IS = /^\* Format: +(?:Free|Fixed) MPS|^\*<meta creator='lp_solve/m;
 
-/** Reads a model in fixed or free MPS. Throws an `InputError` that lists every fault by line. */
+/** lp_solve writes a maximisation as the minimisation of its negative, and says so in a comment. */
+const NEGATED_OBJECTIVE = /^\*<meta origsense='MAX'>/m;
+
+/** Reads a model in fixed or free MPS, or in QPS. Throws an `InputError` that lists every fault by line. */
 export function readMps(text: string): Problem {
   const plain = plainText(text);
   // The layouts agree unless a name holds a space or is left blank, and then the free one miscounts the fields.
@@ -50,6 +51,7 @@ function readLayout(text: string, isFixed: boolean): Problem {
   const rows = mpsRows(draft);
   const columns = mpsColumns(draft, rows);
   const bounds = mpsBounds(draft);
+  const extensions = mpsExtensions(draft, rows);
   const isName = (word: string) => rows.byName.has(word) || draft.variables.has(word);
   let sets = mpsSets(draft);
   let section = "";
@@ -70,8 +72,15 @@ function readLayout(text: string, isFixed: boolean): Problem {
     if (isHeading(line, words)) openSection(line, words);
     else readData(line, words);
   }
-  rows.finish();
+  const header = text.slice(0, 2000);
+  rows.finish(WRITES_CONSTANT_AS_IS.test(header) ? 1 : -1);
+  if (NEGATED_OBJECTIVE.test(header) && draft.sense === "minimize") {
+    draft.sense = "maximize";
+    draft.offset = 0 - draft.offset;
+    for (const [variable, cost] of draft.costs.entries()) draft.costs[variable] = 0 - cost;
+  }
   bounds.finish();
+  extensions.finish();
   return draft.finish();
 
   function isHeading(line: string, words: string[]): boolean {
@@ -79,7 +88,7 @@ function readLayout(text: string, isFixed: boolean): Problem {
     const keyword = words[0].toUpperCase();
     // Some writers do not indent their data, and a variable may be called NAME.
     if (HEADINGS.has(keyword)) return words.length <= 2 || !SECTIONS.has(section);
-    return UNSUPPORTED.has(keyword) || (SECTIONS.has(keyword) && words.length === 1);
+    return UNSUPPORTED.has(keyword) || (SECTIONS.has(keyword) && words.length <= (keyword === "QSECTION" ? 2 : 1));
   }
 
   function openSection(line: string, [keyword, ...rest]: string[]): void {
@@ -88,7 +97,10 @@ function readLayout(text: string, isFixed: boolean): Problem {
     sets.finish();
     sets = mpsSets(draft);
     if (section === "NAME") draft.name = rest.join(" ") || undefined;
-    else if (rest.length > 0) readData(line, rest);
+    else if (section === "QSECTION") {
+      if (rest.length > 0 && rows.byName.get(rest[0]) !== OBJECTIVE)
+        draft.abandon(`Quadratic constraints (the QSECTION of ${quote(rest[0])}) are not supported`);
+    } else if (rest.length > 0) readData(line, rest);
   }
 
   function readData(line: string, words: string[]): void {
@@ -100,14 +112,17 @@ function readLayout(text: string, isFixed: boolean): Problem {
     else if (section === "OBJNAME") rows.nameObjective(words.join(" "));
     else if (!SECTIONS.has(section) || (words.length === 1 && line.charCodeAt(0) > 32))
       draft.abandon(`${quote(words[0])} is not a section of an MPS file`);
-    else if (section === "COLUMNS" && words.includes("'MARKER'"))
-      columns.readMarker(words[words.indexOf("'MARKER'") + 1]);
+    else if (section === "COLUMNS" && words.includes("'MARKER'")) columns.readMarker(words);
     else {
       const fields = isFixed ? fixedFields(line, isName) : words;
       if (!fields?.length) draft.fault("The fields are not in the columns of fixed MPS, which names with spaces need");
       else if (section === "COLUMNS") columns.read(fields, isFixed && line.slice(0, 12).trim() === "");
       else if (section === "RHS" || section === "RANGES") rows.readLimits(section, fields, sets);
       else if (section === "BOUNDS") bounds.read(fields, sets);
+      else if (QUADRATIC.includes(section)) extensions.readQuadratic(fields, section !== "QMATRIX");
+      else if (section === "SOS" || section === "SETS") extensions.readOrderedSet(fields, line.search(/\S/) < 2);
+      else if (section === "INDICATORS") extensions.readIndicator(fields);
+      else if (section === "PWLOBJ") extensions.readCorner(fields);
       else rows.declare(fields);
     }
   }

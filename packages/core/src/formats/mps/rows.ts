@@ -66,10 +66,11 @@ export function mpsRows(draft: Draft) {
     });
   }
 
-  function finish(): void {
+  /** The objective's right-hand side is its constant times `constantSign`. */
+  function finish(constantSign: 1 | -1): void {
     if (objective && byName.get(objective) !== OBJECTIVE)
       draft.fault(`The objective ${quote(objective)} is not an N row of the ROWS section`);
-    draft.offset -= sides.get(OBJECTIVE) ?? 0;
+    draft.offset += constantSign * (sides.get(OBJECTIVE) ?? 0);
     types.forEach((type, row) => {
       const [lower, upper] = limitsOf(type, asLimit(sides.get(row) ?? 0), ranges.get(row));
       draft.checkLimits("Row", draft.rowNames[row], lower, upper, lastLine[row]);
