@@ -1,9 +1,8 @@
 // The what-if analyses. Each question is a solve of its own, so each answer is exact for whole projects too.
 
-import { hasPlan, type Problem, type Solution, type SolvedPlan, solve } from "@kilter/core";
-import { type Run, shareOfNext, sideLimits, tidy } from "@kilter/scenario";
-import type { FinancingModel } from "./model/index.js";
-import type { Portfolio } from "./portfolio.js";
+import { hasPlan, type Problem, type Solution, solve } from "@kilter/core";
+import { type Solved, shareOfNext, sideLimits, tidy } from "@kilter/scenario";
+import type { Layout } from "./model.js";
 import { difference } from "./reading.js";
 import type { BudgetPoint, FinancingPlan, ForcedProject, WhatIf } from "./types.js";
 
@@ -13,13 +12,9 @@ const SHARE_NOISE = 1e-7;
 
 type Ask = (variation: Problem, start?: Float64Array) => Solution;
 
-export function explore(
-  portfolio: Portfolio,
-  model: FinancingModel,
-  best: SolvedPlan,
-  run: Run,
-): Pick<FinancingPlan, "forcedIn" | "budgetCurve"> {
-  const rejected = [...model.shares.keys()].filter((project) => best.values[model.shares[project]] < SHARE_NOISE);
+export function explore(solved: Solved<Layout>): Pick<FinancingPlan, "forcedIn" | "budgetCurve"> {
+  const { layout, solution: best, run } = solved;
+  const rejected = [...layout.shares.keys()].filter((project) => best.values[layout.shares[project]] < SHARE_NOISE);
   let questions = rejected.length + PERCENTS.length - 1;
   const ask: Ask = (variation, start) => {
     const limits = sideLimits(run, shareOfNext(questions--));
@@ -28,29 +23,27 @@ export function explore(
     return solve(variation, { ...limits, basis, start });
   };
   return {
-    budgetCurve: budgetCurve(model, best, ask),
-    forcedIn: rejected.map((project) => forceIn(project, portfolio, model, best, ask)),
+    budgetCurve: budgetCurve(solved, ask),
+    forcedIn: rejected.map((project) => forceIn(project, solved, ask)),
   };
 }
 
-function budgetCurve({ problem, budgets }: FinancingModel, best: SolvedPlan, ask: Ask): BudgetPoint[] {
+function budgetCurve({ problem, layout, solution: best }: Solved<Layout>, ask: Ask): BudgetPoint[] {
   let start: Float64Array | undefined;
   return PERCENTS.map((percent) => {
     const rowUpper = problem.rowUpper.slice();
-    for (const row of budgets) rowUpper[row] = (rowUpper[row] * percent) / 100;
+    for (const row of layout.budgets) rowUpper[row] = (rowUpper[row] * percent) / 100;
     const solution = percent === 100 ? best : ask({ ...problem, rowUpper }, start);
     if (hasPlan(solution)) start = solution.values;
     return { percent, ...whatIf(solution) };
   });
 }
 
-function forceIn(
-  project: number,
-  { projects }: Portfolio,
-  { problem, shares }: FinancingModel,
-  best: SolvedPlan,
-  ask: Ask,
-): ForcedProject {
+function forceIn(project: number, { problem, layout, solution: best }: Solved<Layout>, ask: Ask): ForcedProject {
+  const {
+    shares,
+    portfolio: { projects },
+  } = layout;
   const solution = ask({ ...problem, lower: problem.lower.with(shares[project], 1) });
   const answer = { name: projects[project].name, ...whatIf(solution) };
   if (!hasPlan(solution)) return answer;

@@ -1,8 +1,10 @@
 import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
 import { examples, starter } from "./examples.js";
-import { buildModel } from "./model/index.js";
-import { plan } from "./plan.js";
-import { portfolioOf } from "./portfolio.js";
+import { explore } from "./explore.js";
+import { formulate } from "./model.js";
+import { withPrices } from "./pricing.js";
+import { withRanking } from "./ranking.js";
+import { readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type FinancingScenario, financingSchema } from "./schema.js";
@@ -17,8 +19,17 @@ export const financingPlanner: Planner<FinancingScenario, FinancingPlan> = defin
   summary: "The projects to fund for the highest net present value",
   schema: financingSchema,
   rules,
-  plan,
-  model: (scenario) => buildModel(portfolioOf(scenario)).problem,
+  sense: () => "maximize",
+  formulate,
+  read: readPlan,
+  objective: ({ npv }) => ({ "Net present value": npv }),
+  amounts: ({ projects }) =>
+    projects.map(({ name, share }) => ({ of: "share", where: { project: name }, value: share })),
+  annotate: (plan, solved) => ({
+    ...withRanking(solved.layout.portfolio, withPrices(plan, solved)),
+    ...(solved.run.explore && explore(solved)),
+  }),
+  idle: () => [],
   describe,
   examples,
   starter,

@@ -1,11 +1,12 @@
 import { sum, tidy } from "@kilter/scenario";
-import type { FinancingModel } from "./model/index.js";
+import type { Layout } from "./model.js";
 import { balancesOf, drawsOf, type Portfolio, profitabilityIndex } from "./portfolio.js";
 import type { FinancingPlan } from "./types.js";
 
 /** The plan at these values, without its explanations. */
-export function readPlan(portfolio: Portfolio, model: FinancingModel, values: Float64Array): FinancingPlan {
-  const shares = model.shares.map((share) => Math.min(1, Math.max(0, tidy(values[share]))));
+export function readPlan(layout: Layout, values: Float64Array): FinancingPlan {
+  const { portfolio } = layout;
+  const shares = layout.shares.map((share) => Math.min(1, Math.max(0, tidy(values[share]))));
   const draws = drawsOf(portfolio, shares);
   const balances = balancesOf(portfolio.budgets, draws);
   return {

@@ -35,6 +35,8 @@ export function diagnose(
   });
 
   const conflict = (found?.members ?? []).map((member) => requirements.state(member));
-  const changes = (relaxation?.changes ?? []).map((change) => requirements.state(change, change.amount));
+  const changes = (relaxation?.changes ?? []).map((change) =>
+    requirements.state(change, change.amount, relaxation?.values),
+  );
   return { conflict, changes, values: relaxation?.values, sentences: sentencesOf(conflict, changes, periodName) };
 }

@@ -1,6 +1,11 @@
 export { type Fault, InputError } from "@kilter/core";
+export * from "./blocks/store.js";
 export * from "./diagnose.js";
 export * from "./fields.js";
+export type * from "./formulation/formulation.js";
+export type * from "./formulation/parts.js";
+export type { Amount, Index, Quantity, Sum, Where } from "./formulation/quantity.js";
+export { OutOfTime } from "./formulation/watched-model.js";
 export * from "./horizon.js";
 export { nearestName } from "./nearest.js";
 export * from "./numbers.js";

@@ -1,9 +1,10 @@
-import type { Problem } from "@kilter/core";
+import type { Problem, Sense } from "@kilter/core";
 import * as z from "zod";
 import { findingsOf } from "./findings.js";
-import type { Findings, Report } from "./report.js";
+import type { FormulatedParts, PlannerBasics } from "./formulation/parts.js";
+import { exportedModel, planFormulated } from "./formulation/plan.js";
+import type { Report } from "./report.js";
 import type { PlanOptions, PlanResult } from "./result.js";
-import type { Rule } from "./rules.js";
 import { type Run, startRun } from "./run.js";
 import { validate } from "./validate.js";
 
@@ -26,22 +27,30 @@ export interface Planner<Scenario = unknown, Plan = unknown> {
   starter(): Scenario;
 }
 
-/** What a planner package writes. Its functions see valid scenarios only. */
-export interface PlannerParts<Scenario, Plan> {
-  readonly name: string;
-  readonly summary: string;
-  readonly schema: z.ZodType<Scenario>;
-  readonly rules: readonly Rule<Scenario>[];
+/** A planner that builds, solves and explains by itself. Its functions see valid scenarios only. */
+export interface PlannerParts<Scenario, Plan> extends PlannerBasics<Scenario, Plan> {
   plan(scenario: Scenario, run: Run): PlanResult<Plan>;
   model(scenario: Scenario): Problem;
-  describe(plan: Plan, scenario: Scenario): Findings;
-  examples(): Scenario[];
-  starter(): Scenario;
+  sense?(scenario: Scenario): Sense;
 }
 
+export function definePlanner<Scenario extends { readonly name?: string }, Plan, Layout>(
+  parts: FormulatedParts<Scenario, Plan, Layout>,
+): Planner<Scenario, Plan>;
 export function definePlanner<Scenario extends { readonly name?: string }, Plan>(
   parts: PlannerParts<Scenario, Plan>,
+): Planner<Scenario, Plan>;
+export function definePlanner<Scenario extends { readonly name?: string }, Plan, Layout>(
+  parts: PlannerParts<Scenario, Plan> | FormulatedParts<Scenario, Plan, Layout>,
 ): Planner<Scenario, Plan> {
+  if ("formulate" in parts) {
+    const { formulate: _, ...basics } = parts;
+    return definePlanner({
+      ...basics,
+      plan: (scenario, run) => planFormulated({ parts, scenario, run }),
+      model: (scenario) => exportedModel({ parts, scenario, run: startRun({}) }),
+    });
+  }
   const { name, summary, schema, rules, examples, starter } = parts;
   return {
     name,
@@ -54,6 +63,9 @@ export function definePlanner<Scenario extends { readonly name?: string }, Plan>
     report: (scenario, result) => ({
       title: scenario.name ?? summary,
       status: result.status,
+      ...("plan" in result && {
+        objective: { value: result.objective, bound: result.bound, sense: parts.sense?.(scenario) },
+      }),
       ...findingsOf(result, (plan) => parts.describe(plan, scenario)),
     }),
     jsonSchema: () => z.toJSONSchema(schema),

@@ -1,9 +1,12 @@
 // A report is data. Planners say what to show; the command draws it as text, a page or a workbook.
+import type { Sense } from "@kilter/core";
 import type { PlanResult } from "./result.js";
 
 export interface Report extends Findings {
   readonly title: string;
   readonly status: PlanResult<unknown>["status"];
+  /** Where there is a plan. No plan is better than `bound`. */
+  readonly objective?: { readonly value: number; readonly bound: number; readonly sense?: Sense };
 }
 
 export interface Findings {
@@ -48,7 +51,7 @@ export interface Notes {
   readonly lines: readonly string[];
 }
 
-export type Chart = TimelineChart | BarChart | RangeChart | FlowChart;
+export type Chart = TimelineChart | BarChart | RangeChart | FlowChart | MatrixChart;
 
 /** Values by period. Each unit gets an axis, so use at most two. */
 export interface TimelineChart {
@@ -92,6 +95,16 @@ export interface FlowChart {
   readonly title: string;
   readonly unit: string;
   readonly links: readonly { readonly from: string; readonly to: string; readonly value: number }[];
+}
+
+/** A heat map: one list of values a row. */
+export interface MatrixChart {
+  readonly kind: "matrix";
+  readonly title: string;
+  readonly unit: string;
+  readonly rows: readonly string[];
+  readonly columns: readonly string[];
+  readonly values: readonly (readonly number[])[];
 }
 
 /** A table from a list and, for each column, how to read its cell. */

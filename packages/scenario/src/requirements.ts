@@ -1,4 +1,6 @@
 import type { Requirement, Row, Variable } from "@kilter/core";
+import type { Limit } from "./fields.js";
+import type { Path } from "./paths.js";
 
 /** How one of the user's limits reads in a sentence. */
 export interface Wording {
@@ -16,6 +18,17 @@ export interface Wording {
   readonly topic?: string;
   /** Words for a yes-or-no requirement, in place of its figures: "Engine must run", "Let Engine stop". */
   readonly phrases?: { readonly must: string; readonly mend?: string };
+  /**
+   * The number or series in the scenario that holds the limit, filled in or not. The schema says whether it is a
+   * series, and which values it may take. Without `path` or `edit`, a remedy is only a sentence.
+   */
+  readonly path?: Path;
+  /** What the field may not pass beyond its schema's range, in the user's units. */
+  readonly range?: Limit;
+  /** The scenario with this limit at `to`, where setting the number at `path` would not do. */
+  readonly edit?: (scenario: never, to: number) => unknown;
+  /** In place of `scale`, where that depends on the point: a proportion's on the size of the whole. */
+  readonly scaleAt?: (values: Float64Array) => number;
 }
 
 /** "both" is an equation. */
@@ -56,9 +69,10 @@ export class Requirements {
   }
 
   /** A requirement that gives way by `amount` of the model's units, in the user's terms. */
-  state(source: Requirement, amount = 0): Change {
+  state(source: Requirement, amount = 0, values?: Float64Array): Change {
     const { wording, exact } = this.entries.get(keyOf(source)) ?? { wording: { subject: source.label }, exact: false };
-    const { subject, unit, period, topic, phrases, scale = 1, limit = source.limit * scale } = wording;
+    const scale = (values && wording.scaleAt?.(values)) ?? wording.scale ?? 1;
+    const { subject, unit, period, topic, phrases, limit = source.limit * scale } = wording;
     const outward = source.side === "upper" ? scale : -scale;
     const relation = exact ? "exactly" : outward > 0 ? "at most" : "at least";
     return { subject, unit, period, topic, phrases, relation, limit, by: outward * amount, source };

@@ -23,6 +23,10 @@ export function startRun(options: PlanOptions): Run {
   return { ...options, shouldStop: deadline.shouldStop, limits };
 }
 
+export function isLate(run: Run): boolean {
+  return run.limits().timeLimitMs === 0;
+}
+
 /** For the solve that finds the plan. Any but a linear one is a search. */
 export function mainLimits(run: Run, isSearch: boolean): Limits {
   return { ...run.limits(isSearch ? SEARCH_SHARE : 1), explain: false };

@@ -1,0 +1,61 @@
+// A store of gas, heat, water or goods: level − retained·(the level before) + what is drawn = what is supplied.
+// Without a loss its coefficients are ±1, so a network stays one.
+import type { Row, Variable } from "@kilter/core";
+import { at, type Series } from "../fields.js";
+import type { Formulation } from "../formulation/formulation.js";
+import type { Wording } from "../requirements.js";
+
+export interface StoreDefinition {
+  /** Names its variables and rows. */
+  readonly name: string;
+  readonly initial?: number;
+  /** What comes in whatever the plan, in each period. */
+  readonly supply?: Series;
+  /** Limits on the level at the end of each period. */
+  readonly min?: Series;
+  readonly max?: Series;
+  /** The least level at the end of the horizon. */
+  readonly final?: number;
+  /** The share of the level that one period leaves. Default 1. */
+  readonly retained?: number;
+  /** Each unit's coefficient in the objective, at the end of each period. */
+  readonly cost?: Series;
+  readonly group?: number;
+  /** The limits that are the user's own. The store adds the period. */
+  readonly wording?: Partial<Record<"min" | "max" | "final", Wording>>;
+}
+
+/** By period. */
+export interface Store {
+  readonly levels: readonly Variable[];
+  /** Add a term to a balance for each flow: positive if it draws from the store, negative if it fills it. */
+  readonly balances: readonly Row[];
+}
+
+export function addStore(
+  { model, timeline, requirements }: Pick<Formulation, "model" | "timeline" | "requirements">,
+  { name, initial = 0, supply, min, max, final = 0, retained = 1, cost, group, wording = {} }: StoreDefinition,
+): Store {
+  const last = timeline.periods - 1;
+  const levels: Variable[] = [];
+  const balances: Row[] = [];
+  for (let period = 0; period <= last; period++) {
+    const [floor, most] = [at(min, period, 0), at(max, period, Infinity)];
+    // In an explanation, two limits on one side must give way apart.
+    const least = period === last && !requirements ? Math.max(floor, final) : floor;
+    const options = { min: least, max: most, cost: at(cost, period, 0), stage: period, group };
+    const level = model.variable([name, "level", period + 1].join(" "), options);
+    const given = at(supply, period, 0) + (period === 0 ? retained * initial : 0);
+    const balance = model.row([name, "balance", period + 1].join(" "), [[1, level]], given);
+    if (period > 0) model.addTerm(balance, -retained, levels[period - 1]);
+    if (wording.min && floor > 0) requirements?.bound(level, "lower", { ...wording.min, period });
+    if (wording.max) requirements?.bound(level, "upper", { ...wording.max, period });
+    levels.push(level);
+    balances.push(balance);
+  }
+  if (requirements && final > 0) {
+    const row = model.row(`${name} final level`, [[1, levels[last]]], { min: final });
+    if (wording.final) requirements.row(row, "lower", wording.final);
+  }
+  return { levels, balances };
+}
