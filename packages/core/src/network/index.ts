@@ -27,3 +27,4 @@ export { type ArcOptions, NetworkBuilder } from "./graph/builder.js";
 export { minCostFlow } from "./min-cost-flow.js";
 export { asNetwork, asProblem } from "./reductions.js";
 export type { Pricing } from "./simplex/pricing.js";
+export { crashBasis, type StoreArcs, type StoreImbalance, storeImbalance } from "./stores.js";

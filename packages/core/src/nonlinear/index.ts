@@ -5,6 +5,8 @@ export {
   type BilinearSolution,
   solveBilinear,
 } from "./bilinear/solve-bilinear.js";
+export { type CurveInput, type CurveLevel, type CurveProduct, type Polyline, polylineAt } from "./curves/product.js";
+export { type CurveOptions, solveCurveProducts } from "./curves/solve-curve-products.js";
 export { checkDerivatives, type DerivativeFault } from "./derivatives.js";
 export type { Element } from "./element.js";
 export {

@@ -2,28 +2,20 @@ import { DEFAULT_GAP, type SolveOptions } from "../../driver/options.js";
 import { SideSolves } from "../../driver/side-solves.js";
 import type { Monitor } from "../../mip/monitor.js";
 import type { Basis } from "../../model/basis.js";
-import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
+import { type Problem, senseSign } from "../../model/problem.js";
 import type { Product } from "../../model/product.js";
 import { hasPlan, SMALLEST_OBJECTIVE, type Solution } from "../../model/solution.js";
-import type { Progress } from "../../model/solver.js";
 import { withDecisions } from "../../model/variations.js";
 import { checkFeasible } from "../../proof/feasible.js";
 import { GAP_ROUNDING } from "../../tolerances.js";
 import { descend, type LocalPlan } from "../local/descend.js";
 import { linearisedAt } from "../objective.js";
+import { type Attempt, solveStandIn } from "../stand-in.js";
 import { ProductSum } from "./product-sum.js";
 
 /** Linear solves change much at once, but zigzag near an optimum that is no vertex. Newton's method then takes over. */
 const MOST_LINEAR_STEPS = 8;
 const LEAST_LINEAR_GAIN = 1e-5;
-/** An integer search on a stand-in for the objective ends early when its solution is good, and later with any solution. */
-const BRIEF_SEARCH_MS = 1500;
-const GOOD_GAP = 2e-3;
-const LONG_SEARCH_MS = 15_000;
-const LONG_SEARCH_SHARE = 0.4;
-
-/** How to solve a linear stand-in. With `share`, an integer search may take that part of the remaining time. */
-type Attempt = Pick<SolveOptions, "start" | "basis"> & { readonly share?: number };
 
 /** The best local optimum so far, and the ways to a better one. */
 export class BestLocalOptimum {
@@ -52,16 +44,8 @@ export class BestLocalOptimum {
   }
 
   /** Solves a linear or integer problem that stands in for the real one. */
-  search(standIn: Problem, { share, start, basis }: Attempt = {}): Solution {
-    const { monitor } = this;
-    const patience = share
-      ? share * monitor.remainingMs()
-      : Math.min(LONG_SEARCH_MS, LONG_SEARCH_SHARE * monitor.remainingMs());
-    const onProgress = ({ gap, elapsedMs }: Progress) => {
-      const isEnough = gap < Infinity && elapsedMs > (gap < GOOD_GAP && !share ? BRIEF_SEARCH_MS : patience);
-      return monitor.passed() || isEnough ? "stop" : undefined;
-    };
-    return this.solves.run(standIn, hasIntegers(standIn) ? { start, onProgress } : { basis });
+  search(standIn: Problem, attempt?: Attempt): Solution {
+    return solveStandIn(standIn, this.solves, attempt);
   }
 
   /** The optimum of the objective's tangent at a point, which need not be feasible. */
