@@ -22,6 +22,8 @@ export interface RelaxationOptions {
   readonly solver?: Solver;
   /** The price of a unit of giving way. Default 1; Infinity for a requirement that never gives way. */
   readonly weight?: (requirement: Requirement) => number;
+  /** The most by which a requirement may give way. Default: no limit. */
+  readonly most?: (requirement: Requirement) => number;
   /** Among the least relaxations, take the point that is best for the problem's objective. Default false. */
   readonly bestObjective?: boolean;
 }
@@ -32,13 +34,15 @@ const FIRST_SEARCH_SHARE = 0.6;
 /** The cheapest change of limits that makes a problem feasible. Undefined if there is none, or time ends first. */
 export function leastRelaxation(input: Problem | Model, options: RelaxationOptions = {}): Relaxation | undefined {
   const problem = validProblem(input);
-  const { weight, bestObjective } = options;
+  const { weight, most, bestObjective } = options;
   const { deadline } = settingsOf(problem, options);
   const solves = new SideSolves(options, deadline);
   if (deadline.passed()) return undefined;
   const { soft, prices } = softRequirements(problem, weight);
   const elastic = elasticOf(problem, soft, prices);
   const { columns } = problem.matrix;
+  if (most)
+    for (const [at, id] of soft.entries()) elastic.upper[columns + at] = Math.max(0, most(requirementAt(problem, id)));
 
   const share = bestObjective && hasIntegers(problem) ? FIRST_SEARCH_SHARE : 1;
   let least = solves.run(elastic, { timeLimitMs: share * deadline.remainingMs() });

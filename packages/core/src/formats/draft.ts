@@ -1,6 +1,7 @@
 import { Entries } from "../linalg/matrix.js";
 import { type Condition, MAX_ENTRIES, type Problem, type Sense } from "../model/problem.js";
 import { FileFaults, quote } from "./file-faults.js";
+import { CONSTANT_VARIABLE } from "./names.js";
 
 /** Names are looked up in a Map, which V8 limits to 2^24 keys. */
 const MOST_NAMES = 16_000_000;
@@ -95,7 +96,27 @@ export class Draft extends FileFaults {
     this.fault(`${kind} ${quote(name)} must be at least ${lower} and at most ${upper}, which no number is`, line);
   }
 
+  hasIndicator(row: number): boolean {
+    return this.indicators.has(row);
+  }
+
+  /** Undoes what the writers do with the objective's constant, unless the file has been edited to use that variable. */
+  private foldConstant(): void {
+    const last = this.costs.length - 1;
+    if (this.variableNames[last] !== CONSTANT_VARIABLE || this.lower[last] !== 1 || this.upper[last] !== 1) return;
+    const isUsed =
+      [this.entries, this.quadratic].some(({ column, count }) => column.subarray(0, count).includes(last)) ||
+      this.semicontinuous.has(last) ||
+      this.orderedSets.some(({ members }) => members.some(({ variable }) => variable === last)) ||
+      [...this.indicators.values()].some(({ variable }) => variable === last);
+    if (isUsed) return;
+    this.offset += this.costs[last];
+    for (const list of [this.variableNames, this.costs, this.lower, this.upper, this.integer, this.boundLine])
+      list.pop();
+  }
+
   finish(): Problem {
+    this.foldConstant();
     const { name, sense, offset, costs, lower, upper, integer, rowNames, variableNames } = this;
     variableNames.forEach((name, variable) => {
       this.checkLimits("Variable", name, lower[variable], upper[variable], this.boundLine[variable]);

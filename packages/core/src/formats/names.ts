@@ -5,9 +5,11 @@ import { isKeyword } from "./lp/sections.js";
 const LONGEST_NAME = 84;
 /** Marks the second half of a row with two limits in an LP file. No label yields it. */
 export const UPPER_HALF = "~upper";
+/** The last variable of a written file, fixed at 1, whose cost is the objective's constant. No label yields it. */
+export const CONSTANT_VARIABLE = "~one";
 /** Readers take these for a number, an exponent, "free", a keyword's first word, a heading or one of our set names. */
 const MISLEADING =
-  /^(?:[\d.,(]|inf|nan|e\d*$|e\d|(?:free|subject|such|lazy|user|name|objsense?|objname|q(?:section|cmatrix|matrix|uadobj)|csection|sets|rhs|rng|bnd)$)/i;
+  /^(?:[\d.,(]|inf|nan|e\d*$|e\d|(?:free|subject|such|lazy|user|name|objsense?|objname|q(?:section|cmatrix|matrix|uadobj)|csection|sets|indicators|rhs|rng|bnd)$)/i;
 const SPELT_OUT: Record<string, string> = { ß: "ss", æ: "ae", ø: "o", ł: "l", "%": "pct", "[": "(", "]": ")" };
 
 /** Names that are legal in both formats, and unique among the variables and among the rows with the objective. */
@@ -25,6 +27,16 @@ export function legalNames(problem: Problem): LegalNames {
     rows: Array.from(problem.rowLower, (_, at) => forRow(legal(rowName(problem, at)) || `r${at + 1}`)),
     objective: forRow("objective"),
   };
+}
+
+/** The ordered sets as both formats write them. */
+export function namedSets({ conditions = [] }: Problem) {
+  const unique = uniqueNames();
+  return conditions.flatMap((set) =>
+    set.kind === "sos1" || set.kind === "sos2"
+      ? { name: unique(legal(set.name ?? "") || "set"), type: `S${set.kind[3]}`, members: set.variables }
+      : [],
+  );
 }
 
 /** Never gives the same name twice. */

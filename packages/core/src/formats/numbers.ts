@@ -1,5 +1,5 @@
 /** Modelling tools write "no limit" as 1e20, 1e30 or more. */
-const INFINITE_LIMIT = 1e20;
+export const INFINITE_LIMIT = 1e20;
 
 /** Old Fortran programs mark the exponent with a D. */
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?$/;

@@ -84,6 +84,25 @@ describe.each([
     expect(optimumByHighs(format, text)).toBe(3 * LABELS.length);
   });
 
+  test("quadratic terms and conditions survive", () => {
+    const problem = readLp(`Minimize
+      x - y + 7 + [ 4 x ^ 2 - 3 x * y + y ^ 2 ] / 2
+      Subject To
+        S1: on = 1 -> x + S2 >= 2
+        off: on = 0 -> x - y = 1
+      Bounds
+        2 <= x <= 5
+        -3 <= y <= 0
+        S2 >= 1
+      Binaries on
+      Semi-Continuous x y S2
+      SOS
+        a: S1:: y:1 S2:2
+        b: S2:: S2:1 x:2 y:3
+      End`);
+    expect(read(write(problem))).toEqual({ ...problem, name: format === "mps" ? "model" : undefined });
+  });
+
   test("an empty problem survives", () => {
     expect(summaryOf(read(write(new Model())))).toEqual(summaryOf(new Model().compile()));
   });

@@ -4,6 +4,10 @@ import { parseNumber } from "../numbers.js";
 /** The sign of the left side less the right: −1 for ≤, 0 for = and 1 for ≥. */
 export type Comparison = number;
 
+export function comparisonOf(word: string): Comparison {
+  return word.includes("<") ? -1 : word.includes(">") ? 1 : 0;
+}
+
 /** Abandons one statement; the reader notes the message and goes on with the next. */
 export class StatementError extends Error {}
 
@@ -12,9 +16,11 @@ const WORD = /\S+/y;
 const COMPARISON = /<=|=<|>=|=>|==|[<>=]/y;
 const USUAL = {
   number: NUMBER,
-  /** Subscripts such as `[Baden-Baden]` may hold the signs that end a name elsewhere. */
-  name: /[^\s+\-*^<>=:\\[\]\d,](?:\[[^\s[\]]*\]|\([^\s()]*\)|[^\s+\-*^<>=:\\]){0,4096}/y,
-  label: /^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)/,
+  /** Subscripts such as `[Baden-Baden]` may hold the signs that end a name elsewhere. A name may hold a time. */
+  name: /[^\s+\-*^<>=:\\[\]\d,](?:\[[^\s[\]]*\]|\([^\s()]*\)|(?<=\d):(?=\d)|[^\s+\-*^<>=:\\]){0,4096}/y,
+  /** The first colon ends a label, unless a later one ends the word, or it stands in a time that no variable follows. */
+  label:
+    /^[^\s:<>=\\]+(?::[^\s:<>=\\]+)+(?=:\s)|^(?:\[[^\s[\]]*\]|[^\s:<>=\\[]|\[(?![^\s[\]]*\]))+(?=[ \t]*:)(?!(?<=(?:[_(,.]|\dT)\d\d?):[0-5]\d(?:[:),]|\s*[+<>=-]))/,
 };
 /** Gurobi puts white space around every word, and leaves in names whatever the modeller typed. */
 const SPACED = {
@@ -71,6 +77,14 @@ export class LpScanner {
     return word;
   }
 
+  /** As `take`, with the pattern's groups. */
+  takeGroups(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text);
+    if (match) this.advance(match[0].length);
+    return match ?? undefined;
+  }
+
   sees(symbol: string): boolean {
     return this.text[this.at] === symbol[0] && this.text.startsWith(symbol, this.at);
   }
@@ -90,6 +104,10 @@ export class LpScanner {
     return word ? parseNumber(word) : undefined;
   }
 
+  readSignedNumber(): number {
+    return (this.takeSign() || 1) * (this.takeNumber() ?? this.expected("a number"));
+  }
+
   seesNumber(): boolean {
     return this.sees("+") || this.sees("-") || this.peek(this.words.number) !== undefined;
   }
@@ -98,9 +116,18 @@ export class LpScanner {
     return this.take(this.words.name) ?? (this.numericNames ? this.take(NUMERIC_NAME) : undefined);
   }
 
+  /** A name within square brackets, which the closing one may follow without a space. */
+  takeBracketedName(): string | undefined {
+    const word = this.peek(this.words.name);
+    if (!word || word.split("]").length <= word.split("[").length) return this.takeName();
+    const name = word.slice(0, word.lastIndexOf("]"));
+    this.advance(name.length);
+    return name;
+  }
+
   takeComparison(): Comparison | undefined {
     const word = this.take(COMPARISON);
-    return word === undefined ? undefined : word.includes("<") ? -1 : word.includes(">") ? 1 : 0;
+    return word === undefined ? undefined : comparisonOf(word);
   }
 
   label(): string | undefined {

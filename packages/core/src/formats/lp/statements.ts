@@ -6,6 +6,7 @@ import { type Comparison, type LpScanner, StatementError } from "./scanner.js";
 import { atKeyword } from "./sections.js";
 import { readSum } from "./sums.js";
 
+const IMPLIES = /->/y;
 const FREE = /free(?!\S)/iy;
 const ONE_SIDED_BOUND = /\S+ +(?:free|[<>]?= +\S+)(?= *\n)/y;
 
@@ -14,7 +15,7 @@ export function lpStatements(scanner: LpScanner, draft: Draft) {
   const { variables, lower, upper, rowNames, rowLower, rowUpper, entries } = draft;
   /** Where each row's entries begin. */
   const starts: number[] = [];
-  const readNumber = () => (scanner.takeSign() || 1) * (scanner.takeNumber() ?? scanner.expected("a number"));
+  const readNumber = () => scanner.readSignedNumber();
   const readComparison = () => scanner.takeComparison() ?? scanner.expected("+, -, <=, >= or =");
   const readVariable = () => draft.variable(scanner.takeName() ?? scanner.expected("a variable"));
 
@@ -26,7 +27,7 @@ export function lpStatements(scanner: LpScanner, draft: Draft) {
     if (!atKeyword(scanner, draft)) scanner.expected("+, - or the next section");
   }
 
-  /** `[label:] sum ≤ number`, `[label:] number ≤ sum` or `[label:] number ≤ sum ≤ number`, with any comparison. */
+  /** `[label:] [variable = 0|1 ->] comparison` */
   function readRow(): void {
     const { startsLine } = scanner;
     const label = scanner.takeLabel();
@@ -34,8 +35,25 @@ export function lpStatements(scanner: LpScanner, draft: Draft) {
     if (!label && !startsLine && rowNames.length > 0)
       scanner.expected("the end of the row (move variables to the left of the comparison)");
     const row = draft.addRow(label ?? `r${rowNames.length + 1}`);
-    const limit = limiter(rowLower, rowUpper, row);
     starts[row] = entries.count;
+    readLimitedSum(row);
+    if (scanner.take(IMPLIES)) {
+      const first = starts[row];
+      if (entries.count !== first + 1 || entries.value[first] !== 1 || rowLower[row] !== rowUpper[row])
+        throw new StatementError('Before "->" must stand a binary variable, = and 0 or 1');
+      draft.addIndicator(row, entries.column[first], rowLower[row]);
+      entries.count = first;
+      rowLower[row] = -Infinity;
+      rowUpper[row] = Infinity;
+      readLimitedSum(row);
+    }
+    draft.checkLimits("Row", rowNames[row], rowLower[row], rowUpper[row]);
+    if (label?.endsWith(UPPER_HALF) && label === rowNames[row - 1] + UPPER_HALF) joinHalves(row - 1, row);
+  }
+
+  /** `sum ≤ number`, `number ≤ sum` or `number ≤ sum ≤ number`, with any comparison. */
+  function readLimitedSum(row: number): void {
+    const limit = limiter(rowLower, rowUpper, row);
     const left = readSum(scanner, draft, row);
     const comparison = readComparison();
     if (left.hasVariable || left.constant === undefined) limit(comparison, readNumber() - (left.constant ?? 0));
@@ -45,9 +63,6 @@ export function lpStatements(scanner: LpScanner, draft: Draft) {
       limit(-comparison, left.constant - constant);
       if (goesOnAsRange(comparison)) limit(comparison, readNumber() - constant);
     }
-    if (scanner.sees("->")) throw new StatementError("Indicator constraints are not supported");
-    draft.checkLimits("Row", rowNames[row], rowLower[row], rowUpper[row]);
-    if (label?.endsWith(UPPER_HALF) && label === rowNames[row - 1] + UPPER_HALF) joinHalves(row - 1, row);
   }
 
   /** Joins the last row to the one before it, if it has the same entries and only adds an upper limit. */
@@ -55,6 +70,7 @@ export function lpStatements(scanner: LpScanner, draft: Draft) {
     const halvesAgree = (list: Int32Array | Float64Array) =>
       `${list.slice(starts[first], starts[last])}` === `${list.slice(starts[last], entries.count)}`;
     if (rowLower[last] > -Infinity || rowUpper[first] < Infinity || rowLower[first] > rowUpper[last]) return;
+    if (draft.hasIndicator(first) || draft.hasIndicator(last)) return;
     if (!halvesAgree(entries.column) || !halvesAgree(entries.value)) return;
     rowUpper[first] = rowUpper[last];
     entries.count = starts[last];

@@ -1,18 +1,25 @@
 import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
-import { validProblem } from "../../model/validate.js";
-import { type LegalNames, legal, legalNames } from "../names.js";
+import { type LegalNames, legal, namedSets } from "../names.js";
+import { portable } from "../portability.js";
 
 /** Writes a problem as free MPS. Labels become legal, unique names, and numbers keep every digit. */
 export function writeMps(input: Problem | Model): string {
-  const problem = validProblem(input);
-  const names = legalNames(problem);
+  const { problem, names } = portable(input);
   const { variables, rows, objective } = names;
   const forms = rows.map((_, row) => rowForm(problem.rowLower[row], problem.rowUpper[row]));
-  const constant = problem.offset === 0 ? [] : [card("", "RHS", objective, -problem.offset)];
   const sides = forms.flatMap(({ side }, row) => (side === 0 ? [] : card("", "RHS", rows[row], side)));
   const ranges = forms.flatMap(({ range }, row) => (range === undefined ? [] : card("", "RNG", rows[row], range)));
-  const bounds = variables.flatMap((name, variable) => boundCards(problem, variable, name));
+  const { conditions = [] } = problem;
+  const semis = new Set(conditions.flatMap((it) => (it.kind === "semicontinuous" ? it.variable : [])));
+  const bounds = variables.flatMap((name, variable) => boundCards(problem, variable, name, semis.has(variable)));
+  const sets = namedSets(problem).flatMap(({ name, type, members }) => [
+    card(type, "SOS", name),
+    ...members.map((variable, at) => card("", variables[variable], `${at + 1}`)),
+  ]);
+  const indicators = conditions.flatMap((it) =>
+    it.kind === "indicator" ? card("IF", rows[it.row], variables[it.variable], it.value) : [],
+  );
   return [
     `NAME          ${legal(problem.name ?? "") || "model"}`,
     problem.sense === "maximize" ? ["OBJSENSE", "    MAX"] : [],
@@ -20,16 +27,21 @@ export function writeMps(input: Problem | Model): string {
     forms.map(({ type }, row) => card(type, rows[row])),
     "COLUMNS",
     columnCards(problem, names),
-    ["RHS", ...constant],
+    "RHS",
     sides,
-    ranges.length > 0 ? "RANGES" : [],
-    ranges,
-    bounds.length > 0 ? "BOUNDS" : [],
-    bounds,
+    section("RANGES", ranges),
+    section("BOUNDS", bounds),
+    section("SOS", sets),
+    section("QUADOBJ", quadraticCards(problem, variables)),
+    section("INDICATORS", indicators),
     "ENDATA\n",
   ]
     .flat()
     .join("\n");
+}
+
+function section(heading: string, cards: string[]): string[] {
+  return cards.length > 0 ? [heading].concat(cards) : [];
 }
 
 /** Short names land in the columns of fixed MPS, which keeps readers that guess the layout right. */
@@ -62,13 +74,26 @@ function columnCards(problem: Problem, { variables, rows, objective }: LegalName
   return cards;
 }
 
-function boundCards(problem: Problem, variable: number, name: string): string[] {
+/** One triangle of Q. */
+function quadraticCards({ quadratic }: Problem, variables: readonly string[]): string[] {
+  if (!quadratic) return [];
+  const { columns, start, index, value } = quadratic;
+  const cards: string[] = [];
+  for (let column = 0; column < columns; column++)
+    for (let entry = start[column]; entry < start[column + 1]; entry++)
+      if (index[entry] >= column) cards.push(card("", variables[column], variables[index[entry]], value[entry]));
+  return cards;
+}
+
+function boundCards(problem: Problem, variable: number, name: string, isSemicontinuous: boolean): string[] {
   const lower = problem.lower[variable];
   const upper = problem.upper[variable];
   const bound = (type: string, value?: number) => card(type, "BND", name, value);
+  const cards = lower === 0 ? [] : [lower === -Infinity ? bound("MI") : bound("LO", lower)];
+  // "SC 0" means that there is no upper bound.
+  if (isSemicontinuous) return [...cards, bound("SC", Math.min(upper, 1e30)), ...(upper === 0 ? [bound("UP", 0)] : [])];
   if (lower === upper) return [bound("FX", lower)];
   if (lower === -Infinity && upper === Infinity) return [bound("FR")];
-  const cards = lower === 0 ? [] : [lower === -Infinity ? bound("MI") : bound("LO", lower)];
   if (upper < Infinity) cards.push(bound("UP", upper));
   // A whole-number variable without any bound would be read as binary.
   else if (problem.integer?.[variable] === 1) cards.push(bound("PL"));
