@@ -62,9 +62,12 @@ test.skipIf(isMissing("glpsol"))("the constant survives glpsol's own writers", (
 });
 
 test.skipIf(isMissing("lp_solve"))("what lp_solve writes has the same optimum", () => {
-  writeFileSync(join(folder, "in.lp"), "max: 3x + 2y - z + 10; 1 <= x + y <= 4.5; x - z <= 7; x <= 3; z >= -2;");
+  writeFileSync(
+    join(folder, "in.lp"),
+    "max: 3x + 2y - z + 10; 1 <= x + y <= 4.5; x - z <= 7; x <= 3; z >= -2;\nint y;\n",
+  );
   run("lp_solve", "-S1", "in.lp", "-wlp", "out.lp");
   run("lp_solve", "-S1", "in.lp", "-wfmps", "out.mps");
   for (const problem of [readLp(output("in.lp")), readLp(output("out.lp")), readMps(output("out.mps"))])
-    expect(solve(problem).objective).toBeCloseTo(24, 9);
+    expect(solve(problem).objective).toBeCloseTo(23.5, 9);
 });

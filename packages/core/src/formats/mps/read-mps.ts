@@ -26,7 +26,7 @@ const UNSUPPORTED = new Map([
 /** The opening comments of GLPK and lp_solve, which write the objective's constant as it is. Others negate it. */
 const WRITES_CONSTANT_AS_IS = /^\* Format: +(?:Free|Fixed) MPS|^\*<meta creator='lp_solve/m;
 
-/** lp_solve writes a maximisation as the minimisation of its negative, and says so in a comment. */
+/** After this comment of lp_solve's the constant is negated, and so are the costs unless the file has an OBJSENSE. */
 const NEGATED_OBJECTIVE = /^\*<meta origsense='MAX'>/m;
 
 /** Reads a model in fixed or free MPS, or in QPS. Throws an `InputError` that lists every fault by line. */
@@ -74,10 +74,11 @@ function readLayout(text: string, isFixed: boolean): Problem {
   }
   const header = text.slice(0, 2000);
   rows.finish(WRITES_CONSTANT_AS_IS.test(header) ? 1 : -1);
-  if (NEGATED_OBJECTIVE.test(header) && draft.sense === "minimize") {
-    draft.sense = "maximize";
+  if (NEGATED_OBJECTIVE.test(header)) {
+    if (draft.sense === "minimize")
+      for (const [variable, cost] of draft.costs.entries()) draft.costs[variable] = 0 - cost;
     draft.offset = 0 - draft.offset;
-    for (const [variable, cost] of draft.costs.entries()) draft.costs[variable] = 0 - cost;
+    draft.sense = "maximize";
   }
   bounds.finish();
   extensions.finish();
