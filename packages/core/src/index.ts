@@ -1,4 +1,6 @@
+export { type BestSolutions, bestSolutions } from "./analysis/best-solutions.js";
 export * from "./analysis/index.js";
+export { type Priority, type RankedSolution, solveInOrder } from "./analysis/lexicographic/priorities.js";
 export * from "./driver/index.js";
 export * from "./formats/index.js";
 export type { SparseMatrix } from "./linalg/matrix.js";

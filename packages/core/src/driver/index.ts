@@ -1,1 +1,2 @@
-export type { Method, SolveOptions, Step } from "./options.js";
+export type { LazyRows, Method, SolveOptions, Step } from "./options.js";
+export { openSession, type Session, type SessionOptions } from "./session.js";

@@ -1,8 +1,12 @@
 import type { PrimalStep } from "../lp/simplex/trace/step.js";
 import type { Basis } from "../model/basis.js";
+import type { Constraint } from "../model/constraint.js";
 import { Deadline } from "../model/deadline.js";
-import { refuse } from "../model/input-error.js";
+import { described } from "../model/expression.js";
+import { InputError, refuse } from "../model/input-error.js";
+import { refuseMisnamed, TIME_WORDS, type Vocabulary } from "../model/mistakes.js";
 import { hasIntegers, type Problem } from "../model/problem.js";
+import type { Reading } from "../model/reading.js";
 import type { ProgressListener, Solver, SolverSettings } from "../model/solver.js";
 import type { FlowStep } from "../network/flow-step.js";
 
@@ -41,6 +45,30 @@ export interface SolveOptions {
   readonly onStep?: (step: Step) => void;
   /** Whether an infeasible answer comes with its conflict and least relaxation. Default true. */
   readonly explain?: boolean;
+  /** Rows that are added only once a solution breaks them. It needs a `Model`. */
+  readonly lazy?: LazyRows;
+}
+
+/** Given a candidate, returns constraints that it breaks, or none to accept it. */
+export type LazyRows = (candidate: Reading) => Iterable<Constraint>;
+
+const OPTION_WORDS: Vocabulary = {
+  ...TIME_WORDS,
+  gap: ["mipgap", "miprelgap", "relativegap", "gaprel"],
+  method: ["algorithm"],
+  presolve: [],
+  explain: [],
+  shouldStop: [],
+  onProgress: [],
+  nodeMemoryMb: [],
+  start: ["warmstart", "mipstart"],
+  lazy: ["lazyrows", "lazyconstraints"],
+};
+
+export function checkOptionNames(options: object): void {
+  if (typeof options !== "object" || options === null)
+    throw new InputError(`The options must be an object such as { timeLimitMs }, not ${described(options)}`);
+  refuseMisnamed(options, OPTION_WORDS, () => "The solve");
 }
 
 /** Checks the options and starts the clock. */

@@ -1,4 +1,5 @@
 import { InputError } from "./input-error.js";
+import { refuseMisnamed, TIME_WORDS } from "./mistakes.js";
 
 // Browsers, workers and Node all have this clock; the core is compiled without their typings.
 declare const performance: { now(): number };
@@ -28,7 +29,9 @@ export class Deadline {
   }
 
   /** Checks a caller's limits and starts the clock. */
-  static of({ timeLimitMs = Infinity, shouldStop }: TimeLimit): Deadline {
+  static of(limits: TimeLimit): Deadline {
+    const { timeLimitMs = Infinity, shouldStop } = limits;
+    refuseMisnamed(limits, TIME_WORDS, () => "The call");
     if (!(timeLimitMs >= 0)) throw new InputError(`timeLimitMs must be 0 or more, not ${timeLimitMs}`);
     if (shouldStop !== undefined && typeof shouldStop !== "function")
       throw new InputError("shouldStop must be a function");

@@ -6,6 +6,8 @@ import type { Problem } from "./problem.js";
 export interface Progress {
   /** The best solution so far, once there is one. */
   readonly objective?: number;
+  /** Its value for each variable. The list is not changed later, and must not be. */
+  readonly values?: Float64Array;
   /** No solution is better than this. */
   readonly bound: number;
   /** The relative distance between the two; Infinity without a solution. */

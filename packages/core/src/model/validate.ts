@@ -1,6 +1,8 @@
+import { Entries } from "../linalg/matrix.js";
 import { MOST_FAULTS, refuse } from "./input-error.js";
+import { problemFromJson } from "./json.js";
 import { Model } from "./model.js";
-import { MAX_DIMENSION, MAX_ENTRIES, type Problem, rowName, variableName } from "./problem.js";
+import { isPlaceIn, MAX_DIMENSION, MAX_ENTRIES, type Problem, rowName, variableName } from "./problem.js";
 
 /** `validGeneralProblem` for a function that knows only linear rows and costs, and would drop anything else. */
 export function validProblem(input: Problem | Model): Problem {
@@ -15,7 +17,7 @@ export function validProblem(input: Problem | Model): Problem {
 
 /** The problem behind a model, or the problem itself. Throws an `InputError` that lists what is wrong with it. */
 export function validGeneralProblem(input: Problem | Model): Problem {
-  const problem = input instanceof Model ? input.compile() : input;
+  const problem = input instanceof Model ? input.compile() : isFromJson(input) ? problemFromJson(input) : input;
   refuse(shapeFaults(problem));
   const { sense, offset } = problem;
   refuse([
@@ -25,8 +27,16 @@ export function validGeneralProblem(input: Problem | Model): Problem {
     ...limitFaults(problem.lower, problem.upper, (variable) => `Variable "${variableName(problem, variable)}"`),
     ...limitFaults(problem.rowLower, problem.rowUpper, (row) => `Row "${rowName(problem, row)}"`),
     ...entryFaults(problem),
+    ...quadraticFaults(problem),
+    ...conditionFaults(problem),
   ]);
   return problem;
+}
+
+/** `JSON.stringify` writes a typed array as an object with no length. */
+function isFromJson(problem: Problem): boolean {
+  const start = problem?.matrix?.start;
+  return start?.[0] === 0 && start.length === undefined;
 }
 
 function shapeFaults(problem: Problem): string[] {
@@ -89,4 +99,55 @@ function entryFaults(problem: Problem): string[] {
     }
   }
   return faults;
+}
+
+function quadraticFaults(problem: Problem): string[] {
+  const { quadratic, costs } = problem;
+  if (!quadratic) return [];
+  const { rows, columns, start, index, value } = quadratic;
+  const isSquare = rows === costs.length && columns === rows && start?.length === columns + 1 && start[0] === 0;
+  if (
+    !isSquare ||
+    start.some((first, column) => first > start[column + 1]) ||
+    !(start[columns] <= Math.min(index?.length, value?.length))
+  )
+    return [`quadratic must be a sparse matrix of ${costs.length} rows and as many columns`];
+  const difference = new Entries();
+  for (let column = 0; column < columns; column++)
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      if (!isPlaceIn(costs, index[entry]) || !Number.isFinite(value[entry]))
+        return [
+          `Variable "${variableName(problem, column)}" has the quadratic coefficient ${value[entry]} at ${index[entry]}`,
+        ];
+      if (index[entry] < column) difference.add(index[entry], column, value[entry]);
+      else if (index[entry] > column) difference.add(column, index[entry], -value[entry]);
+    }
+  return difference.matrix(rows, columns).value.length > 0
+    ? ["quadratic must be symmetric, with both triangles stored"]
+    : [];
+}
+
+function conditionFaults(problem: Problem): string[] {
+  const { conditions = [], costs, integer, lower, upper } = problem;
+  const switched = new Set<number>();
+  const faults = conditions.map((condition, place) => {
+    const variables = "variables" in condition ? condition.variables : [condition.variable];
+    const name = `Condition ${"name" in condition && condition.name ? `"${condition.name}"` : place + 1}`;
+    if (!["indicator", "sos1", "sos2", "semicontinuous"].includes(condition.kind))
+      return `${name} has the unknown kind "${condition.kind}"`;
+    if (!variables.every((variable) => isPlaceIn(costs, variable)))
+      return `${name} names a variable that the problem does not have`;
+    if (new Set(variables).size < variables.length) return `${name} names a variable twice`;
+    if (condition.kind !== "indicator") return undefined;
+    const { row, variable, value } = condition;
+    if (!isPlaceIn(problem.rowLower, row) || switched.has(row))
+      return `${name} needs a row that exists and has no other indicator`;
+    switched.add(row);
+    const isBinary =
+      integer?.[variable] && lower[variable] >= 0 && upper[variable] <= 1 && (value === 0 || value === 1);
+    return isBinary
+      ? undefined
+      : `Row "${rowName(problem, row)}" is switched by "${variableName(problem, variable)}", which must be binary`;
+  });
+  return faults.filter((fault) => fault !== undefined).slice(0, MOST_FAULTS);
 }
