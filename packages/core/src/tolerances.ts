@@ -15,6 +15,9 @@ export const PROOF_LARGE_COEFFICIENT = 100;
 /** The rounding error allowed in a sum, for each unit of its terms' sizes: five digits above a double's own. */
 export const PROOF_ROUNDING = 1e-11;
 
+/** Integers carry no error of their own, so their terms are allowed only this: a big M then lets next to nothing through. */
+export const PROOF_INTEGER_ROUNDING = 2e-15;
+
 /** Large terms that cancel earn no more allowance than this, so that no limit is passed by a whole unit. */
 export const PROOF_MOST_ROUNDING = 0.1;
 
@@ -35,6 +38,23 @@ export const PROOF_INTEGRALITY = 1e-6;
 
 /** Lets a search that was asked for a gap of 0 end as optimal in spite of rounding. */
 export const GAP_ROUNDING = 1e-9;
+
+// ── Whole units ──
+
+/** Rows of up to five decimal places are worked in whole units. A sixth would be within the proof's tolerance. */
+export const WHOLE_UNITS_FINEST = 1e5;
+
+/** A coefficient of more units than this has too few digits left to show that it is whole. */
+export const WHOLE_UNITS_LARGEST = 1e15;
+
+/** A number this close to whole, relatively, is whole: it may be the caller's sum of a few dozen decimals. */
+export const WHOLE_UNITS_ROUNDING = 2e-15;
+
+/** But never by more than this share of a unit. */
+export const WHOLE_UNITS_MOST_ROUNDING = 0.25;
+
+/** Below so many units in a coefficient, a row is safe as it was written: rounding stays far below one of them. */
+export const WHOLE_UNITS_DELICATE = 1e4;
 
 // ── Simplex and factors ──
 
@@ -112,6 +132,9 @@ export const PRESOLVE_CANCELLATION = 1e-12;
 /** A substitution divides by no less than this share of its row's or column's largest entry, which bounds growth. */
 export const PRESOLVE_PIVOT = 0.01;
 
+/** An integer is replaced by no larger multiple of another, which would drown the other costs and coefficients. */
+export const PRESOLVE_LARGEST_MULTIPLE = 1e4;
+
 /** A certificate's multiplier below this share of the largest, or a sum below this share of its terms, is a zero. */
 export const CONFLICT_NOISE = 1e-13;
 
@@ -160,6 +183,9 @@ export const MIP_NOISE = 1e-10;
 
 /** Numbers this close, relatively, are the same number written or computed in two ways. */
 export const MIP_EPSILON = 1e-9;
+
+/** From this size, a fixed integer's term is moved into its row's limits before the other variables are solved for. */
+export const MIP_LARGE_TERM = 1e5;
 
 /** A derived bound beyond this says nothing useful, and would swamp the sums that it enters. */
 export const MIP_HUGE_BOUND = 1e9;

@@ -1,24 +1,31 @@
 // A search's solution is never taken as it comes: its integers are rounded, the rest is solved again with them fixed,
 // and the result is checked against the untouched problem. That also yields the prices.
 import { basisAt } from "../lp/basis-at.js";
+import { remainingLp } from "../mip/remaining-lp.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { certificateOf, hasPlan, relativeGap, type Solution } from "../model/solution.js";
 import type { Claim, Solver, SolverSettings } from "../model/solver.js";
-import { withDecisions, withoutCosts, withoutIntegers } from "../model/variations.js";
+import { withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
-import { objectiveOf } from "../proof/products.js";
+import { checkOptimum } from "../proof/optimum.js";
+import { figuresAt, largestOf, objectiveOf } from "../proof/products.js";
+import { WHOLE_UNITS_DELICATE } from "../tolerances.js";
 import { effortOf, imprecise, judge, judgeBound, withoutDuals } from "./judge.js";
 import { solveLinear } from "./linear.js";
+import { inWholeUnits } from "./whole-units.js";
 
 type IncumbentClaim = Extract<Claim, { status: "incumbent" }>;
 
 /** The last linear solve may outlast the time limit by this share of the search's time, so that a solution has prices. */
 const GRACE_SHARE = 0.1;
 const LEAST_GRACE_MS = 50;
+/** A second opinion gets as long as the first took, and this much more: some contradictions only presolve can see. */
+const SECOND_OPINION_MS = 1000;
 
 export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
-  const claim = solver.run(problem, settings);
+  const whole = inWholeUnits(problem).problem;
+  const claim = confirmed(search(whole, solver, settings), whole, solver, settings);
   const first = settle(problem, claim, solver, settings);
   const claimedGap = claim.status === "incumbent" ? relativeGap(objectiveOf(problem, claim.values), claim.bound) : NaN;
   const lostItsProof = first.status === "feasible" && claimedGap <= settings.gap;
@@ -30,18 +37,33 @@ export function solveInteger(problem: Problem, solver: Solver, settings: SolverS
     presolve: false,
     start: hasPlan(first) ? first.values : settings.start,
   };
-  const second = settle(problem, solver.run(problem, careful), solver, careful);
+  const second = settle(problem, search(whole, solver, careful), solver, careful);
   if (!hasPlan(first) || second.status === "optimal") return second;
   return hasPlan(second) && senseSign(problem) * (second.objective - first.objective) <= 0 ? second : first;
 }
 
+/** An engine may answer with the relaxation's optimum when that is whole. Its duals then prove the bound. */
+function search(problem: Problem, solver: Solver, settings: SolverSettings): Claim {
+  const claim = solver.run(problem, settings);
+  if (claim.status !== "optimal") return claim;
+  const verdict = checkOptimum(problem, claim);
+  if (!verdict.valid) return { ...effortOf(claim), status: "failed", reason: verdict.reason };
+  return { ...effortOf(claim), status: "incumbent", values: claim.values, bound: objectiveOf(problem, claim.values) };
+}
+
+/** Presolve's "infeasible" has no proof to check. Where large numbers may have misled it, the search looks without it. */
+function confirmed(claim: Claim, problem: Problem, solver: Solver, settings: SolverSettings): Claim {
+  const { deadline, presolve } = settings;
+  const isByPresolve = claim.status === "infeasible" && presolve && claim.nodes !== undefined && claim.nodes <= 1;
+  if (!isByPresolve || largestOf(problem.matrix.value) < WHOLE_UNITS_DELICATE) return claim;
+  const brief = deadline.within(SECOND_OPINION_MS + deadline.elapsedMs());
+  const any = search(withoutCosts(problem), solver, { ...linearSettings(settings), presolve: false, deadline: brief });
+  if (any.status !== "incumbent" || !checkFeasible(problem, any.values).valid) return claim;
+  return search(problem, solver, { ...settings, presolve: false, start: any.values });
+}
+
 function settle(problem: Problem, claim: Claim, solver: Solver, settings: SolverSettings): Solution {
   if (claim.status === "incumbent") return settleIncumbent(problem, claim, solver, settings);
-  if (claim.status === "optimal") {
-    // An engine may answer with the relaxation's optimum when that is whole. Its duals then prove the bound.
-    const whole = judge(problem, claim);
-    return hasPlan(whole) ? settleIncumbent(problem, { ...whole, status: "incumbent" }, solver, settings) : whole;
-  }
   if (claim.status !== "infeasible") return judge(problem, claim);
 
   // A search that found nothing leaves no short proof, unless the relaxation is infeasible too.
@@ -58,7 +80,11 @@ function settleIncumbent(problem: Problem, claim: IncumbentClaim, solver: Solver
   if (fixed.status === "unbounded") return { ...fixed, ...effortOf(claim) };
   const plan =
     fixed.status === "optimal"
-      ? { ...fixed, values: roundIntegers(problem, fixed.values), prices: "decisions-fixed" as const }
+      ? {
+          ...fixed,
+          ...figuresAt(problem, roundIntegers(problem, fixed.values), fixed.duals),
+          prices: "decisions-fixed" as const,
+        }
       : withoutDuals(problem, rounded, claim);
   const verdict = checkFeasible(problem, plan.values);
   if (!verdict.valid) return imprecise(claim, verdict.reason);
@@ -70,12 +96,12 @@ function solveTheRest(problem: Problem, rounded: Float64Array, solver: Solver, s
   const graceMs = Math.max(deadline.remainingMs(), GRACE_SHARE * deadline.elapsedMs(), LEAST_GRACE_MS);
   // Someone waits on a stop, so after one only the least grace is given.
   const grace = deadline.shouldStop?.() ? new Deadline(LEAST_GRACE_MS) : new Deadline(graceMs, deadline.shouldStop);
-  const fixed = withDecisions(problem, rounded);
-  return solveLinear(fixed, solver, {
-    ...linearSettings(settings),
-    deadline: grace,
-    basis: basisAt(fixed, rounded),
-  });
+  const solveWith = (slack: number) => {
+    const fixed = remainingLp(problem, rounded, slack);
+    return solveLinear(fixed, solver, { ...linearSettings(settings), deadline: grace, basis: basisAt(fixed, rounded) });
+  };
+  const solution = solveWith(0);
+  return solution.status === "infeasible" || solution.status === "imprecise" ? solveWith(1 / 2) : solution;
 }
 
 function linearSettings({ deadline, gap }: SolverSettings): SolverSettings {

@@ -1,5 +1,5 @@
 // An equation of two variables: one hands its bounds to the other, and is then free to be substituted.
-import { PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
+import { PRESOLVE_PIVOT } from "../tolerances.js";
 import { keepsWhole } from "./integers.js";
 import { sidePressedBy, sideThrough } from "./postsolve.js";
 import { substitute } from "./substitution.js";
@@ -33,7 +33,7 @@ function eliminate(work: Workspace, row: number, pivot: number, other: number): 
   const least = limit - ofGone * (ofGone > 0 ? upper : lower);
   const most = limit - ofGone * (ofGone > 0 ? lower : upper);
   const noise =
-    work.noiseAt(row, limit) + PRESOLVE_ROUNDING * Math.min(Math.abs(least), Math.abs(most), Math.abs(limit));
+    work.noiseAt(row, limit) + work.roundingIn(row, Math.min(Math.abs(least), Math.abs(most), Math.abs(limit)));
   const moved = tighten(work, kept, ofKept, least, most, noise);
 
   // A variable that rests on a borrowed bound changes places with the lender.

@@ -3,7 +3,7 @@
 // them alike, so they are compared entry by entry.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { NONE } from "../queues/linked-lists.js";
-import { PRESOLVE_CANCELLATION, PRESOLVE_INFEASIBLE } from "../tolerances.js";
+import { PRESOLVE_CANCELLATION, PRESOLVE_INFEASIBLE, PRESOLVE_NOISE } from "../tolerances.js";
 import type { LinkedMatrix } from "./linked-matrix.js";
 import { sideThrough } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
@@ -17,7 +17,7 @@ export function mergeParallelRows(work: Workspace): void {
     if (length[row] === 0) continue;
     const hash = hashOf(matrix, row);
     const earlier = latest.get(hash) ?? NONE;
-    const ratio = earlier === NONE ? 0 : ratioOf(matrix, earlier, row);
+    const ratio = earlier === NONE ? 0 : ratioOf(work, earlier, row);
     if (Math.abs(ratio) > 1) mergeRows(work, row, earlier, 1 / ratio);
     else if (ratio !== 0) mergeRows(work, earlier, row, ratio);
     if (!work.rowGone[row]) latest.set(hash, row);
@@ -34,13 +34,18 @@ function hashOf({ rows, columns, value }: LinkedMatrix, row: number): number {
 }
 
 /** The second row over the first, or 0 if they are not parallel. */
-function ratioOf({ rows, columns, value }: LinkedMatrix, first: number, second: number): number {
+function ratioOf(work: Workspace, first: number, second: number): number {
+  const { rows, columns, value } = work.matrix;
   if (rows.length[first] !== rows.length[second]) return 0;
   let twin = rows.first[first];
   const ratio = value[rows.first[second]] / value[twin];
+  // Exact rows have no common divisor left, so one can be no other multiple of another.
+  if (work.exact[first] && work.exact[second] && Math.abs(ratio) !== 1) return 0;
   for (let entry = rows.first[second]; entry !== NONE; entry = rows.next[entry], twin = rows.next[twin]) {
     const error = Math.abs(value[entry] - ratio * value[twin]);
     if (columns.of[entry] !== columns.of[twin] || !(error <= PRESOLVE_CANCELLATION * Math.abs(value[entry]))) return 0;
+    // Two equations that differ in their last digits can pin integers down, as one would not.
+    if (work.hasIntegers && error * work.reachOf(columns.of[entry]) > PRESOLVE_NOISE) return 0;
   }
   return ratio;
 }
@@ -59,6 +64,7 @@ function mergeRows(work: Workspace, kept: number, gone: number, ratio: number): 
   const lendsUpper = upper < rowUpper[kept];
   work.removeRow(gone);
   if (!lendsLower && !lendsUpper) return;
+  work.exact[kept] &= work.exact[gone];
   work.noise[kept] = Math.max(work.noise[kept], work.noise[gone]);
   work.setLimits(kept, lower, upper);
 

@@ -8,7 +8,7 @@ import type { Deadline } from "../model/deadline.js";
 import type { Problem } from "../model/problem.js";
 import { aggregate } from "./aggregation.js";
 import { fixColumn, fixIfUnopposed } from "./fixing.js";
-import { roundBounds } from "./integers.js";
+import { makeRowsExact, roundBounds } from "./integers.js";
 import { mergeParallelRows } from "./parallel-rows.js";
 import { Reduced } from "./reduced.js";
 import { reduceRow } from "./rows.js";
@@ -31,15 +31,22 @@ const WORTHWHILE = 0.9;
 /** The clock is read once in so many visits. */
 const CLOCK_PERIOD = 1024;
 
+type Sweep = (work: Workspace, deadline: Deadline) => void;
+const LINEAR_SWEEPS: readonly Sweep[] = [aggregateColumns, mergeParallelRows];
+const INTEGER_SWEEPS: readonly Sweep[] = [aggregateColumns, makeRowsExact, mergeParallelRows];
+
 export function presolve(problem: Problem, { deadline, keepIntegers = false }: PresolveOptions): Presolved {
   const work = new Workspace(problem, keepIntegers ? problem.integer : undefined);
   const whole = work.size;
 
-  if (keepIntegers) roundBounds(work);
+  if (work.hasIntegers) {
+    roundBounds(work);
+    makeRowsExact(work);
+  }
   visitChanges(work, deadline);
   for (let before = Infinity; work.size < WORTHWHILE * before; ) {
     before = work.size;
-    for (const sweep of [aggregateColumns, mergeParallelRows]) {
+    for (const sweep of work.hasIntegers ? INTEGER_SWEEPS : LINEAR_SWEEPS) {
       if (work.verdict || deadline.passed()) break;
       sweep(work, deadline);
       visitChanges(work, deadline);

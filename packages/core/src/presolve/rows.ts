@@ -1,7 +1,7 @@
 // What one row shows by itself: that it cannot hold, always holds, holds in one way only, or is just a bound.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
 import { NONE } from "../queues/linked-lists.js";
-import { PRESOLVE_INFEASIBLE, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
+import { PRESOLVE_INFEASIBLE, PRESOLVE_NOISE } from "../tolerances.js";
 import { substituteDoubleton } from "./doubleton.js";
 import { fixColumn } from "./fixing.js";
 import { returnBound, tighten } from "./tightening.js";
@@ -44,9 +44,11 @@ function force(work: Workspace, row: number, direction: number, spare: number, n
     smallest = Math.min(smallest, Math.abs(value[entry]));
     size += Math.abs(value[entry] * bound);
   }
-  if (spare < -PRESOLVE_INFEASIBLE * (noise + PRESOLVE_ROUNDING * size)) work.verdict = "infeasible";
+  if (spare < -PRESOLVE_INFEASIBLE * (noise + work.roundingIn(row, size))) work.verdict = "infeasible";
   // Next to nothing is still room to move for a variable with a tiny coefficient.
   if (work.verdict || spare > PRESOLVE_NOISE * smallest) return;
+  // Nor can an integer be fixed by a row whose rounding may hide a whole step of it.
+  if (work.hasIntegers && noise + work.roundingIn(row, size) > smallest / 2) return;
 
   const entries = work.saveRow(row);
   // The row takes the least price at which every variable is content with its bound.

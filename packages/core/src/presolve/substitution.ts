@@ -15,18 +15,23 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
   const side = work.isEquation(row) ? undefined : limit === work.rowLower[row] ? AT_LOWER : AT_UPPER;
   const rest = work.saveRow(row, pivot);
   const others = work.saveColumn(column, pivot);
+  const noise = work.hasIntegers && !work.integer[column] ? work.noiseAt(row, limit) : 0;
+  // An integer is a whole combination of the others, and rounding the ratios keeps exact rows exact.
+  const ratioOf = (number: number) => (work.integer[column] ? Math.round(number / coefficient) : number / coefficient);
   work.removeRow(row);
   work.removeColumn(column);
 
   const { index, value: saved } = work.postsolve;
   if (cost !== 0) {
-    work.offset += (cost / coefficient) * limit;
-    for (let at = rest; index[at] !== NONE; at++) work.addCost(index[at], -(cost / coefficient) * saved[at]);
+    work.offset += cost * ratioOf(limit);
+    for (let at = rest; index[at] !== NONE; at++) work.addCost(index[at], -cost * ratioOf(saved[at]));
   }
   for (let other = others; index[other] !== NONE; other++) {
-    const factor = saved[other] / coefficient;
-    work.shiftLimits(index[other], factor * limit);
-    for (let at = rest; index[at] !== NONE; at++) work.addCoefficient(index[other], index[at], -factor * saved[at]);
+    const factor = saved[other];
+    work.noise[index[other]] += Math.abs(factor / coefficient) * noise;
+    work.shiftLimits(index[other], factor * ratioOf(limit));
+    for (let at = rest; index[at] !== NONE; at++)
+      work.addCoefficient(index[other], index[at], -factor * ratioOf(saved[at]));
   }
 
   work.postsolve.steps.push((point, stack) => {

@@ -26,6 +26,9 @@ export class Workspace {
   readonly most: ActivitySums;
   /** For each row, the difference from its limits that counts as none. It grows with what is moved into them. */
   readonly noise: Float64Array;
+  /** 1 for a row of whole numbers on integers. Its sums have no rounding error, so its noise does not grow. */
+  readonly exact: Uint8Array;
+  readonly hasIntegers: boolean;
   readonly rowGone: Uint8Array;
   readonly columnGone: Uint8Array;
   readonly rowsToVisit: WorkList;
@@ -51,6 +54,8 @@ export class Workspace {
     this.least = new ActivitySums(rows, -Infinity);
     this.most = new ActivitySums(rows, Infinity);
     this.noise = new Float64Array(rows);
+    this.hasIntegers = integer.includes(1);
+    this.exact = new Uint8Array(rows);
     this.rowGone = new Uint8Array(rows);
     this.columnGone = new Uint8Array(columns);
     this.boundChanges = new Int32Array(columns);
@@ -79,7 +84,19 @@ export class Workspace {
 
   /** The difference from one of a row's limits that counts as none. */
   noiseAt(row: number, limit: number): number {
-    return this.noise[row] + (Number.isFinite(limit) ? PRESOLVE_ROUNDING * Math.abs(limit) : 0);
+    return this.noise[row] + this.roundingIn(row, limit);
+  }
+
+  /** The error that a number of this size may bring into a row. */
+  roundingIn(row: number, size: number): number {
+    if (!Number.isFinite(size) || (this.exact[row] && Number.isSafeInteger(size))) return 0;
+    return PRESOLVE_ROUNDING * Math.abs(size);
+  }
+
+  /** The larger of a variable's finite bounds, in size. */
+  reachOf(column: number): number {
+    const sizeOf = (bound: number) => (Number.isFinite(bound) ? Math.abs(bound) : 1);
+    return Math.max(sizeOf(this.lower[column]), sizeOf(this.upper[column]));
   }
 
   /** Each change of bounds walks the column, so a long one that is narrowed step by step is left alone in the end. */
@@ -109,7 +126,8 @@ export class Workspace {
   shiftLimits(row: number, constant: number): void {
     this.rowLower[row] -= constant;
     this.rowUpper[row] -= constant;
-    this.noise[row] += PRESOLVE_ROUNDING * Math.abs(constant);
+    if (!Number.isSafeInteger(constant)) this.exact[row] = 0;
+    this.noise[row] += this.roundingIn(row, constant);
   }
 
   addCost(column: number, change: number): void {
@@ -121,11 +139,27 @@ export class Workspace {
   addCoefficient(row: number, column: number, change: number): void {
     const { matrix } = this;
     const entry = matrix.find(row, column);
-    const value = entry === NONE ? change : sumOrZero(matrix.value[entry], change);
+    const before = entry === NONE ? 0 : matrix.value[entry];
+    if (this.hasIntegers) {
+      const most = (Math.abs(before) + Math.abs(change)) * this.reachOf(column);
+      if (!this.integer[column] || !Number.isInteger(change) || most > Number.MAX_SAFE_INTEGER / 8) this.exact[row] = 0;
+      this.noise[row] += this.roundingIn(row, most);
+    }
+    const value = this.exact[row] ? before + change : sumOrZero(before, change);
     if (entry !== NONE) this.removeEntry(entry);
     if (value === 0) return;
     matrix.insert(row, column, value);
     this.count(row, column, value, 1);
+  }
+
+  /** Divides a row's coefficients, but not its limits. */
+  divideRow(row: number, divisor: number): void {
+    const { rows, columns, value } = this.matrix;
+    for (let entry = rows.first[row]; entry !== NONE; entry = rows.next[entry]) {
+      this.count(row, columns.of[entry], value[entry], -1);
+      value[entry] /= divisor;
+      this.count(row, columns.of[entry], value[entry], 1);
+    }
   }
 
   removeRow(row: number): void {

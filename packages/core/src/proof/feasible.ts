@@ -1,7 +1,8 @@
-import { type Problem, rowName, variableName } from "../model/problem.js";
-import { PROOF_FEASIBILITY, PROOF_INTEGRALITY } from "../tolerances.js";
+import { hasIntegers, type Problem, rowName, variableName } from "../model/problem.js";
+import { PROOF_FEASIBILITY, PROOF_INTEGER_ROUNDING, PROOF_INTEGRALITY, PROOF_ROUNDING } from "../tolerances.js";
 import { largestOf, magnification, roundingAllowance, rowProduct, type Sums } from "./products.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
+import { activitiesInUnits, limitInUnits, wholeUnitsOf } from "./whole-units.js";
 
 /** Whether the values meet every bound and row. Integers are rounded first, so none leaks through a large coefficient. */
 export function checkFeasible(problem: Problem, values: ArrayLike<number>): Verdict {
@@ -10,7 +11,43 @@ export function checkFeasible(problem: Problem, values: ArrayLike<number>): Verd
   const rounded = roundIntegers(problem, values);
   const fractional = rounded.findIndex((value, variable) => Math.abs(value - values[variable]) > PROOF_INTEGRALITY);
   if (fractional >= 0) return invalid(`"${variableName(problem, fractional)}" is ${values[fractional]}, not whole`);
-  return checkLimits(problem, rounded, rowProduct(problem, rounded));
+  const rows = rowProduct(problem, rounded);
+  const limits = checkLimits(problem, rounded, rows);
+  return limits.valid && hasIntegers(problem) ? checkIntegerTerms(problem, rounded, rows) : limits;
+}
+
+/**
+ * A large row is forgiven much rounding, and integers need none. So where that allowance may have decided, a row of
+ * short decimals on integers is checked exactly, and any other is forgiven only the last digits of its integer terms.
+ */
+function checkIntegerTerms(problem: Problem, values: Float64Array, rows: Sums): Verdict {
+  const { integer, rowLower, rowUpper } = problem;
+  const excessOf = (row: number) => Math.max(rowLower[row] - rows.sum[row], rows.sum[row] - rowUpper[row]);
+  const toleranceOf = (row: number) => PROOF_FEASIBILITY * Math.min(1, rows.largest[row] || 1);
+  const isInDoubt = (size: number, row: number) => excessOf(row) + PROOF_ROUNDING * size > toleranceOf(row);
+  if (!rows.size.some(isInDoubt)) return VALID;
+
+  const units = wholeUnitsOf(problem);
+  const exact = activitiesInUnits(problem, units, values);
+  const continuous = rowProduct(
+    problem,
+    values.map((value, variable) => (integer?.[variable] ? 0 : value)),
+  );
+  for (let row = 0; row < rowLower.length; row++) {
+    if (!isInDoubt(rows.size[row], row)) continue;
+    const scale = units.scale[row];
+    const excess =
+      scale > 0
+        ? Math.max(
+            limitInUnits(rowLower[row], units, row) - exact[row],
+            exact[row] - limitInUnits(rowUpper[row], units, row),
+          ) / scale
+        : excessOf(row);
+    const rounding = PROOF_ROUNDING * continuous.size[row] + PROOF_INTEGER_ROUNDING * rows.size[row];
+    if (excess > (scale > 0 ? 0 : toleranceOf(row) + rounding))
+      return invalid(`row "${rowName(problem, row)}" is ${rows.sum[row]}, outside its limits by ${excess}`);
+  }
+  return VALID;
 }
 
 export function roundIntegers({ integer }: Problem, values: ArrayLike<number>): Float64Array {

@@ -62,7 +62,7 @@ function roundLimits(row: ProgramRow, integer: Uint8Array): ProgramRow {
   const step = index.every((variable) => integer[variable]) ? commonStep(value) : 0;
   if (step < 100 * MIP_FEASIBILITY) return row;
   const inward = (limit: number) =>
-    step * Math.floor((limit + MIP_FEASIBILITY + MIP_ROUNDING * Math.abs(limit)) / step);
+    step * Math.floor((limit + MIP_FEASIBILITY + Math.min(MIP_ROUNDING * Math.abs(limit), step / 4)) / step);
   const lower = 0 - inward(-row.lower);
   const upper = inward(row.upper);
   const gains = lower > row.lower + step / 1000 || upper < row.upper - step / 1000;
