@@ -5,3 +5,5 @@ export type { Optimum } from "./marginals/active-set.js";
 export { Marginals } from "./marginals/marginals.js";
 export { type Range, type RangeOptions, type Ranges, rangesOf } from "./ranging.js";
 export { leastRelaxation, type RelaxationOptions } from "./relaxation.js";
+export { BREAKPOINT_GAP, type CostLine, costBreakpoint } from "./cost-breakpoint.js";
+export { type CeilingOptions, findCeilings, type Switch } from "./switches.js";
