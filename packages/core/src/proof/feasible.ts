@@ -31,7 +31,7 @@ function checkIntegerTerms(problem: Problem, values: Float64Array, rows: Sums): 
   const exact = activitiesInUnits(problem, units, values);
   const continuous = rowProduct(
     problem,
-    values.map((value, variable) => (integer?.[variable] ? 0 : value)),
+    values.map((value, variable) => (integer?.[variable] ? 0 : Math.max(1, Math.abs(value)))),
   );
   for (let row = 0; row < rowLower.length; row++) {
     if (!isInDoubt(rows.size[row], row)) continue;
