@@ -1,0 +1,26 @@
+import type { Term } from "@kilter/core";
+
+/** A variable's or a row's name. Joined, it is one string; a template would give a tree of its parts, several times as large. */
+export function nameIn(period: number, ...words: string[]): string {
+  return [...words, period + 1].join(" ");
+}
+
+export function scaled(factor: number, terms: readonly Term[]): Term[] {
+  return terms.map(([coefficient, variable]) => [factor * coefficient, variable]);
+}
+
+export function totalOf(terms: readonly Term[], values: ArrayLike<number>): number {
+  let total = 0;
+  for (const term of terms) total += term[0] * values[term[1]];
+  return total;
+}
+
+/** A list with one entry a period. */
+export function byPeriod<Entry>(
+  { periods }: { readonly periods: number },
+  entryAt: (period: number) => Entry,
+): Entry[] {
+  const entries = new Array<Entry>(periods);
+  for (let period = 0; period < periods; period++) entries[period] = entryAt(period);
+  return entries;
+}
