@@ -1,4 +1,5 @@
-import { InputError, type Planner } from "@kilter/scenario";
+import { type Fault, InputError, type Planner } from "@kilter/scenario";
+import { asOne } from "./faults.js";
 import { type LoadOptions, type Opening, openScenario } from "./opening.js";
 import { Shelf } from "./shelf.js";
 import { folderOf } from "./sources/paths.js";
@@ -33,11 +34,29 @@ export async function loadScenario(file: string, options: LoadOptions): Promise<
 export function loadedOf({ planner, draft }: Opening, shelf: Shelf): Loaded {
   return {
     planner,
-    warnings: [...draft.warnings],
+    warnings: draft.warnings,
     files: shelf.files,
     locate: ({ faults }) =>
       new InputError(
-        faults.map((fault) => (fault.file === undefined ? { ...fault, ...draft.locate(fault.path ?? []) } : fault)),
+        byCause(
+          faults.map((fault) => (fault.file === undefined ? { ...fault, ...draft.locate(fault.path ?? []) } : fault)),
+        ),
       ),
   };
 }
+
+/** A planner refuses a bad column once for each record. A few such faults are listed, and many are one. */
+function byCause(faults: readonly Fault[]): Fault[] {
+  const groups = new Map<string, Fault[]>();
+  for (const fault of faults) {
+    const { file, sheet, column, path = [], message } = fault;
+    const field = path.filter((step) => typeof step === "string");
+    const wording = message.slice(message.indexOf(": ")).replace(/"[^"]*"|-?[\d.]+/g, "");
+    const key = JSON.stringify([file, sheet, column, field, wording]);
+    if (!groups.get(key)?.push(fault)) groups.set(key, [fault]);
+  }
+  const isMany = (group: Fault[]) => new Set(group.map(({ line }) => line)).size > MOST_LISTED;
+  return [...groups.values()].flatMap((group) => (isMany(group) ? asOne(group) : group));
+}
+
+const MOST_LISTED = 3;

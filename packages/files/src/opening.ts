@@ -43,7 +43,7 @@ export async function openScenario(file: string, shelf: Shelf, options: LoadOpti
     refuse({ file }, "is no scenario: that is JSON or YAML with a planner field, or an .xlsx workbook");
   const { planner, shape } = await choosePlanner(valueAt(untyped, ["planner"]), document.locate(["planner"]), options);
   const draft = new Draft(isJson ? untyped : (document.data(shape()) as Fields), shape, document.locate);
-  if (assumption) draft.warnings.add(assumption);
+  if (assumption) draft.warn({}, assumption);
   return { planner, draft, isPlain: !mayHaveReferences(untyped) };
 }
 

@@ -19,3 +19,5 @@ export function placed(place: Place, message: string): string {
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+export type Warn = (place: Place, message: string) => void;

@@ -16,11 +16,18 @@ export interface Settings {
   readonly timeZone?: string;
   readonly separator?: string;
   readonly encoding?: string;
+  readonly stamps?: "start" | "end";
+  readonly unit?: string;
+  readonly blank?: number;
+  readonly columns?: Readonly<Record<string, string>>;
+  readonly ignore?: readonly string[];
+  readonly repeats?: "sum";
 }
 
 /** What stands on disk in place of a series or a list of records. */
 export interface Reference extends Settings {
   readonly file: string | readonly string[];
+  readonly join?: Reference;
 }
 
 const text = (description: string) => ({ type: "string", description }) as const;
@@ -34,6 +41,25 @@ const TABLE_SETTINGS = {
   decimal: { ...text("The decimal mark, where the file leaves it open"), enum: [".", ","] },
   separator: text("What stands between the cells, where the file leaves it open"),
   encoding: text("The encoding of a file that is not UTF-8, UTF-16 or Windows-1252, such as windows-1251"),
+  blank: { type: "number", description: "A number for the empty cells of a series or of a record's main field" },
+} satisfies Record<string, JsonSchema>;
+
+const COLUMN_SETTINGS = {
+  columns: {
+    type: "object",
+    additionalProperties: { type: "string" },
+    description: "The header of each field's column; only these columns are read",
+  },
+  ignore: { type: "array", items: { type: "string" }, description: "The headers of columns to leave out" },
+  repeats: { ...text("Whether rows for the same record, product and period add up"), enum: ["sum"] },
+} satisfies Record<string, JsonSchema>;
+
+const RECORD_SETTINGS = {
+  ...COLUMN_SETTINGS,
+  join: {
+    ...objectOf(COLUMN_SETTINGS),
+    description: "A second table, matched by name, whose columns are added; only records in both are kept",
+  },
 } satisfies Record<string, JsonSchema>;
 
 const SERIES_SETTINGS = {
@@ -43,11 +69,16 @@ const SERIES_SETTINGS = {
   stepMinutes: { type: "number", minimum: 1, description: "Average or repeat the prices to periods of this length" },
   dateOrder: { ...text("Whether 01/02/2025 has the day or the month first"), enum: ["dmy", "mdy"] },
   timeZone: text("The clock of times that have no offset, such as Europe/Madrid, UTC or +01:00"),
+  stamps: { ...text("Whether a time is the start or the end of its period"), enum: ["start", "end"] },
+  unit: text("The unit of prices, such as ct/kWh, where the file leaves it open"),
 } satisfies Record<string, JsonSchema>;
 
 export function referenceSchema(kind: "records" | "series"): JsonSchema {
-  const properties = kind === "series" ? { ...TABLE_SETTINGS, ...SERIES_SETTINGS } : TABLE_SETTINGS;
-  return { type: "object", properties, required: ["file"], additionalProperties: false };
+  return objectOf(kind === "series" ? SERIES_SETTINGS : RECORD_SETTINGS);
+}
+
+function objectOf(own: Record<string, JsonSchema>): JsonSchema {
+  return { type: "object", properties: { ...TABLE_SETTINGS, ...own }, required: ["file"], additionalProperties: false };
 }
 
 const SHAPES = { records: shapeOf(referenceSchema("records")), series: shapeOf(referenceSchema("series")) };
@@ -70,28 +101,54 @@ export function mayHaveReferences(value: unknown): boolean {
   return looksLikeReference(value) || Object.values(value).some(mayHaveReferences);
 }
 
-export function checkReference(written: Fields, shape: Shape, path: Path, locate: Locator): Reference {
-  const settings = settingsOf(shape);
+export function checkReference(
+  written: Fields,
+  settings: ReadonlyMap<string, Shape>,
+  path: Path,
+  locate: Locator,
+): Reference {
   const faults = new Faults();
   const reference: Fields = {};
-  for (const [key, value] of Object.entries(written)) {
+  const field = path.findLast((step) => !isNumber(step));
+  for (const [key, given] of Object.entries(written)) {
     const setting = settings.get(key);
-    // A sheet or a column may be named 2025.
-    reference[key] = setting?.scalar === "text" && isNumber(value) ? String(value) : value;
+    const value = setting && asTexts(given, setting);
     const fault = setting
-      ? settingFault(reference[key], setting)
+      ? settingFault(key, value, setting)
       : `is no setting of this file${suggestion(key, [...settings.keys()])}`;
-    if (fault) faults.add(locate([...path, key]), `${path.findLast((step) => !isNumber(step))}, ${key}: ${fault}`);
+    if (fault) faults.add(locate([...path, key]), `${field}, ${key}: ${fault}`);
+    else if (!setting?.fields) reference[key] = value;
+    else
+      reference[key] = faults.attempt(() =>
+        checkReference(value as Fields, setting.fields ?? settings, [...path, key], locate),
+      );
   }
   faults.throwIfAny();
   return reference as unknown as Reference;
 }
 
-function settingFault(value: unknown, { scalar, choices, items }: Shape): string | undefined {
-  if (scalar === "number")
+/** A sheet or a column may be named 2025, and one header may stand for a list of them. */
+function asTexts(value: unknown, { scalar, items, named }: Shape): unknown {
+  if (named && isFields(value))
+    return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, asTexts(entry, named)]));
+  if (items && (Array.isArray(value) || !scalar)) return [value].flat().map((entry) => asTexts(entry, items));
+  return scalar === "text" && isNumber(value) ? String(value) : value;
+}
+
+function settingFault(
+  key: string,
+  value: unknown,
+  { scalar, choices, items, named, fields }: Shape,
+): string | undefined {
+  if (key === "stepMinutes")
     return Number.isInteger(value) && Number(value) > 0 ? undefined : "must be a whole number above 0";
-  if (choices) return choices.includes(String(value)) ? undefined : `must be ${choices.map(quote).join(" or ")}`;
-  const texts = items && Array.isArray(value) && value.length > 0 ? value : [value];
+  if (scalar === "number") return Number.isFinite(value) ? undefined : "must be a number";
+  if (choices) return choices.includes(value as string) ? undefined : `must be ${choices.map(quote).join(" or ")}`;
+  if (fields) return looksLikeReference(value) ? undefined : "must be a file reference, such as { file: prices.csv }";
+  if (named && !(isFields(value) && Object.keys(value).length > 0))
+    return "must give the header of each field, as in { name: Feed, price: Cost }";
+  const isList = items && Array.isArray(value) && (value.length > 0 || !scalar);
+  const texts = named ? Object.values(value as Fields) : isList ? value : [value];
   return texts.every((entry) => typeof entry === "string" && entry !== "") ? undefined : "must be text, and not empty";
 }
 

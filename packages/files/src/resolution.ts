@@ -1,14 +1,15 @@
 import { type Path, valueAt } from "@kilter/scenario";
+import type { Grid } from "./cells/grid.js";
 import { type Fields, put, stepNames } from "./data.js";
 import type { Draft } from "./draft.js";
 import { readTable } from "./markets/exports.js";
 import { refuse } from "./place.js";
-import { checkReference, looksLikeReference, type Reference } from "./reference.js";
+import { checkReference, looksLikeReference, type Reference, settingsOf } from "./reference.js";
 import { type Feed, filled, isPrices, leadingFeed } from "./series/filling.js";
 import { daysOf, horizonOf } from "./series/horizon.js";
 import { joined } from "./series/joining.js";
 import { type Source, sourceOf } from "./series/source.js";
-import { isNumberList, isRecords, type Shape, visit } from "./shape.js";
+import { isNumberList, isPriceField, isRecords, type Shape, visit } from "./shape.js";
 import type { Shelf } from "./shelf.js";
 import { fillEmptySets, readRecords } from "./tables/records.js";
 import { respellHeaders } from "./tables/respelling.js";
@@ -27,9 +28,9 @@ export async function readReferences(draft: Draft, shelf: Shelf, folderFor: (fie
     for (const { path, shape, value } of visit(draft.data, draft.shape)) {
       if (!wanted(shape) || !looksLikeReference(value)) continue;
       try {
-        const reference = checkReference(value, shape, path, draft.locate);
-        const files = await shelf.filesNamed([reference.file].flat(), folderFor(path));
-        await read({ path, shape, reference, files });
+        const reference = checkReference(value, settingsOf(shape), path, draft.locate);
+        const filesOf = ({ file }: Reference) => shelf.filesNamed([file].flat(), folderFor(path));
+        await read({ path, shape, reference, filesOf });
       } catch (error) {
         draft.faults.keep(error);
       }
@@ -48,31 +49,39 @@ interface Found {
   readonly path: Path;
   readonly shape: Shape;
   readonly reference: Reference;
-  readonly files: readonly string[];
+  filesOf(reference: Reference): Promise<string[]>;
 }
 
-async function readTables({ path, shape, reference, files }: Found, draft: Draft, shelf: Shelf): Promise<void> {
+async function readTables({ path, shape, reference, filesOf }: Found, draft: Draft, shelf: Shelf): Promise<void> {
   const [holder, field] = [valueAt(draft.data, path.slice(0, -1)) as Fields, String(path.at(-1))];
   const entry = shape.items ?? shape;
   put(holder, field, []);
-  for (const file of files) {
-    const grid = await shelf.grid(file, reference, field);
-    if (grid.assumption) draft.warnings.add(grid.assumption);
-    draft.mark(path, () => grid.place);
-    readRecords(draft, grid, path, entry, reference);
-  }
+  const tablesOf = async (settings: Reference) => {
+    const grids: Grid[] = [];
+    for (const file of await filesOf(settings)) grids.push(await shelf.grid(file, settings, field));
+    for (const { assumption } of grids) if (assumption) draft.warn({}, assumption);
+    return { grids, settings };
+  };
+  const own = await tablesOf(reference);
+  draft.mark(path, () => own.grids[0].place);
+  readRecords(draft, path, entry, own, reference.join && (await tablesOf(reference.join)));
   fillEmptySets(draft, path, entry);
 }
 
-async function readFeed({ path, shape, reference, files }: Found, draft: Draft, shelf: Shelf): Promise<Feed> {
+async function readFeed({ path, shape, reference, filesOf }: Found, draft: Draft, shelf: Shelf): Promise<Feed> {
   const place = draft.locate(path);
   const days = daysOf(reference, place);
   if (reference.stepMinutes !== undefined && !isPrices(path))
     refuse(place, "only the scenario's prices take stepMinutes; other series follow them");
   const names = stepNames(draft.data, path);
-  const wish = { column: reference.column, names: names.reverse(), isPrice: path.at(-1) === "prices" };
+  const wish = {
+    column: reference.column,
+    names: names.reverse(),
+    isPrice: isPriceField(path, shape),
+    description: shape.description,
+  };
   const sources: Source[] = [];
-  for (const file of files)
+  for (const file of await filesOf(reference))
     sources.push(sourceOf(await readTable(shelf, file, reference, wish.names[0]), reference, wish, draft));
   const source = joined(sources);
   const needsDates = (["from", "to"] as const).find((setting) => reference[setting] !== undefined);

@@ -7,6 +7,8 @@ export interface Shape {
   readonly scalar?: "number" | "text" | "boolean";
   /** Whether its description, or that of what holds it, gives it in percent. */
   readonly inPercent: boolean;
+  /** Whether, beside text, it takes the number of a period. */
+  readonly orNumber?: boolean;
   /** The keywords that it takes. */
   readonly choices?: readonly string[];
   /** A list of these. */
@@ -34,19 +36,33 @@ export function shapeOf(schema: JsonSchema, holderInPercent = false): Shape {
   const inPercent = holderInPercent || description.includes("%");
   // An entry is described by its list, which has the unit.
   const inner = (entry: object) => shapeOf({ description, ...entry }, inPercent);
+  const alternatives = anyOf.map(inner);
+  const scalars = [...[type].flat().map((each) => SCALARS[String(each)]), ...alternatives.map((each) => each.scalar)];
+  const named = isFields(additionalProperties) ? inner(additionalProperties) : undefined;
+  const fieldOf = ([key, field]: [string, unknown]): [string, Shape] => {
+    const shape = inner(field as object);
+    return [key, key === "period" ? shape : asNames(shape)];
+  };
   return Object.assign(
     { description, inPercent },
-    ...anyOf.map(inner),
+    ...alternatives,
     scalar && { scalar },
+    scalars.includes("text") && scalars.includes("number") && { scalar: "text", orNumber: true },
     choices.length > 0 && { choices },
     isFields(items) && { items: inner(items) },
     schema["x-series"] === true && { series: true },
-    isFields(additionalProperties) && { named: inner(additionalProperties) },
+    named && { named: asNames(named) },
+    named?.orNumber && { fields: new Map([["period", named]]), required: [] },
     properties && {
-      fields: new Map(Object.entries(properties).map(([key, field]) => [key, inner(field as object)])),
+      fields: new Map(Object.entries(properties).map(fieldOf)),
       required: required ?? [],
     },
   );
+}
+
+/** Only a period has a number in place of its name. A budget's 2027 is a name. */
+function asNames(shape: Shape): Shape {
+  return shape.orNumber ? { ...shape, orNumber: false, items: shape.items && asNames(shape.items) } : shape;
 }
 
 export function childShape(shape: Shape | undefined, step: string | number): Shape | undefined {
@@ -66,6 +82,17 @@ export function isNumberList(shape: Shape): boolean {
   return shape.items?.scalar === "number";
 }
 
+/** Whether it is a series of money a MWh, to which a file's prices are converted. */
+export function isPriceField(path: Path, { series, description }: Shape): boolean {
+  return series === true && (path.at(-1) === "prices" || /\b(a|each|per) MWh/.test(description));
+}
+
+/** The list that each record must have, and whose entries may be rows of the record's own table: a rule's terms. */
+export function inlineList({ fields, required = [] }: Shape): [field: string, entry: Shape] | undefined {
+  const [field, shape] = [...(fields ?? [])].find(([key, each]) => required.includes(key) && isRecords(each)) ?? [];
+  return field && shape?.items && fields?.has("name") ? [field, shape.items] : undefined;
+}
+
 /** Whether `{ file, … }` may stand in for it. */
 export function takesFile(shape: Shape): boolean {
   return isRecords(shape) || isNumberList(shape);
@@ -77,13 +104,18 @@ export interface Visit {
   readonly value: unknown;
 }
 
-/** Every field that the data has or, in the objects that it has, could have; each before those inside it. */
+function isSingle({ items, named, fields }: Shape): boolean {
+  return !items && !named && !fields;
+}
+
+/** Every list and object that the data has or, in the objects that it has, could have; each before those inside it. */
 export function* visit(value: unknown, shape: Shape, path: Path = []): Generator<Visit> {
   yield { path, shape, value };
   if (Array.isArray(value) && shape.items?.fields)
     for (const [index, item] of value.entries()) yield* visit(item, shape.items, [...path, index]);
-  if (isFields(value) && shape.named)
+  if (isFields(value) && shape.named && !isSingle(shape.named))
     for (const [key, item] of Object.entries(value)) yield* visit(item, shape.named, [...path, key]);
   if (shape.fields && (value === undefined || isFields(value)))
-    for (const [key, field] of shape.fields) yield* visit(valueAt(value, [key]), field, [...path, key]);
+    for (const [key, field] of shape.fields)
+      if (!isSingle(field)) yield* visit(valueAt(value, [key]), field, [...path, key]);
 }

@@ -21,9 +21,9 @@ export function startOfNextMonth(wall: number): number {
   return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + 1, 1) / MS_PER_MINUTE;
 }
 
-/** A spreadsheet counts days from the end of 1899. */
-export function serialMinutes(serial: number): number {
-  return Math.round((serial - 25_569) * DAY);
+/** A spreadsheet counts days from the end of 1899, or from 1904. */
+export function serialMinutes(serial: number, from1904 = false): number {
+  return Math.round((serial - (from1904 ? 24_107 : 25_569)) * DAY);
 }
 
 /** 2025-03-31T14:00 */

@@ -12,6 +12,9 @@ export interface MarkedCell {
 /** Text is trimmed, so an empty cell is "". A workbook's dates come as text, the year first. */
 export type Cell = string | number | boolean | MarkedCell;
 
+/** In a file of one column, a row that is there but has no value. */
+export const EMPTY_CELL: MarkedCell = { shown: "", fault: "is empty, but needs a value" };
+
 export interface Row {
   /** The row's number as a spreadsheet shows it. */
   readonly line: number;
@@ -27,6 +30,8 @@ export interface Grid {
   readonly separator?: string;
   /** What was assumed of its letters. */
   readonly assumption?: string;
+  /** Whether its workbook counts days from 1904, also in cells that are not formatted as dates. */
+  readonly from1904?: boolean;
 }
 
 export function rowOf(line: number, cells: Cell[]): Row {

@@ -2,7 +2,7 @@
 // settled by the setting, by its column, by the rest of its table or by the separator, or else refused.
 
 import { quote } from "../place.js";
-import { type Cell, cellAt, type Grid, textOf } from "./grid.js";
+import { type Cell, cellAt, EMPTY_CELL, type Grid, textOf } from "./grid.js";
 
 type Mark = "." | ",";
 
@@ -10,6 +10,8 @@ type Mark = "." | ",";
 type Readings = Partial<Record<Mark, number>>;
 
 const PLAIN = /^-?\d+$/;
+/** Most numbers: with a point, but not three digits after it, which could be thousands. */
+const PLAIN_DECIMAL = /^-?(\d+\.(\d\d?|\d{4,})|0\.\d+)$/;
 const CURRENCY = "(?:[€$£¥]|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|RON|BGN)";
 const ADORNED = new RegExp(`^([-+(]?) ?(?:${CURRENCY} ?)?([-+]?)([\\d.,][\\d.,'’ eE+-]*?) ?(?:${CURRENCY}|%)?([-)]?)$`);
 const GRAMMARS: Readonly<Record<Mark, RegExp>> = {
@@ -21,6 +23,7 @@ const LONGEST_NUMBER = 60;
 function readingsOf(written: string): Readings {
   if (written.length > LONGEST_NUMBER) return {};
   if (PLAIN.test(written)) return { ".": Number(written) + 0, ",": Number(written) + 0 };
+  if (PLAIN_DECIMAL.test(written)) return { ".": Number(written) + 0 };
   const text = written.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
   const [, before, inner, digits, after] = ADORNED.exec(text) ?? [];
   if (digits === undefined || !/^[.,]?\d/.test(digits)) return {};
@@ -43,6 +46,11 @@ export function isNumeric(cell: Cell): boolean {
 /** Whether a cell says, in one of the usual ways, that it has no value. */
 export function isBlank(cell: Cell): boolean {
   return typeof cell === "string" && /^([-–—]*|n[/.]?[ae]\.?|nan|null|#[\w/]+[!?]?)$/i.test(cell);
+}
+
+/** Whether the `blank` setting fills it in: it has no value, and is no formula's error. */
+export function isGap(cell: Cell): boolean {
+  return cell === EMPTY_CELL || (isBlank(cell) && !textOf(cell).startsWith("#"));
 }
 
 export const PERCENT_AS_SHOWN = "percentages were read as they are shown, so that 12% is 12";

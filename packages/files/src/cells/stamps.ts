@@ -62,9 +62,9 @@ export function parseStamp(text: string): Stamp | undefined {
 }
 
 /** A spreadsheet's serial number, 20250331 or Unix time, each from about 1955 to 2100. */
-export function numberStamp(value: number): Stamp | undefined {
+export function numberStamp(value: number, from1904 = false): Stamp | undefined {
   const split = (wall: number) => ({ date: either(startOfDay(wall)), time: wall - startOfDay(wall) });
-  if (value >= 20_000 && value < 75_000) return split(serialMinutes(value));
+  if (value >= 20_000 && value < 75_000) return split(serialMinutes(value, from1904));
   if (!Number.isInteger(value)) return undefined;
   if (value >= 19e6 && value < 21e6) return parseStamp(String(value).replace(/(....)(..)(..)/, "$1-$2-$3"));
   const seconds = value > 1e11 ? value / 1000 : value;

@@ -140,6 +140,7 @@ export class YamlDocument {
 
 /** A budget may be named 2025 and a product 007; a switch may be set with yes or no. */
 function scalarValue({ value, source }: Scalar, shape: Shape | undefined): unknown {
+  if (shape?.orNumber && typeof value === "number") return value;
   if (shape?.scalar === "text" && value !== null) return String(source).normalize();
   if (shape?.scalar === "boolean" && /^(yes|no|on|off)$/i.test(String(value))) return /^(yes|on)$/i.test(String(value));
   return value;

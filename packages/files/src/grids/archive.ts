@@ -2,6 +2,8 @@ import { type Unzipped, unzipSync } from "fflate";
 import { Parser } from "saxen";
 import { LIMITS, megabytes } from "../limits.js";
 import { refuse } from "../place.js";
+import { markedEncoding } from "../text/decode.js";
+import { checksumOf, statedChecksums } from "./checksums.js";
 
 /** Tags and attributes go by their names without a prefix, since programs differ in the prefixes that they write. */
 export interface XmlReader {
@@ -12,37 +14,44 @@ export interface XmlReader {
 
 /** The XML parts of a workbook, each unpacked when it is read. */
 export class Archive {
-  private readonly names = new Map<string, string>();
+  private readonly parts = new Map<string, { name: string; checksum: number }>();
 
   constructor(
     private readonly bytes: Uint8Array,
     readonly file: string,
   ) {
     let total = 0;
+    const names: string[] = [];
     this.unzip(({ name, originalSize }) => {
-      this.names.set(name.replaceAll("\\", "/").toLowerCase(), name);
+      names.push(name);
       total += originalSize;
       return false;
     });
+    const checksums = this.attempt(() => statedChecksums(bytes));
+    for (const [index, name] of names.entries())
+      this.parts.set(name.replaceAll("\\", "/").toLowerCase(), { name, checksum: checksums[index] });
     // A part is never unpacked beyond the size that it declares, so the declared sizes bound the memory.
     if (total > LIMITS.unpackedBytes)
       refuse({ file }, `unpacks to ${megabytes(total)}, but the limit is ${megabytes(LIMITS.unpackedBytes)}`);
   }
 
   has(part: string): boolean {
-    return this.names.has(part.toLowerCase());
+    return this.parts.has(part.toLowerCase());
   }
 
   read(part: string, { open, close, text }: XmlReader): void {
-    const stored = this.names.get(part.toLowerCase()) ?? this.damaged();
-    const xml = new TextDecoder().decode(this.unzip(({ name }) => name === stored)[stored]);
+    const stored = this.parts.get(part.toLowerCase()) ?? this.damaged();
+    const bytes = this.unzip(({ name }) => name === stored.name)[stored.name];
+    if (checksumOf(bytes) !== stored.checksum) this.damaged();
+    const xml = new TextDecoder(markedEncoding(bytes)).decode(bytes);
     const parser = new Parser();
     parser.on("error", () => this.damaged());
     parser.on("openTag", (tag, attributes, decode) =>
       open?.(localName(tag), (name) => {
         const all = attributes();
-        const value = all[name] ?? Object.entries(all).find(([key]) => localName(key) === name)?.[1];
-        return value && decode(value);
+        if (all[name] !== undefined) return decode(all[name]);
+        for (const key in all) if (key.includes(":") && localName(key) === name) return decode(all[key]);
+        return undefined;
       }),
     );
     parser.on("closeTag", (tag) => close?.(localName(tag)));
@@ -56,8 +65,12 @@ export class Archive {
   }
 
   private unzip(filter: (entry: { name: string; originalSize: number }) => boolean): Unzipped {
+    return this.attempt(() => unzipSync(this.bytes, { filter }));
+  }
+
+  private attempt<Value>(step: () => Value): Value {
     try {
-      return unzipSync(this.bytes, { filter });
+      return step();
     } catch {
       return this.damaged();
     }

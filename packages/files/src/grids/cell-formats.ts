@@ -1,9 +1,9 @@
 // A workbook stores dates, times and percentages as plain numbers. Only the cell's format tells them apart.
-import { serialMinutes, wallText } from "../cells/calendar.js";
+import { DAY, serialMinutes, wallText } from "../cells/calendar.js";
 import type { Cell } from "../cells/grid.js";
 import type { Archive } from "./archive.js";
 
-export type CellFormat = "plain" | "percent" | "date" | "dateTime" | "time";
+export type CellFormat = "plain" | "percent" | "date" | "dateTime" | "time" | "duration";
 
 /** The format of each style, by the style's number. */
 export function readFormats(archive: Archive, part: string): CellFormat[] {
@@ -25,6 +25,7 @@ export function readFormats(archive: Archive, part: string): CellFormat[] {
 function builtInCode(id: number): string {
   if (id === 9 || id === 10) return "0%";
   if (id === 22) return "d h";
+  if (id === 46) return "[h]";
   if ((id >= 18 && id <= 21) || id === 32 || id === 33 || (id >= 45 && id <= 47)) return "h";
   return (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "d" : "0";
 }
@@ -35,11 +36,9 @@ function formatOf(code: string): CellFormat {
   if (/[#?]|^0/.test(symbols)) return "plain";
   const hasTime = /[hs]/i.test(symbols);
   if (/[dy]|mmm/i.test(symbols)) return hasTime ? "dateTime" : "date";
-  return hasTime ? "time" : "plain";
+  return symbols.includes("[") ? "duration" : hasTime ? "time" : "plain";
 }
 
-/** The days between the two epochs that workbooks count from. */
-const DAYS_1900_TO_1904 = 1462;
 const LAST_SERIAL = 2_958_465;
 
 export function formatted(value: number, format: CellFormat | undefined, from1904: boolean): Cell {
@@ -48,7 +47,8 @@ export function formatted(value: number, format: CellFormat | undefined, from190
     return { shown: `${percent}%`, percent };
   }
   if (format === undefined || format === "plain" || value < 0 || value > LAST_SERIAL) return value;
-  const text = wallText(serialMinutes(value + (from1904 ? DAYS_1900_TO_1904 : 0)));
-  if (format === "time" && value < 1000) return text.slice(11);
+  const text = wallText(serialMinutes(value, from1904));
+  if (format === "duration" && Math.round(value * DAY) === DAY) return "24:00";
+  if ((format === "time" || format === "duration") && value < 1000) return text.slice(11);
   return format === "date" && text.endsWith("00:00") ? text.slice(0, 10) : text;
 }

@@ -1,12 +1,11 @@
 import { CsvError, parse } from "#csv-parse";
-import { type Grid, rowOf } from "../cells/grid.js";
+import { EMPTY_CELL, type Grid, rowOf } from "../cells/grid.js";
 import { LIMITS, TOO_MANY_CELLS } from "../limits.js";
 import { refuse } from "../place.js";
 
 /** In order of trust: a comma also stands in numbers and sentences, and a bar in the names of bidding zones. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLED_LINES = 200;
-const EMPTY = { shown: "", fault: "is empty, but needs a value" };
 
 export function parseCsv(whole: string, file: string, stated?: string): Grid {
   const [directive = "", declared] = /^"?sep=(.)"?(?=[\t;,]*\n)[\t;,]*/i.exec(whole) ?? [];
@@ -19,7 +18,9 @@ export function parseCsv(whole: string, file: string, stated?: string): Grid {
     // In a file of one column, "" is how programs tell an empty cell from an empty line. Above a header it is neither.
     const lines = separator === undefined ? text.split("\n") : [];
     const isEmptyCell = (index: number) => lines[index] === '""' && !/^"?\p{L}/u.test(lines[index + 1] ?? "");
-    const rows = records.map((cells, index) => rowOf(index + 1, isEmptyCell(index) ? [EMPTY] : cells.map(tidyCell)));
+    const rows = records.map((cells, index) =>
+      rowOf(index + 1, isEmptyCell(index) ? [EMPTY_CELL] : cells.map(tidyCell)),
+    );
     return { place: { file }, rows: rows.filter(({ cells }) => cells.length > 0), separator };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

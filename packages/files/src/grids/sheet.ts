@@ -20,6 +20,8 @@ interface StoredCell {
   readonly style: number;
   hasFormula: boolean;
   value?: string;
+  /** Some programs write it beside a copy in `value`. */
+  inline?: string;
 }
 
 export function readSheet(book: Book, part: string, place: Place): Grid {
@@ -39,14 +41,15 @@ export function readSheet(book: Book, part: string, place: Place): Grid {
       }
     },
     text(text) {
-      if (inside === "v" || inside === "t") stored.value = (stored.value ?? "") + text;
+      if (inside === "v") stored.value += text;
+      else if (inside === "t") stored.inline = (stored.inline ?? "") + text;
     },
     close(tag) {
       if (inside !== "rPh" || tag === "rPh") inside = "";
       if (tag === "c") table.set(line, column, cellOf(stored, book));
     },
   });
-  return table.grid();
+  return { ...table.grid(), from1904: book.from1904 };
 }
 
 export function cellText(stored: string): string {
@@ -54,7 +57,9 @@ export function cellText(stored: string): string {
   return tidyText(stored.replace(/_x([\da-f]{4})_/gi, character)).trim();
 }
 
-function cellOf({ type, style, hasFormula, value }: StoredCell, book: Book): Cell {
+function cellOf(stored: StoredCell, book: Book): Cell {
+  const { type, style, hasFormula, inline } = stored;
+  const value = type === "inlineStr" ? (inline ?? stored.value) : stored.value || (inline ?? stored.value);
   const isPlaceholder =
     value === undefined || (value === "" && type !== "str") || (value === "0" && book.awaitsCalculation);
   if (hasFormula && isPlaceholder)
@@ -71,8 +76,9 @@ function cellOf({ type, style, hasFormula, value }: StoredCell, book: Book): Cel
 function address(reference: string): { line: number; column: number } | undefined {
   const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
   if (letters === undefined) return undefined;
-  const column = [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0) - 1;
-  return { line: Number(digits), column };
+  let count = 0;
+  for (let index = 0; index < letters.length; index++) count = 26 * count + letters.charCodeAt(index) - 64;
+  return { line: Number(digits), column: count - 1 };
 }
 
 class SparseTable {

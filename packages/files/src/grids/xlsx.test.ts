@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readPrices, refusal, withPrices } from "../testing/scratch.js";
 import { date, formula, money, percent, time, workbook } from "../testing/workbooks.js";
@@ -80,4 +80,25 @@ test("a damaged workbook, another archive and one beyond the limits are refused"
   const large = Buffer.from(zipSync({ "xl/workbook.xml": noise }, { level: 1 }));
   large.writeUInt32LE(450 * 2 ** 20, large.lastIndexOf("PK\x01\x02") + 24);
   expect(() => cellsOf(large)).toThrow("but the limit is 400 MB");
+});
+
+test("inline text counts once when it also has a value", () => {
+  const cell = { attributes: 't="inlineStr"', xml: "<v>48</v><is><t>48</t></is>" };
+  expect(cellsOf(workbook({ One: [[cell]] }))).toEqual([["48"]]);
+});
+
+test("the main part may have any name, and parts may be in UTF-16", () => {
+  const parts = Object.entries(unzipSync(workbook({ One: [["Maïs", 5]] })));
+  const relations = '<Relationships><Relationship Type="x/officeDocument" Target="xl/main.xml"/></Relationships>';
+  const utf16 = (bytes: Uint8Array) => Buffer.from(`\ufeff${strFromU8(bytes)}`, "utf16le");
+  const renamed = parts.map(([name, bytes]) => [name.replace("workbook", "main"), utf16(bytes)]);
+  const others = { ...Object.fromEntries(renamed), "_rels/.rels": strToU8(relations) };
+  expect(cellsOf(zipSync(others))).toEqual([["Maïs", 5]]);
+  expect(() => cellsOf(zipSync({ ...others, "xl/main.xml": strToU8("<document/>") }))).toThrow("no .xlsx workbook");
+});
+
+test("a part that unpacks to other numbers than were saved is refused", () => {
+  const bytes = Buffer.from(zipSync(unzipSync(workbook({ One: [[1234]] })), { level: 0 }));
+  bytes.write("9", bytes.indexOf("1234"));
+  expect(() => cellsOf(bytes)).toThrow("is a damaged workbook");
 });

@@ -17,8 +17,8 @@ export interface Sheet {
 export function readWorkbook(bytes: Uint8Array, file: string): Sheet[] {
   const archive = new Archive(bytes, file);
   const main = relations(archive, "").find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
-  if (!archive.has(main) || !main.endsWith("workbook.xml"))
-    refuse({ file }, "is an archive but no .xlsx workbook; unpack it, or save it as .xlsx or CSV");
+  const otherArchive = "is an archive but no .xlsx workbook; unpack it, or save it as .xlsx or CSV";
+  if (!archive.has(main) || main.endsWith(".bin")) refuse({ file }, otherArchive);
   const related = relations(archive, main);
   const [strings, styles] = ["sharedStrings", "styles"].map((wanted) => related.find(({ type }) => type === wanted));
   const book: Book = {
@@ -29,8 +29,11 @@ export function readWorkbook(bytes: Uint8Array, file: string): Sheet[] {
     awaitsCalculation: false,
   };
   const sheets: Sheet[] = [];
+  let root: string | undefined;
   archive.read(main, {
     open(tag, attribute) {
+      root ??= tag;
+      if (root !== "workbook") refuse({ file }, otherArchive);
       const isOn = (name: string) => ["1", "true"].includes(attribute(name) ?? "");
       if (tag === "workbookPr") book.from1904 ||= isOn("date1904");
       if (tag === "calcPr") book.awaitsCalculation = isOn("fullCalcOnLoad");

@@ -9,7 +9,7 @@ import { type Period, type Span, type Timeline, timeText } from "./timeline.js";
 export interface Values {
   readonly values: number[];
   /** The first cell behind each value. */
-  readonly readings: readonly Pick<Reading, "place">[];
+  readonly readings: readonly Reading[];
   /** Whether any value is the mean of several rows. */
   readonly isAveraged?: boolean;
 }

@@ -2,8 +2,9 @@
 import { formatList } from "@kilter/scenario";
 import { cellAt, columnLetter, type Row, textAt } from "../cells/grid.js";
 import { isBlank, isNumeric } from "../cells/numbers.js";
-import { quote, refuse } from "../place.js";
+import { quote, refuse, type Warn } from "../place.js";
 import { fold, isNamed, splitUnit } from "../text/names.js";
+import { rowGroups } from "./row-groups.js";
 import { type Table, titleOf } from "./table.js";
 import { zoneNames } from "./zones.js";
 
@@ -20,15 +21,20 @@ export interface Wish {
   readonly column?: string;
   /** The names of the field and of what holds it, the nearest first. */
   readonly names: readonly string[];
+  /** Whether the field takes money a MWh, and a column of prices is sought. */
   readonly isPrice: boolean;
+  /** What the field's schema says of it, which names its unit. */
+  readonly description?: string;
 }
 
-const PRICE = /pri[cjx]|preis|pre[cçz]|\/ ?[MK]Wh/i;
+const PRICE = /pri[cjx]|preis|pre[cçz]|\/ ?[MK]Wh|(?<![a-z])(lb?mp|rrp)(?![a-z])/i;
+/** The parts of a nodal price, which stand beside it. */
+const COMPONENT = /congestion|loss|system.?energy|component/i;
+const TOTAL = /^(total|gesamt)(?!.*(demand|load|volume|generation|consumption|last|verbrauch))/i;
 const DAY_AHEAD = /day.?ahead/i;
 const NO_PRICE = /(^|[([])[kMG]Wh?([)\]]|$)/;
-const ZONE_HEADER = /^((price|bidding|delivery|market) ?)?(area|zone|country|sequence)$/i;
 
-export function chooseSeries(table: Table, timeColumns: readonly number[], wish: Wish): Choice {
+export function chooseSeries(table: Table, timeColumns: readonly number[], wish: Wish, warn: Warn): Choice {
   const all = choicesIn(table, timeColumns);
   const usual = all.filter((choice) => hasNumbers(choice) || isLabelled(choice, PRICE));
   const matching = wish.column === undefined ? usual : matches(all, wish.column);
@@ -36,6 +42,13 @@ export function chooseSeries(table: Table, timeColumns: readonly number[], wish:
   if (chosen.length === 1) {
     if (wish.isPrice && wish.column === undefined && isLabelled(chosen[0], NO_PRICE) && !isLabelled(chosen[0], PRICE))
       refuse(table.place, `has no column of prices; if ${quote(chosen[0].name)} is one, set column to it`);
+    const isTotal = (choice: Choice) => isLabelled(choice, TOTAL) && !isLabelled(choice, NO_PRICE);
+    const total = wish.isPrice && wish.column === undefined && !isTotal(chosen[0]) && matching.find(isTotal);
+    if (total)
+      warn(
+        table.place,
+        `the prices are those of ${quote(chosen[0].name)}, and not of ${quote(total.name)}; set column to one`,
+      );
     return chosen[0];
   }
   const offered = (chosen.length > 0 ? chosen : usual).map(({ name }) => quote(name));
@@ -44,32 +57,17 @@ export function chooseSeries(table: Table, timeColumns: readonly number[], wish:
   return refuse(table.place, `${cause}; set column to one of ${formatList(offered, 60)}`);
 }
 
-function choicesIn(table: Table, timeColumns: readonly number[]): Choice[] {
-  const keys = [...table.labels.keys()].filter((column) =>
-    table.labels[column].some((label) => ZONE_HEADER.test(label)),
-  );
+export function choicesIn(table: Table, timeColumns: readonly number[]): Choice[] {
+  const { keys, groups } = rowGroups(table, timeColumns);
   const columns = [...table.labels.keys()].filter((column) => !timeColumns.includes(column) && !keys.includes(column));
-  const zones = rowsByZone(table.rows, keys);
-  return [...zones].flatMap(([zone, rows]) =>
+  return groups.flatMap(({ names, rows }) =>
     columns.map((column) => {
       const title = titleOf(table, column);
       const short = title.replace(/ ?\[.*/s, "") || title;
-      const name = zones.size > 1 ? `${zone} ${splitUnit(short).name}` : short;
-      return { name, labels: [name, ...table.labels[column], zone], column, rows };
+      const name = groups.length > 1 ? `${names[0]} ${splitUnit(short).name}` : short;
+      return { name, labels: [name, ...table.labels[column], ...names], column, rows };
     }),
   );
-}
-
-/** ENTSO-E's new export has the zone in a column, and for some zones the rows of two auctions. */
-function rowsByZone(rows: readonly Row[], keys: readonly number[]): Map<string, readonly Row[]> {
-  if (keys.length === 0) return new Map([["", rows]]);
-  const zones = new Map<string, Row[]>();
-  for (const row of rows) {
-    const parts = keys.map((column) => textAt(row, column).replace(/^BZN\||^Without Sequence$|^Sequence (?=Seq)/i, ""));
-    const zone = parts.join(" ").trim();
-    if (!zones.get(zone)?.push(row)) zones.set(zone, [row]);
-  }
-  return zones;
 }
 
 /** The choices that pass the strictest test which any passes. */
@@ -99,6 +97,7 @@ function narrowed(choices: readonly Choice[], { column, names, isPrice }: Wish):
   const preferences = [
     ...(column === undefined ? names.map(isCalled) : []),
     ...(isPrice ? [PRICE, DAY_AHEAD].map((pattern) => (choice: Choice) => isLabelled(choice, pattern)) : [hasNumbers]),
+    (choice: Choice) => isPrice && !isLabelled(choice, COMPONENT),
     (choice: Choice) => !isRowNumbers(choice),
   ];
   return preferences.reduce(
@@ -118,12 +117,12 @@ function isLabelled({ labels }: Choice, pattern: RegExp): boolean {
   return labels.some((label) => pattern.test(label));
 }
 
-function hasNumbers({ rows, column }: Choice): boolean {
+export function hasNumbers({ rows, column }: Choice): boolean {
   return rows.some((row) => !isBlank(cellAt(row, column)) && isNumeric(cellAt(row, column)));
 }
 
 /** A first column that counts 1, 2, 3. */
-function isRowNumbers({ rows, column }: Choice): boolean {
+export function isRowNumbers({ rows, column }: Choice): boolean {
   const first = Number(textAt(rows[0], column));
   const counts = rows.every((row, index) => Number(textAt(row, column)) === first + index);
   return column === 0 && rows.length > 2 && (first === 0 || first === 1) && counts;

@@ -42,11 +42,16 @@ export class Clock {
 }
 
 export const CENTRAL_EUROPE = "Europe/Brussels";
-export const EASTERN_EUROPE = "Europe/Helsinki";
-export const WESTERN_EUROPE = "Europe/Lisbon";
+const EASTERN_EUROPE = "Europe/Helsinki";
+const WESTERN_EUROPE = "Europe/Lisbon";
+
+export function europeanClocks(): Clock[] {
+  return [CENTRAL_EUROPE, EASTERN_EUROPE, WESTERN_EUROPE].flatMap((name) => Clock.named(name) ?? []);
+}
 
 /** The zone that a header names, as in "MTU (CET/CEST)". Markets that write CET mean summer time too. */
-export function zoneInHeader(header: string): string | undefined {
+export function zoneInHeader(written: string): string | undefined {
+  const header = written.replaceAll("_", " ");
   if (/\b(CES?T|MES?Z)\b/i.test(header)) return CENTRAL_EUROPE;
   if (/\b(EES?T|OES?Z)\b/i.test(header)) return EASTERN_EUROPE;
   if (/\b(WES?T|BST)\b/i.test(header)) return WESTERN_EUROPE;

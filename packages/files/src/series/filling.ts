@@ -8,7 +8,7 @@ import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import { align, type Values } from "./alignment.js";
 import { type Days, type Horizon, horizonOf, within } from "./horizon.js";
-import type { Reading } from "./readings.js";
+import { checkCurrency, type Reading } from "./readings.js";
 import { type Source, sourceOf } from "./source.js";
 import { findTimeColumns } from "./time-columns.js";
 import { type Timeline, timeText } from "./timeline.js";
@@ -57,6 +57,7 @@ export function filled(draft: Draft, feeds: readonly Feed[], horizon: Horizon | 
   for (const feed of feeds)
     faults.attempt(() => {
       const { values, readings } = valuesOf(feed, horizon, draft);
+      checkCurrency(readings);
       const { place } = feed.source;
       scenario = withValueAt(scenario, feed.path, values) as Fields;
       draft.mark(

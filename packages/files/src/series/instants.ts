@@ -1,7 +1,8 @@
 // From the times that rows show to the instants that they mean, across the changes of the clock.
 import { DAY, HOUR, wallText } from "../cells/calendar.js";
 import { type Place, quote, refuse } from "../place.js";
-import { CENTRAL_EUROPE, Clock, EASTERN_EUROPE, WESTERN_EUROPE } from "./clock.js";
+import { Clock, europeanClocks } from "./clock.js";
+import type { Days } from "./horizon.js";
 import type { Moment } from "./moments.js";
 import type { Reading } from "./readings.js";
 import { shortestStep } from "./steps.js";
@@ -33,6 +34,24 @@ export function asWritten(entries: readonly Entry[], hasOffsets: boolean): Timed
 }
 
 export function onClock(entries: readonly Entry[], clock: Clock): Timed[] {
+  if (!endsAreInstants(entries, clock)) return startsOnClock(entries, clock);
+  const lengths = new Map(entries.map(({ reading, stampedAfter = 0 }) => [reading, stampedAfter]));
+  const ends = entries.map((entry) => ({ ...entry, wall: entry.wall + (entry.stampedAfter ?? 0) }));
+  return startsOnClock(ends, clock).map(({ start: end, reading }) => {
+    const start = end - Number(lengths.get(reading));
+    return { start, wall: start + clock.offsetAt(start), reading };
+  });
+}
+
+/** The hour before spring's change ends at 02:00 by the clock that it began on, and at 03:00 by the new one. */
+function endsAreInstants(entries: readonly Entry[], clock: Clock): boolean {
+  const counts = new Map<number, number>();
+  for (const { wall, offset, stampedAfter, reading } of entries)
+    if (stampedAfter && offset === undefined && !reading.isBlank) counts.set(wall, (counts.get(wall) ?? 0) + 1);
+  return [...counts].some(([wall, count]) => count > clock.instantsOf(wall).length);
+}
+
+function startsOnClock(entries: readonly Entry[], clock: Clock): Timed[] {
   const seen = new Set<number>();
   return entries.flatMap(({ wall, offset, elapsed, minutes, reading }): Timed[] => {
     const instants = offset === undefined ? clock.instantsOf(wall) : [wall - offset];
@@ -57,10 +76,23 @@ function leftOut(reading: Reading, cause: string): [] {
   return reading.isBlank ? [] : refuse(reading.place(), cause);
 }
 
+/** Without the rows of days that are not planned whose offset, or lack of one, is out of line with the rest. */
+export function withoutStrays(entries: readonly Entry[], { from = -Infinity, until = Infinity }: Days): Entry[] {
+  const isPlanned = ({ wall }: Entry) => wall >= from && wall < until;
+  const model = entries.find(isPlanned) ?? entries[0];
+  return entries.filter((entry, index) => {
+    const [before, after] = [entries[index - 1], entries[index + 1]];
+    const isAlone = before && after && before.offset !== entry.offset && after.offset !== entry.offset;
+    return isPlanned(entry) || (!isAlone && (entry.offset === undefined) === (model.offset === undefined));
+  });
+}
+
 export function checkOffsets(entries: readonly Entry[], hasOffsets: boolean): void {
   const odd = entries.find(({ offset }) => (offset === undefined) !== (entries[0].offset === undefined));
   if (odd) refuse(odd.reading.place(), "some times have an offset from UTC and others none; set timeZone");
-  if (hasOffsets && new Set(entries.map(({ offset }) => offset)).size > 3)
+  // "14:00-15:00" after a date reads as an offset, and another in each row.
+  const changes = entries.filter(({ offset }, index) => offset !== entries[index - 1]?.offset).length;
+  if (hasOffsets && changes > Math.max(3, entries.length / 8))
     refuse(
       entries[0].reading.place(),
       'the times have many offsets from UTC; write an interval with spaces round the "-"',
@@ -82,6 +114,5 @@ export function clockOfChanges(entries: readonly Entry[]): Clock | undefined {
     return next === wall + step + HOUR ? [(clock) => clock.instantsOf(wall + step).length === 0] : [];
   });
   if (tests.length === 0) return undefined;
-  const clocks = [CENTRAL_EUROPE, EASTERN_EUROPE, WESTERN_EUROPE].map((name) => Clock.named(name));
-  return clocks.find((clock) => clock && tests.some((test) => test(clock)));
+  return europeanClocks().find((clock) => tests.some((test) => test(clock)));
 }

@@ -1,10 +1,9 @@
 // What each row of a table says of its time, before any clock is applied.
 
-import { DAY, HOUR } from "../cells/calendar.js";
+import { DAY, HOUR, startOfDay } from "../cells/calendar.js";
 import { cellAt, type Row, textAt } from "../cells/grid.js";
 import type { DateOrder, Stamp } from "../cells/stamps.js";
 import { type Place, quote, refuse } from "../place.js";
-import { shortestStep } from "./steps.js";
 import { cellPlace, type Table } from "./table.js";
 import { intervalIn, periodNumber, type TimeColumns } from "./time-columns.js";
 
@@ -16,16 +15,20 @@ export interface Moment {
   elapsed?: number;
   /** The length that the row states, by the clock on the wall. */
   minutes?: number;
+  /** Whether its time is the midnight at the end of its date. */
+  closesDay?: boolean;
+  /** Where the row gives the end of its period, how far that is from `wall`. */
+  stampedAfter?: number;
 }
 
-/** The rows in the order of the file, or in the reverse if it has the newest first. */
+/** The rows day by day. Within a day they keep the order of the file, or its reverse if it has the newest first. */
 export function readMoments(table: Table, rows: readonly Row[], columns: TimeColumns, stated?: DateOrder): Moment[] {
   const main = columns.date ?? Number(columns.time);
   const placeOf = (row: Row) => cellPlace(table, row, main);
   let previous: Stamp | undefined;
   const intervals = rows.map((row) => {
     const read = (column: number, part: keyof Stamp) => {
-      const interval = intervalIn(cellAt(row, column));
+      const interval = intervalIn(cellAt(row, column), table);
       if (interval?.[0][part] !== undefined) return interval;
       const found = textAt(row, column) === "" ? "empty" : quote(textAt(row, column));
       return refuse(cellPlace(table, row, column), `must be a ${part}, but is ${found}`);
@@ -35,27 +38,37 @@ export function readMoments(table: Table, rows: readonly Row[], columns: TimeCol
     const day = columns.date === undefined || isContinued ? [previous] : read(columns.date, "date");
     const [start, end] = columns.time === undefined ? day : read(columns.time, "time");
     previous = day[0];
-    const ownEnd = columns.end === undefined ? undefined : intervalIn(cellAt(row, columns.end))?.[0];
+    const ownEnd = columns.end === undefined ? undefined : intervalIn(cellAt(row, columns.end), table)?.[0];
     return { row, start: { ...start, date: day[0]?.date }, end: end ?? ownEnd };
   });
 
-  const shift = endShift(intervals.map(({ start }) => start.time));
   const order = stated ?? chooseOrder(intervals, main, placeOf);
   const moments = intervals.map(({ row, start, end }): Moment => {
     const midnight = start.date ? start.date[order] : 0;
     if (midnight === undefined) refuse(placeOf(row), `${quote(textAt(row, main))} is no date in the order ${order}`);
-    return { row, wall: midnight + (start.time ?? 0) - shift, offset: start.offset, minutes: statedLength(start, end) };
+    const { time = 0, offset } = start;
+    return { row, wall: midnight + time, offset, minutes: statedLength(start, end), closesDay: time === DAY };
   });
   if (columns.date === undefined) passMidnights(moments);
   else if (columns.ordinal !== undefined) countPeriods(moments, table, columns.ordinal);
-  const [first, last] = [moments[0], moments[moments.length - 1]];
-  return first.wall - (first.offset ?? 0) > last.wall - (last.offset ?? 0) ? moments.reverse() : moments;
+  else closeDays(moments);
+  const steps = moments.slice(1).map(({ wall, elapsed = 0 }, index) => {
+    const before = moments[index];
+    return Math.sign(wall + elapsed - before.wall - (before.elapsed ?? 0));
+  });
+  if (steps.reduce((total, step) => total + step, 0) < 0) moments.reverse();
+  return moments.sort((a, b) => startOfDay(a.wall) - startOfDay(b.wall));
 }
 
-/** Times that run up to 24:00, with no 00:00, are the ends of their periods. */
-function endShift(times: readonly (number | undefined)[]): number {
-  if (!times.includes(DAY) || times.includes(0)) return 0;
-  return shortestStep(times.map(Number)) ?? HOUR;
+/** A spreadsheet shows 24:00 as 00:00, so that each day seems to end with its own first moment. */
+function closeDays(moments: Moment[]): void {
+  const midnights = [...moments.keys()].filter((index) => moments[index].wall % DAY === 0);
+  const isLast = (index: number) => {
+    const back = moments[index - 1]?.wall - moments[index].wall;
+    return back >= DAY - HOUR && back < DAY;
+  };
+  if (!midnights.every(isLast)) return;
+  for (const index of midnights) Object.assign(moments[index], { wall: moments[index].wall + DAY, closesDay: true });
 }
 
 /** By the times of day alone, since SMARD's end date is wrong in spring. An end may be given as 00:59. */
@@ -114,8 +127,8 @@ function countPeriods(moments: Moment[], table: Table, column: number): void {
   }
   for (const [index, moment] of moments.entries()) {
     const count = Number(counts.get(moment.wall));
-    const minutes = [60, 30, 15].find(
-      (step) => count * step <= DAY + HOUR && (step === HOUR || count * step >= DAY - HOUR),
+    const minutes = (table.periodMinutes ? [table.periodMinutes] : [60, 30, 15, 5]).find(
+      (step) => count * step <= DAY + HOUR && (step === (table.periodMinutes ?? HOUR) || count * step >= DAY - HOUR),
     );
     if (!minutes)
       refuse(

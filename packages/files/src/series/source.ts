@@ -5,6 +5,7 @@ import { nameListsOf } from "../name-lists.js";
 import type { Place } from "../place.js";
 import type { Settings } from "../reference.js";
 import { chooseSeries, type Wish } from "./choice.js";
+import { daysOf } from "./horizon.js";
 import { type Reading, readerOf } from "./readings.js";
 import { inOrderOfNumbers, inOrderOfPeriods, rowAsTable } from "./row-order.js";
 import { cellPlace, type Table } from "./table.js";
@@ -24,12 +25,12 @@ export function sourceOf(whole: Table, given: Settings, wish: Wish, draft: Draft
   const table = rowAsTable(whole, wish) ?? whole;
   const settings = { ...table.implied, ...given };
   const columns = findTimeColumns(table);
-  const choice = chooseSeries(table, columns.all, table === whole ? wish : { ...wish, column: undefined });
-  const read = readerOf(table, choice, settings, wish.isPrice);
   const warn = (place: Place, message: string) => draft.warn(place, message);
+  const choice = chooseSeries(table, columns.all, table === whole ? wish : { ...wish, column: undefined }, warn);
+  const read = readerOf(table, choice, settings, wish, warn);
   const byName = inOrderOfPeriods(table, choice, nameListsOf(draft).get("periods") ?? []);
   if (!byName && (columns.date ?? columns.time) !== undefined)
-    return timelineOf({ table, rows: choice.rows, columns, settings, read, warn });
+    return timelineOf({ table, rows: choice.rows, columns, settings, days: daysOf(given, table.place), read, warn });
 
   const rows =
     byName ?? (columns.ordinal === undefined ? choice.rows : inOrderOfNumbers(table, choice.rows, columns.ordinal));

@@ -1,4 +1,5 @@
 import { columnLetter, filledCells, type Grid, type Row, textAt, textOf, widthOf } from "../cells/grid.js";
+import { parseInterval } from "../cells/stamps.js";
 import { checkWidth, findLabels, isLabelledTotal, isUnitsRow, isValue, repeats } from "../grids/margins.js";
 import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
@@ -15,6 +16,8 @@ export interface Table extends Grid {
   readonly implied?: Settings;
   /** Whether the format always covers whole days, so that a day which ends early was cut short. */
   readonly wholeDays?: boolean;
+  /** The length of numbered periods, where the format settles it. */
+  readonly periodMinutes?: number;
   /** For a table that is laid out otherwise in its file. */
   readonly placeOf?: (row: Row, column: number) => Place;
 }
@@ -64,5 +67,6 @@ function widthIn(row: Row): number {
 function isFooter(row: Row, first: Row): boolean {
   const [cell, ...others] = filledCells(row);
   const isRemark = others.length === 0 && !/^\d/.test(String(cell)) && !isValue(cell);
-  return isLabelledTotal(row) || (isRemark && widthIn(first) > 1 && isValue(filledCells(first)[0]));
+  const isTimed = typeof cell === "string" && parseInterval(cell)?.[0].time !== undefined;
+  return (isLabelledTotal(row) && !isTimed) || (isRemark && widthIn(first) > 1 && isValue(filledCells(first)[0]));
 }

@@ -3,9 +3,11 @@ import type { Row } from "../cells/grid.js";
 import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
 import { zoneInHeader } from "./clock.js";
-import { asWritten, checkOffsets, clockNamed, clockOfChanges, type Entry, onClock } from "./instants.js";
-import { readMoments } from "./moments.js";
+import type { Days } from "./horizon.js";
+import { asWritten, checkOffsets, clockNamed, clockOfChanges, type Entry, onClock, withoutStrays } from "./instants.js";
+import { type Moment, readMoments } from "./moments.js";
 import type { Reading } from "./readings.js";
+import { endsByPattern, fromEnds, onLocalClock } from "./stamping.js";
 import { lengthsOf } from "./steps.js";
 import type { Table } from "./table.js";
 import type { TimeColumns } from "./time-columns.js";
@@ -42,18 +44,24 @@ export interface TimelineParts {
   readonly rows: readonly Row[];
   readonly columns: TimeColumns;
   readonly settings: Settings;
+  readonly days: Days;
   read(row: Row): Reading;
   warn(place: Place, message: string): void;
 }
 
-export function timelineOf({ table, rows, columns, settings, read, warn }: TimelineParts): Timeline {
+export function timelineOf(parts: TimelineParts): Timeline {
+  const { table, columns, settings, read, warn } = parts;
   const { place, wholeDays } = table;
-  const moments = readMoments(table, rows, columns, settings.dateOrder);
-  const all = moments.map((moment) => ({ ...moment, reading: read(moment.row) }));
+  const { date, time, ordinal, end } = columns;
+  // Each clock is named by its own header.
+  const headers = [date, time, ordinal, end].map((column) => table.labels[column ?? -1]?.join(" ") ?? "");
+  const headerZone = headers.map(zoneInHeader).find(Boolean);
+  const written = startsOf(parts).map((moment) => ({ ...moment, reading: read(moment.row) }));
+  // With `timeZone`, the days are not those of the times as they are written.
+  const all = settings.timeZone === undefined ? withoutStrays(written, parts.days) : written;
   const entries = withoutEmptyQuarters(all);
   if (entries.length < all.length)
     warn(place, "some days have values only on the hour; each was taken for its whole hour");
-  const headerZone = zoneInHeader(columns.all.flatMap((column) => table.labels[column]).join(" "));
   if (headerZone === "UTC") for (const entry of entries) entry.offset ??= 0;
 
   // Whole days follow one another on the wall, however long they are.
@@ -73,6 +81,29 @@ export function timelineOf({ table, rows, columns, settings, read, warn }: Timel
   const lengths = lengthsOf(timed.map(({ start }) => start));
   const spans = timed.map((span, index) => ({ ...span, minutes: span.minutes ?? lengths[index] }));
   return { kind, spans, place, wholeDays };
+}
+
+/** When each row's period starts, by the local clock where there is one. */
+function startsOf({ table, rows, columns, settings, warn }: TimelineParts): Moment[] {
+  const read = (own: TimeColumns) => {
+    const moments = readMoments(table, rows, own, settings.dateOrder);
+    const stamps = own.ordinal === undefined ? (settings.stamps ?? own.stamps) : "start";
+    const pattern = settings.stamps || stamps === "end" ? undefined : endsByPattern(moments);
+    // A day of the local clock may well run from 01:00 to 00:00 in UTC.
+    const isGuess = pattern === "likely" && !stamps && !own.local;
+    const fix = 'set stamps to "end" or "start"';
+    if (isGuess)
+      warn(table.place, `its days run up to midnight, so each time was taken for the end of its period; ${fix}`);
+    return { moments, areEnds: stamps === "end" || pattern === "surely" || isGuess };
+  };
+  const main = read(columns);
+  const starts = ({ moments }: typeof main, areEnds: boolean) => (areEnds ? fromEnds(moments) : moments);
+  if (!columns.local) return starts(main, main.areEnds);
+  const local = read(columns.local);
+  // A column that does not say which end it gives is like the other.
+  const inUtc = starts(main, main.areEnds || (local.areEnds && !columns.stamps));
+  const areEnds = local.areEnds || (main.areEnds && !columns.local.stamps && columns.local.ordinal === undefined);
+  return onLocalClock(inUtc, starts(local, areEnds)) ?? inUtc;
 }
 
 /** Beside columns in quarter-hours, an hourly series is filled only on the hour. It must be so for a whole day. */

@@ -3,7 +3,7 @@
 import { type Cell, cellAt, columnLetter, filledCells, type Grid, type Row, textAt, widthOf } from "../cells/grid.js";
 import { isNumeric } from "../cells/numbers.js";
 import { checkWidth, isUnitsRow, MOST_ROWS_ABOVE, repeats } from "../grids/margins.js";
-import type { Place } from "../place.js";
+import type { Place, Warn } from "../place.js";
 import { isNamed } from "../text/names.js";
 
 export interface Column {
@@ -12,14 +12,20 @@ export interface Column {
   /** The label over this and the neighbouring headers. */
   readonly group: string;
   readonly place: Place;
+  /** The header in the file, if the `columns` setting put a field in its place. */
+  readonly written?: string;
 }
 
 export function isRemark(header: string): boolean {
   return /^(#|(notes?|comments?|remarks?|description|source)$)/i.test(header);
 }
 
-/** Parts a table into its columns and the rows under the header. Columns of remarks are left out. */
-export function splitTable(grid: Grid, isKnown: (header: string) => boolean): { columns: Column[]; rows: Row[] } {
+/** Parts a table into its columns and the rows under the header. Columns of remarks are left out, unless known. */
+export function splitTable(
+  grid: Grid,
+  isKnown: (header: string) => boolean,
+  warn?: Warn,
+): { columns: Column[]; rows: Row[] } {
   if (grid.rows.length === 0) return { columns: [], rows: [] };
   const best = bestHeader(grid.rows, isKnown);
   const hasTwoRows = completes(grid.rows[best + 1], grid.rows[best], isKnown);
@@ -27,13 +33,18 @@ export function splitTable(grid: Grid, isKnown: (header: string) => boolean): { 
   const header = grid.rows[at];
   const above = grid.rows[at - 1]?.line === header.line - 1 ? grid.rows[at - 1] : undefined;
   const rows = grid.rows.slice(at + 1).filter((row) => !repeats(row, header));
+  const isData = (row: Row) =>
+    filledCells(row).length >= filledCells(header).length && row.cells.filter(isNumeric).length > 1;
+  for (const { line } of grid.rows.slice(0, best).filter(isData))
+    warn?.({ ...grid.place, line }, `this row stands above the header in row ${header.line}, and was left out`);
   checkWidth(grid, rows, widthOf(grid.rows.slice(best, at + 1)));
   const columns = Array.from({ length: widthOf([header, ...rows]) }, (_, index): Column => {
     const text = (textAt(header, index) || textAt(grid.rows[best], index)).replace(/[ \t\n]+/g, " ");
     const place = { ...grid.place, line: header.line, column: text || columnLetter(index) };
     return { index, header: text, group: above ? groupAt(above, index) : "", place };
   });
-  const isUsed = ({ index, header }: Column) => !isRemark(header) && (header !== "" || cellsOf(index, rows).length > 0);
+  const isUsed = ({ index, header }: Column) =>
+    (!isRemark(header) || isKnown(header)) && (header !== "" || cellsOf(index, rows).length > 0);
   return { columns: columns.filter(isUsed), rows };
 }
 

@@ -13,11 +13,16 @@ export interface Target {
   readonly keys: readonly number[];
   readonly isCounted?: boolean;
   readonly unit?: string;
+  /** Whether its last step is a setting of a file reference. */
+  readonly isSetting?: boolean;
 }
 
 const SEPARATORS = /[\s._:/]+|(?=[([])/g;
 /** What folding would hide: a unit, a name in quotes, or a name of signs alone. */
 const BEYOND_FIELD = /[(["]|\.[^\p{L}\p{N}]+$/u;
+/** A unit after a field, without brackets: "Price EUR/t", "Capacity in kg". */
+const BARE_UNIT =
+  /^(?:in )?((?:per |(?:[€$£]|[A-Z]{3}) ?(?:\/|per ) ?)?(?:k?[gt]|tonnes?|[kM]Wh?|h?m[³3])|[€$£%]|EUR|USD|GBP)$/;
 const LONGEST_HEADER = 300;
 
 /** The value that a header names in something of this shape. */
@@ -26,9 +31,10 @@ export function targetOf(header: string, shape: Shape, lists: NameLists): Target
   if (header.length > LONGEST_HEADER) return undefined;
   const { name, unit } = splitUnit(header);
   if (name === "" && unit !== undefined) {
-    const isName = [...lists.values()].some((names) => findName(names, unit) >= 0);
-    return isName ? targetOf(unit, shape, lists) : { path: [], shape, keys: [], unit };
+    return isListed(unit, lists) ? targetOf(unit, shape, lists) : { path: [], shape, keys: [], unit };
   }
+  const [, bare] = shape.scalar === "number" && !isListed(header, lists) ? (BARE_UNIT.exec(header) ?? []) : [];
+  if (bare !== undefined) return { path: [], shape, keys: [], unit: bare };
   const isKey =
     shape.named && [...lists].some(([list, names]) => list !== "periods" && names.includes(unquoted(header)));
   const period = isKey ? undefined : periodTarget(header, shape, lists);
@@ -37,12 +43,12 @@ export function targetOf(header: string, shape: Shape, lists: NameLists): Target
 
 /** As `targetOf`, but the header must open with the name of a field. */
 export function fieldTarget(header: string, shape: Shape, lists: NameLists): Target | undefined {
-  const fields = [...(shape.fields ?? settingsOf(shape))];
+  const fields = [...(shape.fields ?? []), ...settingsOf(shape)];
   for (const [head, rest] of splits(header.slice(0, LONGEST_HEADER))) {
     const [key, field] =
       fields.find(([name]) => fold(name) === fold(head)) ?? fields.find(([name]) => isNamed(head, name)) ?? [];
     const inner = field && !BEYOND_FIELD.test(head) && targetOf(rest, field, lists);
-    if (inner) return under(String(key), inner);
+    if (inner) return { ...under(String(key), inner), ...(!shape.fields?.has(String(key)) && { isSetting: true }) };
   }
   return undefined;
 }
@@ -67,12 +73,19 @@ export function keyTarget(header: string, { named }: Shape, lists: NameLists): T
     const inner = targetOf(after, named, lists);
     return inner && under(unquoted(quoted), inner);
   }
-  const isListed = [...lists.values()].some((names) => findName(names, header) >= 0);
-  for (const [head, rest] of isListed ? [] : splits(header).slice(1)) {
-    const inner = fieldTarget(rest, named, lists) ?? periodTarget(rest, named, lists);
+  for (const [head, rest] of isListed(header, lists) ? [] : splits(header).slice(1)) {
+    const isByProduct = named.named && isListed(unquoted(rest), lists);
+    const inner =
+      fieldTarget(rest, named, lists) ??
+      periodTarget(rest, named, lists) ??
+      (isByProduct ? keyTarget(rest, named, lists) : undefined);
     if (inner) return under(head, inner, true);
   }
   return under(header, { path: [], shape: named, keys: [] }, true);
+}
+
+export function isListed(name: string, lists: NameLists): boolean {
+  return [...lists.values()].some((names) => findName(names, name) >= 0);
 }
 
 export function under(step: string | number, inner: Target, isKey = false): Target {
@@ -90,8 +103,11 @@ function splits(header: string): [head: string, rest: string][] {
   return [[header, ""], ...pairs.reverse()];
 }
 
-/** The required fields that may take columns headed by a bare name or period, such as an ingredient's nutrients. */
+/**
+ * The fields that may take columns headed by a bare name or period, such as an ingredient's nutrients: those that go
+ * by name or period, up to the last that is required. That one is the record's main field.
+ */
 export function openFields(shape: Shape): [field: string, shape: Shape][] {
-  const fields = [...(shape.fields ?? [])];
-  return fields.filter(([field, { named, series }]) => shape.required?.includes(field) && (named || series));
+  const fields = [...(shape.fields ?? [])].filter(([, { named, series }]) => named || series);
+  return fields.slice(0, fields.findLastIndex(([field]) => shape.required?.includes(field)) + 1);
 }

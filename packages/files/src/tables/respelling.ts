@@ -1,36 +1,80 @@
-import { type Path, valueAt } from "@kilter/scenario";
 import { type Fields, put } from "../data.js";
-import type { Draft, HeaderKey } from "../draft.js";
-import type { Place } from "../place.js";
+import type { Draft, HeaderName } from "../draft.js";
 import { childShape, type Shape } from "../shape.js";
-import { findName, fold, splitUnit } from "../text/names.js";
+import { likeness, splitUnit } from "../text/names.js";
 
 /** Gives the names in headers the spelling that they have elsewhere, so that "PROTEIN (%)" is the recipes' protein. */
 export function respellHeaders(draft: Draft): void {
-  if (draft.headerKeys.length === 0) return;
-  const fromHeaders = new Set(draft.headerKeys.map(({ path }) => JSON.stringify(path)));
-  const elsewhere = [...new Set(namesIn(draft.data, draft.shape, [], fromHeaders))];
-  const headers: string[] = [];
-  const spellings = new Map<string, string>();
-  const uses = new Map<string, Set<Place>>();
-  for (const key of draft.headerKeys) {
-    const typed = nameOf(key, draft);
-    const spelling = spellings.get(typed) ?? spelt(typed, elsewhere) ?? spelt(typed, headers) ?? typed;
-    if (!spellings.has(typed) && spelling === typed) headers.push(typed);
+  const { headerNames, spellings } = draft;
+  if (headerNames.size === 0) return;
+  const counts = countNames(draft.data, draft.shape);
+  const usesOf = (uses?: HeaderName) => (uses ? uses.holders.size + uses.fields.length : 0);
+  const elsewhere = new Spellings(
+    [...counts.keys()].filter((name) => Number(counts.get(name)) > usesOf(headerNames.get(name))),
+  );
+  const headers = new Spellings([]);
+  const columnCounts = new Map<string, number>();
+  for (const [typed, { columns }] of headerNames) {
+    const spelling = elsewhere.of(typed) ?? headers.of(typed) ?? typed;
+    if (spelling === typed) headers.add(typed);
     spellings.set(typed, spelling);
-    uses.set(spelling, (uses.get(spelling) ?? new Set<Place>()).add(key.place));
+    columnCounts.set(spelling, (columnCounts.get(spelling) ?? 0) + columns.size);
   }
-  for (const key of draft.headerKeys) {
-    const spelling = spellings.get(nameOf(key, draft)) ?? nameOf(key, draft);
-    if (key.doubt && !elsewhere.includes(spelling) && uses.get(spelling)?.size === 1)
-      draft.faults.add(key.place, key.doubt);
-    rename(draft, key, spelling);
+  const holders = new Set<Fields>();
+  for (const [typed, uses] of headerNames) {
+    const spelling = String(spellings.get(typed));
+    const isUnknown = elsewhere.of(typed) === undefined && columnCounts.get(spelling) === 1;
+    for (const [place, doubt] of isUnknown ? uses.columns : [])
+      if (doubt?.isFault) draft.faults.add(place, doubt.message, doubt.message);
+      else if (doubt) draft.warn(place, doubt.message);
+    for (const [holder, field] of uses.fields) put(holder, field, spelling);
+    for (const holder of spelling === typed ? [] : uses.holders) holders.add(holder);
+  }
+  for (const holder of holders) rename(draft, holder);
+}
+
+/** The keys are all written anew, so that they keep their order. */
+function rename({ headerNames, spellings, faults }: Draft, holder: Fields): void {
+  const entries = Object.entries(holder);
+  for (const [key] of entries.toReversed()) delete holder[key];
+  const firsts = new Map<string, string>();
+  for (const [key, value] of entries) {
+    const spelling = headerNames.get(key)?.holders.has(holder) ? String(spellings.get(key)) : key;
+    const [place] = firsts.has(spelling)
+      ? (headerNames.get(key === spelling ? String(firsts.get(spelling)) : key)?.columns.keys() ?? [])
+      : [];
+    if (place)
+      faults.add(place, `${spelling} is also given in another column; if the names differ, put them in double quotes`);
+    else put(holder, spelling, value);
+    firsts.set(spelling, key);
+  }
+}
+
+/** Names by what their spellings share. */
+class Spellings {
+  private readonly alike = new Map<string, string[]>();
+
+  constructor(names: readonly string[]) {
+    for (const name of names) this.add(name);
+  }
+
+  add(name: string): void {
+    if (!this.alike.get(likeness(name))?.push(name)) this.alike.set(likeness(name), [name]);
+  }
+
+  /** The one of these names that a header means, with its unit or else without. */
+  of(typed: string): string | undefined {
+    const found = [typed, splitUnit(typed).name].map((name) => {
+      const names = this.alike.get(likeness(name)) ?? [];
+      return names.includes(name) ? name : names.length === 1 && /[\p{L}\p{N}]/u.test(name) ? names[0] : undefined;
+    });
+    return found[0] ?? found[1];
   }
 }
 
 /** The names of a scenario that, in a header without quotes, could be given the spelling of another. */
 export function lookAlikes(data: Fields, shape: Shape): Set<string> {
-  const names = [...new Set(namesIn(data, shape, [], new Set()))];
+  const names = [...countNames(data, shape).keys()];
   const counts = new Map<string, number>();
   for (const each of names.map(likeness)) counts.set(each, (counts.get(each) ?? 0) + 1);
   const hasTwin = (name: string) => {
@@ -40,56 +84,19 @@ export function lookAlikes(data: Fields, shape: Shape): Set<string> {
   return new Set(names.filter(hasTwin));
 }
 
-/** What two spellings of one name share. Signs count, so that Ca+ is not Ca. Case and spaces do not. */
-function likeness(name: string): string {
-  return fold(name) + name.replace(/[\p{L}\p{N}\s_-]/gu, "");
-}
-
-function nameOf({ path, isValue }: HeaderKey, draft: Draft): string {
-  return String(isValue ? valueAt(draft.data, path) : path.at(-1));
-}
-
-/** The one of these names that a header means, with its unit or else without. */
-function spelt(typed: string, names: readonly string[]): string | undefined {
-  const found = [typed, splitUnit(typed).name].map((name) => {
-    const match = names[findName(names, name)];
-    return match !== undefined && likeness(match) === likeness(name) ? match : undefined;
-  });
-  return found[0] ?? found[1];
-}
-
-function rename(draft: Draft, { path, place, isValue }: HeaderKey, spelling: string): void {
-  const [parent, typed] = [path.slice(0, -1), String(path.at(-1))];
-  const holder = valueAt(draft.data, parent) as Fields;
-  if (isValue) put(holder, typed, spelling);
-  if (isValue || typed === spelling || valueAt(holder, [typed]) === undefined) return;
-  if (valueAt(holder, [spelling]) !== undefined) {
-    draft.faults.add(
-      place,
-      `${spelling} is also given in another column; if the names differ, put them in double quotes`,
-    );
-    return;
-  }
-  // Written anew, so that the keys keep their order.
-  for (const [key, value] of Object.entries(holder)) {
-    delete holder[key];
-    put(holder, key === typed ? spelling : key, value);
-  }
-  draft.mark([...parent, spelling], (rest) => draft.locate([...path, ...rest]));
-}
-
-/** The user's names, as keys and as values, other than those at the paths left out. */
-function* namesIn(
-  value: unknown,
-  shape: Shape | undefined,
-  path: Path,
-  leftOut: ReadonlySet<string>,
-): Generator<string> {
-  if (typeof value === "string" && !leftOut.has(JSON.stringify(path)) && path.length > 1) yield value;
-  if (typeof value !== "object" || value === null || (Array.isArray(value) && typeof value[0] === "number")) return;
-  for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const inner = [...path, step];
-    if (typeof step === "string" && shape?.named && !leftOut.has(JSON.stringify(inner))) yield step;
-    yield* namesIn(item, childShape(shape, step), inner, leftOut);
-  }
+/** How often each of the user's names occurs, as a key or as a value. */
+function countNames(data: Fields, root: Shape): Map<string, number> {
+  const counts = new Map<string, number>();
+  const count = (name: string) => counts.set(name, (counts.get(name) ?? 0) + 1);
+  const countIn = (value: unknown, shape: Shape | undefined): void => {
+    if (typeof value !== "object" || value === null || (Array.isArray(value) && shape?.items?.scalar === "number"))
+      return;
+    for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+      if (typeof step === "string" && shape?.named) count(step);
+      if (typeof item !== "string") countIn(item, childShape(shape, step));
+      else if (value !== data) count(item);
+    }
+  };
+  countIn(data, root);
+  return counts;
 }

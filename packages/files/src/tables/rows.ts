@@ -1,15 +1,17 @@
 import { type Path, suggestion, valueAt } from "@kilter/scenario";
-import { cellAt, type Grid, type Row, textAt } from "../cells/grid.js";
+import { cellAt, type Grid, type Row, textAt, textOf } from "../cells/grid.js";
+import { isGap, isNumeric } from "../cells/numbers.js";
+import { type Fields, put } from "../data.js";
 import type { Draft } from "../draft.js";
 import { type NameLists, nameListsOf } from "../name-lists.js";
 import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
-import type { Shape } from "../shape.js";
-import { unquoted } from "../text/names.js";
+import { childShape, type Shape } from "../shape.js";
+import { findName, isNamed, likeness, unquoted } from "../text/names.js";
 import type { ValueColumn } from "./columns.js";
-import { type Column, takeColumn } from "./header-row.js";
-import { periodTarget } from "./headers.js";
-import { ValueReader } from "./values.js";
+import { type Column, cellsOf, takeColumn } from "./header-row.js";
+import { openFields, periodTarget } from "./headers.js";
+import { SET_BLANK, ValueReader } from "./values.js";
 
 /** The columns that say which product or period a row is for, so that one record can take several rows. */
 export interface Qualifiers {
@@ -17,90 +19,254 @@ export interface Qualifiers {
   readonly period?: Column;
 }
 
-/** Takes them from the columns: each is headed like one of the scenario's lists of names. */
-export function takeQualifiers(draft: Draft, columns: Column[]): Qualifiers {
-  const lists = [...nameListsOf(draft).keys()];
-  return {
-    period: lists.includes("periods") ? takeColumn(columns, ["period"]) : undefined,
-    key: takeColumn(columns, lists),
+/** Takes them from the columns: each is headed like one of the scenario's lists of names, or holds only its names. */
+export function takeQualifiers(
+  draft: Draft,
+  columns: Column[],
+  rows: readonly Row[],
+  isField: (header: string) => boolean,
+): Qualifiers {
+  const lists = nameListsOf(draft);
+  const take = (list: string) => {
+    const names = lists.get(list) ?? [];
+    const holdsNames = ({ header, index }: Column) => {
+      const cells =
+        names.length === 0 || isField(header) || [...lists.keys()].some((each) => isNamed(header, each))
+          ? []
+          : cellsOf(index, rows);
+      const couldCount = list === "periods" && /^(week|month|quarter|year)$/i.test(header);
+      return (
+        cells.length > 0 &&
+        cells.every((cell) => (couldCount || !isNumeric(cell)) && findName(names, textOf(cell)) >= 0)
+      );
+    };
+    const named = takeColumn(columns, [list]);
+    const at = named ? -1 : columns.findIndex(holdsNames);
+    return at < 0 ? named : columns.splice(at, 1)[0];
   };
+  const keys = [...lists.keys()].filter((list) => list !== "periods");
+  return { period: lists.has("periods") ? take("periods") : undefined, key: keys.map(take).find(Boolean) };
 }
+
+/** A column, with what its field makes of a row's product and period. */
+interface Slot extends ValueColumn {
+  readonly byKey: boolean;
+  /** Whether it is a series: as it stands, and once a product is chosen. */
+  readonly byPeriod: readonly [boolean, boolean];
+  readonly isMain: boolean;
+}
+
+/** What rows add up to is an amount. A price, a content or a share stays as it is, however many rows give it. */
+const PER_UNIT = /\b(a|an|each) (tonne|unit|hour|MWh|kWh)\b|%|\(periods\)/;
+const SET_REPEATS = '; if such rows add up, set repeats to "sum" in the file reference';
 
 /** Writes the rows of a table into the draft. */
 export class RowReader {
   private readonly values: ValueReader;
   private readonly lists: NameLists;
+  private readonly slots: readonly Slot[];
   /** The columns of each list that is spread over several, in order. */
-  private readonly spreads = new Map<string, ValueColumn[]>();
+  private readonly spreads = new Map<string, Slot[]>();
+  /** The series whose periods are rows, each with one of its cells. */
+  private readonly gathered = new Map<Fields, Place>();
+  private readonly hasAmounts: boolean;
 
+  /** `shape` is that of what each row describes. `seen` holds the rows read so far, also from earlier files. */
   constructor(
     private readonly draft: Draft,
     private readonly grid: Grid,
-    private readonly columns: readonly ValueColumn[],
+    columns: readonly ValueColumn[],
     private readonly qualifiers: Qualifiers,
-    settings: Settings,
+    shape: Shape,
+    private readonly settings: Settings,
+    private readonly seen = new Set<string>(),
   ) {
     this.values = new ValueReader(draft, grid, settings);
     this.lists = nameListsOf(draft);
-    const entries = columns.filter(({ target }) => typeof target.path.at(-1) === "number");
-    for (const column of entries.sort((a, b) => Number(a.target.path.at(-1)) - Number(b.target.path.at(-1)))) {
-      const list = JSON.stringify(column.target.path.slice(0, -1));
-      if (!this.spreads.get(list)?.push(column)) this.spreads.set(list, [column]);
+    this.slots = columns.map((column) => slotOf(column, shape));
+    this.hasAmounts = columns.some(({ target }) => target.shape.scalar === "number" && !isPerUnit(target.shape));
+    const entries = this.slots.filter(({ target }) => typeof target.path.at(-1) === "number");
+    for (const slot of entries.sort((a, b) => Number(a.target.path.at(-1)) - Number(b.target.path.at(-1)))) {
+      const list = JSON.stringify(slot.target.path.slice(0, -1));
+      if (!this.spreads.get(list)?.push(slot)) this.spreads.set(list, [slot]);
     }
+    const { key, period } = qualifiers;
+    const isIdle = [
+      !this.slots.some(({ byKey }) => byKey),
+      !this.slots.some(({ byPeriod }) => byPeriod.includes(true)),
+    ];
+    for (const [at, column] of [key, period].entries())
+      if (column && isIdle[at])
+        draft.warn(column.place, "no field in this table goes by this column, so it was left out");
   }
 
   placeOf(row: Row, column?: Column): Place {
     return { ...this.grid.place, line: row.line, column: column?.place.column };
   }
 
-  /** `base` is the path of what the row describes, and `shape` its shape. */
-  read(row: Row, base: Path, shape: Shape): void {
-    for (const column of this.columns) {
-      const cell = cellAt(row, column.index);
-      const place = this.placeOf(row, column);
-      if (cell === "") {
-        // If the planner misses this field, here is where it belongs.
-        const wanted = [...base, ...column.target.path];
-        if (valueAt(this.draft.data, wanted) === undefined) this.draft.mark(wanted, () => place);
+  /** `base` is the path of what the row describes. */
+  read(row: Row, base: Path, mayRepeat = false): void {
+    const [key, period] = [this.keyOf(row), this.periodOf(row)];
+    if (period === null) return;
+    const identity = JSON.stringify([base, key, period]);
+    const isRepeat = !mayRepeat && this.seen.has(identity);
+    this.seen.add(identity);
+    const pathOf = (slot: Slot) => [...base, ...qualified(slot, key, period)];
+    this.draft.markRow(base, () =>
+      this.slots.map((slot) => ({
+        path: this.respelt(pathOf(slot), slot, base),
+        place: this.placeOf(row, slot),
+        isEmpty: cellAt(row, slot.index) === "",
+      })),
+    );
+    const holes = this.holesIn(row);
+    for (const slot of this.slots) {
+      const cell = cellAt(row, slot.index);
+      const isByPeriod = period !== undefined && slot.byPeriod[Number(key !== undefined)];
+      const takesBlank = slot.isMain || holes.has(slot);
+      const { blank } = this.settings;
+      const isFilled = blank !== undefined && (takesBlank || (isByPeriod && cell !== "")) && isGap(cell);
+      if (cell === "" && !isFilled) {
+        if (holes.has(slot))
+          this.draft.faults.add(
+            this.placeOf(row, slot),
+            `is empty, but needs a number like the other periods; ${SET_BLANK}`,
+            SET_BLANK,
+          );
         continue;
       }
-      const value = this.values.read(cell, column.index, column.target.shape, place);
-      const own = this.qualified(row, column, shape);
-      if (value === undefined || own === undefined) continue;
-      const path = [...base, ...own];
-      // The rows of one record may repeat what holds for all of them.
-      if (valueAt(this.draft.data, path) !== value) this.draft.set(path, value, place);
-      for (const depth of column.target.keys)
-        this.draft.headerKeys.push({
-          path: path.slice(0, base.length + depth + 1),
-          place: column.place,
-          doubt: column.doubt,
-        });
+      const place = this.placeOf(row, slot);
+      const value = isFilled ? blank : this.values.read(cell, slot.index, slot.target.shape, place, takesBlank);
+      if (value === undefined) continue;
+      const isOwn = (key === undefined || slot.byKey) && (period === undefined || isByPeriod);
+      const path = pathOf(slot);
+      const holder = this.write(path, value, place, slot, { isRepeat, isOwn, key });
+      if (holder && isByPeriod && !this.gathered.has(holder)) this.gathered.set(holder, place);
+      for (const depth of holder ? slot.target.keys : []) {
+        const at = base.length + depth;
+        const owner = at === path.length - 1 ? holder : valueAt(this.draft.data, path.slice(0, at));
+        this.draft.headerName(String(path[at]), slot.place, slot.doubt).holders.add(owner as Fields);
+      }
     }
-    for (const columns of this.spreads.values()) {
-      const last = columns.findLastIndex(({ index }) => cellAt(row, index) !== "");
-      const hole = columns.slice(0, Math.max(last, 0)).find(({ index }) => cellAt(row, index) === "");
-      if (hole) this.draft.faults.add(this.placeOf(row, hole), "is empty, but needs a number like the other periods");
-    }
+    if (isRepeat && !this.settings.repeats)
+      this.draft.warn(
+        this.placeOf(row),
+        `this row repeats an earlier one, and what both give counts once${SET_REPEATS}`,
+      );
   }
 
-  /** The column's path with the row's product and period put in, where the field goes by them. */
-  private qualified(row: Row, { target }: ValueColumn, root: Shape): Path | undefined {
-    const [key, period] = [this.qualifiers.key, this.qualifiers.period].map((column) =>
-      column ? textAt(row, column.index) : "",
-    );
-    if (key === "" && period === "") return target.path;
-    const path = [...target.path];
-    let [shape, depth] = [root, 0];
-    for (let field = shape.fields?.get(String(path[0])); field; field = shape.fields?.get(String(path[depth])))
-      [shape, depth] = [field, depth + 1];
-    if (key !== "" && shape.named && typeof path[depth] !== "string") path.splice(depth, 0, unquoted(key));
-    const list = key !== "" && shape.named ? shape.named : target.shape;
-    if (period === "" || !list.series || typeof path.at(-1) === "number") return path;
-    const found = periodTarget(period, list, this.lists);
-    if (found && !found.isCounted) return [...path, ...found.path];
-    const hint = suggestion(period, this.lists.get("periods") ?? []) || "; list the periods in the scenario";
-    this.draft.faults.add(this.placeOf(row, this.qualifiers.period), `there is no period ${quote(period)}${hint}`);
-    return undefined;
+  /** Once all rows are read, a series whose periods are rows must have them all. */
+  finish(): void {
+    const periods = this.lists.get("periods") ?? [];
+    for (const [series, place] of this.gathered)
+      for (const [index, period] of periods.entries()) {
+        if (series[index] !== undefined) continue;
+        if (this.settings.blank !== undefined) series[index] = this.settings.blank;
+        else this.draft.faults.add(place, `this series has no value for ${quote(period)}; ${SET_BLANK}`, SET_BLANK);
+      }
   }
+
+  /** The holder of the value, unless another is in its place. `isOwn` if the field goes by all that the row does. */
+  private write(
+    path: Path,
+    value: unknown,
+    place: Place,
+    { target }: Slot,
+    { isRepeat, isOwn, key }: { isRepeat: boolean; isOwn: boolean; key?: string },
+  ): Fields | undefined {
+    const [holder, step] = [this.draft.holderOf(path), path[path.length - 1]];
+    const present = holder && Object.hasOwn(holder, step) ? holder[step] : undefined;
+    const isAmount = typeof value === "number" && !(this.hasAmounts && isPerUnit(target.shape));
+    const adds = isRepeat && isOwn && isAmount && typeof present === "number";
+    if (holder && present === undefined) put(holder, step, value);
+    else if (holder && adds && this.settings.repeats) put(holder, step, Number((present + value).toPrecision(15)));
+    else if (!holder || JSON.stringify(present) !== JSON.stringify(value)) {
+      const isShared = key !== undefined && !isOwn;
+      const fix = adds
+        ? SET_REPEATS
+        : isShared
+          ? "; it holds for all of the record's rows together, so give it once"
+          : "";
+      this.draft.refuseSecond(path, place, fix);
+      return undefined;
+    } else if (isAmount && !isRepeat && key !== undefined && /together|each period/.test(target.shape.description))
+      this.draft.warn(
+        { ...place, line: undefined },
+        `${target.path[0]} holds for all products together, so a number that stands on several rows counts once; give it on one`,
+      );
+    return holder;
+  }
+
+  /** The empty cells of lists that the row has begun. Only a list that is no series may end early. */
+  private holesIn(row: Row): Set<Slot> {
+    const holes = new Set<Slot>();
+    const hasPeriods = Boolean(this.lists.get("periods")?.length);
+    for (const slots of this.spreads.values()) {
+      const last = slots.findLastIndex(({ index }) => cellAt(row, index) !== "");
+      for (const slot of last < 0 ? [] : hasPeriods ? slots : slots.slice(0, last + 1))
+        if (isGap(cellAt(row, slot.index))) holes.add(slot);
+    }
+    return holes;
+  }
+
+  private keyOf(row: Row): string | undefined {
+    const { key } = this.qualifiers;
+    const text = key && textAt(row, key.index);
+    if (!text) return undefined;
+    const names = [...this.lists].flatMap(([list, own]) => (list === "periods" ? [] : own));
+    return text.startsWith('"') ? unquoted(text) : (names.find((name) => name === text) ?? alike(names, text));
+  }
+
+  /** Null for a period that there is not. */
+  private periodOf(row: Row): number | undefined | null {
+    const { period } = this.qualifiers;
+    const text = period && textAt(row, period.index);
+    if (!text || !this.slots.some(({ byPeriod }) => byPeriod.includes(true))) return undefined;
+    const found = periodTarget(text, SERIES, this.lists);
+    if (found && !found.isCounted) return Number(found.path[0]);
+    const hint = suggestion(text, this.lists.get("periods") ?? []) || "; list the periods in the scenario";
+    this.draft.faults.add(this.placeOf(row, period), `there is no period ${quote(text)}${hint}`, "no period");
+    return null;
+  }
+
+  private respelt(path: Path, { target }: Slot, base: Path): Path {
+    const isKey = (depth: number) => target.keys.includes(depth - base.length);
+    return path.map((step, depth) => (isKey(depth) && this.draft.spellings.get(String(step))) || step);
+  }
+}
+
+const NUMBER: Shape = { description: "", inPercent: false, scalar: "number" };
+const SERIES: Shape = { ...NUMBER, series: true, items: NUMBER };
+
+function alike(names: readonly string[], text: string): string {
+  const found = names.filter((name) => likeness(name) === likeness(text));
+  return found.length === 1 ? found[0] : text;
+}
+
+function isPerUnit({ description }: Shape): boolean {
+  return PER_UNIT.test(description);
+}
+
+function slotOf(column: ValueColumn, root: Shape): Slot {
+  const { path, isSetting } = column.target;
+  const isEntry = typeof path.at(-1) === "number";
+  const field = (isEntry ? path.slice(0, -1) : path).reduce<Shape | undefined>(childShape, root);
+  const isSeries = (shape?: Shape) => !isEntry && shape?.series === true;
+  return {
+    ...column,
+    byKey: field?.named !== undefined,
+    byPeriod: [isSeries(field), isSeries(field?.named ?? field)],
+    isMain: !isSetting && (!root.fields || path[0] === openFields(root).at(-1)?.[0]),
+  };
+}
+
+/** The column's path with the row's product and period put in, where the field goes by them. */
+function qualified(
+  { target: { path }, byKey, byPeriod }: Slot,
+  key: string | undefined,
+  period: number | undefined,
+): Path {
+  const at = typeof path.at(-1) === "number" ? path.length - 1 : path.length;
+  const keyed = key !== undefined && byKey ? path.toSpliced(at, 0, key) : path;
+  return period !== undefined && byPeriod[Number(key !== undefined)] ? [...keyed, period] : keyed;
 }

@@ -8,7 +8,7 @@ const UNIT_FAMILIES = [
 ].map((family) => family.map((unit) => `(${unit})`));
 
 /** What is wrong with a header's unit, where the field's description names another of the same kind. */
-export function unitFault(unit: string, { description }: Shape): string | undefined {
+export function unitFault(unit: string, { description }: Pick<Shape, "description">): string | undefined {
   for (const family of UNIT_FAMILIES) {
     const own = family.findIndex((pattern) => new RegExp(`^${pattern}(/|$)`, "i").test(unit));
     const named = family.map((pattern) => new RegExp(`(?:^|[ (])${pattern}(?![\\p{L}])`, "u").exec(description)?.[1]);

@@ -12,6 +12,7 @@ type Rows = (string | number | boolean | null | Stored)[][];
 export const percent = (share: number): Stored => ({ attributes: 's="1"', xml: `<v>${share}</v>` });
 export const date = (serial: number): Stored => ({ attributes: 's="2"', xml: `<v>${serial}</v>` });
 export const time = (share: number): Stored => ({ attributes: 's="3"', xml: `<v>${share}</v>` });
+export const duration = (days: number): Stored => ({ attributes: 's="5"', xml: `<v>${days}</v>` });
 export const money = (value: number): Stored => ({ attributes: 's="4"', xml: `<v>${value}</v>` });
 export const formula = (value?: number): Stored => ({
   xml: `<f>1+1</f>${value === undefined ? "" : `<v>${value}</v>`}`,
@@ -20,7 +21,7 @@ export const formula = (value?: number): Stored => ({
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm"/>
   <numFmt numFmtId="165" formatCode="[Red]#,##0.00\\ &quot;days %&quot;"/></numFmts>
   <cellStyleXfs><xf numFmtId="9"/></cellStyleXfs>
-  <cellXfs>${[0, 10, 164, 20, 165].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`;
+  <cellXfs>${[0, 10, 164, 20, 165, 46].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`;
 
 /** A workbook written by hand, so that a test decides exactly how each cell is stored. */
 export function workbook(sheets: Record<string, Rows>, { settings = "", merged = [] as string[] } = {}): Uint8Array {

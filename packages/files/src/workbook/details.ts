@@ -31,7 +31,7 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind
   const kept = new Set(dataRows(draft, grid, all, {}, isOwned));
   const rows = all.filter((row) => kept.has(row) || isOwned(row));
 
-  const qualifiers = { ...takeQualifiers(draft, columns) };
+  const qualifiers = { ...takeQualifiers(draft, columns, rows, (header) => entry === shape.named || isValue(header)) };
   // The products may stand under any header, such as "grade".
   if (shape.named?.series)
     qualifiers.key ??= takeKeyColumn(columns, rows, (header) => isValue(header) || isNamed(header, field));
@@ -39,7 +39,7 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind
   const ownValue = entry.scalar && takeColumn(columns, [field]);
   if (ownValue) columns.push({ ...ownValue, header: "value" });
   const rowShape: Shape = entry === shape.named && !key ? shape : entry;
-  const reader = new RowReader(draft, grid, valueColumns(draft, columns, rows, rowShape), qualifiers, {});
+  const reader = new RowReader(draft, grid, valueColumns(draft, columns, rows, rowShape), qualifiers, rowShape, {});
   for (const row of rows) {
     const name = textAt(row, owner.index);
     const index = findRecord(records, name);
@@ -55,8 +55,9 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape }: SheetKind
     if (entry === shape.items) base.push(namesOf(valueAt(draft.data, base)).length);
     if (key) base.push(unquoted(textAt(row, key.index)));
     if (key || entry === shape.items) draft.set(base, {}, reader.placeOf(row));
-    reader.read(row, base, rowShape);
+    reader.read(row, base);
   }
+  reader.finish();
 }
 
 /** The column that names what each row is about: the first of words that names no field, or else the only one left. */

@@ -57,7 +57,7 @@ function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string):
   const { owners, path, shape } = kind;
   const grid = sheet.grid();
   if (owners) readDetails(draft, grid, kind, owners);
-  else if (shape.items?.fields) readRecords(draft, grid, path, shape.items, {});
+  else if (shape.items?.fields) readRecords(draft, path, shape.items, { grids: [grid] });
   else if (isNumberList(shape)) draft.set(path, { file: baseName(file), sheet: sheet.name }, grid.place);
   else if (shape.items) readNames(draft, grid, path);
   else readFields(draft, grid, path, shape);

@@ -36,7 +36,7 @@ const ODD_NAMES = [
     "A/B",
     "Ca (%)",
   ],
-  ...["a\nb", "<b>&", "x: y", "小麦", "🌽", "avaliable", "Jan", "PP.Jan", "1", "value", "region"],
+  ...["a\nb", "<b>&", "x: y", "小麦", "🌽", "avaliable", "Jan", "PP.Jan", "1", "value", "region", "_x0041_x0042_"],
 ];
 
 /** Pairs that the reader takes for one name where nothing says otherwise. */

@@ -26,13 +26,18 @@ function sheetOf(name: string, rows: readonly Entry[][]): Sheet<Blob> {
     columns.set(header, { rank, width: Math.max(columns.get(header)?.width ?? header.length, String(value).length) });
   const ordered = [...columns].sort(([, a], [, b]) => a.rank - b.rank);
   const cellsOf = (row: readonly Entry[]) => {
-    const values = new Map(row.map(([header, value]) => [header, value]));
+    const values = new Map(row.map(([header, value]) => [header, typeof value === "string" ? escaped(value) : value]));
     return ordered.map(([header]) => values.get(header) ?? null);
   };
   return {
     sheet: name,
     stickyRowsCount: 1,
     columns: ordered.map(([, { width }]) => ({ width: Math.min(Math.max(width + 2, 10), 100) })),
-    data: [ordered.map(([value]) => ({ value, ...HEADER_STYLE })), ...rows.map(cellsOf)],
+    data: [ordered.map(([value]) => ({ value: escaped(value), ...HEADER_STYLE })), ...rows.map(cellsOf)],
   };
+}
+
+/** In a workbook `_x0041_` stands for "A", unless its first sign is itself written in that way. */
+function escaped(text: string): string {
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
 }
