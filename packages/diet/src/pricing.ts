@@ -1,30 +1,22 @@
 // What small changes would do to the best blends.
 
-import { hasPlan, Marginals, type SolvedPlan } from "@kilter/core";
-import { solveWithMargins, tangentAt } from "@kilter/core/nonlinear";
-import { known, type Run, sideLimits } from "@kilter/scenario";
-import { baseOf, type Formulation } from "./formulation.js";
+import type { Marginals } from "@kilter/core";
+import { known, type Solved } from "@kilter/scenario";
+import { baseOf } from "./diet.js";
 import type { Side } from "./model/blends.js";
-import { amountsAt, type DietModel, withDecisions } from "./model/index.js";
-import { readPlan } from "./reading.js";
+import { amountsAt, type Layout } from "./model/index.js";
 import type { DietPlan, IngredientPlan, RecipePlan } from "./types.js";
 
 /** The plan with its marginal figures. Packs and choices are kept as the search made them. */
-export function pricedPlan(diet: Formulation, model: DietModel, solution: SolvedPlan, run: Run): DietPlan {
-  const { integer } = model.problem;
-  const problem = integer ? withDecisions(model, solution.values) : model.problem;
-  const optimum = integer ? solveWithMargins(problem, model.margins, sideLimits(run)) : solution;
-  if (!hasPlan(optimum) || optimum.prices === "none") return readPlan(diet, amountsAt(model, solution.values));
-
-  const amounts = amountsAt(model, optimum.values);
-  const plan = readPlan(diet, amounts);
-  const tangent = model.margins.length > 0 ? tangentAt(problem, model.margins, optimum.values) : problem;
-  const marginals = new Marginals(tangent, optimum, run.limits());
+export function withPrices(plan: DietPlan, { layout: model, solution, marginals }: Solved<Layout>): DietPlan {
+  if (!marginals) return plan;
+  const { diet } = model;
+  const amounts = amountsAt(model, solution.values);
   const { budget } = model;
   const money = budget === undefined ? undefined : known(marginals.gain({ kind: "row", index: budget, side: "upper" }));
   return {
     ...plan,
-    prices: integer ? "decisions-fixed" : "exact",
+    prices: solution.prices,
     maximized: plan.maximized && { ...plan.maximized, worth: money },
     recipes: plan.recipes.map((recipe, at) => {
       const sides = diet.recipes[at].specifications.map((own) =>

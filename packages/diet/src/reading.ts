@@ -1,5 +1,6 @@
-import { known, largest, sum, tidy } from "@kilter/scenario";
-import { baseOf, type Formula, type Formulation, type Specification, totalOf, weightOf } from "./formulation.js";
+import { type Amount, known, largest, sum, tidy } from "@kilter/scenario";
+import { baseOf, type Diet, type Formula, type Specification, totalOf, weightOf } from "./diet.js";
+import { amountsAt, type Layout } from "./model/index.js";
 import type { BatchLine, DietPlan, LimitPlan, NutrientPlan, RecipePlan } from "./types.js";
 
 /** An amount below this share of its recipe's largest is what rounding left of none. */
@@ -7,10 +8,11 @@ const LEAST_SHARE = 1e-12;
 /** A blend rests on a limit within this share of it. */
 const CONTACT = 1e-7;
 
-/** The plan with these amounts as fed, by recipe and ingredient, without its marginal figures. */
-export function readPlan(diet: Formulation, solved: readonly (readonly number[])[]): DietPlan {
+/** The plan at these values, without its marginal figures. */
+export function readPlan(layout: Layout, values: Float64Array): DietPlan {
+  const { diet } = layout;
   const { basis, ingredients, maximize } = diet;
-  const amounts = solved.map(withoutNoise);
+  const amounts = amountsAt(layout, values).map(withoutNoise);
   const recipes = diet.recipes.map((formula, recipe) => readRecipe(diet, formula, amounts[recipe]));
   const content = (maximize && diet.contents.get(maximize.nutrient)) ?? [];
   return {
@@ -30,7 +32,7 @@ function withoutNoise(amounts: readonly number[]): number[] {
   return amounts.map((amount) => (amount <= least ? 0 : tidy(amount)));
 }
 
-function readRecipe(diet: Formulation, { name, specifications }: Formula, amounts: readonly number[]): RecipePlan {
+function readRecipe(diet: Diet, { name, specifications }: Formula, amounts: readonly number[]): RecipePlan {
   const weight = weightOf(diet, amounts);
   const batch = readBatch(diet, amounts, weight);
   return {
@@ -44,7 +46,7 @@ function readRecipe(diet: Formulation, { name, specifications }: Formula, amount
   };
 }
 
-function readBatch({ ingredients, weights }: Formulation, amounts: readonly number[], weight: number): BatchLine[] {
+function readBatch({ ingredients, weights }: Diet, amounts: readonly number[], weight: number): BatchLine[] {
   const used = [...amounts.keys()].filter((ingredient) => amounts[ingredient] > 0);
   return used
     .sort((a, b) => amounts[b] - amounts[a])
@@ -61,7 +63,7 @@ function readBatch({ ingredients, weights }: Formulation, amounts: readonly numb
     });
 }
 
-function readNutrients(diet: Formulation, amounts: readonly number[], weight: number): NutrientPlan[] {
+function readNutrients(diet: Diet, amounts: readonly number[], weight: number): NutrientPlan[] {
   return [...diet.contents].map(([name, content]) => {
     const total = totalOf(content, amounts);
     const suppliers = content
@@ -81,4 +83,15 @@ function readLimit(specification: Specification, amounts: readonly number[], wei
     limit !== undefined && Math.abs(reached - limit) <= CONTACT * (Math.abs(limit) + margin);
   const binds = restsOn(min, value - margin) ? "min" : restsOn(max, value + margin) ? "max" : undefined;
   return { kind, name, min, max, value: known(value), confidence, margin: confidence && known(margin), binds };
+}
+
+export function objectiveOf({ cost, maximized }: DietPlan): Record<string, number> {
+  return maximized ? { [`Total ${maximized.nutrient}`]: maximized.total } : { Purchases: cost };
+}
+
+export function* amountsOf({ recipes, ingredients }: DietPlan): Iterable<Amount> {
+  for (const { name: recipe, batch } of recipes)
+    for (const { ingredient, asFed } of batch) yield { of: "amount", where: { recipe, ingredient }, value: [asFed] };
+  for (const { name, used } of ingredients)
+    yield { of: "bought", where: { ingredient: name }, value: [used], derived: true };
 }

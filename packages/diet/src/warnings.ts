@@ -3,7 +3,7 @@ import type { DietScenario } from "./schema.js";
 import type { DietPlan } from "./types.js";
 
 /** Figures that the limits lean on and the ingredients leave out. */
-export function warningsOf({ ingredients, recipes, maximize }: DietScenario): string[] {
+export function warningsOf({ ingredients, recipes, maximize }: DietScenario, plan?: DietPlan): string[] {
   const limits = recipes.flatMap(({ concentrations = {}, totals = {} }) => [
     ...Object.entries(concentrations),
     ...Object.entries(totals),
@@ -24,10 +24,10 @@ export function warningsOf({ ingredients, recipes, maximize }: DietScenario): st
   for (const nutrient of uncertain)
     if (!ingredients.some(({ deviations }) => lookUp(deviations, nutrient)))
       warnings.push(`No ingredient gives a deviation of ${nutrient}, so its confidence changes nothing.`);
-  return warnings;
+  return plan ? [...warnings, ...emptyRecipeWarnings(plan)] : warnings;
 }
 
-export function emptyRecipeWarnings({ recipes }: DietPlan): string[] {
+function emptyRecipeWarnings({ recipes }: DietPlan): string[] {
   return recipes
     .filter(({ batch }) => batch.length === 0)
     .map(({ name }) => `${name} is empty, as nothing asks for any of it. Give it a quantity or a minimum in totals.`);

@@ -1,7 +1,7 @@
-import { at, sum, tidy } from "@kilter/scenario";
+import { at, capitalise, sum, tidy } from "@kilter/scenario";
 import type { Chain } from "./chain.js";
 import { type Amounts, allProducts, type Move, type Movements, zeros } from "./movements.js";
-import type { Costs } from "./types.js";
+import type { Costs, PolymerPlan } from "./types.js";
 
 export function costsOf(chain: Chain, { moves, made, stock }: Movements, unmet: Amounts): Costs {
   const { plants, warehouses, regions } = chain;
@@ -66,4 +66,8 @@ export function costsToServe(chain: Chain, { moves, made, stock }: Movements): n
   const totals = chain.regions.map(() => 0);
   for (const move of moves) if (move.route.region >= 0) totals[move.route.region] += landed(move);
   return totals;
+}
+
+export function objectiveOf({ cost: { total: _, ...kinds } }: PolymerPlan): Record<string, number> {
+  return Object.fromEntries(Object.entries(kinds).map(([kind, amount]) => [capitalise(kind), amount]));
 }

@@ -1,12 +1,15 @@
-import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
-import { chainOf } from "./chain.js";
+import { definePlanner, namedPeriods, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { objectiveOf } from "./costs.js";
 import { examples, starter } from "./examples.js";
-import { buildModel } from "./model/index.js";
-import { plan } from "./plan.js";
+import { formulate } from "./model/index.js";
+import { withPrices } from "./pricing.js";
+import { amountsOf, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type PolymerScenario, polymerSchema } from "./schema.js";
+import { explain } from "./shortage.js";
 import type { PolymerPlan } from "./types.js";
+import { warningsOf } from "./warnings.js";
 
 export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario";
 export type { Lane, Plant, PolymerScenario, Region, Warehouse } from "./schema.js";
@@ -17,8 +20,15 @@ export const polymerPlanner: Planner<PolymerScenario, PolymerPlan> = definePlann
   summary: "Least-cost production and distribution",
   schema: polymerSchema,
   rules,
-  plan,
-  model: (scenario) => buildModel(chainOf(scenario)).problem,
+  sense: () => "minimize",
+  timeline: namedPeriods,
+  formulate,
+  read: readPlan,
+  objective: objectiveOf,
+  amounts: amountsOf,
+  warnings: warningsOf,
+  annotate: withPrices,
+  explain,
   describe,
   examples,
   starter,

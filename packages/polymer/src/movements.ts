@@ -1,7 +1,8 @@
 // A solution as lists of what moves and what stays, from which the plan and its costs are read.
 import { at, tidy } from "@kilter/scenario";
-import type { Chain, Route } from "./chain.js";
+import { type Chain, needOf, type Route } from "./chain.js";
 import type { Flows } from "./model/flows.js";
+import type { Layout } from "./model/index.js";
 
 /** A smaller amount is what rounding left of none. */
 const LEAST_TONNES = 1e-9;
@@ -47,14 +48,14 @@ export function movementsOf(chain: Chain, flows: Flows, values: Float64Array): M
   return { moves: moves.sort((a, b) => a.period - b.period), made, stock, delivered };
 }
 
-/** Demand that neither lanes nor earlier goods meet. */
-export function unmetOf({ regions }: Chain, { delivered }: Movements): Amounts {
-  return regions.map(({ demand, arrivals }, region) =>
+/** What a plan loses is its own variable, since the rounding in a sum of deliveries must not be priced as shortfall. */
+export function unmetOf({ chain, unmet, givesWay }: Layout, { delivered }: Movements, values: Float64Array): Amounts {
+  return chain.regions.map((market, region) =>
     delivered[region].map((byPeriod, product) =>
       byPeriod.map((tonnes, period) => {
-        const wanted = at(demand[product], period);
-        const unmet = wanted - at(arrivals[product], period) - tonnes;
-        return unmet < LEAST_TONNES * Math.max(1, wanted / 100) ? 0 : tidy(tidy(wanted + unmet) - wanted);
+        const [wanted, lost] = [at(market.demand[product], period), unmet.get(region, product, period)];
+        const short = lost !== undefined ? values[lost] : givesWay ? needOf(market, product, period) - tonnes : 0;
+        return short < LEAST_TONNES * Math.max(1, wanted / 100) ? 0 : tidy(tidy(wanted + short) - wanted);
       }),
     ),
   );

@@ -1,37 +1,29 @@
 // What small changes would do to the cost of a plan.
 
-import { hasPlan, Marginals, type Problem, type SolvedPlan, solve } from "@kilter/core";
-import { known, type Run, sideLimits, tidy } from "@kilter/scenario";
-import type { Chain, Route } from "./chain.js";
-import { capacityOf, forEachRoom } from "./model/capacities.js";
-import type { Flows } from "./model/flows.js";
-import { type PolymerModel, withGatesShut } from "./model/index.js";
-import { readPlan } from "./reading.js";
+import type { Marginals, Problem, SolvedPlan } from "@kilter/core";
+import { known, type Solved, tidy } from "@kilter/scenario";
+import type { Route } from "./chain.js";
+import { capacityOf } from "./model/draft.js";
+import type { Layout } from "./model/index.js";
 import type { Bottleneck, PolymerPlan, RegionPlan, UnusedLane } from "./types.js";
 
 /** A tonne of capacity that saves less than this is no bottleneck. */
 const LEAST_VALUE = 1e-7;
 
 /** The plan with its marginal figures, which come in order of their worth to a planner, in case time ends. */
-export function pricedPlan(chain: Chain, model: PolymerModel, solution: SolvedPlan, run: Run): PolymerPlan {
-  const hasGates = model.gates.length > 0;
-  const problem = hasGates ? withGatesShut(model, solution.values) : model.problem;
-  const optimum = hasGates ? solve(problem, sideLimits(run)) : solution;
-  if (!hasPlan(optimum) || optimum.prices === "none") return readPlan(chain, model, solution.values);
-
-  const plan = readPlan(chain, model, optimum.values);
-  const marginals = new Marginals(problem, optimum, run.limits());
-  const bottlenecks = bottlenecksOf(chain, model, marginals);
-  const regions = plan.regions.map((region, place) => withMarginalCosts(region, place, model, marginals));
+export function withPrices(plan: PolymerPlan, { layout, problem, solution, marginals }: Solved<Layout>): PolymerPlan {
+  if (!marginals) return plan;
+  const bottlenecks = bottlenecksOf(layout, marginals);
+  const regions = plan.regions.map((region, place) => withMarginalCosts(region, place, layout, marginals));
   const used = new Set(plan.shipments.map(({ lane }) => lane));
-  const unusedLanes = chain.routes
+  const unusedLanes = layout.chain.routes
     .filter(({ lane }) => !used.has(lane))
-    .map((route) => unusedLane(chain, model, route, problem, optimum, marginals))
+    .map((route) => unusedLane(layout, route, problem, solution, marginals))
     .sort((a, b) => (a.cheaperBy ?? Number.MAX_VALUE) - (b.cheaperBy ?? Number.MAX_VALUE));
-  return { ...plan, prices: hasGates ? "decisions-fixed" : "exact", bottlenecks, regions, unusedLanes };
+  return { ...plan, prices: solution.prices, bottlenecks, regions, unusedLanes };
 }
 
-function withMarginalCosts(region: RegionPlan, place: number, { demand }: Flows, marginals: Marginals): RegionPlan {
+function withMarginalCosts(region: RegionPlan, place: number, { demand }: Layout, marginals: Marginals): RegionPlan {
   const products = region.products.map((own, product) => ({
     ...own,
     marginalCost: own.demand.map((_, period) => {
@@ -42,18 +34,17 @@ function withMarginalCosts(region: RegionPlan, place: number, { demand }: Flows,
   return { ...region, products };
 }
 
-function bottlenecksOf(chain: Chain, flows: Flows, marginals: Marginals): Bottleneck[] {
+function bottlenecksOf({ chain, rooms }: Layout, marginals: Marginals): Bottleneck[] {
   const bottlenecks: Bottleneck[] = [];
-  forEachRoom(chain, flows, (room) => {
+  for (const room of rooms) {
     const value = marginals.gain(room);
     if (value >= LEAST_VALUE) bottlenecks.push({ ...capacityOf(chain, room), value: tidy(value) });
-  });
+  }
   return bottlenecks.sort((a, b) => b.value - a.value);
 }
 
 function unusedLane(
-  { products, periods }: Chain,
-  { shipments }: Flows,
+  { chain: { products, periods }, shipments }: Layout,
   { lane, from, to }: Route,
   { costs }: Problem,
   { reducedCosts }: SolvedPlan,

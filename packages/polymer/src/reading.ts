@@ -1,16 +1,17 @@
-import { at, sum, tidy } from "@kilter/scenario";
+import { type Amount, at, sum, tidy } from "@kilter/scenario";
 import type { Chain } from "./chain.js";
 import { costsOf, costsToServe } from "./costs.js";
-import type { Flows } from "./model/flows.js";
+import type { Layout } from "./model/index.js";
 import { type Amounts, allProducts, type Movements, movementsOf, unmetOf } from "./movements.js";
 import type { PolymerPlan, RegionPlan } from "./types.js";
 
 /** The plan at these values, without its marginal figures. */
-export function readPlan(chain: Chain, flows: Flows, values: Float64Array): PolymerPlan {
+export function readPlan(layout: Layout, values: Float64Array): PolymerPlan {
+  const { chain } = layout;
   const { periods, products } = chain;
-  const movements = movementsOf(chain, flows, values);
+  const movements = movementsOf(chain, layout, values);
   const { moves, made, stock } = movements;
-  const unmet = unmetOf(chain, movements);
+  const unmet = unmetOf(layout, movements, values);
   return {
     periods,
     products,
@@ -57,4 +58,19 @@ function readRegions(chain: Chain, movements: Movements, unmet: Amounts): Region
     const averageCost = total("delivered") > 0 ? tidy(costs[region] / total("delivered")) : undefined;
     return { name, demand: total("demand"), unmet: total("unmet"), averageCost, products };
   });
+}
+
+export function* amountsOf({ periods, plants, warehouses, regions, shipments }: PolymerPlan): Iterable<Amount> {
+  const unit = "t";
+  for (const { name: plant, products } of plants)
+    for (const { name, output } of products)
+      yield { of: "production", where: { plant, product: name }, value: output, unit };
+  for (const { name: warehouse, products } of warehouses)
+    for (const { name, stock } of products)
+      yield { of: "stock", where: { warehouse, product: name }, value: stock, unit };
+  for (const { name: region, products } of regions)
+    for (const { name, unmet } of products) yield { of: "unmet", where: { region, product: name }, value: unmet, unit };
+  const placeOf = new Map(periods.map((name, period) => [name, period]));
+  for (const { from, to, product, departs, tonnes } of shipments)
+    yield { of: "shipment", where: { from, to, product }, value: tonnes, period: placeOf.get(departs), unit };
 }

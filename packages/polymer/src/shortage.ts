@@ -1,10 +1,20 @@
 // Demand that cannot be met: where, when, by how much, and why.
 
 import { solve } from "@kilter/core";
-import { at, formatAmount, formatList, formatNumber, largest, type Run, sideLimits, sum, tidy } from "@kilter/scenario";
+import {
+  at,
+  formatAmount,
+  formatList,
+  formatNumber,
+  type Impossible,
+  largest,
+  sideLimits,
+  sum,
+  tidy,
+} from "@kilter/scenario";
 import type { Chain, Market, Route } from "./chain.js";
-import { capacityOf, forEachRoom } from "./model/capacities.js";
-import { type PolymerModel, withGatesShut } from "./model/index.js";
+import { capacityOf } from "./model/draft.js";
+import type { Layout } from "./model/index.js";
 import type { Capacity, Gap, PolymerPlan, RegionPlan, Shortage } from "./types.js";
 
 /** The summary tells of this many gaps; the plan lists them all. */
@@ -14,13 +24,16 @@ const TIE_BREAK = 1e-7;
 /** The least part of a tonne delivered that a tonne more of a blocking capacity brings. */
 const LEAST_PRICE = 1e-6;
 
-export function shortageOf(
-  chain: Chain,
-  model: PolymerModel,
-  nearest: PolymerPlan,
-  values: Float64Array,
-  run: Run,
-): Shortage | undefined {
+export function explain(impossible: Impossible<Layout, PolymerPlan>) {
+  const { layout, diagnosis, nearest } = impossible;
+  const shortage = nearest && shortageOf(impossible, nearest);
+  if (!shortage) return {};
+  const more = diagnosis.changes.length > shortage.gaps.length ? " Other requirements must give way as well." : "";
+  return { summary: shortageSummary(layout.chain, shortage) + more, nearest: { ...nearest, shortage } };
+}
+
+function shortageOf(impossible: Impossible<Layout, PolymerPlan>, nearest: PolymerPlan): Shortage | undefined {
+  const { chain } = impossible.layout;
   const gaps: Gap[] = [];
   let wanted = 0;
   for (const [place, region] of chain.regions.entries()) {
@@ -37,10 +50,10 @@ export function shortageOf(
   if (gaps.length === 0) return undefined;
   const deliverable = tidy(wanted - sum(gaps.map(({ tonnes }) => tonnes)));
   gaps.sort((a, b) => b.tonnes - a.tonnes);
-  return { wanted: tidy(wanted), deliverable, gaps, blockedBy: blockingCapacities(chain, model, values, run) };
+  return { wanted: tidy(wanted), deliverable, gaps, blockedBy: blockingCapacities(impossible) };
 }
 
-export function shortageSummary({ hasPeriods, hasProducts }: Chain, shortage: Shortage): string {
+function shortageSummary({ hasPeriods, hasProducts }: Chain, shortage: Shortage): string {
   const { wanted, deliverable, gaps, blockedBy } = shortage;
   const when = (period: string) => (hasPeriods ? ` in ${period}` : "");
   const sentences = gaps.slice(0, MOST_GAPS).map(({ region, product, period, tonnes, reason }) => {
@@ -103,32 +116,28 @@ function reasonFor(
 }
 
 /** The capacities that have a price when the aim is to deliver the most: a minimum cut. */
-function blockingCapacities(chain: Chain, model: PolymerModel, values: Float64Array, run: Run): Capacity[] {
-  const flows = withGatesShut(model, values);
-  const [upper, rowLower, rowUpper] = [flows.upper, flows.rowLower.slice(), flows.rowUpper.slice()];
+function blockingCapacities({ layout, problem, diagnosis, run }: Impossible<Layout, PolymerPlan>): Capacity[] {
+  const { chain, rooms, demand, shipments } = layout;
+  const held = (bound: number, variable: number) =>
+    problem.integer?.[variable] ? Math.round(diagnosis.values?.[variable] ?? 0) : bound;
+  const [lower, upper] = [problem.lower.map((_, variable) => held(0, variable)), problem.upper.map(held)];
+  // Every minimum lapses, and demand becomes a maximum.
+  const rowUpper = problem.rowUpper.slice();
+  const rowLower = problem.rowLower.map((least, row) => (least < rowUpper[row] ? -Infinity : least));
   const costs = new Float64Array(upper.length);
-  const finalStocks = chain.warehouses.map((_, place) => model.finalStock.all(place));
-  for (const row of [...model.output, ...finalStocks].flat()) rowLower[row] = -Infinity;
   for (const [place, { inbound, shortfallCost }] of chain.regions.entries()) {
-    for (const row of model.demand.all(place)) [rowLower[row], rowUpper[row]] = [-Infinity, Math.max(0, rowUpper[row])];
-    for (const [product, cost] of shortfallCost.entries())
-      for (const { lane } of cost === undefined ? inbound : [])
-        for (const period of chain.periods.keys()) {
-          const shipment = model.shipments.get(lane, product, period);
-          if (shipment !== undefined) costs[shipment] = -1;
-        }
+    for (const row of demand.all(place)) [rowLower[row], rowUpper[row]] = [-Infinity, Math.max(0, rowUpper[row])];
+    for (const { lane } of inbound)
+      for (const shipment of shipments.all(lane))
+        if (shortfallCost[shipments.find(lane, shipment)[0]] === undefined) costs[shipment] = -1;
   }
-  forEachRoom(chain, model, ({ kind, index }) => {
-    (kind === "row" ? rowUpper : upper)[index] *= 1 + TIE_BREAK;
-  });
+  for (const row of layout.output.flat()) rowLower[row] = -Infinity;
+  for (const { kind, index } of rooms) (kind === "row" ? rowUpper : upper)[index] *= 1 + TIE_BREAK;
 
-  const most = solve({ ...flows, costs, upper, rowLower, rowUpper }, sideLimits(run));
+  const limits = { lower, upper, rowLower, rowUpper };
+  const most = solve({ ...problem, ...limits, sense: "minimize", costs, integer: undefined }, sideLimits(run));
   if (most.status !== "optimal") return [];
-  const blocking: Capacity[] = [];
-  forEachRoom(chain, model, (room) => {
-    const isBarred = room.kind === "variable" && upper[room.index] < room.tonnes;
-    const price = (room.kind === "row" ? most.duals : most.reducedCosts)[room.index];
-    if (price < -LEAST_PRICE && !isBarred) blocking.push(capacityOf(chain, room));
-  });
-  return blocking;
+  return rooms
+    .filter(({ kind, index }) => (kind === "row" ? most.duals : most.reducedCosts)[index] < -LEAST_PRICE)
+    .map((room) => capacityOf(chain, room));
 }

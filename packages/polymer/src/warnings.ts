@@ -1,7 +1,8 @@
-import type { Chain } from "./chain.js";
+import type { PolymerScenario } from "./schema.js";
 
-export function warningsOf({ plants }: Chain): string[] {
+export function warningsOf({ plants, lanes }: PolymerScenario): string[] {
+  const starts = new Set(lanes.map(({ from }) => from));
   return plants
-    .filter(({ outbound }) => outbound.length === 0)
+    .filter(({ name }) => !starts.has(name))
     .map(({ name }) => `No lane leaves ${name}, so it can make nothing.`);
 }

@@ -1,7 +1,8 @@
 // The linear part of the model: amounts, batches, purchases and each recipe's limits.
 import type { Model, Row, Variable } from "@kilter/core";
 import type { Margin } from "@kilter/core/nonlinear";
-import { type Formula, type Formulation, type Measure, type Specification, subjectOf } from "../formulation.js";
+import type { Formulation } from "@kilter/scenario";
+import { type Diet, type Formula, type Measure, type Specification, subjectOf } from "../diet.js";
 
 /** One side of a limit. Each has a row of its own, since the limit is a coefficient and a margin has one side. */
 export interface Side {
@@ -27,12 +28,14 @@ export interface Blends {
   readonly margins: readonly Margin[];
 }
 
-export function addBlends(model: Model, diet: Formulation): Blends {
+export function addBlends({ model, margins }: Formulation, diet: Diet): Blends {
   const units = diet.ingredients.map(({ packSize = 1 }) => packSize);
-  const margins: Margin[] = [];
-  const blends = diet.recipes.map((recipe): Blend => {
+  const blends = diet.recipes.map((recipe, group): Blend => {
     const amounts = diet.ingredients.map(({ name, packSize }) =>
-      model.variable(`${packSize ? "packs of " : ""}${name} in ${recipe.name}`, { integer: packSize !== undefined }),
+      model.variable(`${packSize ? "packs of " : ""}${name} in ${recipe.name}`, {
+        integer: packSize !== undefined,
+        group,
+      }),
     );
     const termsOf: TermsOf = (measure, factor = 1) =>
       measure.map(([ingredient, perUnit]) => [factor * perUnit * units[ingredient], amounts[ingredient]]);
@@ -72,7 +75,7 @@ function addLimit(model: Model, recipe: Formula, specification: Specification, b
 }
 
 /** purchase = Σ amounts ≤ available. It bears the price, so that its cost range covers all recipes at once. */
-function addPurchases(model: Model, diet: Formulation, blends: readonly Blend[], units: readonly number[]): Variable[] {
+function addPurchases(model: Model, diet: Diet, blends: readonly Blend[], units: readonly number[]): Variable[] {
   return diet.ingredients.map(({ name, price, available }, ingredient) => {
     const purchase = model.variable(name, { max: available, cost: diet.maximize ? 0 : price });
     const row = model.row(`use of ${name}`, [[-1, purchase]], 0);
@@ -82,7 +85,7 @@ function addPurchases(model: Model, diet: Formulation, blends: readonly Blend[],
 }
 
 /** Σ price·purchase ≤ budget */
-function addBudget(model: Model, { ingredients, maximize }: Formulation, purchases: readonly Variable[]) {
+function addBudget(model: Model, { ingredients, maximize }: Diet, purchases: readonly Variable[]) {
   const spending = purchases.map((purchase, ingredient) => [ingredients[ingredient].price, purchase] as const);
   return maximize && model.row("budget", spending, { max: maximize.budget });
 }

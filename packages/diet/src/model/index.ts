@@ -1,35 +1,26 @@
-import { Model, type Problem } from "@kilter/core";
-import type { Formulation } from "../formulation.js";
+import type { Formulation } from "@kilter/scenario";
+import { type Diet, dietOf } from "../diet.js";
+import type { DietScenario } from "../schema.js";
 import { addBlends, type Blends } from "./blends.js";
-import { addChoices, type Ceilings, type Choices } from "./choices.js";
+import { addSwitches } from "./ceilings.js";
+import { addChoices, type Choices } from "./choices.js";
+import { requireLimits } from "./requirements.js";
 
-export interface DietModel extends Blends, Choices {
-  readonly problem: Problem;
-  /** The first variables and rows of `problem`: without the choices, and with packs that can be split. */
-  readonly linear: Problem;
+export interface Layout extends Blends, Choices {
+  readonly scenario: DietScenario;
+  readonly diet: Diet;
 }
 
-/** Without ceilings, the model has no choices. */
-export function buildModel(diet: Formulation, ceilings?: Ceilings): DietModel {
-  const model = new Model(diet.maximize ? "maximize" : "minimize");
-  const blends = addBlends(model, diet);
-  const bare = model.compile();
-  const choices = ceilings ? addChoices(model, diet, blends, ceilings) : { choices: [], caps: [] };
-  const problem = choices.choices.length > 0 ? model.compile() : bare;
-  return { ...blends, ...choices, problem, linear: { ...bare, integer: undefined } };
-}
-
-/** The linear part with a plan's packs and choices kept. No ceiling hides a limit here, so its prices are true. */
-export function withDecisions({ problem, linear, blends, choices }: DietModel, values: Float64Array): Problem {
-  const [lower, upper] = [linear.lower.slice(), linear.upper.slice()];
-  for (const { recipe, ingredient, used, least } of choices) {
-    const amount = blends[recipe].amounts[ingredient];
-    if (values[used] > 0.5) lower[amount] = least;
-    else upper[amount] = 0;
-  }
-  for (const variable of lower.keys())
-    if (problem.integer?.[variable]) lower[variable] = upper[variable] = values[variable];
-  return { ...linear, lower, upper };
+export function formulate(scenario: DietScenario, formulation: Formulation<DietScenario>): Layout {
+  const diet = dietOf(scenario);
+  const write = (to: Formulation<DietScenario>): Layout => {
+    const blends = addBlends(to, diet);
+    return { scenario, diet, ...blends, ...addChoices(to, diet, blends) };
+  };
+  const layout = write(formulation);
+  addSwitches(formulation, layout, () => formulation.variant(write).problem);
+  if (formulation.requirements) requireLimits(formulation.requirements, layout);
+  return layout;
 }
 
 /** By recipe and ingredient, as fed. */

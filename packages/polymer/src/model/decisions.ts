@@ -1,35 +1,30 @@
-import type { Model, Variable } from "@kilter/core";
+import type { Variable } from "@kilter/core";
 import { at, sum } from "@kilter/scenario";
 import { type Chain, type Factory, inPeriod, ofProduct, type Route } from "../chain.js";
 import type { Ceiling } from "./ceilings.js";
+import { type Draft, groupOf } from "./draft.js";
 import type { Flows } from "./flows.js";
-
-/** A yes-or-no variable, and the shipments that need a yes. */
-export interface Gate {
-  readonly decision: Variable;
-  readonly shipments: readonly Variable[];
-}
 
 /** A shipment, and the most that it can carry. */
 type Load = readonly [shipment: Variable, most: number];
 
 /** A plant that must produce pays its fixed cost anyway. Any other has a decision for each period. */
-export function addFixedCosts(model: Model, chain: Chain, flows: Flows, ceiling: Ceiling): Gate[] {
-  const gates: Gate[] = [];
-  for (const plant of chain.plants) {
+export function addFixedCosts(draft: Draft, flows: Flows, ceiling: Ceiling): void {
+  const { model, chain } = draft;
+  for (const [group, plant] of chain.plants.entries()) {
     if (plant.fixedCost === 0) continue;
-    for (const period of chain.periods.keys()) {
-      if (at(plant.minProduction, period) > 0) model.addOffset(plant.fixedCost);
-      else gates.push(addOpening(model, chain, flows, ceiling, plant, period));
+    for (const stage of chain.periods.keys()) {
+      const [label, cost] = [`${plant.name} runs${inPeriod(chain, stage)}`, plant.fixedCost];
+      if (at(plant.minProduction, stage) > 0) model.addOffset(cost);
+      else gatePlant(draft, flows, ceiling, plant, stage, model.binary(label, { cost, stage, group }));
     }
   }
-  return gates;
 }
 
 /** Each shipment, each lane and the whole plant carry at most their ceiling times `runs`. */
-function addOpening(model: Model, chain: Chain, flows: Flows, ceiling: Ceiling, plant: Factory, period: number): Gate {
+function gatePlant(draft: Draft, flows: Flows, ceiling: Ceiling, plant: Factory, period: number, runs: Variable) {
+  const { chain } = draft;
   const when = inPeriod(chain, period);
-  const runs = model.binary(`${plant.name} runs${when}`, { cost: plant.fixedCost });
   const capacity = at(plant.capacity, period);
   const all: Load[] = [];
   let reach = 0;
@@ -39,38 +34,36 @@ function addOpening(model: Model, chain: Chain, flows: Flows, ceiling: Ceiling, 
     for (const [product, load] of loadsOf(chain, flows, ceiling, route, period)) {
       loads.push(load);
       if (load[1] >= room) continue;
-      link(model, `shipment${ofProduct(chain, product)} from ${route.name}${when} if it runs`, [load], load[1], runs);
+      link(draft, `shipment${ofProduct(chain, product)} from ${route.name}${when} if it runs`, [load], load[1], runs);
     }
     const most = sum(loads.map(([, each]) => each));
-    if (most >= room && room < capacity) link(model, `lane ${route.name}${when} if it runs`, loads, room, runs);
+    if (most >= room && room < capacity) link(draft, `lane ${route.name}${when} if it runs`, loads, room, runs);
     reach += Math.min(most, room);
     all.push(...loads);
   }
-  if (reach >= capacity) link(model, `output of ${plant.name}${when} if it runs`, all, capacity, runs);
-  return { decision: runs, shipments: all.map(([shipment]) => shipment) };
+  if (reach >= capacity) link(draft, `output of ${plant.name}${when} if it runs`, all, capacity, runs);
 }
 
 /** Σ chosen ≤ 1 for each single-source region, and each shipment carries at most its ceiling times `chosen`. */
-export function addSingleSourcing(model: Model, chain: Chain, flows: Flows, ceiling: Ceiling) {
-  const gates: Gate[] = [];
-  const choices = chain.regions.map(({ name, singleSource, inbound }) => {
+export function addSingleSourcing(draft: Draft, flows: Flows, ceiling: Ceiling): void {
+  const { model, chain, requirements } = draft;
+  for (const { name, singleSource, inbound } of chain.regions) {
     const usable = singleSource ? inbound.filter(({ lane }) => flows.shipments.all(lane).length > 0) : [];
-    if (usable.length < 2) return undefined;
+    if (usable.length < 2) continue;
     const choice = model.row(`single source of ${name}`, [], { max: 1 });
+    const subject = `the number of lanes that serve ${name}`;
+    requirements?.row(choice, "upper", { subject, topic: "single sources", weight: Infinity });
     for (const route of usable) {
-      const chosen = model.binary(`${route.name} is chosen`);
+      const chosen = model.binary(`${route.name} is chosen`, { group: groupOf(chain, route) });
       model.addTerm(choice, 1, chosen);
-      gates.push({ decision: chosen, shipments: flows.shipments.all(route.lane) });
       for (const period of chain.periods.keys()) {
         for (const [product, load] of loadsOf(chain, flows, ceiling, route, period)) {
           const label = `shipment${ofProduct(chain, product)} from ${route.name}${inPeriod(chain, period)} if chosen`;
-          link(model, label, [load], load[1], chosen);
+          link(draft, label, [load], load[1], chosen);
         }
       }
     }
-    return choice;
-  });
-  return { gates, choices };
+  }
 }
 
 function loadsOf(chain: Chain, { shipments }: Flows, ceiling: Ceiling, route: Route, period: number) {
@@ -83,7 +76,8 @@ function loadsOf(chain: Chain, { shipments }: Flows, ceiling: Ceiling, route: Ro
 }
 
 /** Σ shipments ≤ most·decision */
-function link(model: Model, label: string, loads: readonly Load[], most: number, decision: Variable): void {
+function link({ model, gate }: Draft, label: string, loads: readonly Load[], most: number, decision: Variable): void {
   const row = model.row(label, [[-most, decision]], { max: 0 });
   for (const [shipment] of loads) model.addTerm(row, 1, shipment);
+  gate(row, decision);
 }

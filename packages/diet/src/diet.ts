@@ -2,7 +2,7 @@
 // kind, then reads: min ≤ measure·amounts / base·amounts ≤ max, where some have no base.
 
 import { normalQuantile } from "@kilter/core/nonlinear";
-import { type Limit, lookUp, placesOf, sum } from "@kilter/scenario";
+import { type Limit, lookUp, type Path, placesOf, sum } from "@kilter/scenario";
 import type { DietScenario, Ingredient, Recipe } from "./schema.js";
 import type { LimitKind } from "./types.js";
 
@@ -12,6 +12,8 @@ export type Measure = readonly (readonly [ingredient: number, perUnit: number])[
 export interface Specification extends Limit {
   readonly kind: LimitKind;
   readonly name: string;
+  /** Where the scenario holds it. */
+  readonly path: Path;
   readonly measure: Measure;
   /** "batch" is the recipe's weight on the scenario's basis. */
   readonly base?: "batch" | Measure;
@@ -24,7 +26,7 @@ export interface Formula extends Pick<Recipe, "name" | "quantity" | "maxIngredie
   readonly specifications: readonly Specification[];
 }
 
-export interface Formulation extends Pick<DietScenario, "maximize"> {
+export interface Diet extends Pick<DietScenario, "maximize"> {
   readonly basis: "asFed" | "dryMatter";
   readonly ingredients: readonly Ingredient[];
   /** By ingredient: what a unit as fed weighs on the scenario's basis. */
@@ -33,7 +35,7 @@ export interface Formulation extends Pick<DietScenario, "maximize"> {
   readonly recipes: readonly Formula[];
 }
 
-export function formulationOf({ basis = "asFed", ingredients, groups, recipes, maximize }: DietScenario): Formulation {
+export function dietOf({ basis = "asFed", ingredients, groups, recipes, maximize }: DietScenario): Diet {
   const weights = ingredients.map(({ dryMatter = 100 }) => (basis === "dryMatter" ? dryMatter / 100 : 1));
   const contents = measuresOf(ingredients, weights, "nutrients");
   const deviations = measuresOf(ingredients, weights, "deviations");
@@ -41,31 +43,59 @@ export function formulationOf({ basis = "asFed", ingredients, groups, recipes, m
   const content = (nutrient: string) => contents.get(nutrient) ?? [];
   const members = (name: string) => (lookUp(groups, name) ?? [name]).map((member) => places.get(member) ?? -1);
 
-  const onNutrients = (kind: "concentration" | "total", limits: Recipe["totals"] = {}) =>
+  const onNutrients = (kind: "concentration" | "total", recipe: Path, limits: Recipe["totals"] = {}) =>
     Object.entries(limits).map(([name, { min, max, confidence }]): Specification => {
       const z = confidence === undefined ? 0 : normalQuantile(confidence / 100);
       const spread = z > 0 ? deviations.get(name)?.map(([at, deviation]) => [at, z * deviation] as const) : undefined;
       const base = kind === "concentration" ? "batch" : undefined;
-      return { kind, name, min, max, measure: content(name), base, confidence, spread };
+      return {
+        kind,
+        name,
+        path: [...recipe, `${kind}s`, name],
+        min,
+        max,
+        measure: content(name),
+        base,
+        confidence,
+        spread,
+      };
     });
-  const specificationsOf = ({ concentrations, totals, shares = {}, amounts = {}, ratios = [] }: Recipe) => [
-    ...onNutrients("concentration", concentrations),
-    ...onNutrients("total", totals),
-    ...ratios.map(({ numerator, denominator, min, max }): Specification => {
+  const specificationsOf = (
+    { concentrations, totals, shares = {}, amounts = {}, ratios = [] }: Recipe,
+    recipe: Path,
+  ) => [
+    ...onNutrients("concentration", recipe, concentrations),
+    ...onNutrients("total", recipe, totals),
+    ...ratios.map(({ numerator, denominator, min, max }, entry): Specification => {
       const name = `${numerator} to ${denominator}`;
-      return { kind: "ratio", name, min, max, measure: content(numerator), base: content(denominator) };
+      return {
+        kind: "ratio",
+        name,
+        path: [...recipe, "ratios", entry],
+        min,
+        max,
+        measure: content(numerator),
+        base: content(denominator),
+      };
     }),
     ...Object.entries(shares).map(([name, { min, max }]): Specification => {
       const measure = members(name).map((at) => [at, 100 * weights[at]] as const);
-      return { kind: "share", name, min, max, measure, base: "batch" };
+      return { kind: "share", name, path: [...recipe, "shares", name], min, max, measure, base: "batch" };
     }),
     ...Object.entries(amounts).map(([name, { min, max }]): Specification => {
-      return { kind: "amount", name, min, max, measure: members(name).map((at) => [at, 1]) };
+      return {
+        kind: "amount",
+        name,
+        path: [...recipe, "amounts", name],
+        min,
+        max,
+        measure: members(name).map((at) => [at, 1]),
+      };
     }),
   ];
-  const formulas = recipes.map((recipe) => {
+  const formulas = recipes.map((recipe, place) => {
     const { name, quantity, maxIngredients } = recipe;
-    return { name, quantity, maxIngredients, specifications: specificationsOf(recipe) };
+    return { name, quantity, maxIngredients, specifications: specificationsOf(recipe, ["recipes", place]) };
   });
   return { basis, ingredients, weights, contents, recipes: formulas, maximize };
 }
@@ -89,7 +119,7 @@ export function totalOf(measure: Measure, amounts: readonly number[]): number {
 }
 
 /** What a blend weighs on the scenario's basis. */
-export function weightOf({ weights }: Formulation, amounts: readonly number[]): number {
+export function weightOf({ weights }: Diet, amounts: readonly number[]): number {
   return sum(amounts.map((amount, ingredient) => amount * weights[ingredient]));
 }
 

@@ -1,45 +1,50 @@
 // The user's limits by name. The nearest blend is the one whose misses, each as a share of its limit, sum to the least.
-import { largest, Requirements, sum } from "@kilter/scenario";
-import { baseOf, type Formula, type Formulation, type Measure, subjectOf, weightOf } from "./formulation.js";
-import type { Side } from "./model/blends.js";
-import type { DietModel } from "./model/index.js";
+import { largest, type Requirements, sum } from "@kilter/scenario";
+import { baseOf, type Diet, type Formula, type Measure, subjectOf, weightOf } from "../diet.js";
+import type { Side } from "./blends.js";
+import type { Layout } from "./index.js";
 
 export const BATCH_SIZES = "batch sizes";
 
 /** A batch changes its size only when nothing else helps, as with whole packs that do not add up to it. */
 const BATCH_WEIGHT = 1000;
+/** An ingredient with less than this share of the usual content is not taken to supply a total alone. */
+const POOREST = 0.01;
 /** A miss is measured against at least this share of what the ingredients offer, since a limit may be 0. */
 const LEAST_YARDSTICK = 0.05;
 
-/** `blends` holds the nearest amounts, by recipe and ingredient, once they are known. */
-export function requirementsOf(diet: Formulation, model: DietModel, blends?: readonly number[][]): Requirements {
-  const requirements = new Requirements();
+export function requireLimits(requirements: Requirements, model: Layout): void {
+  const { diet, units } = model;
   const sizes = diet.recipes.map(typicalBatch);
   for (const [recipe, { name, quantity, maxIngredients = 0 }] of diet.recipes.entries()) {
-    const [{ batch, sides }, cap, amounts] = [model.blends[recipe], model.caps[recipe], blends?.[recipe]];
+    const [{ batch, sides, amounts }, cap] = [model.blends[recipe], model.caps[recipe]];
     for (const side of sides) {
       const { specification, limit } = side;
       const { kind, confidence, spread } = specification;
-      const base = amounts && baseOf(specification, amounts, weightOf(diet, amounts));
+      // By how much a proportion gives way can be told only from the blend that it is a proportion of.
+      const scaleAt = (values: Float64Array) => {
+        const blend = amounts.map((amount, ingredient) => values[amount] * units[ingredient]);
+        return 1 / (Math.abs(baseOf(specification, blend, weightOf(diet, blend))) || 1);
+      };
       requirements.row(side.row, side.side, {
         subject: `the ${subjectOf(specification, name)}${spread?.length ? ` (with ${confidence}% confidence)` : ""}`,
         unit: kind === "share" ? "%" : undefined,
         limit,
-        scale: base ? 1 / Math.abs(base) : 1,
+        scaleAt,
+        path: [...specification.path, side.side === "lower" ? "min" : "max"],
         weight: 1 / yardstickOf(side, sizes[recipe]),
         topic: `limits of ${name}`,
       });
     }
     const wording = { subject: `the batch of ${name}`, topic: BATCH_SIZES, weight: BATCH_WEIGHT / sizes[recipe] };
-    if (quantity) requirements.bound(batch, "both", wording);
+    if (quantity) requirements.bound(batch, "both", { ...wording, path: ["recipes", recipe, "quantity"] });
     const count = { subject: `the number of ingredients in ${name}`, weight: 1 / Math.max(1, maxIngredients) };
-    if (cap !== undefined) requirements.row(cap, "upper", count);
+    if (cap !== undefined) requirements.row(cap, "upper", { ...count, path: ["recipes", recipe, "maxIngredients"] });
   }
   requireSupply(requirements, diet, model, sum(sizes));
-  return requirements;
 }
 
-function requireSupply(requirements: Requirements, diet: Formulation, model: DietModel, size: number): void {
+function requireSupply(requirements: Requirements, diet: Diet, model: Layout, size: number): void {
   const { ingredients, recipes, maximize } = diet;
   for (const [ingredient, { name, available }] of ingredients.entries()) {
     if (available === undefined) continue;
@@ -47,6 +52,7 @@ function requireSupply(requirements: Requirements, diet: Formulation, model: Die
     requirements.bound(model.purchases[ingredient], "upper", {
       subject: `the use of ${name}`,
       topic: "stocks",
+      path: ["ingredients", ingredient, "available"],
       weight,
     });
   }
@@ -55,14 +61,18 @@ function requireSupply(requirements: Requirements, diet: Formulation, model: Die
     if (leastRow === undefined || !minIfUsed) continue;
     const [subject, scale] = [`any ${name} in ${recipes[recipe].name}`, model.units[ingredient]];
     const wording = { subject, scale, limit: minIfUsed, topic: "weighable minimums", weight: scale / minIfUsed };
-    requirements.row(leastRow, "lower", wording);
+    requirements.row(leastRow, "lower", { ...wording, path: ["ingredients", ingredient, "minIfUsed"] });
   }
   if (maximize && model.budget !== undefined) {
     const yardstick = Math.max(
       maximize.budget,
       LEAST_YARDSTICK * size * meanOf(ingredients.map(({ price }, at) => [at, price])),
     );
-    requirements.row(model.budget, "upper", { subject: "the cost", weight: 1 / (yardstick || 1) });
+    requirements.row(model.budget, "upper", {
+      subject: "the cost",
+      weight: 1 / (yardstick || 1),
+      path: ["maximize", "budget"],
+    });
   }
 }
 
@@ -73,9 +83,19 @@ function yardstickOf({ specification: { measure, base }, limit }: Side, size: nu
 }
 
 /** The recipe's quantity, or else about what its totals and amounts call for. */
-export function typicalBatch({ quantity, specifications }: Formula): number {
+function typicalBatch({ quantity, specifications }: Formula): number {
   const called = specifications.map(({ base, min = 0, measure }) => (base ? 0 : min / (meanOf(measure) || Infinity)));
   return quantity ?? (largest(called) || 1);
+}
+
+/** The recipe's quantity, or else what its totals and amounts call for if the poorest ingredient is to meet them. */
+export function largestBatch(formula: Formula): number {
+  const called = formula.specifications.flatMap(({ base, min = 0, measure }) =>
+    base ? [] : measure.map(([, perUnit]) => min / perUnit),
+  );
+  return (
+    formula.quantity ?? Math.min(Math.max(largest(called), typicalBatch(formula)), typicalBatch(formula) / POOREST)
+  );
 }
 
 function meanOf(measure: Measure): number {
