@@ -1,11 +1,15 @@
-import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { definePlanner, horizonOf, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
 import { examples, starter } from "./examples.js";
-import { buildModel } from "./model/index.js";
-import { plan } from "./plan.js";
+import { solveFromFlat, withGainOverFlat } from "./flat.js";
+import { formulate } from "./model/index.js";
+import { idleGas, lateFlare } from "./model/supply.js";
+import { withPrices } from "./pricing.js";
+import { amountsOf, moneyByKind, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type BiogasScenario, biogasSchema } from "./schema.js";
 import type { BiogasPlan } from "./types.js";
+import { warningsOf } from "./warnings.js";
 
 export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario";
 export { type ForecastOptions, forecastLandfill, type LandfillYear } from "./landfill.js";
@@ -17,8 +21,17 @@ export const biogasPlanner: Planner<BiogasScenario, BiogasPlan> = definePlanner(
   summary: "The most profitable schedule for gas engines",
   schema: biogasSchema,
   rules,
-  plan,
-  model: (scenario) => buildModel(scenario).problem,
+  warnings: warningsOf,
+  sense: () => "maximize",
+  timeline: horizonOf,
+  formulate,
+  solve: solveFromFlat,
+  idle: ({ scenario, horizon, gas }) => (gas ? idleGas(scenario, horizon, gas) : []),
+  prefer: ({ gas }, { values }) => gas && lateFlare(gas, values),
+  read: readPlan,
+  objective: moneyByKind,
+  amounts: amountsOf,
+  annotate: (plan, solved) => withGainOverFlat(withPrices(plan, solved), solved),
   describe,
   examples,
   starter,

@@ -1,5 +1,6 @@
 import { type Column, horizonOf, sum, type Table, tableOf, tidy } from "@kilter/scenario";
 import { forecastLandfill } from "./landfill.js";
+import { moneyByKind } from "./reading.js";
 import type { BiogasScenario, Landfill } from "./schema.js";
 import type { BiogasPlan } from "./types.js";
 
@@ -68,18 +69,12 @@ function limitTable({ limits }: BiogasPlan, scenario: BiogasScenario): Table {
   );
 }
 
-function moneyTable({ money }: BiogasPlan): Table {
-  const costs: [string, number][] = [
-    ["Import surcharge", money.importSurcharge],
-    ["Starts", money.starts],
-    ["Running", money.running],
-    ["Flaring", money.flaring],
-  ];
-  const paid = costs.filter(([, amount]) => amount !== 0).map(([item, amount]) => [item, -amount]);
+function moneyTable(plan: BiogasPlan): Table {
+  const parts = Object.entries(moneyByKind(plan)).filter(([, amount], place) => place === 0 || amount !== 0);
   return {
     title: "Money",
     columns: [{ header: "Item" }, { header: "Amount", decimals: 2 }],
-    rows: [["Sales less own use", money.sales], ...paid, ["Profit", money.profit]],
+    rows: [...parts, ["Profit", plan.money.profit]],
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { at, type Horizon, largest, type Series, tidy } from "@kilter/scenario";
 import { DEFAULT_METHANE_SHARE } from "./landfill.js";
-import type { Landfill, Unit, UseLimit } from "./schema.js";
+import type { BiogasScenario, Landfill, Unit, UseLimit } from "./schema.js";
 
 /** The lower heating value of methane, kWh in a normal m³. */
 const METHANE_KWH = 9.97;
@@ -31,10 +31,8 @@ export function countsStarts({ startCost, minUpHours, minDownHours, maxStarts, m
   return Boolean(startCost || minUpHours || minDownHours) || maxStarts !== undefined || maxRamp !== undefined;
 }
 
-/** Being on at no power is the same as being off, so there is nothing to decide. */
-export function idlesFreely(unit: Unit): boolean {
-  const { mustRun, minPower, gas, emissions, runningCost } = unit;
-  return !(mustRun || minPower || gas.idle || emissions?.idle || runningCost || countsStarts(unit));
+export function withUnit(scenario: BiogasScenario, index: number, fields: Partial<Unit>): BiogasScenario {
+  return { ...scenario, units: scenario.units.with(index, { ...scenario.units[index], ...fields }) };
 }
 
 /** The highest value of a series. An absent one is no limit. */

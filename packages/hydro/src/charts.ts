@@ -4,7 +4,9 @@ import type { HydroPlan, ReservoirPlan } from "./types.js";
 
 type Line = TimelineChart["series"][number];
 
-export function chartsOf(river: River, { reservoirs }: HydroPlan, prices: readonly number[]): Chart[] {
+export function chartsOf(river: River, plan: HydroPlan, prices: readonly number[]): Chart[] {
+  const { reservoirs } = plan;
+  const held = plan.prices === "decisions-fixed" ? ", with on/off decisions held" : "";
   const periods = river.labels();
   const timeline = (title: string, series: Line[]): Chart => ({ kind: "timeline", title, periods, series });
   const valued = reservoirs.filter(({ waterValue }) => waterValue.length > 0);
@@ -19,7 +21,7 @@ export function chartsOf(river: River, { reservoirs }: HydroPlan, prices: readon
       ...ownPrices,
     ]),
     ...river.dams.map((dam) => timeline(`Volume of ${dam.name}`, volumeLines(river, dam, reservoirs[dam.index]))),
-    ...(valued.length > 0 ? [timeline("Water value", waterValues)] : []),
+    ...(valued.length > 0 ? [timeline(`Water value${held}`, waterValues)] : []),
   ];
 }
 

@@ -1,88 +1,138 @@
 // A plan from the model's values. Only flows and volumes are read; power and money follow from the scenario's own
 // formulas, so the profit is always the true one of these flows.
-import { at, sum, tidy } from "@kilter/scenario";
-import { type DamModel, type Layout, totalOf } from "./model/draft.js";
-import { energyOf, headAt, stretchesOf } from "./output.js";
-import { type Dam, damBelow, pastArrivals, type River } from "./river.js";
+import { type Amount, at, byPeriod, type Solved, sum, supplyValue, tidy, totalOf } from "@kilter/scenario";
+import type { Layout } from "./model/index.js";
+import { headAt, powerAt } from "./output.js";
+import { type Dam, pastArrivals, type River, type Turbine, worthOf } from "./river.js";
 import { spillsOf } from "./spills.js";
 import type { HydroPlan, ReservoirPlan } from "./types.js";
 
 /** A flow of less than a litre in a period, in hm³, is a solver's rounding. */
 const TRICKLE = 1e-9;
 
-export function readPlan(layout: Layout, values: Float64Array, waterValues: readonly number[][] = []): HydroPlan {
-  const { river, dams } = layout;
-  const reservoirs = dams.map((part, index) => scheduleOf(layout, part, values, waterValues[index] ?? []));
-  const total = (of: (dam: Dam, plan: ReservoirPlan) => number) =>
-    sum(river.dams.map((dam) => of(dam, reservoirs[dam.index])));
-  const priced = (dam: Dam, powers: readonly number[]) =>
-    river.hours * powers.reduce((money, power, period) => money + power * at(dam.prices, period), 0);
-
-  const sales = total((dam, { power }) => priced(dam, power));
-  const pumpingCost = total((dam, { pumpPower }) => priced(dam, pumpPower));
-  const startCost = total(({ plant }, { starts }) => starts * (plant?.startCost ?? 0));
-  const waterLeft = total((dam, plan) => valueLeft(river, dam, plan));
+export function readPlan(layout: Layout, values: Float64Array): HydroPlan {
+  const { river } = layout;
+  const schedules = layout.dams.map((part) => scheduleOf(layout, part, values));
+  const reservoirs = schedules.map(({ plan }) => plan);
+  const total = (kind: "sales" | "pumpingCost" | "startCost") => tidy(sum(schedules.map((each) => each[kind])));
+  const worth = (volumes: number[]) => tidy(sum(river.dams.map((dam) => worthOf(dam, volumes[dam.index]))));
+  const [atStart, atEnd] = waterHeld(river, reservoirs);
+  const money = {
+    sales: total("sales"),
+    pumpingCost: total("pumpingCost"),
+    startCost: total("startCost"),
+    waterLeft: worth(atEnd),
+  };
   return {
     reservoirs,
-    profit: tidy(sales - pumpingCost - startCost + waterLeft),
-    sales: tidy(sales),
-    pumpingCost: tidy(pumpingCost),
-    startCost: tidy(startCost),
-    waterLeft: tidy(waterLeft),
+    profit: tidy(sum(Object.values(moneyByKind(money)))),
+    ...money,
+    waterAtStart: worth(atStart),
     spills: river.dams.flatMap((dam) => spillsOf(river, dam, reservoirs)),
+    prices: "none",
   };
 }
 
-function scheduleOf(
-  { river, dams }: Layout,
-  part: DamModel,
-  values: Float64Array,
-  waterValue: number[],
-): ReservoirPlan {
-  const { dam } = part;
-  const list = () => new Array<number>(river.periods).fill(0);
-  const [volume, turbine, spill, pump, power, pumpPower, revenue, heads] = Array.from({ length: 8 }, list);
-  const clean = (water: number) => (water < TRICKLE ? 0 : water);
+function scheduleOf({ river, dams }: Layout, part: Layout["dams"][number], values: Float64Array) {
+  const { dam, turbines } = part;
+  const { hours, volumePerFlow } = river;
   const below = dams[dam.below ?? dam.index];
-  let starts = 0;
-  for (let period = 0; period < river.periods; period++) {
-    const flow = totalOf(part.turbine[period].flow, values);
-    const lifted = period < part.pump.length ? values[part.pump[period]] : 0;
-    // Where the model has no binary to keep the two apart, taking the same off both is free.
-    const both = Math.min(flow, lifted);
-    const [down, up] = [clean(flow - both), clean(lifted - both)];
-    const head = headAt(river, dam, values[part.volume[period]], values[below.volume[period]]);
-    const made = energyOf(stretchesOf(river, dam, period, head), down);
-    const used = up * (dam.pump?.consumption ?? 0);
-
-    volume[period] = tidy(values[part.volume[period]]);
-    turbine[period] = tidy(down / river.volumePerFlow);
-    spill[period] = tidy(clean(values[part.spill[period]]) / river.volumePerFlow);
-    pump[period] = tidy(up / river.volumePerFlow);
-    power[period] = tidy(made / river.hours);
-    pumpPower[period] = tidy(used / river.hours);
-    revenue[period] = tidy((made - used) * at(dam.prices, period));
-    heads[period] = tidy(head ?? 0);
-    const isOn = (when: number) => (when < 0 ? (dam.plant?.initialFlow ?? 0) > 0 : runs(dam, turbine[when]));
-    if (isOn(period) && !isOn(period - 1)) starts++;
-  }
-  const head = headAt(river, dam, 0, 0) === undefined ? {} : { head: heads };
-  return { name: dam.name, volume, turbine, spill, pump, power, pumpPower, revenue, waterValue, ...head, starts };
+  const clean = (water: number) => (water < TRICKLE ? 0 : water);
+  const lifted = byPeriod(river, (period) => (dam.pump ? values[part.pumped[period]] : 0));
+  const flows = turbines.map(({ curves }) =>
+    curves.map(({ x, on }, period) => {
+      // Where the model has no binary to keep the pump and the turbine apart, taking the same off both is free.
+      const flow = on !== undefined && values[on] < 0.5 ? 0 : totalOf(x, values);
+      const both = Math.min(flow, lifted[period]);
+      lifted[period] -= both;
+      return clean(flow - both);
+    }),
+  );
+  const together = (lists: number[][]) =>
+    lists.length === 1 ? lists[0] : byPeriod(river, (period) => sum(lists.map((list) => list[period])));
+  const heads = byPeriod(river, (period) =>
+    headAt(river, dam, period, values[part.volumes[period]], values[below.volumes[period]]),
+  );
+  const powers = turbines.map(({ turbine }, plant) =>
+    flows[plant].map((flow, period) => powerAt(river, turbine, flow, heads[period])),
+  );
+  const sales = together(
+    turbines.map(({ turbine }, plant) => powers[plant].map((mw, period) => mw * hours * at(turbine.prices, period))),
+  );
+  const pumpPower = lifted.map((flow) => (clean(flow) * (dam.pump?.consumption ?? 0)) / hours);
+  const pumping = pumpPower.map((mw, period) => mw * hours * at(dam.prices, period));
+  const starts = turbines.map(({ turbine }, plant) => startsOf(turbine, flows[plant]));
+  const inFlowUnit = (water: number) => tidy(clean(water) / volumePerFlow);
+  const plan: ReservoirPlan = {
+    name: dam.name,
+    volume: part.volumes.map((volume) => tidy(values[volume])),
+    turbine: together(flows).map(inFlowUnit),
+    spill: part.spills.map((spill) => inFlowUnit(values[spill])),
+    pump: lifted.map(inFlowUnit),
+    power: together(powers).map(tidy),
+    pumpPower: pumpPower.map(tidy),
+    revenue: sales.map((money, period) => tidy(money - pumping[period])),
+    waterValue: [],
+    ...(heads[0] !== undefined && { head: heads.map((head = 0) => tidy(head)) }),
+    starts: sum(starts),
+  };
+  const startCost = sum(turbines.map(({ turbine }, plant) => starts[plant] * (turbine.startCost ?? 0)));
+  return { plan, sales: sum(sales), pumpingCost: sum(pumping), startCost };
 }
 
-/** With a minimum flow, what a solver's tolerance lets through a standing turbine is no start. */
-function runs({ plant }: Dam, flow: number): boolean {
-  return flow > (plant?.minFlow ?? 0) / 2;
+function startsOf({ initialFlow = 0 }: Turbine, flows: readonly number[]): number {
+  return flows.filter((flow, period) => flow > 0 && (period > 0 ? flows[period - 1] : initialFlow) === 0).length;
 }
 
-/** The value of a reservoir's end volume, and of its releases that are still on their way. */
-function valueLeft(river: River, dam: Dam, { volume, turbine, spill }: ReservoirPlan): number {
-  const { periods, volumePerFlow } = river;
-  let travelling = 0;
-  for (const arrival of pastArrivals(river, dam)) if (arrival.period >= periods) travelling += arrival.volume;
-  for (const { lag, share } of dam.legs) {
-    for (let period = Math.max(0, periods - lag); period < periods; period++)
-      travelling += share * (turbine[period] + spill[period]) * volumePerFlow;
+/** The water in each reservoir or on its way there, at the start and at the end. */
+function waterHeld(river: River, plans: readonly ReservoirPlan[]): [number[], number[]] {
+  const { periods, volumePerFlow, dams } = river;
+  const [atStart, atEnd] = [
+    dams.map(({ initialVolume }) => initialVolume),
+    plans.map(({ volume }) => volume[periods - 1]),
+  ];
+  for (const { to, period, volume } of pastArrivals(river)) {
+    atStart[to] += volume;
+    if (period >= periods) atEnd[to] += volume;
   }
-  return volume[periods - 1] * (dam.waterValue ?? 0) + travelling * (damBelow(river, dam)?.waterValue ?? 0);
+  const travel = ({ legs }: Dam, to: number | undefined, flows: readonly number[]) => {
+    for (const { lag, share } of legs)
+      if (to !== undefined && lag > 0) atEnd[to] += share * sum(flows.slice(-lag)) * volumePerFlow;
+  };
+  for (const dam of dams) {
+    travel(dam, dam.below, plans[dam.index].turbine);
+    travel(dam, dam.below, plans[dam.index].spill);
+  }
+  return [atStart, atEnd];
+}
+
+/** Each part of the profit, with its sign. */
+export function moneyByKind(plan: Pick<HydroPlan, "sales" | "pumpingCost" | "startCost" | "waterLeft">) {
+  return { Sales: plan.sales, Pumping: -plan.pumpingCost, Starts: -plan.startCost, "Water left": plan.waterLeft };
+}
+
+export function* amountsOf({ reservoirs }: HydroPlan): Iterable<Amount> {
+  for (const plan of reservoirs) {
+    const where = { reservoir: plan.name };
+    for (const of of ["turbine", "spill", "pump"] as const) yield { of, where, value: plan[of] };
+    yield { of: "volume", where, value: plan.volume, unit: "hm³", derived: true };
+    yield { of: "power", where, value: plan.power, unit: "MW", derived: true };
+  }
+}
+
+/** Adds the water values, and the gain over the plan that takes each head to stay as it starts. */
+export function annotate(plan: HydroPlan, { layout, solution, marginals }: Solved<Layout>): HydroPlan {
+  const reservoirs = plan.reservoirs.map((reservoir, index) => ({
+    ...reservoir,
+    waterValue: marginals ? layout.dams[index].balances.map((row) => supplyValue(marginals, solution, row)) : [],
+  }));
+  const profit = layout.constantHead && readPlan(layout, layout.constantHead).profit;
+  return {
+    ...plan,
+    reservoirs,
+    // A spill's reason looks at the water value.
+    spills: plan.spills.length > 0 ? layout.river.dams.flatMap((dam) => spillsOf(layout.river, dam, reservoirs)) : [],
+    prices: marginals ? solution.prices : "none",
+    ...(profit !== undefined && { constantHead: { profit, gain: tidy(plan.profit - profit) } }),
+  };
 }

@@ -1,4 +1,4 @@
-import { type Figure, type Findings, formatAmount, formatNumber, sum } from "@kilter/scenario";
+import { type Figure, type Findings, formatAmount, formatNumber, sum, tidy } from "@kilter/scenario";
 import { chartsOf } from "./charts.js";
 import { riverOf } from "./river.js";
 import type { HydroScenario } from "./schema.js";
@@ -36,6 +36,9 @@ function figuresOf(plan: HydroPlan, energy: number, spilled: number): Figure[] {
   return [
     { label: "Profit", value: plan.profit },
     ...(parts.length > 0 ? [{ label: "Sales", value: plan.sales }, ...parts] : []),
+    ...(plan.waterLeft || plan.waterAtStart
+      ? [{ label: "Profit less opening water", value: tidy(plan.profit - plan.waterAtStart) }]
+      : []),
     { label: "Energy", value: energy, unit: "MWh" },
     { label: "Spill", value: spilled, unit: "hm³" },
     ...(plan.constantHead ? [{ label: "Gain over constant head", value: plan.constantHead.gain }] : []),

@@ -1,6 +1,6 @@
 // A scenario in the model's units: every flow is the hm³ that pass in one period.
-import { at, type Horizon, horizonOf, placesOf, type Series } from "@kilter/scenario";
-import { type HydroScenario, type Reservoir, reservoirSchema } from "./schema.js";
+import { at, type Horizon, horizonOf, type Path, placesOf, type Series } from "@kilter/scenario";
+import { type HydroScenario, type Plant, type Reservoir, reservoirSchema } from "./schema.js";
 
 const HM3_AN_HOUR = { "m3/s": 0.0036, "hm3/h": 1 };
 /** A delay this close to a whole number of steps is one: 0.3 / 0.1 must not turn a network into a general model. */
@@ -12,16 +12,29 @@ export interface Leg {
   readonly share: number;
 }
 
+/** A plant, with its range of flow filled in from its curve. */
+export interface Turbine extends Omit<Plant, "prices" | "maxFlow"> {
+  /** How sentences and variables name it. */
+  readonly label: string;
+  readonly path: Path;
+  readonly prices: Series;
+  readonly minFlow: number;
+  readonly maxFlow: Series;
+}
+
 export interface Dam extends Reservoir {
   /** Its place in the scenario's list. */
   readonly index: number;
   /** The place of the reservoir downstream. */
   readonly below?: number;
   readonly legs: readonly Leg[];
+  /** What its pump pays. */
   readonly prices: Series;
+  readonly turbines: readonly Turbine[];
 }
 
 export interface River extends Horizon {
+  readonly scenario: HydroScenario;
   readonly dams: readonly Dam[];
   /** The unit of flows, as sentences write it. */
   readonly flowUnit: string;
@@ -37,17 +50,27 @@ const UNSET: Partial<Reservoir> = Object.fromEntries(
 export function riverOf(scenario: HydroScenario): River {
   const { reservoirs, prices, stepMinutes = 60, flowUnit = "m3/s" } = scenario;
   const horizon = horizonOf(scenario);
-  const places = placesOf(reservoirs);
+  const places: ReadonlyMap<string | undefined, number> = placesOf(reservoirs);
   const dams = reservoirs.map((reservoir, index) => ({
     ...UNSET,
     ...reservoir,
     index,
-    below: reservoir.downstream === undefined ? undefined : places.get(reservoir.downstream),
+    below: places.get(reservoir.downstream),
     legs: legsOf((reservoir.delayMinutes ?? 0) / stepMinutes),
     prices: reservoir.plant?.prices ?? prices,
+    turbines: plantsOf(reservoir, ["reservoirs", index]).map((plant) => ({
+      ...plant,
+      prices: plant.prices ?? prices,
+      minFlow: plant.minFlow ?? 0,
+      maxFlow: plant.curve?.at(-1)?.flow ?? plant.maxFlow ?? 0,
+    })),
   }));
   const volumePerFlow = HM3_AN_HOUR[flowUnit] * horizon.hours;
-  return { ...horizon, dams, flowUnit: flowUnit.replace("3", "³"), volumePerFlow };
+  return { ...horizon, scenario, dams, flowUnit: flowUnit.replace("3", "³"), volumePerFlow };
+}
+
+export function plantsOf({ name, plant }: Reservoir, parent: Path): (Plant & Pick<Turbine, "label" | "path">)[] {
+  return plant ? [{ ...plant, label: name, path: [...parent, "plant"] }] : [];
 }
 
 function legsOf(steps: number): Leg[] {
@@ -68,18 +91,31 @@ export function volumeAt(river: River, flows: Series | undefined, period: number
   return at(flows, period, absent) * river.volumePerFlow;
 }
 
+/** Where, when and how much of the releases before the start arrives, be it after the end. */
+export function* pastArrivals(river: River) {
+  for (const { pastReleases = [], below, legs } of river.dams) {
+    if (below === undefined) continue;
+    for (const [place, flow] of pastReleases.entries())
+      for (const { lag, share } of legs) {
+        const period = place - pastReleases.length + lag;
+        if (period >= 0) yield { to: below, period, volume: share * flow * river.volumePerFlow };
+      }
+  }
+}
+
+/** What so much water at a reservoir is worth at the end. */
+export function worthOf({ waterValue = 0 }: Dam, volume: number): number {
+  return waterValue * volume;
+}
+
 /** The least and the most that a reservoir may hold at the end of a period. */
 export function volumeLimits(river: River, dam: Dam, period: number): { min: number; max: number } {
   const target = period === river.periods - 1 ? dam.finalVolume : undefined;
   return { min: target ?? at(dam.minVolume, period), max: target ?? at(dam.maxVolume, period) };
 }
 
-/** When and how much of the releases before the start arrives downstream, be it after the end. */
-export function* pastArrivals(river: River, { pastReleases = [], legs }: Dam) {
-  for (const [place, flow] of pastReleases.entries()) {
-    for (const { lag, share } of legs) {
-      const period = place - pastReleases.length + lag;
-      if (period >= 0) yield { period, volume: share * flow * river.volumePerFlow };
-    }
-  }
+/** How many reservoirs its water passes on the way to the sea. */
+export function depthOf(river: River, dam: Dam): number {
+  const below = damBelow(river, dam);
+  return below ? 1 + depthOf(river, below) : 0;
 }

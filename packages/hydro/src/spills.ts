@@ -1,7 +1,7 @@
 // Why water is spilled: what makes it leave the reservoir, and what keeps it out of the turbine.
 import { at, tidy } from "@kilter/scenario";
-import { capacityOf, rampOf } from "./output.js";
-import type { Dam, River } from "./river.js";
+import { dependsOnHead, rampOf } from "./output.js";
+import type { Dam, River, Turbine } from "./river.js";
 import type { ReservoirPlan, Spill, SpillCause, TurbineLimit } from "./types.js";
 
 /** A figure this near to a limit, relatively, is at it. */
@@ -68,22 +68,32 @@ function pressuresOf({ periods }: River, dam: Dam, { volume, spill }: ReservoirP
 function causeOf(river: River, dam: Dam, plan: ReservoirPlan, period: number, pressure?: SpillCause): SpillCause {
   if (reaches(at(dam.minRelease, period, 0), plan.turbine[period] + plan.spill[period])) return "minRelease";
   if (pressure) return pressure;
-  const setsHead = ({ below, tailwater, plant }: Dam) =>
-    below === dam.index && tailwater === undefined && plant?.productivityPerMetre;
+  const setsHead = ({ below, tailwater, turbines }: Dam) =>
+    below === dam.index && tailwater === undefined && turbines.some(dependsOnHead);
   const isWanted = dam.below !== undefined && !(plan.waterValue[period] < 0 && (dam.waterValue ?? 0) < 0);
   if (isWanted) return "downstream";
   return dam.level?.perHm3 && river.dams.some(setsHead) ? "head" : "unwanted";
 }
 
-function limitOf(river: River, dam: Dam, { turbine, pump }: ReservoirPlan, period: number): TurbineLimit {
-  const { plant } = dam;
-  if (!plant) return "noPlant";
+/** Of several plants, the first that could take more says why it does not. */
+function limitOf(river: River, dam: Dam, plan: ReservoirPlan, period: number): TurbineLimit {
+  const limits = dam.turbines.map((plant) => limitOfPlant(river, plant, plan.turbine, period, plan.pump[period] > 0));
+  return limits.find((limit) => limit !== "maxFlow") ?? limits[0] ?? "noPlant";
+}
+
+function limitOfPlant(
+  river: River,
+  plant: Turbine,
+  turbine: readonly number[],
+  period: number,
+  pumps: boolean,
+): TurbineLimit {
   const flow = turbine[period];
-  if (reaches(flow * river.volumePerFlow, capacityOf(river, dam, period))) return "maxFlow";
-  if (at(dam.prices, period) < 0) return "negativePrice";
-  if (pump[period] > 0) return "pumping";
+  if (reaches(flow, at(plant.maxFlow, period))) return "maxFlow";
+  if (at(plant.prices, period) < 0) return "negativePrice";
+  if (pumps) return "pumping";
   if (flow === 0 && plant.minFlow) return "minFlow";
-  const step = rampOf(river, dam) / river.volumePerFlow;
+  const step = rampOf(river, plant) / river.volumePerFlow;
   const neighbours = [period === 0 ? plant.initialFlow : turbine[period - 1], turbine.at(period + 1)];
   return neighbours.some((other) => other !== undefined && reaches(flow, other + step)) ? "ramp" : "noGain";
 }

@@ -9,13 +9,14 @@ export function tablesOf(river: River, plan: HydroPlan, scenario: HydroScenario)
 }
 
 /** One row for each reservoir in each period, so that the table is as narrow for twenty dams as for one. */
-function scheduleTable(river: River, { reservoirs }: HydroPlan, { times }: HydroScenario): Table {
+function scheduleTable(river: River, { reservoirs, prices }: HydroPlan, { times }: HydroScenario): Table {
   const rows = river.dams.flatMap((dam) => {
     const plan = reservoirs[dam.index];
     return plan.volume.map((_, period) => ({ dam, plan, period }));
   });
   const unit = river.flowUnit;
   const isValued = reservoirs.some(({ waterValue }) => waterValue.length > 0);
+  const held = prices === "decisions-fixed" ? ", with every on/off decision held as planned" : "";
   return tableOf(
     "Schedule",
     rows,
@@ -32,7 +33,7 @@ function scheduleTable(river: River, { reservoirs }: HydroPlan, { times }: Hydro
       { header: "Revenue", cell: ({ plan, period }) => plan.revenue[period] },
       { header: "Water value", unit: "per hm³", shown: isValued, cell: ({ plan, period }) => plan.waterValue[period] },
     ],
-    `Volumes are at the end of each period.${isValued ? " The water value is what one more hm³ of inflow would earn." : ""}`,
+    `Volumes are at the end of each period.${isValued ? ` The water value is what one more hm³ of inflow would earn${held}.` : ""}`,
   );
 }
 

@@ -12,7 +12,7 @@ export interface ReservoirPlan {
   readonly pumpPower: readonly number[];
   /** Sales less the cost of pumping. */
   readonly revenue: readonly number[];
-  /** What one more hm³ of inflow in the period would earn. Empty when time ended before that was known. */
+  /** What one more hm³ of inflow in the period would earn, with any on/off decisions held. Empty when time ended before that was known. */
   readonly waterValue: readonly number[];
   /** Metres, when the levels are given. */
   readonly head?: readonly number[];
@@ -50,7 +50,11 @@ export interface HydroPlan {
   readonly startCost: number;
   /** The value of the water that is stored, or on its way to a reservoir, at the end. */
   readonly waterLeft: number;
+  /** The same for the water at the start. The profit less this is what the horizon itself earns. */
+  readonly waterAtStart: number;
   readonly spills: readonly Spill[];
+  /** What the water values are worth: "decisions-fixed" holds each plant's and pump's on and off as planned. */
+  readonly prices: "exact" | "decisions-fixed" | "none";
   /** With head dependence: the true profit of the plan that takes each head to stay as it starts, and the gain. */
   readonly constantHead?: { readonly profit: number; readonly gain: number };
 }

@@ -22,9 +22,10 @@ function* volumeWarnings({ name, initialVolume, minVolume, maxVolume }: Dam) {
 }
 
 function* plantWarnings(river: River, dam: Dam) {
-  if (!dam.plant) return;
-  const { min, max } = productivityRange(river, dam, 0);
-  if (min < 0) yield `${dam.name}'s output is negative at its lowest head; check level and tailwater.`;
-  if (dam.pump && dam.pump.consumption < min)
-    yield `${dam.name}'s pump takes less energy to lift a hm³ than its plant makes of it (${formatAmount(max, "MWh")}).`;
+  for (const turbine of dam.turbines) {
+    const { min, max } = productivityRange(river, dam, turbine, 0);
+    if (min < 0) yield `${turbine.label}'s output is negative at its lowest head; check level and tailwater.`;
+    if (dam.pump && dam.pump.consumption < min)
+      yield `${dam.name}'s pump takes less energy to lift a hm³ than its plant makes of it (${formatAmount(max, "MWh")}).`;
+  }
 }

@@ -1,62 +1,44 @@
-// Starts and minimum times by the turn-on and turn-off inequalities of Rajan and Takriti (2005), which give the
-// convex hull of one engine's schedules. They make a start whole whenever the states are, so it needs no binary.
 import type { Term, Variable } from "@kilter/core";
-import { formatNumber } from "@kilter/scenario";
-import { countsStarts, periodsHeld, periodsIn } from "../units.js";
-import type { Draft } from "./draft.js";
-import type { Engine } from "./engines.js";
+import { addCommitment, formatNumber, nameIn, termOf, tidy } from "@kilter/scenario";
+import type { BiogasScenario } from "../schema.js";
+import { countsStarts, periodsHeld, periodsIn, withUnit } from "../units.js";
+import type { Engine, Site } from "./site.js";
 
-export function addCommitment(draft: Draft, engine: Engine): void {
-  if (!countsStarts(engine.unit)) return;
-  const starts = addStarts(draft, engine);
-  addMinimumUp(draft, engine, starts);
-  addMinimumDown(draft, engine, starts);
-  holdInitialState(draft, engine);
-  addMostStarts(draft, engine, starts);
-  addRamps(draft, engine, starts);
-}
-
-function addStarts({ model }: Draft, { unit, on }: Engine): Variable[] {
-  return on.map((now, period) => {
-    const start = model.variable(`${unit.name} start ${period + 1}`, { max: 1, cost: -(unit.startCost ?? 0) });
-    const min = period === 0 && unit.initial?.on ? -1 : 0;
-    const row = model.row(`${unit.name} switches on ${period + 1}`, [[1, start]], { min });
-    model.addTerm(row, -1, now);
-    if (period > 0) model.addTerm(row, 1, on[period - 1]);
-    return start;
+/** Starts, minimum times and ramps. */
+export function addSwitching(site: Site, engine: Engine): void {
+  const { model, timeline, requirements } = site;
+  const { unit, index, on } = engine;
+  const { name, startCost, maxStarts, minUpHours = 0, minDownHours = 0 } = unit;
+  if (!countsStarts(unit)) return;
+  const time = (state: string, hours: number) => ({
+    periods: periodsIn(hours, timeline),
+    wording: { subject: `each ${state} of ${name}`, unit: "h", limit: hours, scale: -1, weight: Infinity },
   });
+  const starts = addCommitment(site, {
+    name,
+    group: index,
+    on,
+    wasOn: unit.initial?.on ?? false,
+    startCost,
+    up: time("run", minUpHours),
+    down: time("rest", minDownHours),
+    isExact: unit.maxRamp !== undefined,
+  });
+  holdInitialState(site, engine);
+  addRamps(site, engine, starts);
+  if (maxStarts === undefined) return;
+  const all = starts.flatMap((start) => termOf(1, start));
+  const row = model.row(`${name} starts`, all, { max: maxStarts });
+  requirements?.row(row, "upper", { subject: `the number of starts of ${name}`, path: ["units", index, "maxStarts"] });
 }
 
-/** An engine that started lately is on. */
-function addMinimumUp({ model, horizon, requirements }: Draft, { unit, on }: Engine, starts: Variable[]): void {
-  const { name, minUpHours = 0 } = unit;
-  const span = Math.max(1, periodsIn(minUpHours, horizon));
-  for (const [period, now] of on.entries()) {
-    const row = model.row(`${name} least run ${period + 1}`, [...latest(starts, period, span), [-1, now]], { max: 0 });
-    if (span > 1) requirements?.row(row, "upper", minimumTime(name, "run", minUpHours, period));
-  }
-}
-
-/** An engine that was on lately has not started since. */
-function addMinimumDown({ model, horizon, requirements }: Draft, { unit, on }: Engine, starts: Variable[]): void {
-  const { name, minDownHours = 0, initial } = unit;
-  const span = Math.max(1, periodsIn(minDownHours, horizon));
-  for (const period of on.keys()) {
-    const max = period < span && initial?.on ? 0 : 1;
-    const row = model.row(`${name} least rest ${period + 1}`, latest(starts, period, span), { max });
-    if (period >= span) model.addTerm(row, 1, on[period - span]);
-    if (span > 1) requirements?.row(row, "upper", minimumTime(name, "rest", minDownHours, period));
-  }
-}
-
-function holdInitialState({ model, horizon, requirements }: Draft, { unit, on }: Engine): void {
+function holdInitialState({ model, timeline, requirements }: Site, { unit, index, on }: Engine): void {
   const { name, initial, minUpHours = 0, minDownHours = 0 } = unit;
-  const [side, state, time] = initial?.on
-    ? (["lower", "run", minUpHours] as const)
-    : (["upper", "rest", minDownHours] as const);
-  for (const [period, now] of on.slice(0, periodsHeld(unit, horizon)).entries()) {
-    const row = model.row(`${name} initial ${state} ${period + 1}`, [[1, now]], initial?.on ? { min: 1 } : { max: 0 });
-    requirements?.row(row, side, {
+  if (!initial) return;
+  const [state, time] = initial.on ? ["run", minUpHours] : ["rest", minDownHours];
+  for (const [period, now] of on.slice(0, periodsHeld(unit, timeline)).entries()) {
+    const row = model.row(nameIn(period, name, "initial", state), [[1, now]], initial.on ? { min: 1 } : { max: 0 });
+    requirements?.row(row, initial.on ? "lower" : "upper", {
       subject: `the initial ${state} of ${name}`,
       period,
       weight: 2,
@@ -64,47 +46,42 @@ function holdInitialState({ model, horizon, requirements }: Draft, { unit, on }:
         must: `To complete its ${formatNumber(time)} h, ${name} must still ${state}`,
         mend: `Cut the initial ${state} of ${name} short`,
       },
+      edit: (given: BiogasScenario) => {
+        const hours = Math.max(given.units[index].initial?.hours ?? 0, tidy(time - period * timeline.hours));
+        return withUnit(given, index, { initial: { ...initial, hours } });
+      },
     });
   }
 }
 
-function addMostStarts({ model, requirements }: Draft, { unit }: Engine, starts: Variable[]): void {
-  if (unit.maxStarts === undefined) return;
-  const row = model.row(`${unit.name} starts`, latest(starts, starts.length - 1, Infinity), { max: unit.maxStarts });
-  requirements?.row(row, "upper", { subject: `the number of starts of ${unit.name}` });
-}
-
 /** Between two periods on, the power moves by at most the ramp. A start or a stop frees the whole range. */
-function addRamps({ model, horizon, requirements }: Draft, engine: Engine, starts: Variable[]): void {
-  const { unit, on, extra, ranges } = engine;
+function addRamps(site: Site, { unit, index, on, extra, ranges }: Engine, starts: (Variable | undefined)[]): void {
+  const { model, timeline, requirements } = site;
   const { name, maxRamp } = unit;
   if (maxRamp === undefined) return;
-  const step = maxRamp * horizon.hours;
-  for (let period = 1; period < horizon.periods; period++) {
-    // on[period] − start is 1 when both periods are on, and 0 otherwise.
-    const addRamp = (direction: string, low: number, high: number) => {
-      const range = ranges[high];
-      if (range <= step) return;
-      const terms: Term[] = [
-        [1, extra[high]],
-        [-1, extra[low]],
-        [-range, on[high]],
-        [range - step, on[period]],
-        [step - range, starts[period]],
-      ];
-      const row = model.row(`${name} ramp ${direction} ${period + 1}`, terms, { max: 0 });
-      const wording = { subject: `the ramp of ${name}`, unit: "kW/h", period, limit: maxRamp, weight: Infinity };
-      requirements?.row(row, "upper", wording);
-    };
-    addRamp("up", period - 1, period);
-    addRamp("down", period, period - 1);
+  const step = maxRamp * timeline.hours;
+  const addRamp = (direction: string, period: number, terms: Term[]) => {
+    const row = model.row(nameIn(period, name, "ramp", direction), terms, { max: 0 });
+    requirements?.row(row, "upper", {
+      subject: `the ramp of ${name}`,
+      unit: "kW/h",
+      period,
+      limit: maxRamp,
+      scale: 1 / timeline.hours,
+      weight: 3,
+      path: ["units", index, "maxRamp"],
+    });
+  };
+  for (let period = 1; period < timeline.periods; period++) {
+    for (const [direction, low, high] of [
+      ["up", period - 1, period],
+      ["down", period, period - 1],
+    ] as const) {
+      // on − start is 1 when both periods are on, and 0 otherwise.
+      const slack = ranges[high] - step;
+      if (slack <= 0) continue;
+      const bothOn = [...termOf(slack, on[period]), ...termOf(-slack, starts[period])];
+      addRamp(direction, period, [[1, extra[high]], [-1, extra[low]], [-ranges[high], on[high]], ...bothOn]);
+    }
   }
-}
-
-function latest(starts: readonly Variable[], period: number, span: number): Term[] {
-  return starts.slice(Math.max(0, period - span + 1), period + 1).map((start) => [1, start]);
-}
-
-function minimumTime(name: string, state: string, hours: number, period: number) {
-  return { subject: `each ${state} of ${name}`, unit: "h", period, limit: hours, scale: -1, weight: Infinity };
 }

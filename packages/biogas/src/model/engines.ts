@@ -1,23 +1,14 @@
-// An engine's power is minPower × on + extra, so its minimum needs no row of its own.
-
 import type { Term, Variable } from "@kilter/core";
-import { at, type Horizon } from "@kilter/scenario";
-import type { Unit, UseLimit } from "../schema.js";
-import { cannotRun, idlesFreely, rangeOf } from "../units.js";
-import { ceilingOf } from "./ceiling.js";
-import { type Draft, KW_A_MW } from "./draft.js";
-
-export interface Engine {
-  readonly unit: Unit;
-  readonly on: readonly Variable[];
-  /** The power above the minimum, kW. */
-  readonly extra: readonly Variable[];
-  /** The most that `extra` may be; below 0 in an outage. */
-  readonly ranges: readonly number[];
-}
+import { at, byPeriod, type Machine, nameIn } from "@kilter/scenario";
+import { productionOf } from "../landfill.js";
+import type { BiogasScenario, Unit } from "../schema.js";
+import { cannotRun, countsStarts, isCovered, peak, rangeOf, withUnit } from "../units.js";
+import { type Engine, KW_A_MW, type Site } from "./site.js";
 
 /** An engine that must run stands still in a period in which it could run only if nothing else helps. */
 const LAST_RESORT = 1e5;
+/** The ceiling on power stays well clear of every plan, so that it takes no part in the value of a limit. */
+const ROOM = 10;
 
 export function powerTerms({ unit, on, extra }: Engine, period: number): Term[] {
   return [
@@ -26,8 +17,12 @@ export function powerTerms({ unit, on, extra }: Engine, period: number): Term[] 
   ];
 }
 
-/** The gas or emissions of `hours` in a period. */
-export function useTerms({ unit, on, extra }: Engine, kind: UseLimit["on"], period: number, hours = 1): Term[] {
+export function machineOf(engine: Engine, period: number): Machine {
+  return { power: powerTerms(engine, period), on: engine.on[period], least: engine.unit.minPower ?? 0 };
+}
+
+/** What `hours` of a period use or give. */
+export function useTerms({ unit, on, extra }: Engine, kind: "gas" | "emissions", period: number, hours = 1): Term[] {
   const { idle = 0, perKwh = 0 } = unit[kind] ?? {};
   return [
     [hours * (idle + perKwh * (unit.minPower ?? 0)), on[period]],
@@ -35,60 +30,76 @@ export function useTerms({ unit, on, extra }: Engine, kind: UseLimit["on"], peri
   ];
 }
 
-export function addEngine(draft: Draft, unit: Unit): Engine {
-  const { scenario, horizon } = draft;
-  const earnings = scenario.prices.map((price) => (price * horizon.hours) / KW_A_MW);
-  const switches = isSwitched(unit, horizon);
-  const on = earnings.map((perKw, period) => addState(draft, unit, period, perKw, switches));
-  const ceiling = ceilingOf(draft, unit);
-  const ranges = earnings.map((_, period) => Math.min(rangeOf(unit, period), ceiling));
-  const extra = earnings.map((perKw, period) => addExtraPower(draft, { unit, on, ranges }, period, perKw, switches));
-  return { unit, on, extra, ranges };
+export function addEngine(site: Site, unit: Unit, index: number): Engine {
+  const { model, scenario, timeline, requirements } = site;
+  const { name, mustRun, minPower = 0, maxPower, runningCost = 0 } = unit;
+  const idlesFreely = site.isPlain && !(mustRun || minPower || runningCost || countsStarts(unit) || hasIdleUse(unit));
+  // An engine that must run and cannot may have to stop in other periods too, if it has minimum times.
+  const isStuck = () => scenario.prices.some((_, period) => cannotRun(unit, period, timeline));
+  const switches = mustRun ? Boolean(unit.minUpHours || unit.minDownHours) && isStuck() : !idlesFreely;
+  const ceiling = ceilingOf(site, unit);
+  const ranges = byPeriod(timeline, (period) => Math.min(rangeOf(unit, period), ceiling));
+  const [on, extra]: Variable[][] = [[], []];
+
+  for (const [period, range] of ranges.entries()) {
+    const perKw = (scenario.prices[period] * timeline.hours) / KW_A_MW;
+    const place = { stage: period, group: index };
+    const cost = perKw * minPower - runningCost * timeline.hours;
+    const state = { min: switches && !mustRun ? 0 : 1, max: 1, integer: switches, cost, ...place };
+    on.push(model.variable(nameIn(period, name, "on"), state));
+    extra.push(model.variable(nameIn(period, name, "extra power"), { max: Math.max(range, 0), cost: perKw, ...place }));
+    const row = range < 0 || switches ? model.row(nameIn(period, name, "most power"), [], { max: 0 }) : undefined;
+    if (row !== undefined) {
+      model.addTerm(row, 1, extra[period]);
+      model.addTerm(row, -range, on[period]);
+    }
+    if (!requirements) continue;
+
+    const rating = {
+      subject: `the power of ${name}`,
+      unit: "kW",
+      period,
+      weight: Infinity,
+      limit: at(maxPower, period),
+    };
+    requirements.bound(extra[period], "upper", rating);
+    if (row !== undefined) requirements.row(row, "upper", rating);
+    if (minPower)
+      requirements.bound(extra[period], "lower", { ...rating, subject: `${rating.subject} when on`, limit: minPower });
+    if (mustRun)
+      requirements.bound(on[period], "lower", {
+        subject: `the running of ${name}`,
+        period,
+        // A state that is no decision could give way by a fraction, which no engine can do.
+        weight: cannotRun(unit, period, timeline) ? 1 : switches ? LAST_RESORT : Infinity,
+        phrases: { must: `${name} must run`, mend: `Let ${name} stand still` },
+        edit: (given: BiogasScenario) => withUnit(given, index, { mustRun: false }),
+      });
+  }
+  return { unit, index, on, extra, ranges, idlesFreely };
+}
+
+function hasIdleUse({ gas, emissions }: Unit): boolean {
+  return Boolean(gas.idle || emissions?.idle);
 }
 
 /**
- * Whether on and off are decisions. They are also for an engine that must run and cannot, if it has minimum times: the
- * remedy may then have to stop it in other periods too.
+ * A power that no plan comes near. An engine's range ties its power to its state, and a `maxPower` of 1e9, typed for
+ * "no limit", would let power through a state that is 0 within tolerance. Where the site's limits give way, the ceiling
+ * is above the widest of them, and above all that the site asks for.
  */
-function isSwitched(unit: Unit, horizon: Horizon): boolean {
-  if (!unit.mustRun) return !idlesFreely(unit);
-  const periods = Array.from({ length: horizon.periods }, (_, period) => period);
-  return Boolean(unit.minUpHours || unit.minDownHours) && periods.some((period) => cannotRun(unit, period, horizon));
-}
-
-function addState(draft: Draft, unit: Unit, period: number, perKw: number, switches: boolean): Variable {
-  const { model, horizon, requirements } = draft;
-  const { name, mustRun, minPower = 0, runningCost = 0 } = unit;
-  const min = switches && !mustRun ? 0 : 1;
-  const cost = perKw * minPower - runningCost * horizon.hours;
-  const on = model.variable(`${name} on ${period + 1}`, { min, max: 1, integer: switches, cost });
-  if (mustRun)
-    requirements?.bound(on, "lower", {
-      subject: `the running of ${name}`,
-      period,
-      // A state that is no decision could give way by a fraction, which no engine can do.
-      weight: cannotRun(unit, period, horizon) ? 1 : switches ? LAST_RESORT : Infinity,
-      phrases: { must: `${name} must run`, mend: `Let ${name} stand still` },
-    });
-  return on;
-}
-
-function addExtraPower(draft: Draft, engine: Omit<Engine, "extra">, period: number, perKw: number, switches: boolean) {
-  const { model, requirements } = draft;
-  const { name, minPower, maxPower } = engine.unit;
-  const range = engine.ranges[period];
-  const extra = model.variable(`${name} extra power ${period + 1}`, { max: Math.max(range, 0), cost: perKw });
-  const rating = { subject: `the power of ${name}`, unit: "kW", period, weight: Infinity, limit: at(maxPower, period) };
-  requirements?.bound(extra, "upper", rating);
-  if (minPower)
-    requirements?.bound(extra, "lower", { ...rating, subject: `the power of ${name} when on`, limit: minPower });
-
-  if (range >= 0 && !switches) return extra;
-  const terms: Term[] = [
-    [1, extra],
-    [-range, engine.on[period]],
-  ];
-  const row = model.row(`${name} most power ${period + 1}`, terms, { max: 0 });
-  requirements?.row(row, "upper", rating);
-  return extra;
+function ceilingOf({ scenario, timeline, requirements, isPlain }: Site, unit: Unit): number {
+  const { supply, exportLimit, ownUse = 0, limits = [] } = scenario;
+  const { hours } = timeline;
+  const powerAt = (kind: "gas" | "emissions", rate: number) =>
+    unit[kind]?.perKwh ? rate / unit[kind].perKwh : Infinity;
+  const [allowed, asked] = [[peak(exportLimit) + peak(ownUse)], [unit.minPower ?? 0]];
+  if (supply) allowed.push(powerAt("gas", peak(productionOf(supply)) + (supply.storage?.capacity ?? 0) / hours));
+  for (const { on, perHour, total } of limits.filter((limit) => isCovered(unit, limit))) {
+    allowed.push(powerAt(on, Math.min(peak(perHour?.max), peak(total?.max) / hours)));
+    asked.push(powerAt(on, Math.max(peak(perHour?.min ?? 0), (total?.min ?? 0) / hours)));
+  }
+  if (!requirements) return ROOM * Math.max(1, Math.min(...allowed));
+  if (!isPlain || !allowed.some(Number.isFinite)) return Infinity;
+  return ROOM * Math.max(1, ...[...allowed, ...asked].filter(Number.isFinite));
 }

@@ -1,33 +1,62 @@
-import { Model, type Problem } from "@kilter/core";
-import { horizonOf, type Requirements } from "@kilter/scenario";
+import type { Problem, Solution } from "@kilter/core";
+import { type Formulation, type Horizon, horizonOf, nameIn, termOf } from "@kilter/scenario";
 import type { BiogasScenario } from "../schema.js";
-import { addCommitment } from "./commitment.js";
-import type { Draft } from "./draft.js";
-import { addEngine, type Engine } from "./engines.js";
-import { holdFlat } from "./flat.js";
+import { cannotRun, rangeOf } from "../units.js";
+import { addSwitching } from "./commitment.js";
+import { addEngine, powerTerms, useTerms } from "./engines.js";
 import { addGrid } from "./grid.js";
 import { addLimit, type LimitRows } from "./limits.js";
+import type { Engine, Site } from "./site.js";
 import { addSupply, type GasSystem } from "./supply.js";
 
-export interface BiogasModel extends Draft {
-  readonly problem: Problem;
+export interface Layout {
+  readonly scenario: BiogasScenario;
+  readonly horizon: Horizon;
   readonly engines: readonly Engine[];
   readonly limits: readonly LimitRows[];
   readonly gas?: GasSystem;
+  /** The same variables held to running flat, and that problem's solution once it is known. */
+  readonly flat: { problem(): Problem; solution?: Solution };
 }
 
-export function buildModel(scenario: BiogasScenario, requirements?: Requirements): BiogasModel {
-  const draft = { scenario, horizon: horizonOf(scenario), model: new Model("maximize"), requirements };
-  const engines = scenario.units.map((unit) => addEngine(draft, unit));
-  for (const engine of engines) addCommitment(draft, engine);
-  addGrid(draft, engines);
-  const limits = (scenario.limits ?? []).map((limit) => addLimit(draft, engines, limit));
-  const gas = scenario.supply && addSupply(draft, engines, scenario.supply);
-  return { ...draft, problem: draft.model.compile(), engines, limits, gas };
+export function formulate(scenario: BiogasScenario, formulation: Formulation<BiogasScenario>, isFlat = false): Layout {
+  const horizon = horizonOf(scenario);
+  const site = { ...formulation, scenario, timeline: horizon };
+  const engines = scenario.units.map((unit, index) => addEngine(site, unit, index));
+  for (const engine of engines) addSwitching(site, engine);
+  addGrid(site, engines);
+  const limits = (scenario.limits ?? []).map((limit, index) => addLimit(site, engines, limit, index));
+  const burnt = (period: number) => engines.flatMap((engine) => useTerms(engine, "gas", period, horizon.hours));
+  const gas = scenario.supply && addSupply(site, scenario.supply, burnt);
+  nameQuantities(site, engines, gas);
+
+  if (isFlat) for (const engine of engines) holdFlat(site, engine);
+  const { variant } = formulation;
+  const flat = { problem: () => variant((other) => formulate(scenario, other, true)).problem };
+  return { scenario, horizon, engines, limits, gas, flat };
 }
 
-/** The same variables, held to running flat. It adds to `model`, and leaves `problem` as it was. */
-export function flatProblem({ engines, ...draft }: BiogasModel): Problem {
-  for (const engine of engines) holdFlat(draft, engine);
-  return draft.model.compile();
+function nameQuantities({ quantity, timeline }: Site, engines: readonly Engine[], gas?: GasSystem): void {
+  const by = { unit: engines.map(({ unit }) => unit.name) };
+  const decision = "now";
+  quantity("on", { by, decision, at: (unit, period) => termOf(1, engines[unit].on[period]) });
+  quantity("power", { by, decision, unit: "kW", at: (unit, period) => powerTerms(engines[unit], period) });
+  for (const kind of ["gas", "emissions"] as const) {
+    const at = (unit: number, period: number) => useTerms(engines[unit], kind, period, timeline.hours);
+    quantity(kind, { by, unit: kind === "gas" ? "m³" : "", at });
+  }
+  quantity("storage", { unit: "m³", at: (period) => gas && termOf(1, gas.stored[period]) });
+  quantity("flare", { unit: "m³", decision: "later", at: (period) => gas && termOf(1, gas.flared[period]) });
+}
+
+/** Running flat: whenever it can run, an engine keeps one state and one share of its range. */
+function holdFlat({ model, timeline }: Site, { unit, on, extra }: Engine): void {
+  const available = [...on.keys()].filter((period) => !cannotRun(unit, period, timeline));
+  for (const period of available.slice(1))
+    model.row(nameIn(period, unit.name, "same state"), [[1, on[period]], ...termOf(-1, on[available[0]])], 0);
+  const [first, ...others] = available.filter((period) => rangeOf(unit, period) > 0);
+  for (const period of others) {
+    const share = rangeOf(unit, period) / rangeOf(unit, first);
+    model.row(nameIn(period, unit.name, "same load"), [[1, extra[period]], ...termOf(-share, extra[first])], 0);
+  }
 }

@@ -1,38 +1,59 @@
-// Each reservoir in each period is a node: what leaves it, less what enters, is its natural inflow.
-import { damBelow, pastArrivals, type River, volumeAt, volumeLimits } from "../river.js";
-import { type DamModel, type Draft, nameOf } from "./draft.js";
+// Each reservoir in each period is a node: what leaves it, less what enters, is its natural inflow. Its volume is an arc
+// to the next period.
+import type { Variable } from "@kilter/core";
+import { addStore, at, byPeriod, type Formulation } from "@kilter/scenario";
+import { type Dam, depthOf, pastArrivals, type River, volumeAt, volumeLimits } from "../river.js";
+import { type DamModel, fieldOf, flowLimit, WEIGHT } from "./valley.js";
 
-/** The water that reaches each reservoir in each period whatever the plan. */
-function suppliesOf(river: River): Float64Array[] {
-  const supplies = river.dams.map(({ inflow, initialVolume }) => {
-    const supply = new Float64Array(river.periods).map((_, period) => volumeAt(river, inflow, period));
-    supply[0] += initialVolume;
-    return supply;
-  });
-  for (const dam of river.dams) {
-    for (const { period, volume } of pastArrivals(river, dam))
-      if (dam.below !== undefined && period < river.periods) supplies[dam.below][period] += volume;
+/** Of targets that compete for the same water, the lowest gives way: it is the one that the water fails to reach. */
+const UPSTREAM = 1e-3;
+
+export function addReservoir(formulation: Formulation, river: River, dam: Dam): DamModel {
+  const { model, requirements } = formulation;
+  const { name, index, initialVolume: initial, finalVolume, waterValue = 0 } = dam;
+  const last = river.periods - 1;
+  const supply = byPeriod(river, (period) => volumeAt(river, dam.inflow, period));
+  for (const { to, period, volume } of pastArrivals(river))
+    if (to === index && period <= last) supply[period] += volume;
+    else if (to === index) model.addOffset(volume * waterValue);
+
+  // As bounds, the end volume keeps the network. An explanation needs it apart from the other limits on the volume.
+  const isInBounds = finalVolume !== undefined && !requirements;
+  const [min, max] = (["min", "max"] as const).map((side) =>
+    isInBounds ? byPeriod(river, (period) => volumeLimits(river, dam, period)[side]) : dam[`${side}Volume`],
+  );
+  const volume = { subject: `the volume of ${name}`, unit: "hm³", weight: WEIGHT.volume, topic: "volumes" };
+  const wording = {
+    min: { ...volume, path: fieldOf(dam, "minVolume") },
+    max: { ...volume, path: fieldOf(dam, "maxVolume") },
+  };
+  const { levels, balances } = addStore(formulation, { name, initial, supply, min, max, group: index, wording });
+  model.addCost(waterValue, levels[last]);
+
+  for (const [period, balance] of requirements ? balances.entries() : []) {
+    const limit = at(dam.inflow, period, 0);
+    const loss = flowLimit(river, period, `the inflow of ${name}`, WEIGHT.loss, fieldOf(dam, "inflow"));
+    if (limit < 0) requirements?.row(balance, "upper", { ...loss, limit });
   }
-  return supplies;
+  return {
+    dam,
+    balances,
+    volumes: levels,
+    final: isInBounds ? undefined : addFinalVolume(formulation, river, dam, levels[last]),
+    arriveLate: (share, flow) => model.addCost(share * waterValue, flow),
+    turbines: [],
+    spills: [],
+    pumped: [],
+    releases: [],
+  };
 }
 
-export function addBalances({ river, model, dams }: Draft): void {
-  const supplies = suppliesOf(river);
-  for (const { dam, balance } of dams) {
-    for (let period = 0; period < river.periods; period++)
-      balance.push(model.row(nameOf(dam, "balance", period), [], supplies[dam.index][period]));
-    for (const { period, volume } of pastArrivals(river, dam))
-      if (period >= river.periods) model.addOffset(volume * (damBelow(river, dam)?.waterValue ?? 0));
-  }
-}
-
-/** A volume is an arc from one period to the next. */
-export function addVolumes({ river, model }: Draft, { dam, balance, volume }: DamModel): void {
-  for (let period = 0; period < river.periods; period++) {
-    const kept = model.variable(nameOf(dam, "volume", period), volumeLimits(river, dam, period));
-    model.addTerm(balance[period], 1, kept);
-    if (period + 1 < river.periods) model.addTerm(balance[period + 1], -1, kept);
-    else model.addCost(dam.waterValue ?? 0, kept);
-    volume.push(kept);
-  }
+function addFinalVolume({ model, requirements }: Formulation, river: River, dam: Dam, volume: Variable) {
+  if (dam.finalVolume === undefined) return undefined;
+  const weight = WEIGHT.finalVolume + UPSTREAM * depthOf(river, dam);
+  const row = model.row(`${dam.name} final volume`, [[1, volume]], dam.finalVolume);
+  const subject = `the final volume of ${dam.name}`;
+  const wording = { subject, unit: "hm³", period: river.periods - 1, weight, topic: "final volumes" };
+  requirements?.row(row, "both", { ...wording, path: fieldOf(dam, "finalVolume") });
+  return row;
 }

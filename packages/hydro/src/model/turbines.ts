@@ -1,51 +1,76 @@
-// Flow and revenue by the incremental model: a binary for "in this zone or beyond" carries the flow up to the zone's
-// start, and each piece is open only in its own zone. Its relaxation is the convex hull of a period's choices.
-import type { Term, Variable } from "@kilter/core";
-import { levelsOf } from "../output.js";
-import { type DamModel, type Draft, nameOf, type Turbine } from "./draft.js";
+import type { Variable } from "@kilter/core";
+import { addCommitment, addCurve, at, type Curve, largest, nameIn } from "@kilter/scenario";
+import { headAt, knotsOf, powerAt, productivityRange, rampOf } from "../output.js";
+import type { Dam } from "../river.js";
 import { clashesWithPump } from "./pumps.js";
-import { type Zone, zonesOf } from "./zones.js";
+import { addRamps } from "./ramps.js";
+import { capacityOf, type DamModel, flowLimit, type TurbineModel, type Valley, WEIGHT } from "./valley.js";
 
-export function addTurbines(draft: Draft, part: DamModel): void {
-  for (let period = 0; period < draft.river.periods; period++)
-    part.turbine.push(turbineOf(draft, part, period, zonesOf(draft.river, part, period)));
+const STANDING: Curve = { x: [], slopes: [] };
+
+/** Each plant's flow and power, its starts and its ramps. */
+export function addTurbines(valley: Valley, part: DamModel): void {
+  const { river, model, requirements } = valley;
+  const { dam, turbines } = part;
+  for (const turbine of dam.turbines) {
+    const most = largest([turbine.maxFlow, turbine.initialFlow ?? 0].flat()) * river.volumePerFlow;
+    const isRamped = rampOf(river, turbine) < (requirements ? Infinity : most);
+    turbines.push({ turbine, isRamped, curves: [] });
+  }
+  for (let period = 0; period < river.periods; period++) {
+    // The plants without a minimum flow share one state, which only keeps them apart from the pump.
+    let shared: Variable | undefined;
+    const state = () => {
+      if (clashesWithPump(valley, part, period))
+        shared ??= model.binary(nameIn(period, dam.name, "on"), { stage: period, group: dam.index });
+      return shared;
+    };
+    for (const plant of turbines) plant.curves.push(addFlow(valley, dam, plant, period, state));
+  }
+  for (const plant of turbines) {
+    const { label: name, startCost, initialFlow } = plant.turbine;
+    const machine = () => ({ name, group: dam.index, on: plant.curves.map(({ on }) => on), wasOn: !!initialFlow });
+    addRamps(valley, plant, startCost ? addCommitment(valley, { ...machine(), startCost }) : []);
+  }
 }
 
-function turbineOf({ river, model }: Draft, part: DamModel, period: number, zones: readonly Zone[]): Turbine {
-  if (zones.length === 0) return { flow: [] };
-  const { dam } = part;
-  const isSwitched = zones[0].from > 0 || (zones[0].pieces[0].length > 0 && clashesWithPump(river, part, period));
-  const flow: Term[] = [];
-  const reached = zones.map(({ from, revenue }, zone) => {
-    if (zone === 0 && !isSwitched) return undefined;
-    const before = zones[zone - 1] ?? { from: 0, revenue: 0 };
-    const name = nameOf(dam, zone === 0 ? "on" : `zone ${zone + 1} in`, period);
-    const binary = model.binary(name, { cost: revenue - before.revenue });
-    if (from > 0) flow.push([from - before.from, binary]);
-    return binary;
+function addFlow(valley: Valley, dam: Dam, plant: TurbineModel, period: number, state: () => Variable | undefined) {
+  const { river, requirements } = valley;
+  const { turbine } = plant;
+  const least = turbine.minFlow * river.volumePerFlow;
+  const most = usefulFlow(valley, dam, plant, period);
+  if (most < least) return STANDING;
+  // The head is that of empty reservoirs; the products with the volumes add the rest.
+  const head = headAt(river, dam, period, 0, 0);
+  const price = at(turbine.prices, period);
+  const curve = addCurve(valley, {
+    name: turbine.label,
+    what: "turbine",
+    period,
+    group: dam.index,
+    points: knotsOf(river, turbine, least, most).map((flow) => [flow, powerAt(river, turbine, flow, head)]),
+    worth: price * river.hours,
+    favour: valley.isPlain ? price : "neither",
+    on: least === 0 && most > 0 ? state() : undefined,
   });
-
-  let count = 0;
-  for (let zone = 0; zone < zones.length; zone++) {
-    const here: Variable | undefined = reached[zone];
-    const beyond: Variable | undefined = reached[zone + 1];
-    for (const { length, worth } of zones[zone].pieces) {
-      const what = dam.plant?.curve ? `turbine piece ${++count} in` : "turbine";
-      const piece = model.variable(nameOf(dam, what, period), { max: length, cost: worth });
-      flow.push([1, piece]);
-      if (here === undefined && beyond === undefined) continue;
-      const gate = model.row(nameOf(dam, `gate of ${what}`, period), [[1, piece]], {
-        max: here === undefined ? length : 0,
-      });
-      if (here !== undefined) model.addTerm(gate, -length, here);
-      if (beyond !== undefined) model.addTerm(gate, length, beyond);
-    }
+  // A size that a binary switches is a coefficient, and cannot give way. Beside an open spillway, only a ramp can make it matter.
+  if (requirements && curve.on === undefined && !turbine.curve && (dam.maxSpill !== undefined || plant.isRamped)) {
+    const subject = `the turbine flow of ${turbine.label}`;
+    const wording = flowLimit(river, period, subject, WEIGHT.machine, [...turbine.path, "maxFlow"]);
+    requirements.bound(curve.x[0][1], "upper", wording);
   }
-  // A list that was pushed to has room to spare, which adds up over a year of hours; its copy has none.
-  if (flow.length < 2 || levelsOf(river, dam).length === 0) return { flow: flow.slice(), on: reached[0] };
+  return curve;
+}
 
-  // One product with the whole flow has a tighter relaxation than one with each of its parts.
-  const total = model.variable(nameOf(dam, "turbine flow", period), { max: zones[0].from + zones[0].pieces[0].length });
-  model.row(nameOf(dam, "sum of turbine flow", period), [[-1, total], ...flow], 0);
-  return { flow: [[1, total]], on: reached[0] };
+/** The most flow worth having. At a negative price an open spillway passes the same water without the loss. */
+function usefulFlow(valley: Valley, dam: Dam, { turbine, isRamped }: TurbineModel, period: number): number {
+  const { river } = valley;
+  const capacity = capacityOf(valley, turbine, period);
+  const couldSpill = at(turbine.prices, period) < 0 && !isRamped && dam.maxSpill === undefined;
+  if (!couldSpill || !valley.isAtPrice(period)) return capacity;
+  if (!turbine.curve && productivityRange(river, dam, turbine, period).min <= 0) return capacity;
+  // Running on at the minimum may still save a start, and a level stretch of a curve loses nothing.
+  const kept = turbine.startCost ? turbine.minFlow * river.volumePerFlow : 0;
+  const isLevel = (flow: number) => turbine.curve && powerAt(river, turbine, flow) <= powerAt(river, turbine, kept);
+  return Math.min(capacity, knotsOf(river, turbine, kept, capacity).findLast(isLevel) ?? kept);
 }

@@ -40,7 +40,10 @@ export class BestLocalOptimum {
   /** As minimised: only a solution below this would leave the best one outside the gap. */
   cutoff(): number {
     const { objective } = this.monitor;
-    return objective - (this.gap + GAP_ROUNDING / 2) * Math.max(Math.abs(objective), SMALLEST_OBJECTIVE);
+    return (
+      objective -
+      Math.max(this.gap - GAP_ROUNDING, GAP_ROUNDING / 2) * Math.max(Math.abs(objective), SMALLEST_OBJECTIVE)
+    );
   }
 
   /** Solves a linear or integer problem that stands in for the real one. */
