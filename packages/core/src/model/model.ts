@@ -115,6 +115,11 @@ export class Model {
     return new Handle(this, variable, this.variableNames[this.indexOf(variable)]);
   }
 
+  /** Terms over indices as an expression. */
+  expression(terms: Iterable<Term>, constant = 0): Expression {
+    return sum(terms, ([coefficient, variable]) => this.handle(variable).times(coefficient)).plus(constant);
+  }
+
   continuous(name: string, options?: VariableOptions): Handle {
     return new Handle(this, this.variable(name, options), name);
   }

@@ -28,6 +28,13 @@ export function linearised(
   const own = relaxed.costs.length;
   const integer = new Uint8Array(problem.costs.length).fill(1, own);
   integer.set(relaxed.integer ?? []);
+  // A bound of 1e9 that stands for "none" costs the search its last digits, so one that the rows imply takes its place.
+  for (let variable = 0; variable < own; variable++) {
+    const reach = Math.ceil(2 * reachOf(box, variable)) + 1;
+    if (reach > CONDITION_LARGEST_LINK) continue;
+    problem.lower[variable] = Math.max(problem.lower[variable], -reach);
+    problem.upper[variable] = Math.min(problem.upper[variable], reach);
+  }
   return { ...problem, upper: problem.upper.fill(1, own), integer };
 }
 
