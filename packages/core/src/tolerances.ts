@@ -132,6 +132,9 @@ export const PRESOLVE_CANCELLATION = 1e-12;
 /** A substitution divides by no less than this share of its row's or column's largest entry, which bounds growth. */
 export const PRESOLVE_PIVOT = 0.01;
 
+/** A limit is taken for a short decimal only if a number would lie so near to one by no more than this chance. */
+export const PRESOLVE_CHANCE = 1e-4;
+
 /** An integer is replaced by no larger multiple of another, which would drown the other costs and coefficients. */
 export const PRESOLVE_LARGEST_MULTIPLE = 1e4;
 

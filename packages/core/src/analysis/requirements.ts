@@ -1,4 +1,5 @@
 // A requirement is numbered 2k for the lower side and 2k + 1 for the upper, where k counts the variables and then the rows.
+import type { Deadline } from "../model/deadline.js";
 import type { Requirement } from "../model/explanation.js";
 import { type Problem, rowName, variableName } from "../model/problem.js";
 
@@ -33,4 +34,9 @@ export function requirementsOf(problem: Problem): number[] {
     if (Number.isFinite(limitAt(problem, id))) ids.push(id);
   }
   return ids;
+}
+
+/** Why an explanation ended without its answer. The clock is blamed only if it has run out. */
+export function reasonFor(deadline: Deadline): "time" | "undecided" {
+  return deadline.passed() ? "time" : "undecided";
 }

@@ -5,7 +5,7 @@ import { remainingLp } from "../mip/remaining-lp.js";
 import { Deadline } from "../model/deadline.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { certificateOf, hasPlan, relativeGap, type Solution } from "../model/solution.js";
-import type { Claim, Solver, SolverSettings } from "../model/solver.js";
+import type { Claim, ProgressListener, Solver, SolverSettings } from "../model/solver.js";
 import { withoutCosts, withoutIntegers } from "../model/variations.js";
 import { checkFeasible, roundIntegers } from "../proof/feasible.js";
 import { checkOptimum } from "../proof/optimum.js";
@@ -20,16 +20,29 @@ type IncumbentClaim = Extract<Claim, { status: "incumbent" }>;
 /** The last linear solve may outlast the time limit by this share of the search's time, so that a solution has prices. */
 const GRACE_SHARE = 0.1;
 const LEAST_GRACE_MS = 50;
+/** With less time left than this, it was the clock that ended a search. */
+const LEAST_RETRY_MS = 50;
 /** A second opinion gets as long as the first took, and this much more: some contradictions only presolve can see. */
 const SECOND_OPINION_MS = 1000;
 
 export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
   const whole = inWholeUnits(problem).problem;
-  const claim = confirmed(search(whole, solver, settings), whole, solver, settings);
+  let isStopped = false;
+  const listener = settings.onProgress;
+  const onProgress: ProgressListener | undefined =
+    listener &&
+    ((progress) => {
+      isStopped ||= listener(progress) === "stop";
+      return isStopped ? "stop" : undefined;
+    });
+  const claim = confirmed(search(whole, solver, { ...settings, onProgress }), whole, solver, settings);
   const first = settle(problem, claim, solver, settings);
   const claimedGap = claim.status === "incumbent" ? relativeGap(objectiveOf(problem, claim.values), claim.bound) : NaN;
   const lostItsProof = first.status === "feasible" && claimedGap <= settings.gap;
-  if (first.status !== "imprecise" && !lostItsProof) return first;
+  // A search that ends early of itself has met nodes that rounding kept it from settling.
+  const isOpen = first.status === "feasible" || first.status === "stopped";
+  const gaveUp = isOpen && !isStopped && settings.deadline.remainingMs() > LEAST_RETRY_MS && isDelicate(whole);
+  if (first.status !== "imprecise" && !lostItsProof && !gaveUp) return first;
 
   const careful = {
     ...settings,
@@ -55,11 +68,15 @@ function search(problem: Problem, solver: Solver, settings: SolverSettings): Cla
 function confirmed(claim: Claim, problem: Problem, solver: Solver, settings: SolverSettings): Claim {
   const { deadline, presolve } = settings;
   const isByPresolve = claim.status === "infeasible" && presolve && claim.nodes !== undefined && claim.nodes <= 1;
-  if (!isByPresolve || largestOf(problem.matrix.value) < WHOLE_UNITS_DELICATE) return claim;
+  if (!isByPresolve || !isDelicate(problem)) return claim;
   const brief = deadline.within(SECOND_OPINION_MS + deadline.elapsedMs());
   const any = search(withoutCosts(problem), solver, { ...linearSettings(settings), presolve: false, deadline: brief });
   if (any.status !== "incumbent" || !checkFeasible(problem, any.values).valid) return claim;
   return search(problem, solver, { ...settings, presolve: false, start: any.values });
+}
+
+function isDelicate({ matrix }: Problem): boolean {
+  return largestOf(matrix.value) >= WHOLE_UNITS_DELICATE;
 }
 
 function settle(problem: Problem, claim: Claim, solver: Solver, settings: SolverSettings): Solution {

@@ -4,9 +4,11 @@ import { NONE } from "../queues/linked-lists.js";
 import {
   MIP_ROUNDING,
   PRESOLVE_CANCELLATION,
+  PRESOLVE_CHANCE,
   PRESOLVE_LARGEST_MULTIPLE,
   PRESOLVE_NOISE,
   PROOF_FEASIBILITY,
+  PROOF_ROUNDING,
   WHOLE_UNITS_MOST_ROUNDING,
 } from "../tolerances.js";
 import { LONG_LINE } from "./linked-matrix.js";
@@ -24,7 +26,8 @@ export function keepsWhole(work: Workspace, pivot: number, limit: number): boole
     const ratio = number / value[pivot];
     const error = Math.abs(ratio - Math.round(ratio));
     return (
-      error <= PRESOLVE_CANCELLATION * Math.min(1, Math.abs(ratio)) && error * Math.abs(value[pivot]) <= work.noise[row]
+      error <= PRESOLVE_CANCELLATION * Math.min(1, Math.abs(ratio)) &&
+      error * Math.abs(value[pivot]) <= work.noiseAt(row, 0)
     );
   };
   const largest = PRESOLVE_LARGEST_MULTIPLE * Math.abs(value[pivot]);
@@ -48,7 +51,7 @@ export function makeRowsExact(work: Workspace): void {
     if (divisor === 0) continue;
     const inward = (limit: number) => {
       const rounding = work.exact[row] ? 0 : Math.min(MIP_ROUNDING * Math.abs(limit), WHOLE_UNITS_MOST_ROUNDING);
-      return Math.floor(Math.floor(limit + rounding + PROOF_FEASIBILITY + work.noise[row]) / divisor);
+      return Math.floor(Math.floor(limit + rounding + PROOF_FEASIBILITY + work.rounding[row]) / divisor);
     };
     const lower = 0 - inward(-work.rowLower[row]);
     const upper = inward(work.rowUpper[row]) + 0;
@@ -56,7 +59,7 @@ export function makeRowsExact(work: Workspace): void {
     if (divisor > 1) work.divideRow(row, divisor);
     if (divisor > 1 || lower !== work.rowLower[row] || upper !== work.rowUpper[row]) work.setLimits(row, lower, upper);
     work.exact[row] = 1;
-    work.noise[row] = PRESOLVE_NOISE;
+    work.rounding[row] = 0;
   }
 }
 
@@ -70,7 +73,21 @@ function divisorOf(work: Workspace, row: number): number {
     size += Math.abs(value[entry]) * work.reachOf(columns.of[entry]);
     if (divisor !== 1) divisor = greatestCommonDivisor(divisor, value[entry]);
   }
-  return size <= Number.MAX_SAFE_INTEGER / 2 && work.noise[row] < WHOLE_UNITS_MOST_ROUNDING ? divisor : 0;
+  return size <= Number.MAX_SAFE_INTEGER / 2 && work.rounding[row] < WHOLE_UNITS_MOST_ROUNDING ? divisor : 0;
+}
+
+/**
+ * A search takes its rows at their word, to the last digits. So a limit that large numbers have cancelled in becomes the
+ * short decimal that it is but for their rounding, or else moves outward by that much.
+ */
+export function safeLimit(work: Workspace, row: number, limit: number, outward: 1 | -1): number {
+  const rounding = work.rounding[row];
+  if (!work.hasIntegers || !(rounding > PROOF_ROUNDING * Math.abs(limit))) return limit;
+  for (let scale = 1; scale * rounding < PRESOLVE_CHANCE; scale *= 10) {
+    const decimal = Math.round(limit * scale) / scale + 0;
+    if (Math.abs(decimal - limit) <= rounding) return decimal;
+  }
+  return limit + outward * rounding;
 }
 
 export function greatestCommonDivisor(first: number, second: number): number {

@@ -55,7 +55,7 @@ function mergeRows(work: Workspace, kept: number, gone: number, ratio: number): 
   let lower = Math.max(rowLower[kept], (ratio > 0 ? rowLower : rowUpper)[gone] / ratio);
   let upper = Math.min(rowUpper[kept], (ratio > 0 ? rowUpper : rowLower)[gone] / ratio);
   if (lower > upper) {
-    const noise = work.noiseAt(kept, lower) + work.noise[gone] / Math.abs(ratio);
+    const noise = work.noiseAt(kept, lower) + work.noiseAt(gone, 0) / Math.abs(ratio);
     if (lower - upper > PRESOLVE_INFEASIBLE * noise) work.verdict = "infeasible";
     if (lower > rowUpper[kept]) lower = upper;
     else upper = lower;
@@ -65,7 +65,7 @@ function mergeRows(work: Workspace, kept: number, gone: number, ratio: number): 
   work.removeRow(gone);
   if (!lendsLower && !lendsUpper) return;
   work.exact[kept] &= work.exact[gone];
-  work.noise[kept] = Math.max(work.noise[kept], work.noise[gone]);
+  work.rounding[kept] = Math.max(work.rounding[kept], work.rounding[gone] / Math.abs(ratio));
   work.setLimits(kept, lower, upper);
 
   work.postsolve.steps.push(({ rows, duals }) => {

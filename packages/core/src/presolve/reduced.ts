@@ -5,7 +5,7 @@ import type { Basis } from "../model/basis.js";
 import { type Problem, senseSign } from "../model/problem.js";
 import { placesOf } from "../model/variations.js";
 import { NONE } from "../queues/linked-lists.js";
-import { MIP_FEASIBILITY } from "../tolerances.js";
+import { safeLimit } from "./integers.js";
 import type { PostsolvePoint, PostsolveStack } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
@@ -44,8 +44,8 @@ export class Reduced {
       upper: picked(work.upper, columns),
       integer: work.integer.includes(1) ? new Uint8Array(picked(work.integer, columns)) : undefined,
       matrix: matrixOf(work, rows, columns),
-      rowLower: picked(work.rowLower, rows).map((limit, at) => limit - doubtOf(work, rows[at])),
-      rowUpper: picked(work.rowUpper, rows).map((limit, at) => limit + doubtOf(work, rows[at])),
+      rowLower: picked(work.rowLower, rows).map((limit, at) => safeLimit(work, rows[at], limit, -1)),
+      rowUpper: picked(work.rowUpper, rows).map((limit, at) => safeLimit(work, rows[at], limit, 1)),
     };
   }
 
@@ -90,11 +90,6 @@ export class Reduced {
       rows: new Uint8Array(rows),
     };
   }
-}
-
-/** A search takes its rows at their word, so a limit that may be off by more than it forgives is widened by that. */
-function doubtOf({ hasIntegers, noise }: Workspace, row: number): number {
-  return hasIntegers && noise[row] > MIP_FEASIBILITY ? noise[row] : 0;
 }
 
 function matrixOf({ matrix }: Workspace, keptRows: number[], keptColumns: number[]): SparseMatrix {

@@ -15,7 +15,8 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
   const side = work.isEquation(row) ? undefined : limit === work.rowLower[row] ? AT_LOWER : AT_UPPER;
   const rest = work.saveRow(row, pivot);
   const others = work.saveColumn(column, pivot);
-  const noise = work.hasIntegers && !work.integer[column] ? work.noiseAt(row, limit) : 0;
+  // A search has no second pass on the original, so the rounding that this row has gathered must go with it.
+  const rounding = work.hasIntegers && !work.integer[column] ? work.rounding[row] + work.roundingIn(row, limit) : 0;
   // An integer is a whole combination of the others, and rounding the ratios keeps exact rows exact.
   const ratioOf = (number: number) => (work.integer[column] ? Math.round(number / coefficient) : number / coefficient);
   work.removeRow(row);
@@ -28,7 +29,7 @@ export function substitute(work: Workspace, pivot: number, limit: number): void 
   }
   for (let other = others; index[other] !== NONE; other++) {
     const factor = saved[other];
-    work.noise[index[other]] += Math.abs(factor / coefficient) * noise;
+    work.rounding[index[other]] += Math.abs(factor / coefficient) * rounding;
     work.shiftLimits(index[other], factor * ratioOf(limit));
     for (let at = rest; index[at] !== NONE; at++)
       work.addCoefficient(index[other], index[at], -factor * ratioOf(saved[at]));

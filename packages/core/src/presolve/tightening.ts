@@ -1,5 +1,5 @@
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.js";
-import { PRESOLVE_INFEASIBLE } from "../tolerances.js";
+import { PRESOLVE_CANCELLATION, PRESOLVE_INFEASIBLE, PRESOLVE_NOISE } from "../tolerances.js";
 import { type PostsolvePoint, sideThrough } from "./postsolve.js";
 import type { Workspace } from "./workspace.js";
 
@@ -24,6 +24,12 @@ export function tighten(
     const slack = Math.min(PRESOLVE_INFEASIBLE * blur, 0.25);
     lower = Math.ceil(lower - slack);
     upper = Math.floor(upper + slack);
+  } else if (work.hasIntegers) {
+    // An integer may take its bounds from this variable, and would lose a whole value to an error that is magnified.
+    const error = (noise - PRESOLVE_NOISE) / Math.abs(coefficient);
+    const doubtOf = (bound: number) => (error > PRESOLVE_NOISE + PRESOLVE_CANCELLATION * Math.abs(bound) ? error : 0);
+    lower -= doubtOf(lower);
+    upper += doubtOf(upper);
   }
   lower = Math.max(lower, oldLower);
   upper = Math.min(upper, oldUpper);

@@ -24,9 +24,11 @@ export class Workspace {
   /** The least and the most that each row's activity can be within the bounds. */
   readonly least: ActivitySums;
   readonly most: ActivitySums;
-  /** For each row, the difference from its limits that counts as none. It grows with what is moved into them. */
+  /** For each row, the difference from its limits that counts as none in any case. */
   readonly noise: Float64Array;
-  /** 1 for a row of whole numbers on integers. Its sums have no rounding error, so its noise does not grow. */
+  /** The rounding error that each row may have gathered from what was moved into it. */
+  readonly rounding: Float64Array;
+  /** 1 for a row of whole numbers on integers. Its sums have no rounding error, so it gathers none. */
   readonly exact: Uint8Array;
   readonly hasIntegers: boolean;
   readonly rowGone: Uint8Array;
@@ -54,6 +56,7 @@ export class Workspace {
     this.least = new ActivitySums(rows, -Infinity);
     this.most = new ActivitySums(rows, Infinity);
     this.noise = new Float64Array(rows);
+    this.rounding = new Float64Array(rows);
     this.hasIntegers = integer.includes(1);
     this.exact = new Uint8Array(rows);
     this.rowGone = new Uint8Array(rows);
@@ -84,7 +87,7 @@ export class Workspace {
 
   /** The difference from one of a row's limits that counts as none. */
   noiseAt(row: number, limit: number): number {
-    return this.noise[row] + this.roundingIn(row, limit);
+    return this.noise[row] + this.rounding[row] + this.roundingIn(row, limit);
   }
 
   /** The error that a number of this size may bring into a row. */
@@ -127,7 +130,7 @@ export class Workspace {
     this.rowLower[row] -= constant;
     this.rowUpper[row] -= constant;
     if (!Number.isSafeInteger(constant)) this.exact[row] = 0;
-    this.noise[row] += this.roundingIn(row, constant);
+    this.rounding[row] += this.roundingIn(row, constant);
   }
 
   addCost(column: number, change: number): void {
@@ -143,7 +146,7 @@ export class Workspace {
     if (this.hasIntegers) {
       const most = (Math.abs(before) + Math.abs(change)) * this.reachOf(column);
       if (!this.integer[column] || !Number.isInteger(change) || most > Number.MAX_SAFE_INTEGER / 8) this.exact[row] = 0;
-      this.noise[row] += this.roundingIn(row, most);
+      this.rounding[row] += this.roundingIn(row, most);
     }
     const value = this.exact[row] ? before + change : sumOrZero(before, change);
     if (entry !== NONE) this.removeEntry(entry);

@@ -22,9 +22,7 @@ export function wholeUnitsOf(problem: Problem): WholeUnits {
   const scale = new Float64Array(rows).fill(hasIntegers(problem) ? 1 : 0);
   const largest = new Float64Array(rows);
   for (let column = 0; column < columns; column++) {
-    // A variable that is fixed at a whole number is as good as an integer.
-    const { lower, upper, integer } = problem;
-    const isWhole = integer?.[column] === 1 || (lower[column] === upper[column] && Number.isInteger(lower[column]));
+    const isWhole = problem.integer?.[column] === 1;
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
       const row = index[entry];
       const size = Math.abs(value[entry]);

@@ -5,15 +5,15 @@
 import { settingsOf } from "../../driver/options.js";
 import { SideSolves } from "../../driver/side-solves.js";
 import type { Deadline } from "../../model/deadline.js";
-import type { Conflict, Requirement } from "../../model/explanation.js";
+import type { Conflict, Requirement, Unexplained } from "../../model/explanation.js";
 import type { Model } from "../../model/model.js";
 import { hasIntegers, type Problem } from "../../model/problem.js";
-import { certificateOf } from "../../model/solution.js";
+import { certificateOf, hasPlan } from "../../model/solution.js";
 import type { Solver } from "../../model/solver.js";
 import { validProblem } from "../../model/validate.js";
 import { withoutCosts, withoutIntegers } from "../../model/variations.js";
 import { checkInfeasible } from "../../proof/infeasible.js";
-import { requirementAt, requirementsOf } from "../requirements.js";
+import { reasonFor, requirementAt, requirementsOf } from "../requirements.js";
 import { isOnlyCertificate, supportOf } from "./support.js";
 import { FeasibilityTrials } from "./trials.js";
 
@@ -29,16 +29,23 @@ export interface ConflictOptions {
   readonly given?: (requirement: Requirement) => boolean;
 }
 
-/** Requirements that cannot hold together. Undefined if the problem is feasible, or time ends before it is shown not to be. */
+/** Requirements that cannot hold together. Undefined if the problem is feasible, or is not shown not to be. */
 export function findConflict(input: Problem | Model, options: ConflictOptions = {}): Conflict | undefined {
+  const conflict = seekConflict(input, options);
+  return typeof conflict === "string" ? undefined : conflict;
+}
+
+/** As `findConflict`, but gives the reason when it finds none. */
+export function seekConflict(input: Problem | Model, options: ConflictOptions = {}): Conflict | Unexplained {
   const problem = withoutCosts(validProblem(input));
   const { certificate, given } = options;
   const { deadline } = settingsOf(problem, options);
   const solves = new SideSolves(options, deadline);
   const relaxed = withoutIntegers(problem);
-  const proof =
-    certificate && checkInfeasible(problem, certificate).valid ? certificate : certificateOf(solves.run(relaxed));
-  if (!proof && (!hasIntegers(problem) || deadline.passed())) return undefined;
+  const linear = certificate && checkInfeasible(problem, certificate).valid ? undefined : solves.run(relaxed);
+  const proof = linear ? certificateOf(linear) : certificate;
+  if (linear && !proof && !hasIntegers(problem)) return hasPlan(linear) ? "none" : reasonFor(deadline);
+  if (!proof && deadline.passed()) return "time";
 
   const support = proof && supportOf(problem, proof);
   const givens: number[] = [];
@@ -50,12 +57,13 @@ export function findConflict(input: Problem | Model, options: ConflictOptions = 
 
   const trials = new FeasibilityTrials(proof ? relaxed : problem, givens, solves);
   const conflict = proof ? suspects : trials.conflictAmong(suspects, suspects);
-  if (typeof conflict === "string") return undefined;
+  if (typeof conflict === "string") return conflict === "feasible" ? "none" : reasonFor(deadline);
   const isPlain = proof && givens.length === 0 && isOnlyCertificate(problem, proof, conflict);
   const { members, irreducible } = isPlain
     ? { members: conflict, irreducible: true }
     : filter(trials, conflict, deadline);
-  return { members: members.map((id) => requirementAt(problem, id)), irreducible, needsIntegers: !proof };
+  const found = { members: members.map((id) => requirementAt(problem, id)), irreducible, needsIntegers: !proof };
+  return irreducible ? found : { ...found, cutShort: reasonFor(deadline) };
 }
 
 function filter(trials: FeasibilityTrials, conflict: number[], deadline: Deadline) {

@@ -46,18 +46,21 @@ export class FeasibilityTrials {
 
   private afresh(ids: number[], scope: readonly number[]): Finding {
     const { deadline } = this.solves;
+    if (deadline.passed()) return "unknown";
     const began = deadline.elapsedMs();
     const isLinear = !hasIntegers(this.problem);
     const system = new Subsystem(this.problem, this.givens, isLinear ? scope : ids);
     system.impose(ids);
-    const solution = this.solves.run(system.problem, { timeLimitMs: Math.min(deadline.remainingMs(), this.longestMs) });
+    const solution = this.solves.run(system.problem, {
+      timeLimitMs: Math.min(deadline.remainingMs(), this.longestMs),
+    });
     if (!isLinear && this.longestMs === Infinity)
       this.longestMs = Math.max(LEAST_TRIAL_MS, TRIAL_MULTIPLE * (deadline.elapsedMs() - began));
 
     if (solution.status === "infeasible")
       return solution.certificate ? system.supportAmong(ids, solution.certificate) : ids;
     if (!hasPlan(solution)) return "unknown";
-    if (isLinear && solution.basis) {
+    if (isLinear && solution.basis && !deadline.passed()) {
       this.warm = { system, engine: new LpEngine(system.problem) };
       this.warm.engine.setBasis(solution.basis);
     }
