@@ -1,1 +1,3 @@
+export { bendersSolver } from "./benders.js";
+export { withFirstStage } from "./held.js";
 export * from "./two-stage.js";
