@@ -1,4 +1,6 @@
-import { findConflict, type Infeasible, leastRelaxation, type Problem } from "@kilter/core";
+import type { Infeasible, Problem } from "@kilter/core";
+import { findCauses } from "./remedies/causes.js";
+import { rounded } from "./remedies/rounding.js";
 import type { Change, Requirements, Stated } from "./requirements.js";
 import type { Impossibility } from "./result.js";
 import type { Run } from "./run.js";
@@ -22,21 +24,7 @@ export function diagnose(
   run: Run,
   periodName: PeriodName = (period) => `period ${period + 1}`,
 ): Diagnosis {
-  // The conflict may take half of the time at most, so that there is a remedy too.
-  const found = findConflict(problem, {
-    ...run.limits(1 / 2),
-    certificate,
-    given: (requirement) => !requirements.has(requirement),
-  });
-  const relaxation = leastRelaxation(problem, {
-    ...run.limits(),
-    weight: (requirement) => requirements.weight(requirement),
-    bestObjective: true,
-  });
-
-  const conflict = (found?.members ?? []).map((member) => requirements.state(member));
-  const changes = (relaxation?.changes ?? []).map((change) =>
-    requirements.state(change, change.amount, relaxation?.values),
-  );
-  return { conflict, changes, values: relaxation?.values, sentences: sentencesOf(conflict, changes, periodName) };
+  const { conflict, changes: exact, values } = findCauses(problem, certificate, requirements, run);
+  const changes = exact.map((change) => rounded(change));
+  return { conflict, changes, values, sentences: sentencesOf(conflict, changes, periodName) };
 }

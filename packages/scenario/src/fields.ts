@@ -2,6 +2,8 @@
 // so a valid scenario is the very object that the user gave, and rules can also look at an invalid one.
 import * as z from "zod";
 
+export type JsonSchema = z.core.JSONSchema.JSONSchema;
+
 /** One number for all periods, or one a period. */
 export type Series = number | readonly number[];
 

@@ -1,10 +1,10 @@
-/** Rounds a solver's last-digit noise away, so that a plan reads 80 and 0 and not 79.99999999999997 and -0. */
+/** Rounds a solver's last-digit noise away, so that a plan reads 80 and 0 and not 79.99999999999997 and -0. Cents stay. */
 export function tidy(value: number): number {
   if (Number.isInteger(value)) return value + 0;
   const size = Math.abs(value);
   if (size < 1e-11) return 0;
-  if (size >= 1e12) return value;
-  const scale = 10 ** Math.min(12 - Math.floor(Math.log10(size)), 22);
+  if (size >= 1e13) return value;
+  const scale = 10 ** Math.min(Math.max(12 - Math.floor(Math.log10(size)), 2), 22);
   return Math.round(value * scale) / scale;
 }
 

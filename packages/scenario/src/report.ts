@@ -41,6 +41,8 @@ export interface Table {
   readonly title: string;
   /** How to read it. */
   readonly caption?: string;
+  /** It is the same in every future, so with futures it comes first. */
+  readonly forNow?: boolean;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Cell[])[];
 }
@@ -102,6 +104,8 @@ export interface MatrixChart {
   readonly kind: "matrix";
   readonly title: string;
   readonly unit: string;
+  /** As for a table. */
+  readonly forNow?: boolean;
   readonly rows: readonly string[];
   readonly columns: readonly string[];
   readonly values: readonly (readonly number[])[];

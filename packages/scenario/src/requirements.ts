@@ -1,6 +1,7 @@
 import type { Requirement, Row, Variable } from "@kilter/core";
-import type { Limit } from "./fields.js";
+import type { JsonSchema, Limit } from "./fields.js";
 import type { Path } from "./paths.js";
+import { type Field, fieldAt } from "./setting/field.js";
 
 /** How one of the user's limits reads in a sentence. */
 export interface Wording {
@@ -40,16 +41,36 @@ export interface Stated extends Pick<Wording, "subject" | "unit" | "period" | "t
   readonly limit: number;
   /** Where it stands in the model. */
   readonly source: Requirement;
+  /** The future that it belongs to. */
+  readonly future?: string;
 }
 
 /** A limit, and the amount to add to it. */
-export interface Change extends Stated {
+export interface Change extends Stated, Pick<Wording, "path" | "edit"> {
   readonly by: number;
+  /** The figure to type in, once it is rounded. */
+  readonly to?: number;
+  readonly field?: Field;
 }
+
+interface Entry {
+  readonly wording: Wording;
+  readonly exact: boolean;
+  readonly future?: string;
+}
+
+/** A figure that must stay above some minimum keeps this share of its distance from it. */
+const CLEARANCE = 1e-3;
 
 /** The rows and bounds that the user chose. All others are physics or definitions, and never give way. */
 export class Requirements {
-  private readonly entries = new Map<number, { readonly wording: Wording; readonly exact: boolean }>();
+  private readonly entries = new Map<number, Entry>();
+  private readonly fields = new Map<string, Field>();
+
+  constructor();
+  /** With the scenario's schema, a limit gives way only within the range of its field. */
+  constructor(schema: JsonSchema | undefined);
+  constructor(private readonly schema?: JsonSchema) {}
 
   row(row: Row, side: Side, wording: Wording): void {
     this.add("row", row, side, wording);
@@ -68,14 +89,65 @@ export class Requirements {
     return entry ? (entry.wording.weight ?? 1) : Infinity;
   }
 
+  /** The most by which a requirement may give way, in the model's units. */
+  most(requirement: Requirement): number {
+    if (this.entries.get(keyOf(requirement))?.wording.scaleAt) return Infinity;
+    const { limit, by, field } = this.state(requirement, 1);
+    return field && by !== 0 ? Math.max(0, ((by > 0 ? field.max : field.min) - limit) / by) : Infinity;
+  }
+
   /** A requirement that gives way by `amount` of the model's units, in the user's terms. */
+  state(source: Requirement, amount?: number): Change;
+  state(source: Requirement, amount: number, values: Float64Array | undefined): Change;
   state(source: Requirement, amount = 0, values?: Float64Array): Change {
-    const { wording, exact } = this.entries.get(keyOf(source)) ?? { wording: { subject: source.label }, exact: false };
+    const { wording, exact, future }: Entry = this.entries.get(keyOf(source)) ?? {
+      wording: { subject: source.label },
+      exact: false,
+    };
     const scale = (values && wording.scaleAt?.(values)) ?? wording.scale ?? 1;
-    const { subject, unit, period, topic, phrases, limit = source.limit * scale } = wording;
+    const { subject, unit, period, topic, phrases, path, edit, limit = source.limit * scale } = wording;
     const outward = source.side === "upper" ? scale : -scale;
     const relation = exact ? "exactly" : outward > 0 ? "at most" : "at least";
-    return { subject, unit, period, topic, phrases, relation, limit, by: outward * amount, source };
+    const field = this.fieldOf(wording, limit);
+    return {
+      subject,
+      unit,
+      period,
+      topic,
+      phrases,
+      relation,
+      limit,
+      by: outward * amount,
+      source,
+      future,
+      path,
+      edit,
+      field,
+    };
+  }
+
+  /** Takes in those of one future, whose variables and rows begin at these places. */
+  include(own: Requirements, future: string, column: number, row: number): void {
+    for (const [key, { wording, exact }] of own.entries) {
+      const { scaleAt } = wording;
+      const moved = scaleAt
+        ? { ...wording, scaleAt: (values: Float64Array) => scaleAt(values.subarray(column)) }
+        : wording;
+      this.entries.set(key + 4 * (key & 2 ? row : column), { wording: moved, exact, future });
+    }
+  }
+
+  private fieldOf({ path, range }: Wording, limit: number): Field | undefined {
+    if (!this.schema || !(path || range)) return undefined;
+    const key = `${path}`;
+    const field = this.fields.get(key) ?? fieldAt(this.schema, path ?? []);
+    this.fields.set(key, field);
+    const least = field.isAboveMin ? field.min + CLEARANCE * (limit - field.min) : field.min;
+    return {
+      ...field,
+      min: Math.max(least, range?.min ?? -Infinity),
+      max: Math.min(field.max, range?.max ?? Infinity),
+    };
   }
 
   private add(kind: Requirement["kind"], index: number, side: Side, wording: Wording): void {

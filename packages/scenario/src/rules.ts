@@ -1,8 +1,7 @@
 // Checks that span several fields. Each gives its faults by path; `validate` puts the place in front of the message.
 
-import type { Fault } from "@kilter/core";
+import { type Fault, nearestName } from "@kilter/core";
 import { at, type Series } from "./fields.js";
-import { nearestName } from "./nearest.js";
 import type { Path } from "./paths.js";
 import { formatList, formatNumber } from "./words.js";
 

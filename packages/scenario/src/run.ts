@@ -23,6 +23,11 @@ export function startRun(options: PlanOptions): Run {
   return { ...options, shouldStop: deadline.shouldStop, limits };
 }
 
+/** The same run, with a share of the time that is left. */
+export function within(run: Run, share: number): Run {
+  return startRun({ ...run, timeLimitMs: run.limits(share).timeLimitMs });
+}
+
 export function isLate(run: Run): boolean {
   return run.limits().timeLimitMs === 0;
 }

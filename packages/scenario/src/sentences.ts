@@ -1,8 +1,8 @@
 // A conflict and its remedies as sentences. A limit that recurs over periods takes one line, not one for each.
-import { largest, sum } from "./numbers.js";
+import { largest, sum, tidy } from "./numbers.js";
 import type { Change, Stated } from "./requirements.js";
 import type { Impossibility } from "./result.js";
-import { capitalise, formatAmount, formatList, formatNumber } from "./words.js";
+import { capitalise, formatAmount, formatExactly, formatList, formatNumber, withUnit } from "./words.js";
 
 export type PeriodName = (period: number) => string;
 
@@ -16,7 +16,7 @@ export function sentencesOf(
   changes: readonly Change[],
   periodName: PeriodName,
 ): Omit<Impossibility<never>, "nearest"> {
-  const remedies = groupBy(changes, ({ subject, by }) => `${by > 0} ${subject}`).flatMap((group) =>
+  const remedies = groupBy(changes, ({ subject, by, future }) => `${by > 0} ${subject} ${future}`).flatMap((group) =>
     remedyLines(group, periodName),
   );
   const lines = groupBy(conflict, ({ topic, subject }) => topic ?? subject).flatMap((group) =>
@@ -27,24 +27,33 @@ export function sentencesOf(
 
 function summaryOf(conflict: readonly Stated[], remedies: readonly string[]): string {
   const subjects = [...new Set(conflict.map(({ subject }) => subject))];
-  const cause =
+  const limits =
     subjects.length === 0
       ? "No plan meets every requirement."
       : subjects.length === 1
         ? `No plan meets the limit on ${subjects[0]}.`
         : `No plan meets the limits on ${formatList(subjects, 4)} together.`;
+  const cause = [limits, culprit(conflict)].filter(Boolean).join(" ");
   if (remedies.length === 0) return cause;
   return remedies.length === 1
     ? `${cause} ${remedies[0]}`
     : `${cause} The first of ${remedies.length} changes that mend it: ${remedies[0]}`;
 }
 
+function culprit(conflict: readonly Stated[]): string | undefined {
+  const futures = [...new Set(conflict.flatMap(({ future }) => (future === undefined ? [] : `"${future}"`)))];
+  if (futures.length === 0) return undefined;
+  return futures.length === 1
+    ? `The future ${futures[0]} is at fault.`
+    : `No decisions for now suit the futures ${formatList(futures, 4)} at once.`;
+}
+
 function topicLines(members: readonly Stated[], periodName: PeriodName): string[] {
-  const bySubject = groupBy(members, ({ subject, relation }) => `${relation} ${subject}`);
+  const bySubject = groupBy(members, ({ subject, relation, future }) => `${relation} ${subject} ${future}`);
   const lines = bySubject.flatMap((group) => limitLines(group, periodName));
   if (bySubject.length <= MOST_SUBJECTS) return lines;
   const shown = bySubject.slice(0, MOST_SUBJECTS - 1).flatMap((group) => limitLines(group, periodName));
-  return [...shown, `Likewise ${bySubject.length - MOST_SUBJECTS + 1} more ${members[0].topic}.`];
+  return [...shown, `Likewise ${bySubject.length - MOST_SUBJECTS + 1} more ${members[0].topic ?? "futures"}.`];
 }
 
 function limitLines(group: readonly Stated[], periodName: PeriodName): string[] {
@@ -65,7 +74,7 @@ function remedyLines(group: readonly Change[], periodName: PeriodName): string[]
   const opening = `${by > 0 ? "Raise" : "Lower"} ${subject}`;
   if (group.length <= MOST_PERIODS)
     return group.map((change) => {
-      const span = `from ${formatNumber(change.limit)} to ${formatAmount(change.limit + change.by, unit)}`;
+      const span = `from ${formatExactly(tidy(change.limit))} to ${withUnit(formatExactly(change.to ?? tidy(change.limit + change.by)), unit)}`;
       return `${opening} by ${formatAmount(Math.abs(change.by), unit)}${when([change], periodName)}, ${span}.`;
     });
   const sizes = group.map((change) => Math.abs(change.by));
@@ -85,7 +94,10 @@ function when(group: readonly Stated[], periodName: PeriodName): string {
   const names = runs.map(([first, last]) =>
     first === last ? periodName(first) : `${periodName(first)} to ${periodName(last)}`,
   );
-  return names.length > 0 ? ` in ${formatList(names, 4)}` : "";
+  const { future } = group[0];
+  return (
+    (names.length > 0 ? ` in ${formatList(names, 4)}` : "") + (future === undefined ? "" : ` in the future "${future}"`)
+  );
 }
 
 function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {

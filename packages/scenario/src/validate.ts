@@ -13,14 +13,26 @@ export function validate<Scenario>(
   const malformed = schemaFaults(schema, input);
   const scenario = input as Scenario;
   const faults = [...malformed, ...ruleFaults(scenario, rules, malformed)];
-  if (faults.length === 0) return scenario;
-  throw new InputError(
-    faults.map(({ path = [], message }) => ({ path, message: `${place(input, path)}: ${message}` })),
-  );
+  refuseScenario(input, faults);
+  return scenario;
+}
+
+/** Throws the faults, if there are any. */
+export function refuseScenario(scenario: unknown, faults: readonly Fault[]): void {
+  if (faults.length > 0) throw new InputError(faults.map((fault) => placed(scenario, fault)));
+}
+
+/** The fault with its place in front of its message. */
+export function placed(scenario: unknown, { path = [], message }: Fault): Fault {
+  return { path, message: `${place(scenario, path)}: ${message}` };
 }
 
 /** Rules run on a malformed scenario too, as far as each gets, so that the user mends everything in one go. */
-function ruleFaults<Scenario>(scenario: Scenario, rules: readonly Rule<Scenario>[], malformed: readonly Fault[]) {
+export function ruleFaults<Scenario>(
+  scenario: Scenario,
+  rules: readonly Rule<Scenario>[],
+  malformed: readonly Fault[],
+) {
   const reported = new Set(malformed.map(({ path }) => JSON.stringify(path)));
   const isNew = ({ path = [] }: Fault) =>
     path.every((_, last) => !reported.has(JSON.stringify(path.slice(0, last + 1))));

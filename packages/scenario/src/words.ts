@@ -11,17 +11,31 @@ export function formatNumber(value: number, decimals?: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
   const size = Math.abs(value);
   if (size >= 1e21) return value.toPrecision(SIGNIFICANT_DIGITS);
-  const needed = SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size));
-  const fixed = size.toFixed(decimals ?? Math.min(Math.max(needed, 2), MOST_DECIMALS));
+  const fixed = size.toFixed(decimals ?? decimalsShown(size));
   const [whole, allDecimals = ""] = fixed.split(".");
   const fraction = decimals === undefined ? allDecimals.replace(/0+$/, "") : allDecimals;
   const sign = value < 0 && Number(fixed) !== 0 ? "-" : "";
   return `${sign}${whole.replace(/\B(?=(\d{3})+$)/g, ",")}${fraction && `.${fraction}`}`;
 }
 
+export function decimalsShown(size: number): number {
+  return Math.min(Math.max(SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size)), 2), MOST_DECIMALS);
+}
+
+/** A figure that is to be typed in, with every decimal that it needs. */
+export function formatExactly(value: number): string {
+  let decimals = 0;
+  while (decimals < 20 && Number(value.toFixed(decimals)) !== value) decimals++;
+  return formatNumber(value, decimals);
+}
+
 /** "80 t", "12.5%", or the bare number when there is no unit. */
 export function formatAmount(value: number, unit = ""): string {
-  return `${formatNumber(value)}${unit === "" || unit === "%" ? unit : ` ${unit}`}`;
+  return withUnit(formatNumber(value), unit);
+}
+
+export function withUnit(figure: string, unit = ""): string {
+  return `${figure}${unit === "" || unit === "%" ? unit : ` ${unit}`}`;
 }
 
 /** "a, b and c". Beyond `most` items it ends with "and 7 more". */

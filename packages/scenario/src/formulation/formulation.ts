@@ -42,9 +42,10 @@ export interface Formulation<Scenario = unknown> {
   quantity(name: string, quantity: Quantity): void;
   /**
    * Marks a row that shuts something off while a decision is 0, and that the other rows imply otherwise. Prices are
-   * found without the open gates, so that no limit's worth is hidden in one.
+   * found without the open gates, so that no limit's worth is hidden in one. A row that only tightens the model
+   * is a gate without a decision.
    */
-  gate(row: Row, decision: Variable): void;
+  gate(row: Row, decision?: Variable): void;
   /** Another model of this scenario for a side solve, with the user's rules added to whatever `write` writes. */
   variant<Layout>(write: (formulation: Formulation<Scenario>) => Layout): { problem: Problem; layout: Layout };
 }

@@ -66,6 +66,15 @@ export interface FormulatedParts<Scenario, Plan, Layout> extends PlannerBasics<S
   advance?(rest: Scenario, plan: Plan, periods: number, whole: Scenario): Scenario;
   /** A window that ends early takes its share of each total. Every series of `window` is cut already. */
   shorten?(window: Scenario, share: number): Scenario;
+  /** What a rolling plan's report sums by month. The first is charted, so it is best the profit. */
+  flows?(plan: Plan, scenario: Scenario): readonly Flow[];
+}
+
+/** An amount in each period, which adds up over periods. */
+export interface Flow {
+  readonly label: string;
+  readonly unit?: string;
+  readonly values: readonly number[];
 }
 
 /** Sums to make least, in order of priority. */

@@ -1,7 +1,6 @@
 // From a built formulation to its best point, and the prices there.
 import {
   breakTies,
-  checkFeasible,
   hasPlan,
   Marginals,
   type Problem,
@@ -12,107 +11,104 @@ import {
   type Term,
 } from "@kilter/core";
 import { solveWithMargins, tangentAt } from "@kilter/core/nonlinear";
-import { mainLimits, type Run, sideLimits } from "../run.js";
+import { mainLimits, sideLimits } from "../run.js";
 import type { Built, Job } from "./build.js";
 
-type Stated = Pick<Built<unknown>, "problem" | "margins">;
+/** A problem and its chance constraints. */
+export type Stated = Pick<Built, "problem" | "margins">;
 
 export function solveStated({ problem, margins }: Stated, options: SolveOptions): Solution {
   return margins.length > 0 ? solveWithMargins(problem, margins, options) : solve(problem, options);
 }
 
-export function solveBuilt<Scenario, Plan, Layout>(
-  { parts, run }: Job<Scenario, Plan, Layout>,
-  built: Built<Layout>,
-  start?: Float64Array,
-): Solution {
+export function solveBuilt({ parts, run }: Job<unknown>, built: Built, start?: Float64Array): Solution {
   const { layout, problem } = built;
   const options = { ...mainLimits(run, problem.integer !== undefined), start };
-  const solution = parts.solve ? parts.solve(layout, problem, options, run) : solveStated(built, options);
-  return solution.status === "stopped" && parts.idle ? orIdle(built, solution, parts.idle(layout)) : solution;
+  return parts.solve ? parts.solve(layout, problem, options, run) : solveStated(built, options);
 }
 
-/** Doing nothing is a plan too, if it passes the check. */
-function orIdle(
-  { problem, margins }: Stated,
-  stopped: Solution & { status: "stopped" },
-  idle: Iterable<Term>,
-): Solution {
-  const { lower, upper, costs, offset, sense, rowLower } = problem;
-  const values = lower.map((least, variable) => Math.max(least, Math.min(0, upper[variable])));
-  for (const [value, variable] of idle) values[variable] = value;
-  if (!checkFeasible(tangentOf({ problem, margins }, values), values).valid) return stopped;
-  return {
-    ...stopped,
-    status: "feasible",
-    objective: costs.reduce((total, cost, variable) => total + cost * values[variable], offset),
-    bound: stopped.bound ?? (sense === "minimize" ? -Infinity : Infinity),
-    values,
-    activities: activitiesAt(problem, values),
-    duals: new Float64Array(rowLower.length),
-    reducedCosts: new Float64Array(costs.length),
-    prices: "none",
-  };
-}
-
-function activitiesAt({ matrix: { rows, columns, start, index, value } }: Problem, values: Float64Array): Float64Array {
-  const activities = new Float64Array(rows);
-  for (let variable = 0; variable < columns; variable++)
-    for (let entry = start[variable]; entry < start[variable + 1]; entry++)
-      activities[index[entry]] += value[entry] * values[variable];
-  return activities;
-}
-
-function tangentOf({ problem, margins }: Stated, values: Float64Array): Problem {
+export function tangentOf({ problem, margins }: Stated, values: Float64Array): Problem {
   return margins.length > 0 ? tangentAt(problem, margins, values) : problem;
 }
 
-/** The point to read the plan from: the best for its whole-number decisions, and the preferred one of its equals. */
-export function settle<Scenario, Plan, Layout>(
-  { parts, run }: Job<Scenario, Plan, Layout>,
-  built: Built<Layout>,
-  found: SolvedPlan,
-): { solution: SolvedPlan; marginals?: Marginals } {
-  const { layout, problem, margins } = built;
-  const preferences = margins.length > 0 ? undefined : parts.prefer?.(layout, found, { problem, run });
-  const least = preferences?.least.map((terms) => costsOf(terms, problem));
-  const preferred = least ? breakTies(problem, found, least, { ...run.limits(), ...preferences }) : found;
-  return priced(built, preferred, run, least);
+/** Of the points that are as good as the one found, the one that the planner prefers. */
+export function preferred({ parts, run }: Job<unknown>, { layout, problem, margins }: Built, found: SolvedPlan) {
+  const preferences =
+    margins.length > 0 || problem.conditions ? undefined : parts.prefer?.(layout, found, { problem, run });
+  if (!preferences) return found;
+  const costs = preferences.least.map((terms) => costsOf(terms, problem));
+  return breakTies(problem, found, costs, { ...run.limits(), ...preferences });
 }
 
-export function costsOf(terms: Iterable<Term>, { costs }: Problem): Float64Array {
+function costsOf(terms: Iterable<Term>, { costs }: Problem): Float64Array {
   const own = new Float64Array(costs.length);
   for (const [cost, variable] of terms) own[variable] += cost;
   return own;
 }
 
-function priced(built: Built<unknown>, found: SolvedPlan, run: Run, preferences?: readonly Float64Array[]) {
+/** The point to read the plan from, and its prices. Behind gates, it is the best one for its whole-number decisions. */
+export function settle(
+  job: Job<unknown>,
+  built: Built,
+  found: SolvedPlan,
+): { solution: SolvedPlan; marginals?: Marginals } {
   const { problem, margins, gates } = built;
-  if (!problem.integer || gates.length + margins.length === 0) {
-    if (found.prices === "none") return { solution: found };
-    return { solution: found, marginals: new Marginals(tangentOf(built, found.values), found, run.limits()) };
-  }
-  const held = { problem: withDecisionsHeld(built, found.values), margins };
-  const best = solveStated(held, sideLimits(run));
-  if (!hasPlan(best) || best.prices === "none") return { solution: { ...found, prices: "none" as const } };
-  const optimum = preferences ? breakTies(held.problem, best, preferences, run.limits()) : best;
+  const unpriced = (solution: SolvedPlan) => ({ solution: { ...solution, prices: "none" as const } });
+  const marginalsOf = (stated: Stated, optimum: SolvedPlan) =>
+    new Marginals(tangentOf(stated, optimum.values), optimum, job.run.limits());
+  if (problem.conditions) return unpriced(found);
+  const chosen = preferred(job, built, found);
+  if (!problem.integer || gates.length + margins.length === 0)
+    return chosen.prices === "none" ? unpriced(chosen) : { solution: chosen, marginals: marginalsOf(built, chosen) };
+
+  const held = { ...built, problem: withoutGates(withIntegersHeld(problem, chosen.values), gates) };
+  const best = solveStated(held, sideLimits(job.run));
+  if (!hasPlan(best) || best.prices === "none") return unpriced(chosen);
+  const optimum = chosen === found ? best : preferred(job, held, best);
   const { status, bound, method, iterations, nodes } = found;
   const solution = { ...optimum, status, bound, method, iterations, nodes, prices: "decisions-fixed" as const };
-  return { solution, marginals: new Marginals(tangentOf(held, optimum.values), optimum, run.limits()) };
+  return { solution, marginals: marginalsOf(held, optimum) };
 }
 
-function withDecisionsHeld({ problem, gates }: Built<unknown>, values: Float64Array): Problem {
+export function withIntegersHeld(problem: Problem, values: Float64Array): Problem {
   const hold = (bound: number, variable: number) =>
     problem.integer?.[variable] ? Math.round(values[variable]) : bound;
-  const [rowLower, rowUpper] = [problem.rowLower.slice(), problem.rowUpper.slice()];
-  for (const [row, decision] of gates)
-    if (values[decision] > 0.5) [rowLower[row], rowUpper[row]] = [-Infinity, Infinity];
-  return {
-    ...problem,
-    integer: undefined,
-    lower: problem.lower.map(hold),
-    upper: problem.upper.map(hold),
-    rowLower,
-    rowUpper,
-  };
+  return { ...problem, integer: undefined, lower: problem.lower.map(hold), upper: problem.upper.map(hold) };
+}
+
+/**
+ * An open gate is dropped, and a shut one of the form Σ amounts ≤ 0 becomes bounds on those amounts. Their rows stay,
+ * but empty, so that a network is one again and every row keeps its place.
+ */
+function withoutGates(held: Problem, gates: Built["gates"]): Problem {
+  const { lower, matrix } = held;
+  const [upper, rowLower, rowUpper] = [held.upper.slice(), held.rowLower.slice(), held.rowUpper.slice()];
+  const [KEPT, OPEN, SHUT] = [0, 1, 2];
+  const states = new Uint8Array(matrix.rows);
+  for (const [row, decision] of gates) {
+    if (decision === undefined || lower[decision] > 0.5) states[row] = OPEN;
+    else if (rowUpper[row] === 0 && rowLower[row] === -Infinity) states[row] = SHUT;
+  }
+  const isZero = (variable: number) => lower[variable] === 0 && held.upper[variable] === 0;
+  for (let variable = 0; variable < matrix.columns; variable++)
+    for (let entry = matrix.start[variable]; entry < matrix.start[variable + 1]; entry++) {
+      const isAmount = isZero(variable) || (matrix.value[entry] > 0 && lower[variable] === 0);
+      if (states[matrix.index[entry]] === SHUT && !isAmount) states[matrix.index[entry]] = KEPT;
+    }
+
+  const [start, index, value] = [matrix.start.slice(), matrix.index.slice(), matrix.value.slice()];
+  let count = 0;
+  for (let variable = 0; variable < matrix.columns; variable++) {
+    for (let entry = matrix.start[variable]; entry < matrix.start[variable + 1]; entry++) {
+      const state = states[matrix.index[entry]];
+      if (state === SHUT) upper[variable] = 0;
+      if (state !== KEPT) continue;
+      index[count] = matrix.index[entry];
+      value[count++] = matrix.value[entry];
+    }
+    start[variable + 1] = count;
+  }
+  for (const [row] of gates) if (states[row] !== KEPT) [rowLower[row], rowUpper[row]] = [-Infinity, Infinity];
+  const rest = { ...matrix, start, index: index.subarray(0, count), value: value.subarray(0, count) };
+  return { ...held, upper, rowLower, rowUpper, matrix: rest };
 }

@@ -1,7 +1,7 @@
 import { InputError } from "@kilter/core";
+import type { JsonSchema } from "../fields.js";
 import { tidy } from "../numbers.js";
 import { valueAt, withValueAt } from "../paths.js";
-import type { JsonSchema } from "../planner.js";
 import { type Target, targetsOf } from "./field.js";
 
 /** What a field is set to. Text such as "x1.1" multiplies it instead. */

@@ -1,8 +1,7 @@
 // A field is named by a path such as `units.Engine.maxPower`. The scenario's data and its schema say what each step means.
 import { InputError } from "@kilter/core";
-import { lookUp } from "../fields.js";
+import { type JsonSchema, lookUp } from "../fields.js";
 import { type Path, valueAt } from "../paths.js";
-import type { JsonSchema } from "../planner.js";
 import { suggestion } from "../rules.js";
 
 /** A place in a scenario, which need not be filled in yet. */
@@ -73,6 +72,64 @@ function namesIn(value: unknown, names = new Set<string>()): Set<string> {
   else if (typeof value === "object" && value !== null)
     for (const [key, member] of Object.entries(value)) namesIn(member, names.add(key));
   return names;
+}
+
+/** How a user would name the field at a path. */
+export function fieldName(scenario: unknown, path: Path): string {
+  const words = path.map((step, depth) => {
+    const name = valueAt(scenario, [...path.slice(0, depth + 1), "name"]);
+    return typeof step === "string" ? step : (name ?? step + 1);
+  });
+  return words.join(".");
+}
+
+/** What the schema says of a field that holds a number or a series. */
+export interface Field {
+  readonly isSeries: boolean;
+  readonly isWhole: boolean;
+  readonly min: number;
+  readonly max: number;
+  /** Whether `min` itself is not allowed. */
+  readonly isAboveMin: boolean;
+}
+
+export function fieldAt(schema: JsonSchema, path: Path): Field {
+  const shapes = path.reduce((within, step) => shapesWithin(within, step), [schema]).flatMap(alternatives);
+  const [number] = [...shapes, ...shapesWithin(shapes, 0)].filter(
+    ({ type }) => type === "number" || type === "integer",
+  );
+  const { type, minimum = -Infinity, maximum = Infinity, exclusiveMinimum } = number ?? {};
+  const isAboveMin = typeof exclusiveMinimum === "number";
+  return {
+    isSeries: shapes.some(isSeries),
+    isWhole: type === "integer",
+    min: isAboveMin ? exclusiveMinimum : minimum,
+    max: maximum,
+    isAboveMin,
+  };
+}
+
+function isSeries(shape: JsonSchema): boolean {
+  return shape["x-series"] === true;
+}
+
+/** A copy of the scenario with each series that is a list changed. */
+export function mapSeries(
+  scenario: unknown,
+  schema: JsonSchema,
+  change: (values: readonly unknown[]) => unknown,
+): unknown {
+  const visit = (value: unknown, shapes: readonly JsonSchema[]): unknown => {
+    if (typeof value !== "object" || value === null) return value;
+    if (!Array.isArray(value))
+      return Object.fromEntries(
+        Object.entries(value).map(([key, member]) => [key, visit(member, shapesWithin(shapes, key))]),
+      );
+    if (shapes.flatMap(alternatives).some(isSeries) && typeof value[0] === "number") return change(value);
+    const inner = shapesWithin(shapes, 0);
+    return value.map((member) => visit(member, inner));
+  };
+  return visit(scenario, [schema]);
 }
 
 function shapesWithin(shapes: readonly JsonSchema[], step: string | number): JsonSchema[] {
