@@ -1,8 +1,14 @@
-import type { Chart } from "@kilter/scenario";
+import { type Chart, lookUp } from "@kilter/scenario";
 import type { BudgetPoint, FinancingPlan } from "./types.js";
 
 export function chartsOf(plan: FinancingPlan): Chart[] {
-  return [fundedChart(plan), budgetChart(plan), ...(plan.budgetCurve ? [curveChart(plan.budgetCurve)] : [])];
+  const spending = plan.budgets.length > 1 ? [spendChart(plan)] : [];
+  return [
+    fundedChart(plan),
+    budgetChart(plan),
+    ...spending,
+    ...(plan.budgetCurve ? [curveChart(plan.budgetCurve)] : []),
+  ];
 }
 
 function fundedChart({ projects }: FinancingPlan): Chart {
@@ -23,6 +29,13 @@ function budgetChart({ budgets }: FinancingPlan): Chart {
     { name: "Left", values: budgets.map(({ left }) => left) },
   ];
   return { kind: "bars", title: "Budget use", unit: "", categories: budgets.map(({ name }) => name), series };
+}
+
+function spendChart({ projects, budgets }: FinancingPlan): Chart {
+  const funded = projects.filter(({ share }) => share > 0);
+  const [rows, columns] = [funded, budgets].map((items) => items.map(({ name }) => name));
+  const values = funded.map(({ spend }) => columns.map((budget) => lookUp(spend, budget) ?? 0));
+  return { kind: "matrix", title: "Spend by project and budget", unit: "", rows, columns, values };
 }
 
 function curveChart(curve: readonly BudgetPoint[]): Chart {

@@ -18,7 +18,7 @@ export function starter(): FinancingScenario {
       { name: "New line", cashFlows: [-500, -200, 350, 350, 350], needs: { "Year 1": 500, "Year 2": 200 } },
       { name: "Automation", npv: 90, needs: { "Year 2": 180 }, requires: ["New line"] },
       { name: "Warehouse", npv: 130, needs: { "Year 1": 400, "Year 2": 100 } },
-      { name: "Solar roof", npv: 70, needs: { "Year 1": 300 }, funding: "partial", minShare: 25 },
+      { name: "Solar roof", npv: 70, needs: { "Year 1": 300 }, funding: "partial", minShare: 25, maxDelay: 1 },
       { name: "Fire safety", npv: -40, needs: { "Year 1": 120 }, required: true },
     ],
     groups: [{ name: "Free site", members: ["New line", "Warehouse"], max: 1 }],

@@ -4,11 +4,12 @@ import { explore } from "./explore.js";
 import { formulate } from "./model.js";
 import { withPrices } from "./pricing.js";
 import { withRanking } from "./ranking.js";
-import { readPlan } from "./reading.js";
+import { amountsOf, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type FinancingScenario, financingSchema } from "./schema.js";
 import type { FinancingPlan } from "./types.js";
+import { warningsOf } from "./warnings.js";
 
 export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario";
 export type { Budget, FinancingScenario, Group, Project } from "./schema.js";
@@ -23,10 +24,11 @@ export const financingPlanner: Planner<FinancingScenario, FinancingPlan> = defin
   formulate,
   read: readPlan,
   objective: ({ npv }) => ({ "Net present value": npv }),
-  amounts: ({ projects }) =>
-    projects.map(({ name, share }) => ({ of: "share", where: { project: name }, value: share })),
+  amounts: amountsOf,
+  warnings: warningsOf,
   annotate: (plan, solved) => ({
-    ...withRanking(solved.layout.portfolio, withPrices(plan, solved)),
+    // The ranking knows nothing of the user's rules, so it is no fair comparison beside them.
+    ...withPrices(solved.layout.isPlain ? withRanking(solved.layout.portfolio, plan) : plan, solved),
     ...(solved.run.explore && explore(solved)),
   }),
   idle: () => [],

@@ -1,3 +1,4 @@
+import { sum } from "@kilter/scenario";
 import { balancesOf, type Portfolio } from "./portfolio.js";
 
 /** A share is found to the last bit of a double. */
@@ -18,7 +19,11 @@ export class Ledger {
   private readonly groupsOf: number[][];
   private draws: number[];
 
-  constructor(private readonly portfolio: Portfolio) {
+  /** `indices` ranks the projects: the higher, the better. */
+  constructor(
+    private readonly portfolio: Portfolio,
+    private readonly indices: readonly number[],
+  ) {
     const { projects, budgets, groups } = portfolio;
     this.shares = projects.map(() => 0);
     this.totals = groups.map(() => 0);
@@ -34,10 +39,17 @@ export class Ledger {
     const wanted = [[project, share]];
     for (const [next, asked] of wanted) {
       const { leastShare, prerequisites } = this.portfolio.projects[next];
+      if (asked <= 0) continue;
       const target = Math.max(asked, leastShare);
       if (target - this.shares[next] <= (raises.get(next) ?? 0)) continue;
       raises.set(next, target - this.shares[next]);
-      for (const prerequisite of prerequisites) wanted.push([prerequisite, target]);
+      for (const { members } of prerequisites) {
+        // Of a group, the member that is furthest along makes up what is lacking.
+        const shareOf = (member: number) => this.shares[member] + (raises.get(member) ?? 0);
+        const [best] = members.toSorted((a, b) => shareOf(b) - shareOf(a) || this.indices[b] - this.indices[a]);
+        if (best === undefined) return new Map();
+        wanted.push([best, target - sum(members.filter((member) => member !== best).map(shareOf))]);
+      }
     }
     return raises;
   }
@@ -56,7 +68,10 @@ export class Ledger {
   }
 
   gainOf(raises: Raises): number {
-    return [...raises].reduce((gain, [project, rise]) => gain + rise * this.portfolio.projects[project].npv, 0);
+    return [...raises].reduce(
+      (gain, [project, rise]) => gain + rise * this.portfolio.projects[project].timings[0].npv,
+      0,
+    );
   }
 
   book(raises: Raises): void {
@@ -66,8 +81,9 @@ export class Ledger {
   }
 
   meetsEverything(): boolean {
-    const { budgets, groups } = this.portfolio;
+    const { projects, budgets, groups } = this.portfolio;
     return (
+      projects.every(({ required }, project) => !required || !exceeds(1, this.shares[project])) &&
       balancesOf(budgets, this.draws).every((balance, budget) => balance >= -this.noise(budget)) &&
       groups.every(({ min, max }, group) => !exceeds(min, this.totals[group]) && !exceeds(this.totals[group], max))
     );
@@ -90,7 +106,7 @@ export class Ledger {
   private drawsAfter(raises: Raises): number[] {
     const draws = this.draws.slice();
     for (const [project, rise] of raises)
-      for (const [budget, amount] of this.portfolio.projects[project].needs) draws[budget] += rise * amount;
+      for (const [budget, amount] of this.portfolio.projects[project].timings[0].needs) draws[budget] += rise * amount;
     return draws;
   }
 

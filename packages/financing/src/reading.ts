@@ -1,27 +1,35 @@
-import { sum, tidy } from "@kilter/scenario";
+import { type Amount, largest, sum, tidy } from "@kilter/scenario";
 import type { Layout } from "./model.js";
-import { balancesOf, drawsOf, type Portfolio, profitabilityIndex } from "./portfolio.js";
+import { balancesOf, profitabilityIndex } from "./portfolio.js";
 import type { FinancingPlan } from "./types.js";
 
 /** The plan at these values, without its explanations. */
-export function readPlan(layout: Layout, values: Float64Array): FinancingPlan {
-  const { portfolio } = layout;
-  const shares = layout.shares.map((share) => Math.min(1, Math.max(0, tidy(values[share]))));
-  const draws = drawsOf(portfolio, shares);
+export function readPlan({ portfolio, starts }: Layout, values: Float64Array): FinancingPlan {
+  const draws = portfolio.budgets.map(() => 0);
+  const projects = portfolio.projects.map((project, place) => {
+    const parts = starts[place].map((start) => Math.min(1, Math.max(0, tidy(values[start]))));
+    const share = largest(parts);
+    const delay = parts.indexOf(share);
+    const { npv, needs } = project.timings[delay];
+    for (const [budget, amount] of needs) draws[budget] += share * amount;
+    const spend =
+      share > 0 ? needs.map(([budget, amount]) => [portfolio.budgets[budget].name, tidy(share * amount)]) : [];
+    const index = profitabilityIndex(project);
+    return {
+      name: project.name,
+      share,
+      ...(project.mayWait && { delay }),
+      npv: tidy(share * npv),
+      fullNpv: tidy(project.timings[0].npv),
+      profitabilityIndex: index && tidy(index),
+      spend: Object.fromEntries(spend),
+    };
+  });
   const balances = balancesOf(portfolio.budgets, draws);
   return {
-    npv: npvAt(portfolio, shares),
+    npv: tidy(sum(projects.map(({ npv }) => npv))),
     prices: "none",
-    projects: portfolio.projects.map((project, place) => {
-      const index = profitabilityIndex(project);
-      return {
-        name: project.name,
-        share: shares[place],
-        npv: tidy(shares[place] * project.npv),
-        fullNpv: tidy(project.npv),
-        profitabilityIndex: index && tidy(index),
-      };
-    }),
+    projects,
     budgets: portfolio.budgets.map(({ name, limit }, budget) => {
       // Rounding in these two is in proportion to the budget, however small they are.
       const size = Math.abs(limit) + Math.abs(draws[budget]);
@@ -31,19 +39,24 @@ export function readPlan(layout: Layout, values: Float64Array): FinancingPlan {
     }),
     groups: portfolio.groups.map(({ name, members, min, max }) => ({
       name,
-      total: tidy(sum(members.map((member) => shares[member]))),
+      total: tidy(sum(members.map((member) => projects[member].share))),
       min: min || undefined,
       max: max < Infinity ? max : undefined,
     })),
   };
 }
 
-export function npvAt({ projects }: Portfolio, shares: readonly number[]): number {
-  return tidy(sum(projects.map(({ npv }, project) => npv * shares[project])));
+export function* amountsOf({ projects }: FinancingPlan): Iterable<Amount> {
+  for (const { name: project, share, delay = 0, spend = {} } of projects) {
+    yield { of: "share", where: { project }, value: share };
+    if (delay > 0) yield { of: "delayed share", where: { project, delay: `delay ${delay}` }, value: share };
+    for (const [budget, value] of Object.entries(spend))
+      yield { of: "spend", where: { project, budget }, value, derived: true };
+  }
 }
 
-/** One amount less another, to the eleven digits of them that can be trusted. */
+/** One amount less another, to the eleven digits of them that can be trusted, or else to the cent. */
 export function difference(amount: number, other: number): number {
-  const step = 10 ** (Math.floor(Math.log10(Math.max(Math.abs(amount), Math.abs(other)) || 1)) - 10);
+  const step = Math.min(0.01, 10 ** (Math.floor(Math.log10(Math.max(Math.abs(amount), Math.abs(other)) || 1)) - 10));
   return tidy(Math.round((amount - other) / step) * step);
 }

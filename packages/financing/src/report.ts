@@ -6,9 +6,10 @@ import type { FinancingPlan } from "./types.js";
 export function describe(plan: FinancingPlan): Findings {
   const { npv, projects, ranking } = plan;
   const funded = projects.filter(({ share }) => share > 0);
-  const choice = `Fund ${funded.length} of ${projects.length} projects`;
+  const late = funded.filter(({ delay }) => delay).length;
+  const choice = `Fund ${funded.length} of ${projects.length} projects${late > 0 ? `, ${late} of them late,` : ""}`;
   return {
-    answer: `${choice} for a net present value of ${formatNumber(npv)}. ${comparison(plan)}`,
+    answer: `${choice} for a net present value of ${formatNumber(npv)}. ${comparison(plan)}`.trim(),
     figures: [
       { label: "Net present value", value: npv },
       { label: "Projects funded", value: funded.length },
@@ -21,8 +22,8 @@ export function describe(plan: FinancingPlan): Findings {
   };
 }
 
-function comparison({ ranking }: FinancingPlan): string {
-  if (!ranking) return "Ranking by profitability index finds no plan that meets every requirement.";
+function comparison({ ranking, rankingFails }: FinancingPlan): string {
+  if (!ranking) return rankingFails ? "Ranking by profitability index finds no plan that meets every requirement." : "";
   if (ranking.gain === 0) return "Ranking by profitability index gives the same.";
   const difference = `${formatNumber(Math.abs(ranking.gain))} ${ranking.gain > 0 ? "more" : "less"}`;
   return `That is ${difference} than ranking by profitability index gives.`;

@@ -18,7 +18,8 @@ export const rules: readonly Rule<FinancingScenario>[] = [
   projectsHaveOneValue,
   cashFlowsCanBeDiscounted,
   needsNameBudgets,
-  prerequisitesAreProjects,
+  prerequisitesAreKnown,
+  delaysCanBeDiscounted,
   groupsHoldProjects,
 ];
 
@@ -63,10 +64,24 @@ function* needsNameBudgets({ budgets, projects }: FinancingScenario): Iterable<F
     yield* checkKnownNames(needs, known, "budget", ["projects", place, "needs"]);
 }
 
-function* prerequisitesAreProjects({ projects }: FinancingScenario): Iterable<Fault> {
-  const known = placesOf(projects);
+function* prerequisitesAreKnown({ projects, groups = [] }: FinancingScenario): Iterable<Fault> {
+  const [known, projectAt] = [placesOf([...projects, ...groups]), placesOf(projects)];
   for (const [place, { requires }] of projects.entries())
-    yield* checkKnownNames(requires, known, "project", ["projects", place, "requires"]);
+    yield* checkKnownNames(requires, known, groups.length > 0 ? "project or group" : "project", [
+      "projects",
+      place,
+      "requires",
+    ]);
+  if (!projects.some(({ requires = [] }) => requires.some((name) => known.has(name) && !projectAt.has(name)))) return;
+  for (const [place, { name }] of groups.entries())
+    if (projectAt.has(name))
+      yield { path: ["groups", place], message: "is named like a project, so a prerequisite could mean either" };
+}
+
+function* delaysCanBeDiscounted({ projects, discountRate }: FinancingScenario): Iterable<Fault> {
+  const late = projects.find(({ maxDelay }) => maxDelay);
+  if (late && discountRate === undefined && !projects.some(({ cashFlows }) => cashFlows))
+    yield { path: ["discountRate"], message: `is missing; the maxDelay of "${late.name}" needs it` };
 }
 
 function* groupsHoldProjects({ projects, groups = [] }: FinancingScenario): Iterable<Fault> {

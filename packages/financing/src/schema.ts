@@ -1,4 +1,4 @@
-import { byName, headerFields, label, limit, nonNegative, percent } from "@kilter/scenario";
+import { byName, count, headerFields, label, limit, nonNegative, percent, sharedFields } from "@kilter/scenario";
 import * as z from "zod";
 
 const funding = z.enum(["partial", "whole"]);
@@ -9,6 +9,7 @@ const budget = z.strictObject({
   limit: z.number().describe("The most that projects may draw from it (money)"),
   carryTo: label.optional().describe("A later budget that receives what is left"),
   interest: rate.optional().describe("The interest on what is carried (%)"),
+  kind: label.optional().describe("Budgets of one kind are one resource in successive periods"),
 });
 
 const project = z.strictObject({
@@ -19,7 +20,8 @@ const project = z.strictObject({
   funding: funding.optional().describe("Overrides the scenario's funding"),
   minShare: percent.optional().describe("It gets nothing, or at least this share (%)"),
   required: z.boolean().optional().describe("Whether it must be fully funded"),
-  requires: z.array(label).optional().describe("Projects whose shares its own may not exceed"),
+  requires: z.array(label).optional().describe("Projects or groups whose shares its own may not exceed"),
+  maxDelay: count.max(1000).optional().describe("It may start up to so many periods late; needs discountRate"),
 });
 
 const group = z.strictObject({
@@ -35,6 +37,7 @@ export const financingSchema = z.strictObject({
   budgets: z.array(budget).min(1).describe("The money available, in order of time"),
   projects: z.array(project).min(1).describe("What could be funded"),
   groups: z.array(group).optional().describe("Limits on how many of a set of projects are funded"),
+  ...sharedFields,
 });
 
 export type FinancingScenario = z.infer<typeof financingSchema>;

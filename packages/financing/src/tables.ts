@@ -1,5 +1,5 @@
-import { formatList, type Table, tableOf, tidy } from "@kilter/scenario";
-import type { BudgetPoint, FinancingPlan, ForcedProject, WhatIf } from "./types.js";
+import { formatList, lookUp, type Table, tableOf, tidy } from "@kilter/scenario";
+import type { BudgetPoint, FinancingPlan, ForcedProject, ProjectPlan, WhatIf } from "./types.js";
 
 const REMARKS: Readonly<Record<WhatIf["status"], string | undefined>> = {
   optimal: undefined,
@@ -12,7 +12,13 @@ const REMARKS: Readonly<Record<WhatIf["status"], string | undefined>> = {
 
 export function tablesOf(plan: FinancingPlan): Table[] {
   const { forcedIn = [], budgetCurve = [] } = plan;
-  const details = [budgetTable(plan), groupTable(plan), forcedTable(forcedIn), curveTable(budgetCurve)];
+  const details = [
+    budgetTable(plan),
+    spendTable(plan),
+    groupTable(plan),
+    forcedTable(forcedIn),
+    curveTable(budgetCurve),
+  ];
   return [projectTable(plan), ...details.filter(({ rows }) => rows.length > 0)];
 }
 
@@ -23,6 +29,7 @@ function projectTable({ projects, ranking }: FinancingPlan): Table {
     [
       { header: "Project", cell: ({ name }) => name },
       { header: "Share", unit: "%", cell: ({ share }) => tidy(100 * share) },
+      { header: "Delay", shown: "if-filled", cell: ({ share, delay }) => (share > 0 ? delay : undefined) },
       { header: "NPV", cell: ({ npv }) => npv },
       { header: "NPV in full", cell: ({ fullNpv }) => fullNpv },
       { header: "Index", decimals: 3, cell: ({ profitabilityIndex }) => profitabilityIndex },
@@ -50,6 +57,15 @@ function budgetTable({ budgets, prices }: FinancingPlan): Table {
       ? "The NPV of one more unit: first with the same yes-or-no decisions, then if any share of any project could be funded."
       : undefined,
   );
+}
+
+/** Without delays, what a project spends when is plain from the scenario. */
+function spendTable({ projects, budgets }: FinancingPlan): Table {
+  const rows = projects.some(({ delay }) => delay !== undefined) ? projects.filter(({ share }) => share > 0) : [];
+  return tableOf("Spend by project and budget", rows, [
+    { header: "Project", cell: ({ name }) => name },
+    ...budgets.map(({ name }) => ({ header: name, cell: ({ spend }: ProjectPlan) => lookUp(spend, name) })),
+  ]);
 }
 
 function groupTable({ groups }: FinancingPlan): Table {

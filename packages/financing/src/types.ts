@@ -5,8 +5,10 @@ export interface FinancingPlan {
   readonly projects: readonly ProjectPlan[];
   readonly budgets: readonly BudgetPlan[];
   readonly groups: readonly GroupPlan[];
-  /** Absent when ranking by profitability index finds no plan that meets the scenario. */
+  /** Absent beside the user's rules or futures, and when ranking by profitability index breaks the scenario. */
   readonly ranking?: Ranking;
+  /** The last of these is so. */
+  readonly rankingFails?: boolean;
   /** With `explore`: each rejected project, fully funded. */
   readonly forcedIn?: readonly ForcedProject[];
   /** With `explore`: the best NPV with all limits at 50% to 150%. */
@@ -17,7 +19,11 @@ export interface ProjectPlan {
   readonly name: string;
   /** From 0 to 1. */
   readonly share: number;
-  /** Of the funded share. */
+  /** How many periods late it starts. Only with `maxDelay`. */
+  readonly delay?: number;
+  /** What it draws, by budget, after any delay. */
+  readonly spend?: Readonly<Record<string, number>>;
+  /** Of the funded share, after any delay. */
   readonly npv: number;
   readonly fullNpv: number;
   /** The NPV for each unit drawn from the budgets. Absent when it draws nothing. */
