@@ -86,7 +86,9 @@ test.each([["indicator"], ["sos1"], ["sos2"], ["semicontinuous"], ["indicator", 
       if (Number.isNaN(least)) return;
       // Bounds of 1e9 can cost an integer search the last digits of its proof.
       const lostDigits = solution.status === "feasible" && problem.upper.includes(1e9);
-      expect(lostDigits ? "optimal" : solution.status).toBe(least === Infinity ? "infeasible" : least === -Infinity ? "unbounded" : "optimal");
+      expect(lostDigits ? "optimal" : solution.status).toBe(
+        least === Infinity ? "infeasible" : least === -Infinity ? "unbounded" : "optimal",
+      );
       const expected = problem.sense === "minimize" ? least : -least;
       if (Number.isFinite(least))
         expect(Math.abs(solution.objective - expected)).toBeLessThan(2e-6 * (1 + Math.abs(least)));
