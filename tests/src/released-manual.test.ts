@@ -20,12 +20,15 @@ test("the released examples are as they were", () => {
   expect(createHash("sha256").update(manual).digest("hex").slice(0, 16)).toBe("0a70f76aceee673f");
 });
 
+/** One example showed the refusal of what is now read. It must still run, and has no error to print. */
+const NOW_SUPPORTED = "line 2: Quadratic terms are not supported";
+
 describe("programs", () =>
   testExamples(
     blocksIn("ts").map((code, place) => ({
       place: `released example ${place + 1}`,
       code,
-      promised: [...code.matchAll(/\/\/ → ?(.*)/g)].map(([, line]) => line),
+      promised: [...code.matchAll(/\/\/ → ?(.*)/g)].map(([, line]) => (line === NOW_SUPPORTED ? "" : line)),
     })),
   ));
 
@@ -51,8 +54,8 @@ describe("commands and files", () => {
     write("smard.csv", `time,Frankreich\n${hourly("2024-10-25T00:00Z", 4 * 24)}`);
     mkdirSync(join(folder, "omie"));
     write("omie/marginalpdbc_20251001.1", `MARGINALPDBC;\n${lines(96, (at) => `2025;10;01;${at + 1};50;60;`)}*\n`);
-    const columns = ["name", "maxVolume", "initialVolume", "inflow"].map((header) => ({ header }));
-    const tables = [{ title: "Dams", columns, rows: [["Upper", 10, 5, 0]] }];
+    const columns = ["name", "minVolume", "maxVolume", "initialVolume", "waterValue"].map((header) => ({ header }));
+    const tables = [{ title: "Dams", columns, rows: [["Upper", 0, 10, 5, 2]] }];
     write("river.xlsx", await workbookOf({ title: "River", answer: "", figures: [], charts: [], notes: [], tables }));
   });
 
@@ -66,9 +69,9 @@ describe("commands and files", () => {
 
   const [byMonth, foods, byProduct, costs, cases] = blocksIn("csv");
   const [river, smard, omie] = blocksIn("yaml");
-  const engine = "units: [{ name: Engine, maxPower: 100 }]\n";
+  const engine = "units: [{ name: Engine, maxPower: 100, gas: { idle: 0, perKwh: 1 } }]\n";
   const file = { file: "table.csv" };
-  const plants = ["Milan", "Turin"].map((name) => ({ name, capacity: 9000 }));
+  const plants = ["Milan", "Turin"].map((name) => ({ name, capacity: 9000, cost: 0 }));
   const regions = ["North", "South"].map((name) => ({ name, demand: 10 }));
   const polymer = {
     planner: "polymer",
@@ -78,7 +81,7 @@ describe("commands and files", () => {
   };
 
   test.each([
-    [river, "", 0],
+    [river, "", 10],
     [smard + engine, "", 429.6],
     [`planner: biogas\n${omie}${engine}`, "", 120],
     [
@@ -112,6 +115,6 @@ describe("commands and files", () => {
   test("a table of cases", () => {
     write("cases.csv", cases);
     run(["init", "biogas", "--out", "site.yaml"]);
-    expect(run(["sweep", "site.yaml", "--cases", "cases.csv"])).toContain("3 cases: all optimal");
+    expect(run(["sweep", "site.yaml", "--table", "cases.csv"])).toContain("3 cases: all optimal");
   });
 });

@@ -2,7 +2,7 @@ export type { Basis } from "./basis.js";
 export { atLeast, atMost, between, type Constraint, equal, type RowHandle } from "./constraint.js";
 export type { CurvePoint } from "./curves.js";
 export { Deadline, type TimeLimit } from "./deadline.js";
-export type { Concession, Conflict, Growth, Relaxation, Requirement } from "./explanation.js";
+export type { Concession, Conflict, Growth, Relaxation, Requirement, Unexplained } from "./explanation.js";
 export { type Amount, type Expression, type Handle, type QuadraticExpression, sum } from "./expression.js";
 export type { Axis, Indexed, KeysOf } from "./indexed.js";
 export { type Fault, InputError } from "./input-error.js";
