@@ -12,6 +12,8 @@ export class Monitor extends Deadline {
   /** The best solution's objective and the proven bound, both as minimised. */
   objective = Infinity;
   bound = -Infinity;
+  /** Where the best solution is kept. */
+  incumbent: { readonly values: Float64Array | undefined } | undefined;
   method: "branch-and-cut" | "knapsack" | "facility-location" = "branch-and-cut";
   nodes = 0;
   iterations = 0;
@@ -46,7 +48,11 @@ export class Monitor extends Deadline {
     const { sign, nodes, objective } = this;
     const bound = Math.min(this.bound, objective);
     const elapsedMs = this.elapsedMs();
-    const plan = objective < Infinity && { objective: sign * objective + 0, gap: relativeGap(objective, bound) };
+    const plan = objective < Infinity && {
+      objective: sign * objective + 0,
+      values: this.incumbent?.values,
+      gap: relativeGap(objective, bound),
+    };
     const progress = { gap: Infinity, ...plan, bound: sign * bound + 0, nodes, elapsedMs };
     this.nextReportMs = elapsedMs + REPORT_PERIOD_MS;
     this.stopped = this.settings.onProgress(progress) === "stop";

@@ -1,20 +1,10 @@
 import { jitter } from "../lp/simplex/perturbation.js";
+import { greatestCommonDivisor } from "../presolve/integers.js";
 import { MIP_EPSILON, MIP_ROUNDING } from "../tolerances.js";
 
 /** The distance to the nearest whole number. */
 export function fractionality(value: number): number {
   return Math.abs(value - Math.round(value));
-}
-
-function greatestCommonDivisor(first: number, second: number): number {
-  let larger = Math.abs(first);
-  let smaller = Math.abs(second);
-  while (smaller > 0) {
-    const rest = larger % smaller;
-    larger = smaller;
-    smaller = rest;
-  }
-  return larger;
 }
 
 /** Whether a product is whole but for the rounding of its factors. */
@@ -72,4 +62,19 @@ export function runningSums(numbers: readonly number[]): number[] {
   const sums = [...numbers];
   for (let at = 1; at < sums.length; at++) sums[at] += sums[at - 1];
   return sums;
+}
+
+/** Numbers that look random, and are the same in every run. */
+export class Dice {
+  private throws = 0;
+
+  /** From 0 up to 1. */
+  next(): number {
+    return scatter(this.throws++);
+  }
+
+  /** A whole number from 0 up to `count`. */
+  below(count: number): number {
+    return Math.floor(scatter(this.throws++) * count);
+  }
 }

@@ -38,6 +38,8 @@ export function programOf(problem: Problem): Program {
     byRow: transpose(matrix),
     rowLower,
     rowUpper,
+    stages: problem.stages,
+    groups: problem.groups,
   };
 }
 

@@ -2,12 +2,14 @@ import type { LpStatus } from "../lp/simplex/engine.js";
 import { MIP_EPSILON } from "../tolerances.js";
 import type { Separator } from "./cuts/separator.js";
 import type { Heuristics } from "./heuristics/heuristics.js";
-import { ziRound } from "./heuristics/rounding.js";
 import type { MipSearch } from "./search.js";
 import { ReducedCosts } from "./tree/reduced-costs.js";
 
-const MOST_ROUNDS = 60;
-const MOST_NESTED_ROUNDS = 5;
+/** In iterations. */
+const FIRST_STRETCH = 10_000;
+const LAST_STRETCH = 1e6;
+/** By nesting. */
+const MOST_ROUNDS = [60, 5, 0];
 /** Cutting ends after so many rounds in a row that gain too little, both of what all have gained and of the gap. */
 const STALLED_ROUNDS = 3;
 const SHARE_OF_GAINED = 0.007;
@@ -25,25 +27,36 @@ export class Root {
 
   solve(separator: Separator, heuristics: Heuristics): void {
     const { search } = this;
+    this.approach(heuristics);
     if (!this.optimize()) return;
-    heuristics.beforeCuts();
-    this.cut(separator);
+    heuristics.beforeCuts(() => !this.optimize());
+    this.cut(separator, heuristics);
     if (this.status !== "optimal") return;
     separator.prune(0);
     heuristics.afterCuts(() => !this.optimize() || search.isWorthRestarting());
     this.optimize();
   }
 
-  private cut(separator: Separator): void {
+  /** Solves a long first relaxation in stretches, with heuristics between them. */
+  private approach(heuristics: Heuristics): void {
+    const { relaxation, domain, task } = this.search;
+    if (task.nesting > 0 || !domain.propagate()) return;
+    for (let stretch = FIRST_STRETCH; stretch < LAST_STRETCH; stretch *= 2) {
+      if (relaxation.solve(Infinity, stretch) !== "iteration-limit") return;
+      heuristics.duringRelaxation(stretch);
+    }
+  }
+
+  private cut(separator: Separator, heuristics: Heuristics): void {
     const { search } = this;
     const { relaxation } = search;
     const first = relaxation.objective;
-    const rounds = search.task.nesting > 0 ? MOST_NESTED_ROUNDS : MOST_ROUNDS;
-    for (let round = 0, stalled = 0; round < rounds && stalled < this.patience(); round++) {
+    const rounds = MOST_ROUNDS[search.task.nesting];
+    for (let round = 0, stalled = 0; round < rounds && stalled < this.patience() && !search.isOver(); round++) {
       const before = relaxation.objective;
       const gained = this.optimize() && separator.atRoot();
       if (!this.optimize() || !gained) return;
-      ziRound(search);
+      heuristics.betweenCuts();
       const { objective } = relaxation;
       const soFar = search.task.restarts > 0 ? Infinity : SHARE_OF_GAINED * (objective - first);
       const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoffValue() - objective));
@@ -53,7 +66,7 @@ export class Root {
 
   /** Without a solution the bound is all that guides the search, so it is worth more tries. */
   private patience(): number {
-    return this.search.task.incumbent.values ? STALLED_ROUNDS : 2 * STALLED_ROUNDS;
+    return this.search.isGuided() ? STALLED_ROUNDS : 2 * STALLED_ROUNDS;
   }
 
   /** Brings the relaxation to its optimum under all that is known. Returns whether there is more to do. */

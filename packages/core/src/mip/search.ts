@@ -4,6 +4,7 @@ import { checkFeasible } from "../proof/feasible.js";
 import { Cutoff } from "./cutoff.js";
 import { ConflictAnalysis } from "./domain/conflict.js";
 import { Domain } from "./domain/domain.js";
+import { Portfolio } from "./heuristics/portfolio.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Monitor } from "./monitor.js";
 import { type PresolvedProblem, type Program, problemWithin } from "./program.js";
@@ -20,6 +21,8 @@ export interface SpecialSearch {
 /** What one search is asked to do. The searches of neighbourhoods share the monitor and the incumbent. */
 export interface Task {
   readonly special: SpecialSearch;
+  /** The program whose solutions the incumbent holds. */
+  readonly original: Program;
   readonly monitor: Monitor;
   readonly incumbent: Incumbent;
   readonly gap: number;
@@ -57,6 +60,7 @@ export class MipSearch {
   constructor(
     readonly presolved: PresolvedProblem,
     readonly task: Task,
+    readonly portfolio = new Portfolio(),
   ) {
     this.program = presolved.program;
     this.monitor = task.monitor;
@@ -67,6 +71,11 @@ export class MipSearch {
     this.conflicts = new ConflictAnalysis(this.domain);
   }
 
+  /** Whether time or work is up, or the incumbent is proven good enough. */
+  isOver(): boolean {
+    return this.bound > this.cutoffValue() || this.work() >= this.task.mostWork || this.monitor.passed();
+  }
+
   /** Whatever is proven to lie above this can be discarded. */
   cutoffValue(): number {
     if (this.cutoff.follow(this.task.incumbent.objective)) this.domain.setCutoff(this.cutoff.value);
@@ -75,6 +84,7 @@ export class MipSearch {
 
   /** Takes note of a bound on the solutions that have not been discarded. */
   raiseBound(relaxed: number): void {
+    this.cutoffValue();
     this.bound = Math.max(this.bound, Math.min(this.cutoff.bound(relaxed), this.task.ceiling));
     if (this.task.nesting === 0) this.monitor.bound = Math.max(this.monitor.bound, this.bound);
   }
@@ -88,8 +98,14 @@ export class MipSearch {
     return objective === Infinity && checkFeasible(this.program, rounded).valid ? NaN : objective;
   }
 
-  /** The best solution's value for a variable of this program, or NaN. */
+  /** Whether there is an incumbent near which better solutions are likely. */
+  isGuided(): boolean {
+    return this.task.incumbent.objective < this.portfolio.roughObjective;
+  }
+
+  /** Such an incumbent's value for a variable of this program, or NaN. */
   guide(variable: number): number {
+    if (!this.isGuided()) return NaN;
     return this.task.incumbent.values?.[this.presolved.origin[variable]] ?? NaN;
   }
 

@@ -21,10 +21,12 @@ export function solveMip(problem: Problem, settings: SolverSettings, special: Sp
   const program = withoutNoise(programOf(problem));
   const monitor = new Monitor(settings, sign);
   const incumbent = new Incumbent(program, monitor);
+  monitor.incumbent = incumbent;
   const { gap, careful, presolve, nodeMemoryMb = DEFAULT_NODE_MEMORY_MB } = settings;
   const nodeMemoryBytes = nodeMemoryMb * 2 ** 20;
   const task = {
     special,
+    original: program,
     monitor,
     incumbent,
     gap,

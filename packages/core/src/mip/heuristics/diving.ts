@@ -40,23 +40,13 @@ const SHARE_OF_EXCESS = 0.15;
 export function dive(search: MipSearch, rule: DivingRule, effort: number): void {
   const { relaxation, domain } = search;
   const lastWork = relaxation.work + effort;
-  const descend = (bounds: readonly number[]) => {
-    domain.open();
-    domain.impose(bounds);
-    if (search.propagate()) {
-      const status = relaxation.solve(search.cutoffValue(), Math.max(100, lastWork - relaxation.work));
-      if (status === "optimal") return true;
-      search.refutes(status);
-    }
-    domain.backtrack(domain.level - 1);
-    return false;
-  };
+  const descend = (bounds: readonly number[]) => descendBy(search, bounds, Math.max(100, lastWork - relaxation.work));
   const descendFar = (bounds: readonly number[]): boolean =>
     descend(bounds) || (bounds.length > 2 && descendFar(bounds.slice(0, 2 * Math.ceil(bounds.length / 8))));
   /** By level: the other way to round, if that has not been tried. */
   const untried: (number[] | undefined)[] = [];
   const turnBack = () => {
-    for (let turns = search.task.incumbent.values ? 1 : untried.length; turns > 0; turns--) {
+    for (let turns = search.isGuided() ? 1 : untried.length; turns > 0; turns--) {
       const other = untried.pop();
       if (other && descend(other)) return untried.push(undefined) > 0;
       if (untried.length > 0) domain.backtrack(domain.level - 1);
@@ -65,7 +55,7 @@ export function dive(search: MipSearch, rule: DivingRule, effort: number): void 
   };
   search.excursion(() => {
     while (relaxation.fractional.length > 0 && relaxation.work < lastWork && !search.monitor.passed()) {
-      const bounds = chooseRoundings(search, rule);
+      const bounds = chooseRoundings(search, relaxation.fractional, rule);
       const [side, value] = bounds;
       untried.push([opposite(side), 1 - value]);
       if (!descendFar(bounds) && !turnBack()) return;
@@ -76,9 +66,37 @@ export function dive(search: MipSearch, rule: DivingRule, effort: number): void 
   });
 }
 
+/** Rounds the integers that pass a test, until none is fractional. Returns whether it could; the caller backtracks. */
+export function roundOnly(search: MipSearch, isChosen: (variable: number) => boolean): boolean {
+  const { relaxation, domain } = search;
+  for (;;) {
+    const fractional = relaxation.fractional.filter(isChosen);
+    if (fractional.length === 0) return true;
+    const bounds = chooseRoundings(search, fractional, nearestUp);
+    const [side, value] = bounds;
+    const tries = [bounds, [side, value], [opposite(side), 1 - value]];
+    if (domain.empty || !tries.some((each) => descendBy(search, each, search.patience()))) return false;
+    relaxation.read();
+  }
+}
+
+/** Opens a level with these bounds and solves. If that fails, it leaves the level again. */
+function descendBy(search: MipSearch, bounds: readonly number[], iterations: number): boolean {
+  const { relaxation, domain } = search;
+  domain.open();
+  domain.impose(bounds);
+  if (search.propagate()) {
+    const status = relaxation.solve(search.cutoffValue(), iterations);
+    if (status === "optimal") return true;
+    search.refutes(status);
+  }
+  domain.backtrack(domain.level - 1);
+  return false;
+}
+
 /** As pairs of side and value, the rule's favourite first. */
-function chooseRoundings(search: MipSearch, rule: DivingRule): number[] {
-  const { fractional, values } = search.relaxation;
+function chooseRoundings(search: MipSearch, fractional: readonly number[], rule: DivingRule): number[] {
+  const { values } = search.relaxation;
   const choices = fractional.map((variable) => {
     const fraction = values[variable] - Math.floor(values[variable]);
     const down = rule(search, minus(variable), fraction);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { familyProblem } from "../testing/families.js";
 import { searchOf } from "../testing/references.js";
 import { DIVING_RULES, dive } from "./diving.js";
-import { neighbourhood } from "./neighbourhoods.js";
+import { Neighbourhoods } from "./neighbourhoods.js";
 import { completeNear, ziRound } from "./rounding.js";
 
 /** Searches whose relaxation is solved and fractional. */
@@ -35,7 +35,7 @@ test.each([
 
 test("a neighbourhood fixes the share of integers that is asked for", () => {
   const [search] = roots();
-  const { lower, upper } = neighbourhood(search, (at) => Math.round(search.relaxation.values[at]), [0.5, 0.6], 0);
+  const { lower, upper } = new Neighbourhoods(search).rens(0.5);
   expect(lower.filter((bound, at) => bound === upper[at]).length).toBeGreaterThanOrEqual(7);
   expect(search.domain.level).toBe(0);
 });

@@ -1,103 +1,263 @@
 import type { Problem } from "../../model/problem.js";
+import type { PartSolver } from "../restriction.js";
 import type { MipSearch } from "../search.js";
-import { DIVING_RULES, dive } from "./diving.js";
-import { neighbourhood, optimalFace } from "./neighbourhoods.js";
+import { DIVING_RULES, dive, roundOnly } from "./diving.js";
+import { FixAndOptimise } from "./fix-and-optimise.js";
+import { FIXING_ORDERS, fixAndPropagate } from "./fix-and-propagate.js";
+import { FeasibilityJump } from "./jump.js";
+import { Neighbourhoods, optimalFace } from "./neighbourhoods.js";
+import type { Arm } from "./portfolio.js";
+import { pump } from "./pump.js";
 import { completeNear, ziRound } from "./rounding.js";
+import { relaxAndFix, WINDOW_INTEGERS } from "./windows.js";
 
-/** Searches a part of the program with about so much of the relaxation's work. Returns whether it got through all of it. */
-export type SubMipSearch = (part: Problem, effort: number) => boolean;
+/** The searches that heuristics start. Work is in the units of `Outcome.work`. */
+export interface Subsearches {
+  /** Searches a problem over the program's own variables, and offers what it finds. */
+  searchWithin(part: Problem, mostWork: number): { readonly end: string; readonly work: number };
+  readonly solvePart: PartSolver;
+}
 
-/** The share of the tree's work that heuristics get when they never succeed, and the extra when they always do. */
-const LEAST_SHARE = 0.08;
-const SUCCESS_SHARE = 0.4;
+type Name = keyof Heuristics["all"];
+
 /** A neighbourhood may take as much work as so many dives. */
 const NEIGHBOURHOOD_DIVES = 2;
-/** With a smaller share of the integers fixed, a neighbourhood is hardly easier than the whole. */
-const LEAST_FIXING = 0.3;
+/** The share of the integers that a neighbourhood leaves free at first, and at most. */
+const FIRST_FREE = 0.4;
+const MOST_FREE = 0.7;
+/** A horizon is long if it holds so many windows. */
+const LONG_HORIZON = 3;
+/** With more variables than this, a neighbourhood that is made from the whole program costs too much to run often. */
+const LARGE = 20_000;
+/** The patience of a run of jumps: so many visits for each entry if all variables are whole, up to a limit. */
+const JUMP_VISITS = 50;
+const MOST_JUMP_VISITS = 1.5e6;
+/** At the root, heuristics wait until they are due this much work: most roots are over sooner. */
+const ROOT_RESERVE = 4e6;
+/** The work that heuristics get for each iteration of a long first relaxation. */
+const WORK_PER_ITERATION = 3000;
+const NEARLY_ALL = 0.95;
+/** How many earlier incumbents are kept for crossover. */
+const PARENTS = 4;
 
-/** Decides which heuristic runs when. Each needs the relaxation at its optimum, and leaves it there. */
+/** Decides which heuristic runs when. Each leaves the domain and the relaxation as it found them. */
 export class Heuristics {
-  private calls = 0;
-  private successes = 0;
-  private dives = 0;
-  /** The share of integers that a neighbourhood fixes at least. It rises when one proves too hard. */
-  private fixing = 0.6;
-  /** The work at which the tree's share began to be counted. */
-  private rootWork = 0;
-  private rootHeuristicWork = 0;
+  /** The relaxation's work, and the heuristics' part of it, when their allowance was last counted. */
+  private countedWork = 0;
+  private countedHeuristicWork = 0;
+  /** The work that heuristics may still take. */
+  private allowance = 0;
+  private readonly parents: Float64Array[] = [];
+  private jumps: FeasibilityJump | undefined;
+  private neighbourhoods: Neighbourhoods | undefined;
+  private fixAndOptimise: FixAndOptimise | undefined;
+
+  private readonly all = {
+    dive: (arm: Arm) => this.dive(arm),
+    jump: (arm: Arm) => this.jump(arm),
+    pump: () => pump(this.search, 2 * this.search.patience()),
+    face: () => this.searchWithin(optimalFace(this.search, (1 - MOST_FREE) / 2), 5),
+    rens: (arm: Arm) => this.explore(arm, (all, free) => all.rens(free)),
+    rins: (arm: Arm) => this.explore(arm, (all, free) => all.rins(free)),
+    mutation: (arm: Arm) => this.explore(arm, (all, free) => all.mutation(free)),
+    vicinity: (arm: Arm) => this.explore(arm, (all, free) => all.vicinity(free)),
+    crossover: (arm: Arm) =>
+      this.explore(arm, (all, free) => all.crossover(free, this.parents[arm.runs % (this.parents.length - 1)])),
+    windows: (arm: Arm) => this.parts().byWindows(arm),
+    groups: (arm: Arm) => this.parts().byGroups(arm),
+  };
 
   constructor(
     private readonly search: MipSearch,
-    private readonly searchPart: SubMipSearch,
+    private readonly subsearches: Subsearches,
   ) {}
 
-  beforeCuts(): void {
+  /** Looks for any solution at all, so that a slow root does not mean none. */
+  beforeRelaxation(): void {
     const { search } = this;
-    ziRound(search);
-    if (search.task.nesting === 0 && !search.task.incumbent.values)
-      search.excursion(() => completeNear(search, search.relaxation.values));
+    const { incumbent, nesting, restarts } = search.task;
+    if (nesting + restarts > 0 || incumbent.values || !search.domain.propagate()) return;
+    for (const order of FIXING_ORDERS)
+      if (!incumbent.values && !search.isOver()) fixAndPropagate(search, order, this.subsearches.solvePart);
+    if (!search.isOver() && (!incumbent.values || this.isPure())) this.run("jump");
+    search.portfolio.roughObjective = incumbent.objective;
   }
 
-  /** `isDone` is asked between heuristics. */
+  /** The first relaxation has taken so many more iterations, and is not solved yet. */
+  duringRelaxation(iterations: number): void {
+    const { search } = this;
+    const { incumbent } = search.task;
+    const wasRough = !search.isGuided();
+    const lastWork = search.work() + iterations * WORK_PER_ITERATION;
+    while (search.work() < lastWork && !search.isOver())
+      this.run(incumbent.values ? (this.hasWindows() ? "windows" : "groups") : "jump");
+    if (wasRough) search.portfolio.roughObjective = incumbent.objective;
+  }
+
+  /** From here on the relaxation must be at its optimum. `isDone` restores that, and is asked between heuristics. */
+  beforeCuts(isDone: () => boolean): void {
+    const { search } = this;
+    const { nesting, restarts } = search.task;
+    ziRound(search);
+    if (nesting + restarts > 0) return;
+    if (this.isLong()) {
+      this.relaxAndFix();
+      const { passes } = this.parts();
+      while (search.isGuided() && this.parts().passes === passes && !isDone() && !search.isOver()) this.run("windows");
+    }
+    if (!search.isGuided() && !isDone()) search.excursion(() => completeNear(search, search.relaxation.values));
+    if (!isDone()) this.betweenCuts();
+  }
+
+  betweenCuts(): void {
+    ziRound(this.search);
+    if (this.search.task.nesting === 0) this.spendAllowance(ROOT_RESERVE / this.search.size());
+  }
+
   afterCuts(isDone: () => boolean): void {
     const { search } = this;
-    const { incumbent, nesting } = search.task;
-    if (!isDone()) this.dive();
-    if (nesting === 0) {
-      if (!isDone()) this.attempt(() => this.explore(false));
-      if (!incumbent.values && !isDone()) this.exploreFace();
-      while (!incumbent.values && this.dives < 3 && !isDone()) this.dive();
-      while (incumbent.values && !isDone() && this.attempt(() => this.explore(true)));
+    if (!isDone() && !(this.isLarge() && search.isGuided())) this.run("dive");
+    if (search.task.nesting === 0 && !this.isLarge() && !search.isOver()) {
+      if (!isDone()) this.run("rens");
+      for (const name of ["face", "dive", "dive", "pump"] as const) if (!search.isGuided() && !isDone()) this.run(name);
+      while (search.task.incumbent.values && !isDone() && this.run("rins"));
     }
-    this.rootWork = search.relaxation.work;
-    this.rootHeuristicWork = search.heuristicWork;
+    this.resetAllowance();
   }
 
   atNode(): void {
-    const { search } = this;
-    ziRound(search);
-    const hasPlan = search.task.incumbent.values !== undefined;
-    const share = LEAST_SHARE + SUCCESS_SHARE * (hasPlan ? this.successes / (this.calls + 1) : 1);
-    const spent = search.heuristicWork - this.rootHeuristicWork;
-    if (spent + 100 > share * (search.relaxation.work - this.rootWork)) return;
-    if (search.task.nesting > 0 || this.calls % 3 === 0) this.attempt(() => this.dive());
-    else if (hasPlan) this.attempt(() => this.explore(this.calls % 6 !== 1));
-    else this.attempt(() => this.exploreFace() || this.explore(false));
+    ziRound(this.search);
+    this.spendAllowance(100);
   }
 
-  /** Returns whether the best solution has improved. */
-  private attempt(heuristic: () => void): boolean {
-    const { incumbent } = this.search.task;
-    const before = incumbent.objective;
-    heuristic();
-    this.calls++;
-    this.successes += +(incumbent.objective < before);
-    return incumbent.objective < before;
+  private resetAllowance(): void {
+    this.countedWork = this.search.relaxation.work;
+    this.countedHeuristicWork = this.search.heuristicWork;
+    this.allowance = 0;
   }
 
-  private dive(): void {
+  /** Runs heuristics for as long as more than `reserve` of their share of the work is unspent. */
+  private spendAllowance(reserve: number): void {
     const { search } = this;
-    const effort = search.patience() * (search.task.incumbent.values ? 1 : 2);
+    const { relaxation, portfolio } = search;
+    for (;;) {
+      const spent = search.heuristicWork - this.countedHeuristicWork;
+      const share = search.task.incumbent.values ? portfolio.share() : 1;
+      const allowance = this.allowance + share * (relaxation.work - this.countedWork - spent) - spent;
+      this.resetAllowance();
+      this.allowance = allowance;
+      if (allowance <= reserve || search.isOver() || relaxation.objective > search.cutoffValue()) return;
+      this.run(portfolio.choose(this.candidates()));
+    }
+  }
+
+  private candidates(): Name[] {
+    const { nesting, incumbent, original } = this.search.task;
+    if (nesting > 0) return ["dive"];
+    if (!incumbent.values) return ["dive", "jump", "pump", "rens", "face"];
+    const names: Name[] = this.hasWindows() ? ["windows"] : [];
+    if (original.groups || this.isLarge()) names.push("groups");
+    names.push("dive", "rins", "rens");
+    if (!this.isLarge()) names.push("vicinity", "mutation");
+    if (!this.isLarge() && this.parents.length > 1) names.push("crossover");
+    if (this.isPure()) names.push("jump");
+    return names;
+  }
+
+  /** Returns whether the incumbent has improved. */
+  private run(name: Name): boolean {
+    const { search, parents } = this;
+    const { portfolio, relaxation } = search;
+    const { incumbent } = search.task;
+    const { objective } = incumbent;
+    const { work } = relaxation;
+    this.all[name](portfolio.arm(name));
+    search.charge(10);
+    const improved = incumbent.objective < objective;
+    portfolio.record(name, Math.max(relaxation.work - work, search.patience() / 4) * search.size(), improved);
+    if (incumbent.values && incumbent.values !== parents.at(-1) && parents.push(incumbent.values) > PARENTS + 1)
+      parents.shift();
+    return improved;
+  }
+
+  private dive({ runs }: Arm): void {
+    const { search } = this;
+    const effort = search.patience() * (search.isGuided() ? 1 : 2);
     // The first rule rounds up, which suits a pure integer program but commits too much where there are flows.
-    const first = +(search.program.integers.length < search.program.costs.length);
-    dive(search, DIVING_RULES[(first + this.dives++) % DIVING_RULES.length], effort);
+    dive(search, DIVING_RULES[(+!this.isPure() + runs) % DIVING_RULES.length], effort);
   }
 
-  /** Returns whether the face was small enough to be searched. */
-  private exploreFace(): boolean {
-    const face = optimalFace(this.search, LEAST_FIXING / 2);
-    if (face) this.searchPart(face, 5 * NEIGHBOURHOOD_DIVES * this.search.patience());
-    return face !== undefined;
-  }
-
-  private explore(aroundPlan: boolean): void {
+  private jump({ runs }: Arm): void {
     const { search } = this;
-    const { values } = search.relaxation;
-    const centre = (variable: number) => (aroundPlan ? search.guide(variable) : Math.round(values[variable]));
-    const part = neighbourhood(search, centre, [this.fixing, (2 + this.fixing) / 3], this.calls);
-    search.charge(100);
-    if (!part) return;
-    const finished = this.searchPart(part, NEIGHBOURHOOD_DIVES * search.patience());
-    this.fixing = finished ? Math.max(LEAST_FIXING, 1 - 1.2 * (1 - this.fixing)) : 1 - 0.7 * (1 - this.fixing);
+    const { program, relaxation } = search;
+    // Before the relaxation is solved its values are all 0, which is as good a start as any.
+    if (!this.jumps || (runs % 4 === 1 && relaxation.objective > -Infinity)) {
+      this.jumps ??= new FeasibilityJump(search);
+      this.jumps.startAt(relaxation.values);
+    }
+    const visits = 3 + JUMP_VISITS * (program.integers.length / program.costs.length) ** 2;
+    this.jumps.run(Math.min(MOST_JUMP_VISITS, visits * program.matrix.index.length));
+  }
+
+  /** The integers without a stage are decided first, since no window can. */
+  private relaxAndFix(): void {
+    const { search } = this;
+    const { presolved, relaxation, task } = search;
+    let optimum: Float64Array | undefined;
+    search.excursion(() => {
+      const isTimeless = (variable: number) => !((task.original.stages?.[presolved.origin[variable]] ?? -1) >= 0);
+      if (roundOnly(search, isTimeless)) optimum = presolved.restore(relaxation.values.slice());
+    });
+    const point = optimum && relaxAndFix(this.parts().timeline, optimum, this.solvePart);
+    if (point) task.incumbent.offer(point);
+  }
+
+  private explore(arm: Arm, choose: (all: Neighbourhoods, free: number) => Problem | undefined): void {
+    const { incumbent } = this.search.task;
+    const { objective } = incumbent;
+    this.neighbourhoods ??= new Neighbourhoods(this.search);
+    arm.size = Math.min(arm.size, MOST_FREE / FIRST_FREE);
+    const part = choose(this.neighbourhoods, FIRST_FREE * arm.size);
+    this.search.charge(30);
+    // Without a part, propagation has shown that there is nothing better so near.
+    arm.resize(!part || this.searchWithin(part, 1), incumbent.objective < objective);
+  }
+
+  /** Returns whether it got through all of the part. */
+  private searchWithin(part: Problem | undefined, effort: number): boolean {
+    if (!part) return false;
+    const { search } = this;
+    const mostWork = effort * NEIGHBOURHOOD_DIVES * search.patience() * search.size();
+    const { end, work } = this.subsearches.searchWithin(part, mostWork);
+    search.charge(work / search.size());
+    return end === "finished";
+  }
+
+  private readonly solvePart: PartSolver = (part, limits) => {
+    const outcome = this.subsearches.solvePart(part, limits);
+    this.search.charge(outcome.work / this.search.size());
+    return outcome;
+  };
+
+  private parts(): FixAndOptimise {
+    this.fixAndOptimise ??= new FixAndOptimise(this.search.task, this.solvePart);
+    return this.fixAndOptimise;
+  }
+
+  private hasWindows(): boolean {
+    return this.parts().timeline.stages > 2 && this.parts().timeline.integers > WINDOW_INTEGERS;
+  }
+
+  private isLong(): boolean {
+    return this.hasWindows() && this.parts().timeline.integers > LONG_HORIZON * WINDOW_INTEGERS;
+  }
+
+  private isLarge(): boolean {
+    return this.search.program.costs.length > LARGE;
+  }
+
+  /** Whether nearly every variable is an integer. */
+  private isPure(): boolean {
+    return this.search.program.integers.length >= NEARLY_ALL * this.search.program.costs.length;
   }
 }

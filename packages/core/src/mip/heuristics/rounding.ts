@@ -1,4 +1,5 @@
 import { MIP_FEASIBILITY } from "../../tolerances.js";
+import type { Domain } from "../domain/domain.js";
 import { fractionality } from "../numbers.js";
 import type { MipSearch } from "../search.js";
 
@@ -36,27 +37,25 @@ export function ziRound(search: MipSearch): void {
 }
 
 /** Fixes an integer as near to a value as its bounds allow, on one new level. Returns whether a solution may remain. */
-export function fixNear(search: MipSearch, variable: number, wanted: number): boolean {
-  const { domain } = search;
+export function fixNear(domain: Domain, variable: number, wanted: number): boolean {
   domain.open();
   domain.fix(variable, domain.nearest(variable, wanted));
   return domain.propagate();
 }
 
 /** Takes back a fixing that failed, and returns whether the neighbouring value does better. */
-function fixBeside(search: MipSearch, variable: number, wanted: number): boolean {
-  const { domain } = search;
+function fixBeside(domain: Domain, variable: number, wanted: number): boolean {
   domain.backtrack(domain.level - 1);
   const failed = domain.nearest(variable, wanted);
   const up = failed === domain.lower(variable) || (failed < domain.upper(variable) && wanted > failed);
-  return fixNear(search, variable, failed + (up ? 1 : -1));
+  return fixNear(domain, variable, failed + (up ? 1 : -1));
 }
 
 /**
  * Fixes the integers one by one near a point, the surest first, and propagates. Returns whether all were fixed; the
  * caller backtracks.
  */
-function fixAllNear(search: MipSearch, point: Float64Array): boolean {
+export function fixAllNear(search: MipSearch, point: Float64Array): boolean {
   const { domain, program, monitor } = search;
   const rank = (variable: number) =>
     point[variable] < domain.lower(variable) + 0.5
@@ -67,7 +66,7 @@ function fixAllNear(search: MipSearch, point: Float64Array): boolean {
   return order.every(({ variable }, at) => {
     if (domain.isFixed(variable)) return true;
     if (at % 64 === 0 && monitor.passed()) return false;
-    return fixNear(search, variable, point[variable]) || fixBeside(search, variable, point[variable]);
+    return fixNear(domain, variable, point[variable]) || fixBeside(domain, variable, point[variable]);
   });
 }
 

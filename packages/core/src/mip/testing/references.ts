@@ -22,6 +22,7 @@ export function searchOf(problem: Problem): MipSearch {
   const limits = { nodeMemoryBytes: Infinity, mostWork: Infinity, ceiling: Infinity };
   return new MipSearch(unreduced(program), {
     special: ENGINES.integer,
+    original: program,
     monitor,
     incumbent,
     ...settingsWith(),

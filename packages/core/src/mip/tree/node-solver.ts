@@ -35,7 +35,7 @@ export class NodeSolver {
       if (round === 0 && node.distance > 0) this.learnPseudocost(node, status);
       if (search.refutes(status)) return "closed";
       if (status === "time-limit") return "unsettled";
-      if (status !== "optimal") return this.splitAnyway(node, false);
+      if (status !== "optimal") return this.settleUnsolved(node);
       node.bound = Math.max(node.bound, relaxation.objective);
       if (relaxation.fractional.length === 0) return this.settleWhole(node);
       if (round === 0 && node.parent && this.interlude(startsDive)) continue;
@@ -73,6 +73,19 @@ export class NodeSolver {
     const verdict = this.splitAnyway(node, true);
     const decided = verdict === "unsettled" && rounded === Infinity;
     return decided ? "closed" : verdict;
+  }
+
+  /** A row that is missed by one unit in 1e13 is beyond the simplex, but with every integer fixed the check can tell. */
+  private settleUnsolved(node: TreeNode): NodeVerdict {
+    const verdict = this.splitAnyway(node, false);
+    if (verdict !== "unsettled") return verdict;
+    const { search } = this;
+    const { domain, program, relaxation } = search;
+    const values = relaxation.values.slice();
+    for (const variable of program.integers) values[variable] = domain.lower(variable);
+    const objective = search.offer(values);
+    const isOnlyPoint = program.integers.length === values.length && !Number.isNaN(objective);
+    return isOnlyPoint || objective === Infinity ? "closed" : "unsettled";
   }
 
   /** Splits on the integer that is least whole, or failing that on any that is not fixed. */

@@ -70,7 +70,7 @@ export class SearchTree {
     if (node && cutoff === this.cutoff) {
       if (node.parent !== this.latest) this.backtracks++;
       const best = open.bound();
-      const promising = cutoff === Infinity || node.bound <= best + DIVE_REACH * (cutoff - best);
+      const promising = !search.isGuided() || node.bound <= best + DIVE_REACH * (cutoff - best);
       if (open.isCrowded() || (promising && this.backtracks <= MOST_BACKTRACKS)) return node;
     }
     this.dive = [];
