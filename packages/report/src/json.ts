@@ -1,9 +1,14 @@
 const SLICE = 8192;
 
 /**
- * JSON in pieces, so that no result is too large for one string. Typed arrays become lists, and a list of plain
- * values takes one line. JSON has no infinity: it becomes "Infinity" or "-Infinity", which `Number` reads back.
+ * A result as JSON. Typed arrays become lists, and a list of plain values takes one line. JSON has no infinity: it
+ * becomes "Infinity" or "-Infinity", which `Number` reads back.
  */
+export function jsonOf(value: unknown): string {
+  return [...jsonPieces(value)].join("");
+}
+
+/** The same in pieces, so that no result is too large for one string. */
 export function* jsonPieces(value: unknown): Generator<string> {
   yield* pieces(value, "\n");
   yield "\n";

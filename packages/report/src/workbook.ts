@@ -1,6 +1,6 @@
 import type { Cell, Table } from "@kilter/scenario";
 import writeXlsxFile, { type CellObject, type Row, type Sheet } from "write-excel-file/universal";
-import { type Document, headerWithUnit, STATUS_WORDS } from "./document.js";
+import { type Document, headerWithUnit, statusWords } from "./document.js";
 import { harmless } from "./text/harmless.js";
 import { decimalsOf, formatCell } from "./text/numbers.js";
 import { widthOf } from "./text/width.js";
@@ -17,8 +17,8 @@ const HEADER = { ...BOLD, wrap: true, alignVertical: "bottom", backgroundColor: 
 
 type NamedSheet = Sheet<Blob> & { sheet: string };
 
-/** The answer on the first sheet, then a sheet a table. Cells hold every digit and show what the report shows. */
-export async function workbookOf(report: Document): Promise<Uint8Array> {
+/** Cells hold every digit, and show what the other forms show. */
+export async function renderWorkbook(report: Document): Promise<Uint8Array<ArrayBuffer>> {
   // Excel keeps the name "History" for itself.
   const taken = new Set(["history"]);
   const sheets = [summarySheet(report), ...report.tables.flatMap(partsOf).map(tableSheet)];
@@ -26,12 +26,14 @@ export async function workbookOf(report: Document): Promise<Uint8Array> {
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
 }
 
-function summarySheet({ title, status, answer, figures, notes, tables }: Document): NamedSheet {
+function summarySheet(report: Document): NamedSheet {
+  const { title, answer, figures, notes, tables } = report;
+  const status = statusWords(report);
   const captions = tables.flatMap((table) => (table.caption ? [`${table.title}: ${table.caption}`] : []));
   const sections = [...notes, { title: "How to read the sheets", lines: captions }];
   const data = [
     [{ ...textCell(title), ...BOLD, fontSize: 16 }],
-    status ? [textCell(`${STATUS_WORDS[status].name}: ${STATUS_WORDS[status].meaning}`)] : [],
+    status ? [textCell(`${status.name}: ${status.meaning}`)] : [],
     sentenceRow(answer),
     [],
     ...figures.map(({ label, value, unit }) => [
@@ -89,7 +91,10 @@ function valueCell(cell: Cell, decimals = 0): CellObject | null {
 }
 
 function textCell(text: string): CellObject {
-  const value = harmless(text).slice(0, LONGEST_TEXT);
+  // Excel would read _x0041_ as the letter A.
+  const value = harmless(text)
+    .slice(0, LONGEST_TEXT)
+    .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
   // The library files its strings in a plain object, where it would find "constructor". It drops the NUL later.
   return { type: String, value: value in Object.prototype ? `${value}\0` : value };
 }

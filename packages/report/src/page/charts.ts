@@ -1,7 +1,8 @@
-// Bars and ranges are plain HTML, whose labels wrap at any width. Timelines and flows are drawn by the page's script.
+// Bars, ranges and matrices are plain HTML, whose labels wrap at any width. Timelines and flows are drawn by the page's script.
 import { type BarChart, type Chart, formatAmount, type RangeChart, sum, type TimelineChart } from "@kilter/scenario";
 import { counted, formatFigure } from "../text/numbers.js";
 import { embeddedJson, html, type Markup } from "./markup.js";
+import { matrix } from "./matrix.js";
 import { barColours, timelineColours } from "./palette.js";
 
 const MOST_BARS = 40;
@@ -12,6 +13,7 @@ export function chartSection(chart: Chart): Markup {
 }
 
 function chartBody(chart: Chart): Markup {
+  if (chart.kind === "matrix") return matrix(chart);
   if (chart.kind === "bars") return bars(chart);
   if (chart.kind === "ranges") return ranges(chart);
   return html`${chart.kind === "timeline" && timelineLegend(chart)}

@@ -1,6 +1,6 @@
 import type { Figure, Notes, Table } from "@kilter/scenario";
 import { SCRIPT, SCRIPT_HASH, STYLE } from "#assets";
-import { type Document, isPlanned, STATUS_WORDS } from "../document.js";
+import { type Document, leadsWithReasons, statusWords } from "../document.js";
 import { counted, decimalsOf, formatCell, formatFigure } from "../text/numbers.js";
 import { chartSection } from "./charts.js";
 import { html, Markup } from "./markup.js";
@@ -8,21 +8,19 @@ import { html, Markup } from "./markup.js";
 /** Beyond this many cells in one table, a browser is slow to open the page. */
 const MOST_CELLS = 20_000;
 const MOST_COLUMNS = 200;
-/** With no more columns, two tables fit side by side; with more rows, a table scrolls. */
+/** With no more columns, a table is not stretched across the page; with more rows, it scrolls. */
 const FEW_COLUMNS = 4;
 const FEW_ROWS = 15;
 /** Text longer than this may wrap in its cell. */
 const LONG_TEXT = 32;
 
-/** One file that needs no network: the answer, then charts, tables and explanations. */
-export function pageOf(report: Document): string {
+export function renderPage(report: Document): string {
   const { title, status, answer, figures, charts, tables, notes } = report;
   const isDrawn = charts.some(({ kind }) => kind === "timeline" || kind === "flows");
   const script = isDrawn ? new Markup(SCRIPT) : undefined;
   const details = [charts.map(chartSection), tables.filter(({ rows }) => rows.length > 0).map(tableSection)];
-  // Without a plan, the reasons are the answer.
-  const sections =
-    !status || isPlanned(status) ? [details, notes.map(notesSection)] : [notes.map(notesSection), details];
+  const sections = leadsWithReasons(report) ? [notes.map(notesSection), details] : [details, notes.map(notesSection)];
+  const words = statusWords(report);
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -34,7 +32,7 @@ export function pageOf(report: Document): string {
 </head>
 <body>
 <header class="${status}">
-${status && html`<p class="status"><b>${STATUS_WORDS[status].name}</b> ${STATUS_WORDS[status].meaning}</p>`}
+${words && html`<p class="status"><b>${words.name}</b> ${words.meaning}</p>`}
 <h1>${title}</h1>
 <p class="answer">${answer}</p>
 ${figures.length > 0 && html`<dl>${figures.map(figureTile)}</dl>`}

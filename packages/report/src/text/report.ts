@@ -1,24 +1,35 @@
-import { type Figure, formatNumber, type Notes, type Report, type Table } from "@kilter/scenario";
-import { isPlanned, STATUS_WORDS } from "../document.js";
+import { type Figure, formatNumber, type Notes, type Table } from "@kilter/scenario";
+import { type Document, leadsWithReasons, statusWords } from "../document.js";
 import { harmless } from "./harmless.js";
 import { formatFigure } from "./numbers.js";
-import type { Screen } from "./screen.js";
+import { paint, type Screen } from "./screen.js";
 import { omission, tableLines } from "./table.js";
 import { pad, widthOf, wrap } from "./width.js";
 
 const MOST_NOTES = 30;
 
+/** By default 120 columns, whole sentences, long tables shortened, and no colour. */
+export type TextOptions = Partial<Screen>;
+
 /** A report as text: the answer, then the tables. Without a plan, the reasons come before the tables. */
-export function reportLines(report: Report, screen: Screen): string[] {
-  const { name, meaning } = STATUS_WORDS[report.status];
+export function textOf(report: Document, options: TextOptions = {}): string {
+  const { width = 120, wraps = false, all = false, colour = false } = options;
+  return reportLines(report, { width, wraps, all, colour }).join("\n");
+}
+
+export function reportLines(report: Document, screen: Screen): string[] {
+  const words = statusWords(report);
   const colour = report.status === "optimal" ? "green" : report.status === "feasible" ? "yellow" : "red";
   const tables = report.tables.filter(({ rows }) => rows.length > 0).map((table) => titledTable(table, screen));
   const notes = report.notes.map((each) => noteLines(each, screen));
   const sections = [
-    [screen.paint("bold", harmless(report.title)), `${screen.paint(colour, name)}: ${meaning}`],
+    [
+      paint(screen, "bold", harmless(report.title)),
+      ...(words ? [`${paint(screen, colour, words.name)}: ${words.meaning}`] : []),
+    ],
     paragraph(report.answer, screen),
     figureLines(report.figures),
-    ...(isPlanned(report.status) ? [...tables, ...notes] : [...notes, ...tables]),
+    ...(leadsWithReasons(report) ? [...notes, ...tables] : [...tables, ...notes]),
   ];
   return sections
     .filter((lines) => lines.length > 0)
@@ -41,14 +52,14 @@ function figureLines(figures: readonly Figure[]): string[] {
 }
 
 export function titledTable(table: Table, screen: Screen): string[] {
-  const caption = table.caption ? paragraph(table.caption, screen).map((line) => screen.paint("faint", line)) : [];
-  return [screen.paint("bold", harmless(table.title)), ...caption].concat(tableLines(table, screen));
+  const caption = table.caption ? paragraph(table.caption, screen).map((line) => paint(screen, "faint", line)) : [];
+  return [paint(screen, "bold", harmless(table.title)), ...caption].concat(tableLines(table, screen));
 }
 
 function noteLines({ title, lines }: Notes, screen: Screen): string[] {
   const shown = screen.all ? lines : lines.slice(0, MOST_NOTES);
   return [
-    screen.paint("bold", harmless(title)),
+    paint(screen, "bold", harmless(title)),
     ...shown.flatMap((note) => paragraph(note, screen, 4).map((line, row) => `${row === 0 ? "  - " : "    "}${line}`)),
     ...(shown.length < lines.length ? [omission(`${formatNumber(lines.length - shown.length)} more`, screen)] : []),
   ];

@@ -4,7 +4,7 @@ import { formatFigure, formatObjective } from "./numbers.js";
 import { tableLines } from "./table.js";
 import { shorten, widthOf } from "./width.js";
 
-const screen = { width: 40, wraps: true, all: false, paint: (_, text) => text };
+const screen = { width: 40, wraps: true, all: false, colour: false };
 const table = (headers, rows) => ({ title: "", columns: headers.map((header) => ({ header })), rows });
 
 test("text goes left and numbers right, whatever the width of the characters", () => {

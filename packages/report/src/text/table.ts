@@ -1,7 +1,7 @@
 import type { Table } from "@kilter/scenario";
 import { harmless } from "./harmless.js";
 import { counted, decimalsOf, formatCell } from "./numbers.js";
-import type { Screen } from "./screen.js";
+import { paint, type Screen } from "./screen.js";
 import { pad, shorten, widthOf, wrap } from "./width.js";
 
 /** A day of half-hours is shown whole. Of anything longer, a day of hours gives the idea. */
@@ -37,7 +37,7 @@ export function tableLines(table: Table, screen: Screen): string[] {
 }
 
 export function omission(what: string, screen: Screen): string {
-  return screen.paint("faint", `… ${what}: see --all, or --out report.xlsx`);
+  return paint(screen, "faint", `… ${what}: see --all, or --out report.xlsx`);
 }
 
 function stripsOf(table: Table, screen: Screen): Strip[] {
@@ -88,5 +88,5 @@ function blockLines(block: readonly Strip[], screen: Screen): string[] {
     const depth = Math.max(...block.map(({ cells }) => cells[row].length));
     return Array.from({ length: depth }, (_, part) => line(({ cells }) => cells[row][part]));
   });
-  return [...headings, screen.paint("faint", rule), ...body];
+  return [...headings, paint(screen, "faint", rule), ...body];
 }
