@@ -6,6 +6,7 @@ packages:
 # A fresh clone runs any script with no install step of its own.
 verifyDepsBeforeRun: install
 
-# esbuild's binary comes in a package of its own, so its install script has nothing to do.
+# Their binaries come in packages of their own, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract

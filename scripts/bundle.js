@@ -8,7 +8,8 @@ const { exports, dependencies = {} } = JSON.parse(readFileSync("package.json", "
 const entries = Object.values(exports).flatMap(({ types }) => (types ? [basename(types, ".d.ts")] : []));
 
 await build({
-  input: entries.map((name) => `./src/${name}.ts`),
+  // The arguments name further entry points, which the package keeps to itself.
+  input: Object.fromEntries([...entries, ...process.argv.slice(2)].map((name) => [name, `./src/${name}.ts`])),
   platform: "neutral",
   external: [/^(node:|#)/, ...Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`))],
   checks: { ineffectiveDynamicImport: false },

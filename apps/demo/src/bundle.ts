@@ -10,5 +10,6 @@ export async function main(args: readonly string[]): Promise<void> {
 }
 
 export async function serveCases(): Promise<void> {
-  await (await import("./sweep/server.js")).serveCases();
+  const { loadHighs } = await import("./engine.js");
+  (await import("@kilter/run/worker")).serve({ solvers: { highs: loadHighs } });
 }

@@ -8,7 +8,7 @@ export async function engineOptions({ timeLimit, gap, solver }: SolverFlags): Pr
 }
 
 /** HiGHS is loaded only here, and is the one thing that dist/ does not hold. */
-async function loadHighs(): Promise<Solver> {
+export async function loadHighs(): Promise<Solver> {
   try {
     return await (await import("@kilter/highs")).loadHighs();
   } catch (error) {

@@ -1,4 +1,4 @@
-import { isPlanned } from "@kilter/report";
+import { isPlanned } from "@kilter/report/parts";
 import type { Report } from "@kilter/scenario";
 
 export const NO_PLAN = 1;

@@ -1,7 +1,8 @@
 import { InputError } from "@kilter/core";
-import { harmless } from "@kilter/report";
+import { harmless } from "@kilter/report/parts";
 import { CommanderError } from "commander";
 import { BAD_INPUT, INTERNAL_ERROR } from "./exit-codes.js";
+import { withoutPasswords } from "./terminal/passwords.js";
 import { tell } from "./terminal/streams.js";
 
 /** Says why the command could not run, and sets the exit code. */
@@ -12,7 +13,7 @@ export function reportFailure(error: unknown): void {
     return;
   }
   if (error instanceof InputError) {
-    const lines = error.faults.map((fault) => harmless(new InputError([fault]).message));
+    const lines = error.faults.map((fault) => harmless(withoutPasswords(new InputError([fault]).message)));
     tell(lines.length === 1 ? `error: ${lines[0]}` : [`error: ${lines.length} problems`, ...lines].join("\n  - "));
     process.exitCode = BAD_INPUT;
     return;

@@ -9,6 +9,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than the system allows",
+  EIO: "the disk or the connection to it has failed",
   ENAMETOOLONG: "its name is too long",
   ELOOP: "its links go round in a circle",
 };
@@ -18,10 +21,14 @@ export function onFile<Result>(file: string, verb: "read" | "written", work: () 
   try {
     return work();
   } catch (error) {
-    const { syscall, code = "", message } = error as NodeJS.ErrnoException;
-    if (syscall === undefined) throw error;
-    refuseFile(file, `cannot be ${verb}: ${CAUSES[code] ?? message}`);
+    refuseSystemError(file, verb, error);
   }
+}
+
+export function refuseSystemError(file: string, verb: "read" | "written", error: unknown): never {
+  const { syscall, code = "", message } = error as NodeJS.ErrnoException;
+  if (syscall === undefined) throw error;
+  refuseFile(file, `cannot be ${verb}: ${CAUSES[code] ?? message}`);
 }
 
 /** What a check finds wrong, so that it can be reported together with the rest. */

@@ -14,6 +14,7 @@ export interface OutputFlags {
   readonly json?: boolean;
   readonly out?: readonly string[];
   readonly all?: boolean;
+  readonly csvTable?: string;
 }
 
 export interface PlanFlags extends SolverFlags, OutputFlags {
@@ -46,8 +47,14 @@ export interface SweepFlags extends SolverFlags {
   readonly column?: string;
   readonly from?: string;
   readonly to?: string;
-  readonly out?: string;
+  readonly out?: readonly string[];
   readonly resume?: boolean;
   readonly json?: boolean;
+  readonly workers?: number;
+  readonly queue?: string;
+}
+
+export interface WorkerFlags {
+  readonly queue: string;
   readonly workers?: number;
 }

@@ -48,8 +48,17 @@ Examples:
   kilter sweep feed.xlsx --vary "ingredients.*.price=x0.9,x1,x1.1" --vary recipes.1.quantity=500,1000
   kilter sweep hydro.yaml --table cases.csv --out results.xlsx
   kilter sweep biogas.yaml --prices 2024.csv --from 2024-01-01 --to 2024-09-30 --out days.csv
+  kilter sweep year.yaml --table cases.csv --queue redis://planning-host --out results.csv
 
 A field is a path: an entry of a list goes by its name, by its number from 1, or by * for all.
 A value replaces the field; x1.1 multiplies it. The time limit is for each case.
-After an interruption, the same command with --resume goes on where it stopped.`,
+After an interruption, the same command with --resume goes on where it stopped.
+--days carries nothing from one day to the next. A scenario with "rolling" does, and needs no --days.`,
+  worker: `
+Examples:
+  kilter worker --queue redis://planning-host
+  kilter worker --queue rediss://:PASSWORD@planning-host:6380/2 --workers 4
+
+Start one on each machine. It needs no files, only the same version of Kilter as the sweep.
+Ctrl-C hands its cases back to the other workers.`,
 };

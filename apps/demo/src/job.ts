@@ -1,8 +1,10 @@
-import { harmless, jsonPieces, reportLines } from "@kilter/report";
+import { InputError } from "@kilter/core";
+import { harmless, jsonPieces, reportLines } from "@kilter/report/parts";
 import type { PlanOptions } from "@kilter/scenario";
 import { engineOptions } from "./engine.js";
 import { exitCodeOf } from "./exit-codes.js";
 import type { OutputFlags, SolverFlags } from "./flags.js";
+import { heapAdvice } from "./interrupt/heap.js";
 import { supervise } from "./interrupt/supervise.js";
 import { type Content, checkDestinations, extensionOf, writeWhole } from "./out/destination.js";
 import { OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
@@ -40,7 +42,7 @@ export async function carryOut(job: Job, flags: JobFlags): Promise<void> {
   const outcome = await solveJob(job, flags);
   // The files come first: a reader such as `head` may end the process while we print.
   const reports = out.filter((file) => !models.includes(file));
-  for (const file of reports) writeWhole(file, await OUTCOME_WRITERS[extensionOf(file)](outcome));
+  for (const file of reports) writeWhole(file, await OUTCOME_WRITERS[extensionOf(file)](outcome, flags));
   if (flags.json) print(jsonPieces(outcome.result));
   else print(reportLines(outcome.report(), screenOf(flags.all)), "\n");
   for (const file of reports) announce(file);
@@ -51,10 +53,14 @@ export async function carryOut(job: Job, flags: JobFlags): Promise<void> {
 export async function solveJob(job: Job, flags: JobFlags): Promise<Outcome & { advice?: string }> {
   const options = await engineOptions(flags);
   const began = performance.now();
-  const { result, interrupted } = supervise((onProgress) => job.run({ ...options, onProgress }), flags.trace);
+  const { result, stoppedBy } = supervise((hooks) => job.run({ ...options, ...hooks }), flags.trace);
   const outcome = result ?? job.abandoned();
   if (outcome.result.status !== "feasible" && outcome.result.status !== "stopped") return outcome;
-  if (interrupted) return { ...outcome, advice: "Stopped by Ctrl-C." };
+  if (stoppedBy === "user") return { ...outcome, advice: "Stopped by Ctrl-C." };
+  if (stoppedBy === "heap") {
+    if (outcome.result.status === "stopped") throw new InputError(`the model is too large: ${heapAdvice()}`);
+    return { ...outcome, advice: `The search was ended because ${heapAdvice()}` };
+  }
   const ranOut =
     outcome.result.status === "stopped" || performance.now() - began >= SEARCH_SHARE * 1000 * flags.timeLimit;
   return ranOut ? { ...outcome, advice: adviceAtTheLimit(flags) } : outcome;

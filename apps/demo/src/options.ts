@@ -37,17 +37,30 @@ export function sweepOptions(): Option[] {
     new Option("--vary <field=values>", "a list (1,2,5) or a range (0..10:2); repeat for a grid").argParser(collect),
     new Option("--table <file>", "variations in a .csv or .xlsx: a column a field, a row a case"),
     new Option("--sheet <name>", "the sheet that holds the table"),
-    new Option("--days", "plan each day of the price file by itself"),
+    new Option("--days", "plan each day of the price file by itself, carrying nothing over (see rolling)"),
     new Option("--prices <file>", "a price file in place of the scenario's prices").implies({ days: true }),
     new Option("--column <name>", "the zone or column in that file"),
     new Option("--from <date>", "the first day, such as 2024-01-01").implies({ days: true }),
     new Option("--to <date>", "the last day").implies({ days: true }),
-    new Option("-o, --out <file>", "write the rows to a file: .csv .json .xlsx .html"),
+    new Option("-o, --out <file>", "write the rows to a file: .csv .json .xlsx .html; may be repeated").argParser(
+      collect,
+    ),
     new Option("--resume", "keep the rows of an interrupted sweep, and plan the rest"),
     new Option("--json", "print one JSON object, with a row a line"),
-    countOption("--workers <count>", "how many cases run at once (default: one a core)"),
+    workersOption(),
+    new Option("--queue <address>", "hand the cases to the workers of a Redis server: redis://HOST").conflicts(
+      "workers",
+    ),
     ...solverOptions(),
   ];
+}
+
+export function workerOptions(): Option[] {
+  return [new Option("--queue <address>", "the Redis server: redis://HOST").makeOptionMandatory(), workersOption()];
+}
+
+function workersOption(): Option {
+  return countOption("--workers <count>", "how many cases run at once (default: one a core)");
 }
 
 function solverOptions(): Option[] {
@@ -67,6 +80,7 @@ function outputOptions(extensions: string): Option[] {
     new Option("--json", "print the result as JSON, and nothing else"),
     new Option("-o, --out <file>", `also write a file: ${extensions}; may be repeated`).argParser(collect),
     new Option("--all", "print long tables whole"),
+    new Option("--csv-table <title>", "the table that a .csv file holds (default: the first)"),
   ];
 }
 

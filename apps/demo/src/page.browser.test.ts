@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { pageOf } from "@kilter/report/page";
+import { pageOf } from "@kilter/report";
+import { loadPlanner, plannerNames } from "@kilter/run/planners";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { loadPlanner, plannerNames } from "./planners.js";
 import { kilter, useSandbox } from "./testing/command.js";
 
 useSandbox();
@@ -95,7 +95,7 @@ test("a user's text stays text everywhere, and flows may go in a circle", async 
   const notes = [{ title: text, lines: [text] }];
   writeFileSync(
     "report.html",
-    pageOf({ title: text, status: "optimal", answer: text, figures, charts, tables, notes }),
+    await pageOf({ title: text, status: "optimal", answer: text, figures, charts, tables, notes }),
   );
   await inspect(async (page) => {
     await page.locator(".plot").first().hover();

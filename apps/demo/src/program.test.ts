@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { plannerNames } from "@kilter/run/planners";
 import { expect, test } from "vitest";
-import { plannerNames } from "./planners.js";
 import { buildProgram } from "./program.js";
 import { home, kilter, read, start, useSandbox } from "./testing/command.js";
 
@@ -33,7 +33,7 @@ test("each command's help has examples, which use only flags that it has", async
 });
 
 test("the manual has every flag", () => {
-  const manual = ["command", "sweeps"].map((page) => read(join(home, `../../docs/${page}.md`))).join();
+  const manual = ["command", "sweeps", "queue"].map((page) => read(join(home, `../../docs/${page}.md`))).join();
   const flags = buildProgram().commands.flatMap(({ options }) => options.map(({ long }) => long));
   expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
 });

@@ -1,10 +1,11 @@
-import { harmless } from "@kilter/report";
+import { harmless } from "@kilter/report/parts";
+import { plannerNames } from "@kilter/run/planners";
 import { Command, type Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { HELP } from "./help.js";
-import { demoOptions, initOptions, planOptions, solveOptions, sweepOptions } from "./options.js";
-import { plannerNames } from "./planners.js";
+import { demoOptions, initOptions, planOptions, solveOptions, sweepOptions, workerOptions } from "./options.js";
 import { MODEL_EXTENSIONS } from "./solve/kinds.js";
+import { withoutPasswords } from "./terminal/passwords.js";
 
 /** The command line, built but not run. Each command's code is loaded only when it is chosen. */
 export function buildProgram(): Command {
@@ -12,7 +13,9 @@ export function buildProgram(): Command {
     .description("Finds the best plan, checks it, and explains when there is none.")
     .version(manifest.version)
     .addHelpText("after", HELP.kilter)
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(harmless).join("\n")) })
+    .configureOutput({
+      outputError: (text, write) => write(withoutPasswords(text).split("\n").map(harmless).join("\n")),
+    })
     .exitOverride();
   const command = (name: keyof typeof HELP, description: string, options: readonly Option[]) => {
     const added = program.command(name).description(description).addHelpText("after", HELP[name]);
@@ -40,5 +43,9 @@ export function buildProgram(): Command {
   command("sweep", "plan many variations of a scenario", sweepOptions())
     .argument("<file>", "the scenario to vary")
     .action(async (file, flags) => (await import("./commands/sweep.js")).sweep(file, flags));
+
+  command("worker", "plan the cases of sweeps that use --queue", workerOptions()).action(async (flags) =>
+    (await import("./commands/worker.js")).worker(flags),
+  );
   return program;
 }

@@ -1,8 +1,9 @@
-import { InputError, writeLp, writeMps } from "@kilter/core";
+import { InputError } from "@kilter/core";
 import type { LoadedScenario } from "@kilter/files";
 import type { Planner, PlanResult } from "@kilter/scenario";
 import { ABANDONED } from "./interrupt/supervise.js";
 import type { Job } from "./job.js";
+import { modelExports } from "./out/model-exports.js";
 import type { Outcome } from "./out/outcome.js";
 
 type Source = { readonly planner: Planner; readonly scenario: unknown } & Partial<Omit<LoadedScenario, "scenario">>;
@@ -15,14 +16,13 @@ export function scenarioJob({ planner, scenario, files = [], warnings = [], loca
       throw error instanceof InputError && locate ? locate(error) : error;
     }
   };
-  const model = () => located(() => planner.model(scenario));
   const outcomeOf = (planned: PlanResult<unknown>): Outcome => {
     const result = { ...planned, warnings: [...warnings, ...planned.warnings] };
     return { result, report: () => planner.report(scenario, result) };
   };
   return {
     inputs: files,
-    exports: { ".lp": () => writeLp(model()), ".mps": () => writeMps(model()) },
+    exports: modelExports(() => located(() => planner.model(scenario))),
     run: (options) => outcomeOf(located(() => planner.plan(scenario, { ...options, explore }))),
     abandoned: () => outcomeOf({ ...ABANDONED, warnings: [] }),
   };

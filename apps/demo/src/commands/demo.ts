@@ -1,9 +1,9 @@
 import { InputError } from "@kilter/core";
-import { jsonPieces, reportLines } from "@kilter/report";
+import { jsonPieces, paint, reportLines } from "@kilter/report/parts";
+import { loadPlanner, plannerNames } from "@kilter/run/planners";
 import { exitCodeOf } from "../exit-codes.js";
 import type { DemoFlags } from "../flags.js";
 import { carryOut, solveJob } from "../job.js";
-import { loadPlanner, plannerNames } from "../planners.js";
 import { scenarioJob } from "../scenario-job.js";
 import { screenOf } from "../terminal/screen.js";
 import { print } from "../terminal/streams.js";
@@ -34,7 +34,7 @@ async function tour(flags: DemoFlags): Promise<void> {
     const outcome = await solveJob(scenarioJob({ planner, scenario: planner.examples()[0] }, flags.explore), flags);
     results[name] = outcome.result;
     process.exitCode ||= exitCodeOf(outcome.result.status);
-    const heading = screen.paint("faint", `━━ kilter demo ${name} `.padEnd(Math.min(screen.width, 80), "━"));
+    const heading = paint(screen, "faint", `━━ kilter demo ${name} `.padEnd(Math.min(screen.width, 80), "━"));
     if (!flags.json) print([heading, "", ...reportLines(outcome.report(), screen), ""], "\n");
   }
   print(flags.json ? jsonPieces(results) : [NEXT_STEPS, "\n"]);

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { editorSchema, writeWorkbook, writeYaml } from "@kilter/files";
-import { harmless, jsonPieces } from "@kilter/report";
+import { harmless, jsonPieces } from "@kilter/report/parts";
+import { loadPlanner } from "@kilter/run/planners";
 import type { Planner } from "@kilter/scenario";
 import { distFile } from "../dist-file.js";
 import { refuseFile } from "../faults.js";
 import type { InitFlags } from "../flags.js";
 import { type Content, checkDestinations, extensionOf, writeWhole } from "../out/destination.js";
-import { loadPlanner } from "../planners.js";
 import { print, tell } from "../terminal/streams.js";
 
 const yaml = (planner: Planner) => writeYaml(starterOf(planner), planner, { schema: schemaUrl(planner) });

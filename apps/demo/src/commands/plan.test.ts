@@ -1,6 +1,6 @@
 import { linkSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { loadPlanner, plannerNames } from "@kilter/run/planners";
 import { describe, expect, test, vi } from "vitest";
-import { loadPlanner, plannerNames } from "../planners.js";
 import { kilter, read, readJson, useSandbox, writeJson } from "../testing/command.js";
 
 useSandbox();

@@ -1,8 +1,8 @@
 import { loadScenario } from "@kilter/files";
+import { loadPlanner } from "@kilter/run/planners";
 import { refuseFile } from "../faults.js";
 import type { PlanFlags } from "../flags.js";
 import { carryOut } from "../job.js";
-import { loadPlanner } from "../planners.js";
 import { scenarioJob } from "../scenario-job.js";
 import { modelKindOf } from "../solve/kinds.js";
 

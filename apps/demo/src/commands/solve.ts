@@ -21,9 +21,9 @@ async function readJob(file: string, flags: SolveFlags): Promise<Job> {
       `a model file ends in one of ${MODEL_EXTENSIONS}, or in that and .gz; a scenario goes to "kilter plan"`,
     );
   try {
-    if (kind !== "mps" && kind !== "lp")
+    if (kind !== "mps" && kind !== "qps" && kind !== "lp")
       return networkJob(readDimacs(await readPieces(file, MOST_DIMACS_MB)), file, flags);
-    return linearJob((kind === "mps" ? readMps : readLp)(await readText(file)), file, flags);
+    return linearJob((kind === "lp" ? readLp : readMps)(await readText(file)), file, flags);
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.faults.map((fault) => ({ file, ...fault }))) : error;
   }

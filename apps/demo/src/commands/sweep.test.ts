@@ -13,7 +13,8 @@ const cells = (file) =>
 
 test("a grid comes in a fixed order, and a bad case is a row", async () => {
   const vary = "--vary lanes.2.capacity=420,500,-1 --vary regions.North.demand=100..200:100";
-  const { code, json } = await kilter(`sweep lane-too-narrow.json ${vary} --workers 2 --json --out rows.csv`);
+  const { code, json } = await kilter(`sweep lane-too-narrow.json ${vary} --workers 2 --json -o rows.csv -o rows.json`);
+  expect(readJson("rows.json")).toEqual(json);
   expect(code).toBe(0);
   expect(json).toMatchObject({ cases: 6, complete: true });
   expect(json.rows.map((row) => [row.case, ...Object.values(row.values), row.status, row.objective])).toEqual([
@@ -38,7 +39,9 @@ test("a grid comes in a fixed order, and a bad case is a row", async () => {
 test("a table gives a case a row, and an empty cell changes nothing", async () => {
   writeFileSync("cases.csv", "lanes.2.capacity;plants.Sines.cost\n500;\n600;20,5\n");
   const { out } = await kilter("sweep lane-too-narrow.json --table cases.csv --workers 1");
-  expect(out).toMatch(/^ +1 +500 +optimal +7,240.00\n +2 +600 +20.5 +optimal +14,520.00\n\n2 cases: all optimal/m);
+  expect(out).toMatch(
+    /^ +1 +500 +optimal +7,240.00 +0.00\n +2 +600 +20.5 +optimal +14,520.00 +-7,280.00\n\n2 cases: all optimal/m,
+  );
 });
 
 test("a warning about the table reaches the terminal and the report", async () => {

@@ -1,4 +1,4 @@
-// A thread that turns the first Ctrl-C into a flag, which the search reads whenever it reports its progress.
+// A thread that turns the first Ctrl-C into a flag, which the solver polls.
 import { workerData } from "node:worker_threads";
 import { untilSigint } from "./sigint.js";
 

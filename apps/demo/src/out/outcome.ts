@@ -1,23 +1,30 @@
-import { type Document, jsonPieces } from "@kilter/report";
+import { type Document, pageOf, workbookOf } from "@kilter/report";
+import { csvLines, jsonPieces } from "@kilter/report/parts";
 import type { Report } from "@kilter/scenario";
+import type { OutputFlags } from "../flags.js";
 import type { Content } from "./destination.js";
 
 /** An answer, for machines and for people. */
-export interface Outcome {
+export interface Answer {
   /** What `--json` prints. */
+  readonly result: unknown;
+  report(): Document;
+}
+
+/** The answer of a solve. */
+export interface Outcome extends Answer {
   readonly result: { readonly status: Report["status"] };
-  report(): Report;
 }
 
 export const DOCUMENT_WRITERS: Readonly<Record<string, (document: Document) => Promise<Content>>> = {
-  ".html": async (document) => (await import("@kilter/report/page")).pageOf(document),
-  ".xlsx": async (document) => (await import("@kilter/report/workbook")).workbookOf(document),
+  ".html": pageOf,
+  ".xlsx": workbookOf,
 };
 
 /** What `--out` writes, by extension. */
-export const OUTCOME_WRITERS: Readonly<Record<string, (outcome: Outcome) => Promise<Content>>> = {
-  ".html": (outcome) => DOCUMENT_WRITERS[".html"](outcome.report()),
-  ".xlsx": (outcome) => DOCUMENT_WRITERS[".xlsx"](outcome.report()),
-  ".csv": async (outcome) => (await import("@kilter/report")).csvOf(outcome.report()),
-  ".json": async (outcome) => jsonPieces(outcome.result),
+export const OUTCOME_WRITERS: Readonly<Record<string, (answer: Answer, flags: OutputFlags) => Promise<Content>>> = {
+  ".html": (answer) => pageOf(answer.report()),
+  ".xlsx": (answer) => workbookOf(answer.report()),
+  ".csv": async (answer, { csvTable }) => csvLines(answer.report(), csvTable),
+  ".json": async (answer) => jsonPieces(answer.result),
 };

@@ -1,6 +1,6 @@
 import type { AssignmentProblem } from "@kilter/core";
 import type { AssignmentResult } from "@kilter/core/graphs";
-import { counted } from "@kilter/report";
+import { counted } from "@kilter/report/parts";
 import { type Findings, formatList, formatNumber, tableOf } from "@kilter/scenario";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 

@@ -1,4 +1,4 @@
-const KINDS = ["mps", "lp", "min", "max", "asn", "gr"] as const;
+const KINDS = ["mps", "qps", "lp", "min", "max", "asn", "gr"] as const;
 
 export const MODEL_EXTENSIONS = KINDS.map((kind) => `.${kind}`).join(" ");
 

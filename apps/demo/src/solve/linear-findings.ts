@@ -9,7 +9,7 @@ import {
   type SolvedPlan,
   type Unbounded,
 } from "@kilter/core";
-import { counted, formatGap, formatObjective } from "@kilter/report";
+import { counted, formatGap, formatObjective, isProvenBest } from "@kilter/report/parts";
 import { type Findings, formatList, formatNumber, type Table, tableOf, tidy } from "@kilter/scenario";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 
@@ -49,12 +49,13 @@ function solved(problem: Problem, plan: SolvedPlan & { ranges?: Ranges }): Findi
   const whole = problem.integer?.reduce((total, flag) => total + flag, 0) ?? 0;
   return {
     ...NOTHING,
-    answer: `${plan.status === "optimal" ? `The ${extreme} is` : "The best solution found gives"} ${objective}.${away}`,
+    answer: `${plan.status === "optimal" && isProvenBest(plan.objective, plan.bound) ? `The ${extreme} is` : "The best solution found gives"} ${objective}.${away}`,
     figures: [
       { label: "Objective", value: tidy(plan.objective) },
       { label: "Variables", value: problem.matrix.columns },
       ...(whole > 0 ? [{ label: "Whole-number variables", value: whole }] : []),
       { label: "Rows", value: problem.matrix.rows },
+      ...(problem.conditions?.length ? [{ label: "Logical conditions", value: problem.conditions.length }] : []),
       ...effortFigures(plan),
     ],
     tables: [variableTable(problem, plan), rowTable(problem, plan)],
@@ -66,7 +67,7 @@ function variableTable(problem: Problem, { values, reducedCosts, prices, ranges 
   const columns = [
     { header: "Variable", cell: (at: number) => variables[at] },
     { header: "Value", cell: (at: number) => tidy(values[at]) },
-    { header: "Cost", cell: (at: number) => problem.costs[at] },
+    { header: problem.quadratic ? "Linear cost" : "Cost", cell: (at: number) => problem.costs[at] },
     { header: "Reduced cost", cell: (at: number) => tidy(reducedCosts[at]), shown: prices !== "none" },
     ...rangeColumns("Cost", ranges?.costs),
   ];
@@ -86,8 +87,10 @@ function rowTable(problem: Problem, { activities, duals, prices, ranges }: Solve
     ...rangeColumns("Limit", ranges?.rightHandSides),
   ];
   const captions = {
-    exact: "A shadow price is the change of the objective when the limit rises by one.",
-    "decisions-fixed": "The shadow prices hold with the whole-number variables fixed at their values.",
+    exact: problem.quadratic
+      ? "A shadow price is the rate at which the objective starts to change when the limit rises."
+      : "A shadow price is the change of the objective when the limit rises by one.",
+    "decisions-fixed": `The shadow prices hold with ${problem.conditions?.length ? "every discrete choice fixed as it is" : "the whole-number variables fixed at their values"}.`,
     none: "Time ended before the shadow prices were found.",
   };
   const caption = `${captions[prices]}${ranges ? " It holds while that limit moves in its range." : ""}`;

@@ -1,6 +1,6 @@
 import type { MaxFlowProblem } from "@kilter/core";
 import type { MaxFlowResult } from "@kilter/core/graphs";
-import { counted } from "@kilter/report";
+import { counted } from "@kilter/report/parts";
 import { type Findings, formatNumber } from "@kilter/scenario";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 import { arcTable, flowCharts, nodeList, sizeFigures } from "./graph-parts.js";

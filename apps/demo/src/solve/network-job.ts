@@ -7,14 +7,13 @@ import {
   minCostFlow,
   type Problem,
   writeDimacs,
-  writeLp,
-  writeMps,
 } from "@kilter/core";
 import { assignment, maxFlow, shortestPaths } from "@kilter/core/graphs";
 import { type Findings, formatNumber } from "@kilter/scenario";
 import type { SolveFlags } from "../flags.js";
 import { ABANDONED } from "../interrupt/supervise.js";
 import type { Job } from "../job.js";
+import { modelExports } from "../out/model-exports.js";
 import type { Outcome } from "../out/outcome.js";
 import { assignmentFindings } from "./assignment-findings.js";
 import { withoutAnswer } from "./findings.js";
@@ -30,8 +29,7 @@ type Answer = readonly [result: Outcome["result"], describe: () => Findings];
 export function networkJob(dimacs: DimacsProblem, file: string, flags: SolveFlags): Job {
   const { method, trace, ranging, solver } = flags;
   const exports = {
-    ".lp": () => writeLp(asLinear(dimacs)),
-    ".mps": () => writeMps(asLinear(dimacs)),
+    ...modelExports(() => asLinear(dimacs)),
     ".min": () => writeDimacs({ kind: "min", problem: asNetwork(dimacs).network }),
   };
   if (method === "primal" || method === "dual" || method === "interior-point" || solver !== "kilter" || ranging)

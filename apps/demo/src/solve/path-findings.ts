@@ -1,6 +1,6 @@
 import type { ShortestPathProblem } from "@kilter/core";
 import type { ShortestPathResult } from "@kilter/core/graphs";
-import { counted } from "@kilter/report";
+import { counted } from "@kilter/report/parts";
 import { type Findings, formatNumber, tableOf, tidy } from "@kilter/scenario";
 import { effortFigures, NOTHING, positions, withoutAnswer } from "./findings.js";
 import { arcTable, cycleWords, nodeList, sizeFigures } from "./graph-parts.js";

@@ -1,5 +1,5 @@
 import type { FlowStep, PrimalStep } from "@kilter/core";
-import { harmless } from "@kilter/report";
+import { harmless } from "@kilter/report/parts";
 import { formatNumber, tidy } from "@kilter/scenario";
 import type { SolveFlags } from "../flags.js";
 import { STDERR, STDOUT, write } from "../terminal/streams.js";

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
-import { jsonLine } from "@kilter/report";
-import type { Row } from "@kilter/run";
+import { jsonLine } from "@kilter/report/parts";
+import type { Grid, Row } from "@kilter/run";
+import { parseRow } from "@kilter/run/parts";
 import { onFile, refuseFile } from "../faults.js";
+import type { SolverFlags } from "../flags.js";
 import { writeWhole } from "../out/destination.js";
-import type { Assignment } from "./pool.js";
 
 /**
  * The rows of an unfinished sweep, a line each, in a file beside its output. The first line is a fingerprint of the
@@ -14,7 +15,8 @@ export class Journal {
   readonly file: string;
   private readonly heading: string;
 
-  constructor(out: string, assignment: Assignment) {
+  constructor(out: string, grid: Grid, { timeLimit, gap, solver }: SolverFlags) {
+    const assignment = { grid, flags: { timeLimit, gap, solver } };
     this.file = `${out}.resume`;
     this.heading = `kilter sweep ${createHash("sha256").update(JSON.stringify(assignment)).digest("hex")}`;
   }
@@ -43,16 +45,7 @@ export class Journal {
       refuseFile(this.file, "is from a sweep of other data or with other flags; delete it, or give --out another name");
     if (!resume)
       refuseFile(this.file, "holds the rows of an unfinished sweep; add --resume, or delete it to start again");
-    return lines.flatMap(rowOf);
-  }
-}
-
-/** A line that a crash has cut short is no row, so its case is planned again. */
-function rowOf(line: string): Row[] {
-  try {
-    const row = JSON.parse(line, (key, value) => (key === "bound" ? Number(value) : value));
-    return Number.isInteger(row.case) ? [row] : [];
-  } catch {
-    return [];
+    // A line that a crash has cut short is no row, so its case is planned again.
+    return lines.flatMap((line) => parseRow(line) ?? []);
   }
 }

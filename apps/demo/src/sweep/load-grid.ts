@@ -1,9 +1,10 @@
 import { loadDays, loadScenario, readVariations } from "@kilter/files";
-import { type Axis, axisOf, type Base, caseAt, fieldsOf, type Grid, MOST_CASES, scenarioOf, sizeOf } from "@kilter/run";
+import type { Axis, Base, Grid } from "@kilter/run";
+import { axisOf, caseAt, fieldsOf, MOST_CASES, scenarioOf, sizeOf } from "@kilter/run/parts";
+import { loadPlanner } from "@kilter/run/planners";
 import { type Fault, formatNumber, InputError, type Planner, targetsOf } from "@kilter/scenario";
 import { faultsOf } from "../faults.js";
 import type { SweepFlags } from "../flags.js";
-import { loadPlanner } from "../planners.js";
 
 export interface LoadedGrid {
   readonly grid: Grid;

@@ -1,6 +1,8 @@
 import { appendFileSync } from "node:fs";
-import { BYTE_ORDER_MARK, csvLine, type Document, jsonLine } from "@kilter/report";
-import { caseTable, figureLabelsOf, type Grid, type Row, sizeOf } from "@kilter/run";
+import type { Document } from "@kilter/report";
+import { BYTE_ORDER_MARK, csvLine, jsonLine } from "@kilter/report/parts";
+import type { Grid, Row } from "@kilter/run";
+import { caseTable, figureLabelsOf, sizeOf } from "@kilter/run/parts";
 import { onFile } from "../faults.js";
 import { extensionOf, writeWhole } from "../out/destination.js";
 import { DOCUMENT_WRITERS } from "../out/outcome.js";

@@ -1,6 +1,8 @@
 // Writes are synchronous: the solver never yields to the event loop, and a full pipe must hold us back, not fill memory.
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { harmless } from "@kilter/report/parts";
+import { refuseSystemError } from "../faults.js";
 import { batches } from "../out/batches.js";
 
 export const STDOUT = 1;
@@ -24,8 +26,10 @@ export function write(stream: Stream, text: string): void {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EPIPE") process.exit(BROKEN_PIPE);
-      if (code !== "EAGAIN") throw error;
-      Atomics.wait(pause, 0, 0, 1);
+      if (code === "EAGAIN") Atomics.wait(pause, 0, 0, 1);
+      // With standard error lost there is nobody to tell, and the answer may still get out.
+      else if (stream === STDERR) return;
+      else refuseSystemError("standard output", "written", error);
     }
   }
 }
@@ -33,6 +37,10 @@ export function write(stream: Stream, text: string): void {
 /** A line for the person at the terminal, which stays out of a piped result. */
 export function tell(line: string): void {
   write(STDERR, `${line}\n`);
+}
+
+export function warn(warning: string): void {
+  tell(`warning: ${harmless(warning)}`);
 }
 
 /** The stream, when a person is watching it. */

@@ -1,12 +1,7 @@
 import { formatNumber, InputError, tidy, type Value } from "@kilter/scenario";
+import type { Axis } from "./grid.js";
 
 export const MOST_CASES = 1_000_000;
-
-/** Fields that vary together. An absent value leaves its field as it is. */
-export interface Axis {
-  readonly fields: readonly string[];
-  readonly settings: readonly (readonly (Value | undefined)[])[];
-}
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
 const PLAIN = new RegExp(`^${NUMBER}$`, "i");

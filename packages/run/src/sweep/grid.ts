@@ -1,5 +1,10 @@
 import { InputError, type JsonSchema, type Value, withValue } from "@kilter/scenario";
-import type { Axis } from "./axis.js";
+
+/** Fields that vary together. An absent value leaves its field as it is. */
+export interface Axis {
+  readonly fields: readonly string[];
+  readonly settings: readonly (readonly (Value | undefined)[])[];
+}
 
 /** A scenario to vary: the only one, or one day of a backtest. A day that could not be read has the reason. */
 export interface Base {
@@ -16,7 +21,18 @@ export interface Grid {
 }
 
 export interface Case extends Base {
+  /** Counted from 0. */
+  readonly index: number;
   readonly values: readonly (readonly [field: string, value: Value])[];
+}
+
+/** Every combination of the values, by the path of their field. The first field turns slowest. */
+export function gridOf(planner: string, scenario: unknown, vary: Readonly<Record<string, readonly Value[]>>): Grid {
+  const axes = Object.entries(vary).map(([field, values]) => {
+    if (!Array.isArray(values) || values.length === 0) throw new InputError(`${field}: give a list of values`);
+    return { fields: [field], settings: values.map((value) => [value]) };
+  });
+  return { planner, axes, bases: [{ scenario }] };
 }
 
 export function sizeOf({ axes, bases }: Grid): number {
@@ -25,6 +41,10 @@ export function sizeOf({ axes, bases }: Grid): number {
 
 export function fieldsOf({ axes }: Grid): string[] {
   return axes.flatMap(({ fields }) => fields);
+}
+
+export function hasVariations(grid: Grid): boolean {
+  return sizeOf(grid) > grid.bases.length;
 }
 
 export function hasDays({ bases }: Grid): boolean {
@@ -42,7 +62,7 @@ export function caseAt({ axes, bases }: Grid, index: number): Case {
       ...fields.flatMap((field, at): [string, Value][] => (setting[at] === undefined ? [] : [[field, setting[at]]])),
     );
   }
-  return { ...bases[index % bases.length], values };
+  return { ...bases[index % bases.length], index, values };
 }
 
 export function scenarioOf({ scenario, error, values }: Case, schema: JsonSchema): unknown {

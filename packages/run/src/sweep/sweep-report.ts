@@ -1,14 +1,20 @@
-import { counted, type Document, formatFigure } from "@kilter/report";
-import { type Chart, formatList, formatNumber, sum, type Table, tableOf, tidy } from "@kilter/scenario";
+import { relativeGap } from "@kilter/core";
+import type { Document } from "@kilter/report";
+import { counted, formatFigure, formatGap, isProvenBest } from "@kilter/report/parts";
+import { type Chart, formatList, formatNumber, largest, sum, type Table, tableOf, tidy } from "@kilter/scenario";
 import { caseTable, valueColumns } from "./case-table.js";
-import { fieldsOf, type Grid, hasDays, sizeOf } from "./grid.js";
-import type { Row } from "./row.js";
+import { fieldsOf, type Grid, hasDays, hasVariations, sizeOf } from "./grid.js";
+import { OWN_EARNINGS, type Row, worthOf } from "./row.js";
 
 const MOST_LINES = 10;
 const MOST_BARS = 40;
 
 /** What the rows come to. The last table has them all; a backtest has its totals before it. */
-export function sweepReport(title: string, grid: Grid, rows: readonly Row[], warnings: readonly string[]): Document {
+export function sweepReport(
+  grid: Grid,
+  rows: readonly Row[],
+  { title = "Sweep", warnings = [] }: { readonly title?: string; readonly warnings?: readonly string[] } = {},
+): Document {
   const counts = new Map<string, number>();
   for (const { status } of rows) counts.set(status, (counts.get(status) ?? 0) + 1);
   const isWhole = rows.length === sizeOf(grid);
@@ -17,7 +23,7 @@ export function sweepReport(title: string, grid: Grid, rows: readonly Row[], war
   const tally = formatList([...counts].map(([status, count]) => `${share(count)} ${status}`));
   return {
     title,
-    answer: `${done}${tally && `: ${tally}`}.${spread(rows)}`,
+    answer: `${done}${tally && `: ${tally}`}.${spread(rows)}${doubts(rows)}`,
     figures: [],
     charts: rows.length > 1 ? [chartOf(grid, rows)] : [],
     tables: [...(hasDays(grid) ? [totalTable(grid, rows)] : []), caseTable(grid, rows)],
@@ -35,17 +41,56 @@ function spread(rows: readonly Row[]): string {
   return ` The objective runs from ${words(least)} to ${words(most)}.`;
 }
 
+/** What the counts and the totals would otherwise hide. */
+function doubts(rows: readonly Row[]): string {
+  const widest = largest(
+    rows.map(({ objective = 0, bound = 0 }) => (isProvenBest(objective, bound) ? 0 : relativeGap(objective, bound))),
+  );
+  const stopped = rows.filter(({ status }) => status === "stopped").length;
+  const unproven = rows.filter(({ objective = 0, bound = 0 }) => !isProvenBest(objective, bound)).length;
+  const away = Number.isFinite(widest) ? `, but none is more than ${formatGap(widest)} from its bound` : "";
+  return [
+    unproven > 0 && ` ${counted(unproven, "plan")} ${unproven === 1 ? "is" : "are"} not proven best${away}.`,
+    stopped > 0 &&
+      ` ${counted(stopped, "case")} ran out of time without a plan, which does not mean that there is none.`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
 function totalTable(grid: Grid, rows: readonly Row[]): Table {
-  const objectives = (days: readonly Row[]) => days.flatMap(({ objective }) => objective ?? []);
-  const total = (days: readonly Row[]) => tidy(sum(objectives(days)));
+  type Days = readonly Row[];
+  const planned = (days: Days) => days.filter(({ objective }) => objective !== undefined);
+  const total = (days: Days) => tidy(sum(days.map((day) => worthOf(day) ?? 0)));
+  const having = (header: string, status: Row["status"]) => ({
+    header,
+    cell: (days: Days) => days.filter((day) => day.status === status).length,
+    shown: rows.some((row) => row.status === status),
+  });
+  const gain = (days: Days) =>
+    days.some((day) => day.gain !== undefined) ? tidy(sum(days.map((day) => day.gain ?? 0))) : undefined;
+  const holdsWater = rows.some(({ figures = {} }) => OWN_EARNINGS in figures);
   const columns = [
-    ...valueColumns(grid, (days: readonly Row[]) => days[0]),
-    { header: "Days with a plan", cell: (days: readonly Row[]) => objectives(days).length },
-    { header: "Days without", cell: (days: readonly Row[]) => days.length - objectives(days).length },
-    { header: "Total objective", cell: total },
-    { header: "Mean a day", cell: (days: readonly Row[]) => total(days) / (objectives(days).length || 1) },
+    ...valueColumns(grid, (days: Days) => days[0]),
+    { header: "Days with a plan", cell: (days: Days) => planned(days).length },
+    having("Of those, not proven best", "feasible"),
+    { header: "Days without", cell: (days: Days) => days.length - planned(days).length },
+    having("Of those, out of time", "stopped"),
+    { header: holdsWater ? `Total ${OWN_EARNINGS.toLowerCase()}` : "Total objective", cell: total },
+    {
+      header: "Mean a day",
+      cell: (days: Days) => (planned(days).length > 0 ? total(days) / planned(days).length : undefined),
+    },
+    { header: "Gain", cell: gain, shown: hasVariations(grid) },
   ];
-  return tableOf("Totals", variationsOf(grid, rows), columns, "Each day is planned by itself, from the same start.");
+  const caption = [
+    "Each day is planned by itself, from the same start: no store, running engine or total is carried to the next.",
+    'So these totals miss what storage over days is worth; "rolling" in the scenario carries everything on.',
+    holdsWater && "A day counts the change in the value of the stored water, and not the water that it started with.",
+    planned(rows).length < rows.length && "A total leaves out the days without a plan.",
+    hasVariations(grid) && "A gain is over the first variation, on the days on which both have a plan.",
+  ];
+  return tableOf("Totals", variationsOf(grid, rows), columns, caption.filter(Boolean).join(" "));
 }
 
 function chartOf(grid: Grid, rows: readonly Row[]): Chart {

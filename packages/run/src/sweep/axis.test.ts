@@ -1,7 +1,7 @@
-import { axisOf } from "@kilter/run";
 import { withValue } from "@kilter/scenario";
 import { describe, expect, test } from "vitest";
 import { loadPlanner } from "../planners.js";
+import { axisOf } from "./axis.js";
 
 describe("the values of --vary", () => {
   test.each([

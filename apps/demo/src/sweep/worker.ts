@@ -1,3 +1,0 @@
-import { loadBundle } from "../code-cache.js";
-
-loadBundle().serveCases();

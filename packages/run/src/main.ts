@@ -1,0 +1,4 @@
+// The script of a worker when the caller brings none.
+import { serve } from "./worker.js";
+
+serve();
