@@ -3,7 +3,11 @@ import type { PlanOptions } from "@kilter/scenario";
 import type { SolverFlags } from "./flags.js";
 
 /** The flags as the library takes them. */
-export async function engineOptions({ timeLimit, gap, solver }: SolverFlags): Promise<PlanOptions> {
+export async function engineOptions({
+  timeLimit,
+  gap,
+  solver,
+}: SolverFlags): Promise<Pick<PlanOptions, "timeLimitMs" | "gap" | "solver">> {
   return { timeLimitMs: timeLimit * 1000, gap, solver: solver === "highs" ? await loadHighs() : undefined };
 }
 

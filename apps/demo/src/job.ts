@@ -11,13 +11,16 @@ import { OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
 import { screenOf } from "./terminal/screen.js";
 import { print, tell } from "./terminal/streams.js";
 
+/** What planners and the solver take alike. */
+export type JobOptions = Pick<PlanOptions, "timeLimitMs" | "gap" | "solver" | "shouldStop" | "onProgress">;
+
 /** A scenario or a model file that has been read, ready to be solved. */
 export interface Job {
   /** The files that it came from, which must survive. */
   readonly inputs: readonly string[];
   /** The problem itself as a file, by extension. */
   readonly exports: Readonly<Record<string, () => Content>>;
-  run(options: PlanOptions): Outcome;
+  run(options: JobOptions): Outcome;
   /** The outcome when Ctrl-C cuts the run off. */
   abandoned(): Outcome;
 }

@@ -1,5 +1,5 @@
 import { counted, formatGap } from "@kilter/report/parts";
-import { formatNumber, type PlanOptions } from "@kilter/scenario";
+import { formatNumber, type PlanOptions, type PlanProgress } from "@kilter/scenario";
 import { StatusLine } from "../terminal/status-line.js";
 import { isHeapFull } from "./heap.js";
 import { untilSigint } from "./sigint.js";
@@ -13,7 +13,6 @@ const LOOK_MS = 10;
 export const ABANDONED = { status: "stopped", method: "interrupted" } as const;
 
 type Hooks = Required<Pick<PlanOptions, "shouldStop" | "onProgress">>;
-type Progress = Parameters<Hooks["onProgress"]>[0] & { readonly window?: { done: number; total: number } };
 
 export interface Supervised<Result> {
   /** Absent when the work was abandoned. */
@@ -30,7 +29,7 @@ export function supervise<Result>(work: (hooks: Hooks) => Result, quiet = false)
   const began = performance.now();
   const request = new StopRequest();
   const line = quiet ? undefined : new StatusLine();
-  let latest: Progress | undefined;
+  let latest: PlanProgress | undefined;
   let stoppedBy: Supervised<Result>["stoppedBy"];
   let due = began + LOOK_MS;
 
@@ -45,7 +44,7 @@ export function supervise<Result>(work: (hooks: Hooks) => Result, quiet = false)
     line?.show(() => (stoppedBy ? "Finishing the best plan so far…" : progressLine(latest, now - began)));
     return stoppedBy !== undefined;
   };
-  const onProgress = (progress: Progress) => {
+  const onProgress = (progress: PlanProgress) => {
     latest = progress;
     return shouldStop() ? ("stop" as const) : undefined;
   };
@@ -60,11 +59,11 @@ export function supervise<Result>(work: (hooks: Hooks) => Result, quiet = false)
   }
 }
 
-export function progressLine(progress: Progress | undefined, elapsedMs: number): string {
+export function progressLine(progress: PlanProgress | undefined, elapsedMs: number): string {
   return [`${(elapsedMs / 1000).toFixed(1)} s`, ...factsOf(progress), "Ctrl-C stops"].filter(Boolean).join(" · ");
 }
 
-function factsOf(progress: Progress | undefined): (string | false)[] {
+function factsOf(progress: PlanProgress | undefined): (string | false)[] {
   if (!progress) return ["solving"];
   const { objective, bound, gap, nodes, window } = progress;
   if (window) return [`${formatNumber(window.done)} of ${counted(window.total, "window")} planned`];

@@ -1,11 +1,4 @@
-import {
-  InputError,
-  type Model,
-  type Problem,
-  type ProgressListener,
-  type Solution,
-  type SolveOptions,
-} from "@kilter/core";
+import { InputError, type Model, type Problem, type Solution, type SolveOptions } from "@kilter/core";
 import type { PlanOptions, PlanResult } from "@kilter/scenario";
 import { cores } from "#thread";
 import type { PlanOf } from "../planners.js";
@@ -19,7 +12,7 @@ export interface AsyncOptions {
   /** Ends the work as a time limit would: the promise resolves with the best checked answer so far. */
   readonly signal?: AbortSignal;
   /** Returning "stop" has the effect of an abort. */
-  readonly onProgress?: ProgressListener;
+  readonly onProgress?: PlanOptions["onProgress"];
   /** The name of an engine that the pool's workers were given by `serve({ solvers })`. */
   readonly solver?: string;
 }
