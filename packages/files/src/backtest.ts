@@ -35,7 +35,12 @@ export async function loadDays(file: string, options: DaysOptions): Promise<Load
   const { draft, planner } = opening;
   if (!isMarket(draft)) refuse({ file }, `${planner.name} plans without market prices, so it cannot go day by day`);
   if (options.prices) replacePrices(draft, options.prices);
-  const feeds = await readReferences(draft, shelf, (path) => (options.prices && isPrices(path) ? "" : folderOf(file)));
+  const feeds = await readReferences(
+    draft,
+    shelf,
+    (path) => (options.prices && isPrices(path) ? "" : folderOf(file)),
+    true,
+  );
   const prices = leadingFeed(draft, feeds);
   if (!prices || prices.source.kind === "daily")
     refuse(draft.locate(["prices"]), "prices: needs dates to go day by day; take them from a price file");

@@ -11,7 +11,7 @@ export function isFields(value: unknown): value is Fields {
 export function put(holder: object, key: string | number, value: unknown): void {
   if (key === "__proto__")
     Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
-  else Reflect.set(holder, key, value);
+  else (holder as Fields)[key] = value;
 }
 
 /** The steps of a path as people say them: a record goes by its name, or else by its number from 1. */

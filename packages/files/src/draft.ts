@@ -13,8 +13,8 @@ export interface Doubt {
 /** The uses of a name that came from a column's header, where case, spaces and units do not count. */
 export interface HeaderName {
   readonly columns: Map<Place, Doubt | undefined>;
-  /** The objects in which it is a key. */
-  readonly holders: Set<Fields>;
+  /** In how many objects it is a key. */
+  keys: number;
   /** The fields of which it is the value. */
   readonly fields: [holder: Fields, field: string][];
 }
@@ -26,6 +26,8 @@ export type RowOrigins = () => Iterable<{ readonly path: Path; readonly place: P
 export class Draft {
   readonly faults = new Faults();
   readonly headerNames = new Map<string, HeaderName>();
+  /** The objects that have such names as keys, with their paths. */
+  readonly headerHolders = new Map<unknown, Path>();
   /** The spelling that each of those names was given in the end. */
   readonly spellings = new Map<string, string>();
   private readonly doubts = new Map<string, Map<string, Place & { message: string }>>();
@@ -114,7 +116,7 @@ export class Draft {
   }
 
   headerName(name: string, place: Place, doubt?: Doubt): HeaderName {
-    const uses = this.headerNames.get(name) ?? { columns: new Map(), holders: new Set(), fields: [] };
+    const uses = this.headerNames.get(name) ?? { columns: new Map(), keys: 0, fields: [] };
     this.headerNames.set(name, uses);
     uses.columns.set(place, doubt);
     return uses;

@@ -1,7 +1,7 @@
 import type { JsonSchema, Planner } from "@kilter/scenario";
 import { isFields } from "./data.js";
-import { referenceSchema } from "./reference.js";
-import { isRecords, shapeOf, takesFile } from "./shape.js";
+import { referenceKind, referenceSchema } from "./reference.js";
+import { shapeOf, takesFile } from "./shape.js";
 
 /** The planner's JSON Schema as it holds on disk: the planner is named, and a file may stand for any table or series. */
 export async function editorSchema(planner: Planner): Promise<JsonSchema> {
@@ -11,7 +11,12 @@ export async function editorSchema(planner: Planner): Promise<JsonSchema> {
     title: `Kilter ${planner.name} scenario`,
     description: planner.summary,
     required: ["planner", ...(schema.required ?? [])],
-    $defs: { ...schema.$defs, recordsFile: referenceSchema("records"), seriesFile: referenceSchema("series") },
+    $defs: {
+      ...schema.$defs,
+      recordsFile: referenceSchema("records"),
+      seriesFile: referenceSchema("series"),
+      futuresFile: referenceSchema("futures"),
+    },
   };
 }
 
@@ -29,5 +34,5 @@ function withReferences(schema: JsonSchema): JsonSchema {
   };
   const shape = shapeOf(schema);
   if (schema.type !== "array" || !takesFile(shape)) return rewritten;
-  return { description, anyOf: [rewritten, { $ref: `#/$defs/${isRecords(shape) ? "records" : "series"}File` }] };
+  return { description, anyOf: [rewritten, { $ref: `#/$defs/${referenceKind(shape)}File` }] };
 }

@@ -2,7 +2,7 @@ import { type JsonSchema, type Path, suggestion } from "@kilter/scenario";
 import { type Fields, isFields } from "./data.js";
 import { Faults } from "./faults.js";
 import { type Locator, quote } from "./place.js";
-import { isRecords, type Shape, shapeOf, takesFile } from "./shape.js";
+import { isFutures, isRecords, type Shape, shapeOf, takesFile } from "./shape.js";
 
 /** How to read a file. Each settles something that the file may leave open. */
 export interface Settings {
@@ -28,6 +28,8 @@ export interface Settings {
 export interface Reference extends Settings {
   readonly file: string | readonly string[];
   readonly join?: Reference;
+  readonly field?: string;
+  readonly each?: "column" | "day";
 }
 
 const text = (description: string) => ({ type: "string", description }) as const;
@@ -73,20 +75,38 @@ const SERIES_SETTINGS = {
   unit: text("The unit of prices, such as ct/kWh, where the file leaves it open"),
 } satisfies Record<string, JsonSchema>;
 
-export function referenceSchema(kind: "records" | "series"): JsonSchema {
-  return objectOf(kind === "series" ? SERIES_SETTINGS : RECORD_SETTINGS);
+const FUTURE_SETTINGS = {
+  field: text("The series that each future replaces, by its path; default prices"),
+  each: { ...text("Whether a future is a column of the table or a day of its history"), enum: ["column", "day"] },
+} satisfies Record<string, JsonSchema>;
+
+export type ReferenceKind = "records" | "series" | "futures";
+
+const SETTINGS: Readonly<Record<ReferenceKind, Record<string, JsonSchema>>> = {
+  records: RECORD_SETTINGS,
+  series: SERIES_SETTINGS,
+  futures: { ...RECORD_SETTINGS, ...SERIES_SETTINGS, ...FUTURE_SETTINGS },
+};
+
+export function referenceKind(shape: Shape): ReferenceKind {
+  return isFutures(shape) ? "futures" : isRecords(shape) ? "records" : "series";
+}
+
+export function referenceSchema(kind: ReferenceKind): JsonSchema {
+  return objectOf(SETTINGS[kind]);
 }
 
 function objectOf(own: Record<string, JsonSchema>): JsonSchema {
   return { type: "object", properties: { ...TABLE_SETTINGS, ...own }, required: ["file"], additionalProperties: false };
 }
 
-const SHAPES = { records: shapeOf(referenceSchema("records")), series: shapeOf(referenceSchema("series")) };
+const shapes: Partial<Record<ReferenceKind, Shape>> = {};
 
 /** The settings that a reference in place of this field takes. */
 export function settingsOf(shape: Shape): ReadonlyMap<string, Shape> {
-  const kind = isRecords(shape) ? "records" : "series";
-  return (takesFile(shape) && SHAPES[kind].fields) || new Map();
+  const kind = referenceKind(shape);
+  shapes[kind] ??= shapeOf(referenceSchema(kind));
+  return (takesFile(shape) && shapes[kind].fields) || new Map();
 }
 
 export function looksLikeReference(value: unknown): value is Fields {

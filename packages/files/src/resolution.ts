@@ -1,15 +1,16 @@
 import { type Path, valueAt } from "@kilter/scenario";
 import type { Grid } from "./cells/grid.js";
-import { type Fields, put, stepNames } from "./data.js";
+import { type Fields, put } from "./data.js";
 import type { Draft } from "./draft.js";
-import { readTable } from "./markets/exports.js";
+import { isJson, readTable } from "./markets/exports.js";
 import { refuse } from "./place.js";
 import { checkReference, looksLikeReference, type Reference, settingsOf } from "./reference.js";
-import { type Feed, filled, isPrices, leadingFeed } from "./series/filling.js";
-import { daysOf, horizonOf } from "./series/horizon.js";
-import { joined } from "./series/joining.js";
-import { type Source, sourceOf } from "./series/source.js";
-import { isNumberList, isPriceField, isRecords, type Shape, visit } from "./shape.js";
+import { feedOf } from "./series/feeds.js";
+import { type Feed, filled, leadingFeed } from "./series/filling.js";
+import { futureFeeds, listsFutures, withMeanPrices } from "./series/futures.js";
+import { horizonOf } from "./series/horizon.js";
+import type { Table } from "./series/table.js";
+import { isFutures, isNumberList, isRecords, type Shape, visitGiven } from "./shape.js";
 import type { Shelf } from "./shelf.js";
 import { fillEmptySets, readRecords } from "./tables/records.js";
 import { respellHeaders } from "./tables/respelling.js";
@@ -19,18 +20,33 @@ export async function resolveReferences(draft: Draft, shelf: Shelf, folder: stri
   const feeds = await readReferences(draft, shelf, () => folder);
   if (feeds.length === 0) return draft.data;
   const leading = leadingFeed(draft, feeds);
-  return filled(draft, feeds, leading && horizonOf(leading.source, leading.days, leading.settings.stepMinutes));
+  const horizon = leading && horizonOf(leading.source, leading.days, leading.settings.stepMinutes);
+  return withMeanPrices(filled(draft, feeds, horizon));
+}
+
+interface Found {
+  readonly path: Path;
+  readonly shape: Shape;
+  readonly reference: Reference;
+  /** What a sheet may be named after. */
+  readonly field: string;
+  filesOf(reference: Reference): Promise<string[]>;
 }
 
 /** Reads the files that a scenario refers to. Records go into the draft; series are returned, to be put on a horizon. */
-export async function readReferences(draft: Draft, shelf: Shelf, folderFor: (field: Path) => string): Promise<Feed[]> {
-  const each = async (wanted: (shape: Shape) => boolean, read: (found: Found) => Promise<void>) => {
-    for (const { path, shape, value } of visit(draft.data, draft.shape)) {
+export async function readReferences(
+  draft: Draft,
+  shelf: Shelf,
+  folderFor: (field: Path) => string,
+  isByDay = false,
+): Promise<Feed[]> {
+  const each = async (wanted: (shape: Shape) => boolean, read: (found: Found) => Promise<unknown>) => {
+    for (const { path, shape, value } of visitGiven(draft.data, draft.shape)) {
       if (!wanted(shape) || !looksLikeReference(value)) continue;
       try {
         const reference = checkReference(value, settingsOf(shape), path, draft.locate);
         const filesOf = ({ file }: Reference) => shelf.filesNamed([file].flat(), folderFor(path));
-        await read({ path, shape, reference, filesOf });
+        await read({ path, shape, reference, field: String(path.at(-1)), filesOf });
       } catch (error) {
         draft.faults.keep(error);
       }
@@ -38,24 +54,36 @@ export async function readReferences(draft: Draft, shelf: Shelf, folderFor: (fie
   };
   const feeds: Feed[] = [];
   // A table's rows may refer to further tables, which the second pass finds.
-  for (let pass = 0; pass < 2; pass++) await each(isRecords, (found) => readTables(found, draft, shelf));
+  for (let pass = 0; pass < 2; pass++)
+    await each(isRecords, async (found) => (await hasRecords(found, draft, shelf)) && readTables(found, draft, shelf));
   respellHeaders(draft);
-  await each(isNumberList, async (found) => void feeds.push(await readFeed(found, draft, shelf)));
+  await each(isNumberList, async (found) =>
+    feeds.push(feedOf(draft, found.path, found.shape, found.reference, await seriesTables(found, shelf))),
+  );
+  draft.faults.throwIfAny();
+  // Futures that are series of one table are cut to the length of the prices.
+  await each(isFutures, async (found) =>
+    feeds.push(...futureFeeds(draft, found.path, found.reference, await seriesTables(found, shelf), feeds, isByDay)),
+  );
   draft.faults.throwIfAny();
   return feeds;
 }
 
-interface Found {
-  readonly path: Path;
-  readonly shape: Shape;
-  readonly reference: Reference;
-  filesOf(reference: Reference): Promise<string[]>;
+async function hasRecords({ shape, reference, field, filesOf }: Found, draft: Draft, shelf: Shelf): Promise<boolean> {
+  if (!isFutures(shape)) return true;
+  const [file] = await filesOf(reference);
+  const contents = await shelf.open(file, reference.encoding);
+  if ("text" in contents && isJson(contents.text)) return false;
+  return listsFutures(await shelf.grid(file, reference, field), reference, draft);
 }
 
-async function readTables({ path, shape, reference, filesOf }: Found, draft: Draft, shelf: Shelf): Promise<void> {
-  const [holder, field] = [valueAt(draft.data, path.slice(0, -1)) as Fields, String(path.at(-1))];
+async function readTables(
+  { path, shape, reference, field, filesOf }: Found,
+  draft: Draft,
+  shelf: Shelf,
+): Promise<void> {
   const entry = shape.items ?? shape;
-  put(holder, field, []);
+  put(valueAt(draft.data, path.slice(0, -1)) as Fields, field, []);
   const tablesOf = async (settings: Reference) => {
     const grids: Grid[] = [];
     for (const file of await filesOf(settings)) grids.push(await shelf.grid(file, settings, field));
@@ -63,31 +91,17 @@ async function readTables({ path, shape, reference, filesOf }: Found, draft: Dra
     return { grids, settings };
   };
   const own = await tablesOf(reference);
+  const idle = SERIES_ONLY.find((setting) => reference[setting] !== undefined);
+  if (idle) refuse(draft.locate(path), `${field}, ${idle}: is no setting of a table with a row a future`);
   draft.mark(path, () => own.grids[0].place);
   readRecords(draft, path, entry, own, reference.join && (await tablesOf(reference.join)));
   fillEmptySets(draft, path, entry);
 }
 
-async function readFeed({ path, shape, reference, filesOf }: Found, draft: Draft, shelf: Shelf): Promise<Feed> {
-  const place = draft.locate(path);
-  const days = daysOf(reference, place);
-  if (reference.stepMinutes !== undefined && !isPrices(path))
-    refuse(place, "only the scenario's prices take stepMinutes; other series follow them");
-  const names = stepNames(draft.data, path);
-  const wish = {
-    column: reference.column,
-    names: names.reverse(),
-    isPrice: isPriceField(path, shape),
-    description: shape.description,
-  };
-  const sources: Source[] = [];
-  for (const file of await filesOf(reference))
-    sources.push(sourceOf(await readTable(shelf, file, reference, wish.names[0]), reference, wish, draft));
-  const source = joined(sources);
-  const needsDates = (["from", "to"] as const).find((setting) => reference[setting] !== undefined);
-  if (needsDates && (source.kind === "undated" || source.kind === "daily"))
-    refuse(source.place, `has no column of dates, so ${needsDates} cannot choose from it`);
-  if (reference.stepMinutes && source.kind === "undated")
-    refuse(source.place, "has no times, so set stepMinutes in the scenario and not in the file reference");
-  return { path, source, settings: reference, days, isSeries: shape.series === true };
+const SERIES_ONLY = ["column", "from", "to", "stepMinutes", "dateOrder", "timeZone", "stamps", "unit"] as const;
+
+async function seriesTables({ reference, field, filesOf }: Found, shelf: Shelf): Promise<Table[]> {
+  const tables: Table[] = [];
+  for (const file of await filesOf(reference)) tables.push(await readTable(shelf, file, reference, field));
+  return tables;
 }

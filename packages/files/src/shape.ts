@@ -82,6 +82,13 @@ export function isNumberList(shape: Shape): boolean {
   return shape.items?.scalar === "number";
 }
 
+/** The field of a future whose keys are paths into the scenario. */
+export const SET = "set";
+
+export function isFutures({ items }: Shape): boolean {
+  return items?.fields?.get(SET)?.named !== undefined;
+}
+
 /** Whether it is a series of money a MWh, to which a file's prices are converted. */
 export function isPriceField(path: Path, { series, description }: Shape): boolean {
   return series === true && (path.at(-1) === "prices" || /\b(a|each|per) MWh/.test(description));
@@ -109,13 +116,22 @@ function isSingle({ items, named, fields }: Shape): boolean {
 }
 
 /** Every list and object that the data has or, in the objects that it has, could have; each before those inside it. */
-export function* visit(value: unknown, shape: Shape, path: Path = []): Generator<Visit> {
+export function* visit(value: unknown, shape: Shape, path: Path = [], isGivenOnly = false): Generator<Visit> {
   yield { path, shape, value };
   if (Array.isArray(value) && shape.items?.fields)
-    for (const [index, item] of value.entries()) yield* visit(item, shape.items, [...path, index]);
+    for (const [index, item] of value.entries()) yield* visit(item, shape.items, [...path, index], isGivenOnly);
   if (isFields(value) && shape.named && !isSingle(shape.named))
-    for (const [key, item] of Object.entries(value)) yield* visit(item, shape.named, [...path, key]);
+    for (const [key, item] of Object.entries(value)) yield* visit(item, shape.named, [...path, key], isGivenOnly);
   if (shape.fields && (value === undefined || isFields(value)))
-    for (const [key, field] of shape.fields)
-      if (!isSingle(field)) yield* visit(valueAt(value, [key]), field, [...path, key]);
+    for (const [key, field] of shape.fields) {
+      const item = valueAt(value, [key]);
+      if (isSingle(field) || (isGivenOnly && (typeof item !== "object" || (field.named && isSingle(field.named)))))
+        continue;
+      yield* visit(item, field, [...path, key], isGivenOnly);
+    }
+}
+
+/** Every list and object of the data that could be a file reference or hold one. */
+export function visitGiven(value: unknown, shape: Shape): Generator<Visit> {
+  return visit(value, shape, [], true);
 }

@@ -9,9 +9,12 @@ type Mark = "." | ",";
 /** The value under each decimal mark that makes sense of the text. */
 type Readings = Partial<Record<Mark, number>>;
 
+const MARKS = [".", ","] as const;
 const PLAIN = /^-?\d+$/;
-/** Most numbers: with a point, but not three digits after it, which could be thousands. */
-const PLAIN_DECIMAL = /^-?(\d+\.(\d\d?|\d{4,})|0\.\d+)$/;
+/** Most numbers are one of these, which need no closer look. */
+const PLAIN_DECIMAL = /^-?\d+[.,]\d+$/;
+const POINTED = /^-?\d{1,20}\.\d{1,20}$/;
+const THOUSANDS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY = "(?:[€$£¥]|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|RON|BGN)";
 const ADORNED = new RegExp(`^([-+(]?) ?(?:${CURRENCY} ?)?([-+]?)([\\d.,][\\d.,'’ eE+-]*?) ?(?:${CURRENCY}|%)?([-)]?)$`);
 const GRAMMARS: Readonly<Record<Mark, RegExp>> = {
@@ -23,14 +26,18 @@ const LONGEST_NUMBER = 60;
 function readingsOf(written: string): Readings {
   if (written.length > LONGEST_NUMBER) return {};
   if (PLAIN.test(written)) return { ".": Number(written) + 0, ",": Number(written) + 0 };
-  if (PLAIN_DECIMAL.test(written)) return { ".": Number(written) + 0 };
+  if (PLAIN_DECIMAL.test(written)) {
+    const decimal = Number(written.replace(",", ".")) + 0;
+    const whole = THOUSANDS.test(written) ? Math.round(1000 * decimal) : undefined;
+    return written.includes(".") ? { ".": decimal, ",": whole } : { ".": whole, ",": decimal };
+  }
   const text = written.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
   const [, before, inner, digits, after] = ADORNED.exec(text) ?? [];
   if (digits === undefined || !/^[.,]?\d/.test(digits)) return {};
   const sign = before + inner + after;
   if (!["", "+", "-", "()"].includes(sign)) return {};
   const readings: Readings = {};
-  for (const mark of [".", ","] as const) {
+  for (const mark of MARKS) {
     if (!GRAMMARS[mark].test(digits)) continue;
     const size = Number(digits.replace(mark === "." ? /[,'’ ]/g : /[.'’ ]/g, "").replace(",", "."));
     if (Number.isFinite(size)) readings[mark] = sign === "-" || sign === "()" ? 0 - size : size;
@@ -38,8 +45,14 @@ function readingsOf(written: string): Readings {
   return readings;
 }
 
+function marksOf(text: string): Mark[] {
+  const readings = readingsOf(text);
+  return MARKS.filter((mark) => readings[mark] !== undefined);
+}
+
 export function isNumeric(cell: Cell): boolean {
-  if (typeof cell === "string") return Object.keys(readingsOf(cell)).length > 0;
+  if (typeof cell === "string")
+    return (cell.length < LONGEST_NUMBER && PLAIN_DECIMAL.test(cell)) || marksOf(cell).length > 0;
   return typeof cell === "number" || (typeof cell === "object" && cell.percent !== undefined);
 }
 
@@ -73,6 +86,7 @@ export class NumberReader {
     if (typeof cell === "object") return cell.percent ?? String(cell.fault);
     if (cell === "") return "is empty, but needs a number";
     const text = String(cell);
+    if (POINTED.test(text) && (this.stated ?? this.markOf(column, text)) === ".") return Number(text) + 0;
     const readings = readingsOf(text);
     const { ".": point, ",": comma } = readings;
     if (point === undefined && comma === undefined) return `must be a number, but is ${quote(text)}`;
@@ -88,7 +102,7 @@ export class NumberReader {
   private markOf(column: number, text: string): Mark | undefined {
     const own = this.marksIn(column);
     const marks = own.size > 0 ? own : this.marksIn(undefined);
-    if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
+    if (marks.size > 0) return marks.size > 1 ? undefined : marks.has(".") ? "." : ",";
     // Programs that separate cells with commas write decimal points.
     return this.grid.separator === "," && text.includes(".") ? "." : undefined;
   }
@@ -100,8 +114,9 @@ export class NumberReader {
     const marks = new Set<Mark>();
     for (const row of this.grid.rows)
       for (const cell of column === undefined ? row.cells : [cellAt(row, column)]) {
-        const possible = typeof cell === "string" ? Object.keys(readingsOf(cell)) : [];
-        if (possible.length === 1) marks.add(possible[0] as Mark);
+        if (typeof cell !== "string" || (POINTED.test(cell) && marks.has("."))) continue;
+        const possible = marksOf(cell);
+        if (possible.length === 1) marks.add(possible[0]);
       }
     this.marks.set(column, marks);
     return marks;

@@ -11,13 +11,17 @@ import { omieMarginalTable, omieReportTable } from "./omie.js";
 /** Any file of series as a table, with what its market's format settles. */
 export async function readTable(shelf: Shelf, file: string, settings: Settings, field: string): Promise<Table> {
   const contents = await shelf.open(file, settings.encoding);
-  if ("text" in contents && /^\s*(\{|\[\s*[-\d{"\]])/.test(contents.text)) return jsonTable(contents.text, file);
+  if ("text" in contents && isJson(contents.text)) return jsonTable(contents.text, file);
   const grid = await shelf.grid(file, settings, field);
   if (!tables.has(grid)) tables.set(grid, gridTable(grid));
   const table = tables.get(grid) as Table;
   // One period of each day is a series too.
   const isPeriod = table.wholeDays && findName(grid.rows[0].cells.map(textOf), settings.column ?? "") > 0;
   return isPeriod && dayRowsTable(grid) ? tableOf(grid) : table;
+}
+
+export function isJson(text: string): boolean {
+  return /^\s*(\{|\[\s*[-\d{"\]])/.test(text);
 }
 
 /** Many series may come from one sheet. */

@@ -6,6 +6,7 @@ import { quote, refuse, type Warn } from "../place.js";
 import { fold, isNamed, splitUnit } from "../text/names.js";
 import { rowGroups } from "./row-groups.js";
 import { type Table, titleOf } from "./table.js";
+import { findTimeColumns } from "./time-columns.js";
 import { zoneNames } from "./zones.js";
 
 /** A column, or its rows for one zone. */
@@ -34,10 +35,10 @@ const TOTAL = /^(total|gesamt)(?!.*(demand|load|volume|generation|consumption|la
 const DAY_AHEAD = /day.?ahead/i;
 const NO_PRICE = /(^|[([])[kMG]Wh?([)\]]|$)/;
 
-export function chooseSeries(table: Table, timeColumns: readonly number[], wish: Wish, warn: Warn): Choice {
-  const all = choicesIn(table, timeColumns);
-  const usual = all.filter((choice) => hasNumbers(choice) || isLabelled(choice, PRICE));
-  const matching = wish.column === undefined ? usual : matches(all, wish.column);
+export function chooseSeries(table: Table, wish: Wish, warn: Warn): Choice {
+  const all = choicesIn(table);
+  const usual = () => all.filter((choice) => hasNumbers(choice) || isLabelled(choice, PRICE));
+  const matching = wish.column === undefined ? usual() : matches(all, wish.column);
   const chosen = narrowed(matching, wish);
   if (chosen.length === 1) {
     if (wish.isPrice && wish.column === undefined && isLabelled(chosen[0], NO_PRICE) && !isLabelled(chosen[0], PRICE))
@@ -51,13 +52,27 @@ export function chooseSeries(table: Table, timeColumns: readonly number[], wish:
       );
     return chosen[0];
   }
-  const offered = (chosen.length > 0 ? chosen : usual).map(({ name }) => quote(name));
+  const offered = (chosen.length > 0 ? chosen : usual()).map(({ name }) => quote(name));
   if (offered.length === 0) refuse(table.place, "has no column of numbers");
   const cause = chosen.length > 0 ? "has several series" : `has no column ${quote(wish.column ?? "")}`;
   return refuse(table.place, `${cause}; set column to one of ${formatList(offered, 60)}`);
 }
 
-export function choicesIn(table: Table, timeColumns: readonly number[]): Choice[] {
+/** Every series of a table. A first column that only counts the rows is none. */
+export function seriesIn(table: Table): Choice[] {
+  return choicesIn(table).filter((choice) => hasNumbers(choice) && !isRowNumbers(choice));
+}
+
+/** Many series may come from one table. */
+const known = new WeakMap<Table, Choice[]>();
+
+function choicesIn(table: Table): Choice[] {
+  const choices = known.get(table) ?? findChoices(table, findTimeColumns(table).all);
+  known.set(table, choices);
+  return choices;
+}
+
+function findChoices(table: Table, timeColumns: readonly number[]): Choice[] {
   const { keys, groups } = rowGroups(table, timeColumns);
   const columns = [...table.labels.keys()].filter((column) => !timeColumns.includes(column) && !keys.includes(column));
   return groups.flatMap(({ names, rows }) =>
@@ -82,7 +97,7 @@ function matches(choices: readonly Choice[], wanted: string): Choice[] {
     ({ column }) => wanted === columnLetter(column) || wanted === String(column + 1),
   ];
   if (fold(wanted) === "") return choices.filter(tests[0]);
-  return tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? [];
+  return choices.filter(tests.find((test) => choices.some(test)) ?? (() => false));
 }
 
 /** SMARD's mean of the neighbours bears the name of DE/LU, but is no zone's price. */
@@ -117,12 +132,12 @@ function isLabelled({ labels }: Choice, pattern: RegExp): boolean {
   return labels.some((label) => pattern.test(label));
 }
 
-export function hasNumbers({ rows, column }: Choice): boolean {
+function hasNumbers({ rows, column }: Choice): boolean {
   return rows.some((row) => !isBlank(cellAt(row, column)) && isNumeric(cellAt(row, column)));
 }
 
 /** A first column that counts 1, 2, 3. */
-export function isRowNumbers({ rows, column }: Choice): boolean {
+function isRowNumbers({ rows, column }: Choice): boolean {
   const first = Number(textAt(rows[0], column));
   const counts = rows.every((row, index) => Number(textAt(row, column)) === first + index);
   return column === 0 && rows.length > 2 && (first === 0 || first === 1) && counts;

@@ -6,8 +6,9 @@ import type { Draft } from "../draft.js";
 import { Faults } from "../faults.js";
 import { type Place, refuse } from "../place.js";
 import type { Settings } from "../reference.js";
+import { SET } from "../shape.js";
 import { align, type Values } from "./alignment.js";
-import { type Days, type Horizon, horizonOf, within } from "./horizon.js";
+import { type Days, extentOf, type Horizon, horizonOf, within } from "./horizon.js";
 import { checkCurrency, type Reading } from "./readings.js";
 import { type Source, sourceOf } from "./source.js";
 import { findTimeColumns } from "./time-columns.js";
@@ -31,10 +32,12 @@ export function isPrices(path: Path): boolean {
   return path.length === 1 && path[0] === "prices";
 }
 
-/** The prices that set the horizon: those of a file with times, or the scenario's own with its dated `times`. */
+/** The prices that set the horizon: those of a file with times, the scenario's own with `times`, or a future's. */
 export function leadingFeed(draft: Draft, feeds: readonly Feed[]): (Feed & { source: Timeline }) | undefined {
   if (!isMarket(draft)) return undefined;
-  const feed = feeds.find(({ path }) => isPrices(path)) ?? ownPrices(draft);
+  const isStandIn = ({ path }: Feed) =>
+    draft.data.prices === undefined && path.at(-2) === SET && path.at(-1) === "prices";
+  const feed = feeds.find(({ path }) => isPrices(path)) ?? ownPrices(draft) ?? feeds.find(isStandIn);
   return feed && feed.source.kind !== "undated" ? { ...feed, source: feed.source } : undefined;
 }
 
@@ -104,6 +107,12 @@ function fitsOn({ path, days }: Feed, source: Timeline, horizon: Horizon, draft:
   if (horizon.kind === "daily") return source.kind === "daily";
   const [first, last] = [horizon.periods[0], horizon.periods[horizon.periods.length - 1]];
   const { from = -Infinity, until = Infinity } = days;
+  if (path.at(-2) === SET) {
+    // A future is often a day of the past.
+    const extent = extentOf(source);
+    const [start, end] = [Math.max(from, extent.from), Math.min(until, extent.until)];
+    if (source.kind !== "daily" && (start > last.wall || end <= first.wall)) return false;
+  }
   if (from > last.wall || until <= first.wall) {
     draft.warn(
       source.place,

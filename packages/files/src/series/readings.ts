@@ -84,7 +84,7 @@ class PriceUnits {
     this.inHeader = priceUnitIn(table.labels[choice.column].join(" ")) ?? priceUnitIn(choice.labels.join(" "));
     this.inTitle = priceUnitIn(table.caption ?? "");
     const namesUnit = (column: number) => {
-      const cell = choice.rows.map((row) => cellAt(row, column)).find((each) => each !== "") ?? "";
+      const cell = cellAt(choice.rows.find((row) => cellAt(row, column) !== "") ?? choice.rows[0], column);
       if (typeof cell !== "string" || isNumeric(cell)) return false;
       const isHeaded = table.labels[column].some((label) => UNIT_HEADER.test(label));
       return (

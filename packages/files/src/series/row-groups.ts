@@ -25,7 +25,7 @@ export function rowGroups(table: Table, timeColumns: readonly number[]): { keys:
   const together = rowsAtFirstTime(rows, timeColumns);
   const keys = others.filter(
     (column) =>
-      labels[column].some((label) => ZONE.test(label)) ||
+      labels[column].some((label) => ZONE.test(label) || /^future$/i.test(label)) ||
       (isNode(column) && isWords(column) && !varies(column, rows)) ||
       ((isNode(column) || isWords(column)) && varies(column, together)),
   );

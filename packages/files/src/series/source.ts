@@ -4,7 +4,7 @@ import { isTotal, keptTotal } from "../grids/margins.js";
 import { nameListsOf } from "../name-lists.js";
 import type { Place } from "../place.js";
 import type { Settings } from "../reference.js";
-import { chooseSeries, type Wish } from "./choice.js";
+import { type Choice, chooseSeries, type Wish } from "./choice.js";
 import { daysOf } from "./horizon.js";
 import { type Reading, readerOf } from "./readings.js";
 import { inOrderOfNumbers, inOrderOfPeriods, rowAsTable } from "./row-order.js";
@@ -23,10 +23,15 @@ export type Source = Timeline | Sequence;
 
 export function sourceOf(whole: Table, given: Settings, wish: Wish, draft: Draft): Source {
   const table = rowAsTable(whole, wish) ?? whole;
+  const warn = (place: Place, message: string) => draft.warn(place, message);
+  const choice = chooseSeries(table, table === whole ? wish : { ...wish, column: undefined }, warn);
+  return chosenSource(table, choice, given, wish, draft);
+}
+
+export function chosenSource(table: Table, choice: Choice, given: Settings, wish: Wish, draft: Draft): Source {
   const settings = { ...table.implied, ...given };
   const columns = findTimeColumns(table);
   const warn = (place: Place, message: string) => draft.warn(place, message);
-  const choice = chooseSeries(table, columns.all, table === whole ? wish : { ...wish, column: undefined }, warn);
   const read = readerOf(table, choice, settings, wish, warn);
   const byName = inOrderOfPeriods(table, choice, nameListsOf(draft).get("periods") ?? []);
   if (!byName && (columns.date ?? columns.time) !== undefined)

@@ -10,6 +10,8 @@ export interface Table extends Grid {
   readonly labels: readonly (readonly string[])[];
   /** The text above the header, which may hold the unit. */
   readonly caption?: string;
+  /** All of the file's rows, where the table is a plain part of them. */
+  readonly grid?: Grid;
   /** The line of the last row of labels. */
   readonly headerLine?: number;
   /** What the format settles, unless the user says otherwise. */
@@ -47,7 +49,7 @@ export function tableOf(grid: Grid): Table {
     .slice(0, end)
     .flatMap((row) => (headers.includes(row) ? [] : row.cells.map(textOf)))
     .join(" ");
-  return { ...grid, rows, labels, caption, headerLine: block.at(-1)?.line };
+  return { ...grid, grid, rows, labels, caption, headerLine: block.at(-1)?.line };
 }
 
 /** The header proper, which is the last of the fullest rows, and then the rows of units or groups round it. */

@@ -43,7 +43,16 @@ export function intervalIn(cell: Cell, { from1904 }: Pick<Table, "from1904">): [
   return stamp ? [stamp] : parseInterval(text);
 }
 
+/** Many series may come from one table. */
+const known = new WeakMap<Table, TimeColumns>();
+
 export function findTimeColumns(table: Table): TimeColumns {
+  const columns = known.get(table) ?? timeColumnsOf(table);
+  known.set(table, columns);
+  return columns;
+}
+
+function timeColumnsOf(table: Table): TimeColumns {
   const columns = table.labels.map((_, index) => describeColumn(table, index));
   const stamped = columns.filter(({ hasDate, hasTime }) => hasDate || hasTime);
   // Read as a list, a file of quarter-hours would pass for one of hours.

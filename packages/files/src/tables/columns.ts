@@ -5,7 +5,7 @@ import { isGap, isNumeric } from "../cells/numbers.js";
 import { parseInterval } from "../cells/stamps.js";
 import type { Doubt, Draft } from "../draft.js";
 import { type NameLists, nameListsOf } from "../name-lists.js";
-import { isRecords, type Shape } from "../shape.js";
+import { isRecords, SET, type Shape } from "../shape.js";
 import { slipOf, splitUnit, unquoted } from "../text/names.js";
 import { type Column, cellsOf } from "./header-row.js";
 import { fieldTarget, isListed, keyTarget, openFields, periodTarget, type Target, under } from "./headers.js";
@@ -132,6 +132,7 @@ function doubtOf(
   isSuspect: boolean,
 ) {
   if (isSlip) return { isFault: true, message: `this name is used nowhere else${hint}` };
+  if (path[0] === SET) return undefined;
   const [, kind] = /\bby (\w+)/.exec(shape.fields?.get(String(path[0]))?.description ?? shape.description) ?? [];
   const list = draft.shape.fields?.get(`${kind}s`);
   if (list && isRecords(list) && draft.data[`${kind}s`] !== undefined)
@@ -168,12 +169,12 @@ export function bareTargets(header: string, shape: Shape, lists: NameLists): Tar
   // A nutrient may be known by its number.
   const isName = periods[0]?.isCounted && keys.some(({ isSeries }) => !isSeries);
   if (periods.length > 0 && !isName) return periods;
-  if (shape.scalar && !shape.fields && /^values?$/i.test(header)) return [{ path: [], shape, keys: [] }];
+  if (shape.scalar && /^values?$/i.test(header)) return [{ path: [], shape, keys: [] }];
   return keys.map(({ target }) => target);
 }
 
 function holders(shape: Shape): [wrap: (target: Target) => Target, holder: Shape][] {
-  if (!shape.fields) return [[(target) => target, shape]];
+  if (!shape.fields || shape.series) return [[(target) => target, shape]];
   return openFields(shape).map(([field, holder]) => [(target) => under(field, target), holder]);
 }
 

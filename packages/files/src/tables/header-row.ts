@@ -54,7 +54,14 @@ function bestHeader(rows: readonly Row[], isKnown: (header: string) => boolean):
     const words = filledCells(row).filter((cell) => typeof cell === "string" && !isNumeric(cell));
     return words.filter((word) => isKnown(String(word))).length + words.length / (words.length + 2);
   });
-  return scores.indexOf(Math.max(...scores));
+  const best = scores.indexOf(Math.max(...scores));
+  // Records may be named like fields, but no title is a row of words as full as the header.
+  const [first, fullest] = [filledCells(rows[0]), filledCells(rows[best])];
+  const isWords = first.every((cell) => typeof cell === "string" && !isNumeric(cell));
+  const isPair = first.length === 2 && rows[1]?.line !== rows[0].line + 1;
+  return isWords && isKnown(String(first[0])) && first.length >= fullest.length && first.length > 1 && !isPair
+    ? 0
+    : best;
 }
 
 /** Whether a row is the lower half of a header, with "idle" and "per kWh" under "gas". */

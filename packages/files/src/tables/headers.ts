@@ -2,7 +2,7 @@
 import type { Path } from "@kilter/scenario";
 import type { NameLists } from "../name-lists.js";
 import { settingsOf } from "../reference.js";
-import { isNumberList, type Shape } from "../shape.js";
+import { isNumberList, SET, type Shape } from "../shape.js";
 import { findName, fold, isNamed, splitUnit, unquoted } from "../text/names.js";
 
 export interface Target {
@@ -109,5 +109,5 @@ function splits(header: string): [head: string, rest: string][] {
  */
 export function openFields(shape: Shape): [field: string, shape: Shape][] {
   const fields = [...(shape.fields ?? [])].filter(([, { named, series }]) => named || series);
-  return fields.slice(0, fields.findLastIndex(([field]) => shape.required?.includes(field)) + 1);
+  return fields.slice(0, fields.findLastIndex(([field]) => field === SET || shape.required?.includes(field)) + 1);
 }

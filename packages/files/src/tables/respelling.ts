@@ -1,3 +1,4 @@
+import { valueAt } from "@kilter/scenario";
 import { type Fields, put } from "../data.js";
 import type { Draft, HeaderName } from "../draft.js";
 import { childShape, type Shape } from "../shape.js";
@@ -8,46 +9,50 @@ export function respellHeaders(draft: Draft): void {
   const { headerNames, spellings } = draft;
   if (headerNames.size === 0) return;
   const counts = countNames(draft.data, draft.shape);
-  const usesOf = (uses?: HeaderName) => (uses ? uses.holders.size + uses.fields.length : 0);
+  const usesOf = (uses?: HeaderName) => (uses ? uses.keys + uses.fields.length : 0);
   const elsewhere = new Spellings(
     [...counts.keys()].filter((name) => Number(counts.get(name)) > usesOf(headerNames.get(name))),
   );
   const headers = new Spellings([]);
   const columnCounts = new Map<string, number>();
   for (const [typed, { columns }] of headerNames) {
-    const spelling = elsewhere.of(typed) ?? headers.of(typed) ?? typed;
+    // "Nutrient 5" may be the whole of a name, and not the nutrient that is named 5.
+    const [{ column = typed }] = columns.keys();
+    const spelling = elsewhere.of(typed) ?? elsewhere.of(column) ?? headers.of(typed) ?? typed;
     if (spelling === typed) headers.add(typed);
     spellings.set(typed, spelling);
     columnCounts.set(spelling, (columnCounts.get(spelling) ?? 0) + columns.size);
   }
-  const holders = new Set<Fields>();
   for (const [typed, uses] of headerNames) {
     const spelling = String(spellings.get(typed));
-    const isUnknown = elsewhere.of(typed) === undefined && columnCounts.get(spelling) === 1;
+    const isUnknown = elsewhere.of(spelling) === undefined && columnCounts.get(spelling) === 1;
     for (const [place, doubt] of isUnknown ? uses.columns : [])
       if (doubt?.isFault) draft.faults.add(place, doubt.message, doubt.message);
       else if (doubt) draft.warn(place, doubt.message);
     for (const [holder, field] of uses.fields) put(holder, field, spelling);
-    for (const holder of spelling === typed ? [] : uses.holders) holders.add(holder);
   }
-  for (const holder of holders) rename(draft, holder);
+  if ([...spellings].every(([typed, spelling]) => typed === spelling)) return;
+  // The inner ones first, while the paths to them still hold.
+  for (const path of [...draft.headerHolders.values()].sort((a, b) => b.length - a.length))
+    put(
+      valueAt(draft.data, path.slice(0, -1)) as Fields,
+      path[path.length - 1],
+      respelt(draft, valueAt(draft.data, path) as Fields),
+    );
 }
 
-/** The keys are all written anew, so that they keep their order. */
-function rename({ headerNames, spellings, faults }: Draft, holder: Fields): void {
-  const entries = Object.entries(holder);
-  for (const [key] of entries.toReversed()) delete holder[key];
-  const firsts = new Map<string, string>();
-  for (const [key, value] of entries) {
-    const spelling = headerNames.get(key)?.holders.has(holder) ? String(spellings.get(key)) : key;
-    const [place] = firsts.has(spelling)
-      ? (headerNames.get(key === spelling ? String(firsts.get(spelling)) : key)?.columns.keys() ?? [])
-      : [];
-    if (place)
+function respelt({ headerNames, spellings, faults }: Draft, holder: Fields): Fields {
+  const fields: Fields = {};
+  for (const key of Object.keys(holder)) {
+    const spelling = spellings.get(key) ?? key;
+    if (Object.hasOwn(fields, spelling)) {
+      const typed = [key, ...Object.keys(holder)].find((each) => each !== spelling && spellings.get(each) === spelling);
+      const [place = {}] = headerNames.get(String(typed))?.columns.keys() ?? [];
       faults.add(place, `${spelling} is also given in another column; if the names differ, put them in double quotes`);
-    else put(holder, spelling, value);
-    firsts.set(spelling, key);
+    }
+    put(fields, spelling, holder[key]);
   }
+  return fields;
 }
 
 /** Names by what their spellings share. */
@@ -91,7 +96,8 @@ function countNames(data: Fields, root: Shape): Map<string, number> {
   const countIn = (value: unknown, shape: Shape | undefined): void => {
     if (typeof value !== "object" || value === null || (Array.isArray(value) && shape?.items?.scalar === "number"))
       return;
-    for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    for (const step of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      const item = (value as Fields)[step];
       if (typeof step === "string" && shape?.named) count(step);
       if (typeof item !== "string") countIn(item, childShape(shape, step));
       else if (value !== data) count(item);

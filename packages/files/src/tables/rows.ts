@@ -101,7 +101,8 @@ export class RowReader {
   }
 
   placeOf(row: Row, column?: Column): Place {
-    return { ...this.grid.place, line: row.line, column: column?.place.column };
+    const { file, sheet } = this.grid.place;
+    return { file, sheet, line: row.line, column: column?.place.column };
   }
 
   /** `base` is the path of what the row describes. */
@@ -111,7 +112,7 @@ export class RowReader {
     const identity = JSON.stringify([base, key, period]);
     const isRepeat = !mayRepeat && this.seen.has(identity);
     this.seen.add(identity);
-    const pathOf = (slot: Slot) => [...base, ...qualified(slot, key, period)];
+    const pathOf = (slot: Slot) => base.concat(qualified(slot, key, period));
     this.draft.markRow(base, () =>
       this.slots.map((slot) => ({
         path: this.respelt(pathOf(slot), slot, base),
@@ -140,12 +141,17 @@ export class RowReader {
       if (value === undefined) continue;
       const isOwn = (key === undefined || slot.byKey) && (period === undefined || isByPeriod);
       const path = pathOf(slot);
+      const known = slot.target.keys.length > 0 ? depthOf(this.draft.data, path) : 0;
       const holder = this.write(path, value, place, slot, { isRepeat, isOwn, key });
-      if (holder && isByPeriod && !this.gathered.has(holder)) this.gathered.set(holder, place);
-      for (const depth of holder ? slot.target.keys : []) {
+      if (!holder) continue;
+      if (isByPeriod && !this.gathered.has(holder)) this.gathered.set(holder, place);
+      for (const depth of slot.target.keys) {
         const at = base.length + depth;
+        const uses = this.draft.headerName(String(path[at]), slot.place, slot.doubt);
+        if (at < known) continue;
+        uses.keys++;
         const owner = at === path.length - 1 ? holder : valueAt(this.draft.data, path.slice(0, at));
-        this.draft.headerName(String(path[at]), slot.place, slot.doubt).holders.add(owner as Fields);
+        if (!this.draft.headerHolders.has(owner)) this.draft.headerHolders.set(owner, path.slice(0, at));
       }
     }
     if (isRepeat && !this.settings.repeats)
@@ -238,6 +244,14 @@ export class RowReader {
 const NUMBER: Shape = { description: "", inPercent: false, scalar: "number" };
 const SERIES: Shape = { ...NUMBER, series: true, items: NUMBER };
 
+/** How many steps of the path the data already has. */
+function depthOf(data: Fields, path: Path): number {
+  let [value, depth]: [unknown, number] = [data, 0];
+  while (depth < path.length && typeof value === "object" && value !== null && Object.hasOwn(value, path[depth]))
+    value = (value as Fields)[path[depth++]];
+  return depth;
+}
+
 function alike(names: readonly string[], text: string): string {
   const found = names.filter((name) => likeness(name) === likeness(text));
   return found.length === 1 ? found[0] : text;
@@ -256,7 +270,7 @@ function slotOf(column: ValueColumn, root: Shape): Slot {
     ...column,
     byKey: field?.named !== undefined,
     byPeriod: [isSeries(field), isSeries(field?.named ?? field)],
-    isMain: !isSetting && (!root.fields || path[0] === openFields(root).at(-1)?.[0]),
+    isMain: !isSetting && (!root.fields || root.series || path[0] === openFields(root).at(-1)?.[0]),
   };
 }
 

@@ -94,6 +94,12 @@ test("a nutrient may be known by its number, and a price's unit is no setting", 
   expect(scenario.ingredients).toEqual([{ name: "Soy", price: 4, nutrients: { 203: 44 } }]);
 });
 
+test("a name that begins like its field is kept whole if it is used so", async () => {
+  const files = diet("name,price,Nutrient 1 (mg),Nutrient fat\nSoy,4,1,2\n");
+  files["plan.json"].recipes = [{ name: "Mix", totals: { "Nutrient 1": {}, fat: {} } }];
+  expect((await load(files)).scenario.ingredients[0].nutrients).toEqual({ "Nutrient 1": 1, fat: 2 });
+});
+
 const ORDERS =
   "Customer,Grade,Month,demand,shortfallCost\nN,PP,Jan,24,9\nN,pp,Jan,24,9\nN,PP,Feb,0.1,9\nN,PE,Feb,5,8\n";
 

@@ -1,4 +1,4 @@
-import { entryOf, type Shape } from "../shape.js";
+import { entryOf, inlineList, type Shape } from "../shape.js";
 import type { Entry } from "./layout.js";
 import { SCENARIO_SHEET } from "./sheets.js";
 
@@ -8,10 +8,14 @@ export function* guideRows(holder: Shape, sheet = SCENARIO_SHEET, prefix = ""): 
   const tables: [Shape, string][] = [];
   for (const [field, shape] of fields) {
     const entry = entryOf(shape);
-    const takes = entry ? "a sheet" : whatItTakes(shape);
+    const isInline = inlineList(holder)?.[0] === field;
+    const takes = isInline
+      ? "a row each, with the fields below"
+      : [whatItTakes(shape), entry && "a sheet"].filter(Boolean).join(", or ");
     const required = holder.required?.includes(field) ? "yes" : "";
     yield Object.entries({ sheet, field: prefix + field, required, takes, meaning: shape.description });
-    if (entry) tables.push([entry, sheet === SCENARIO_SHEET ? prefix + field : `${sheet}.${prefix}${field}`]);
+    if (entry && isInline) yield* guideRows(entry, sheet, prefix);
+    else if (entry) tables.push([entry, sheet === SCENARIO_SHEET ? prefix + field : `${sheet}.${prefix}${field}`]);
     yield* guideRows(shape, sheet, `${prefix}${field}.`);
   }
   for (const [entry, name] of tables) yield* guideRows(entry, name);
@@ -19,10 +23,11 @@ export function* guideRows(holder: Shape, sheet = SCENARIO_SHEET, prefix = ""): 
 
 function whatItTakes({ scalar, choices, series, items, named, fields }: Shape): string {
   if (choices) return choices.join(" or ");
-  if (fields) return "the fields below";
   const single = { number: "a number", text: "text", boolean: "yes or no", none: "" }[scalar ?? "none"];
   const list = series
     ? "a number a period"
-    : items && (items.scalar === "text" ? "names, with commas between" : "numbers");
-  return [single, list, named && "values by name, as field.name"].filter(Boolean).join(", or ");
+    : items?.scalar && (items.scalar === "text" ? "names, with commas between" : "numbers");
+  return [single, list, named && !named.fields && "values by name, as field.name", fields && "the fields below"]
+    .filter(Boolean)
+    .join(", or ");
 }

@@ -3,7 +3,7 @@ import { columnLetter, textOf } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
 import type { Sheet } from "../grids/xlsx.js";
 import { type Place, quote, refuse } from "../place.js";
-import { isNumberList, visit } from "../shape.js";
+import { isNumberList, visitGiven } from "../shape.js";
 import { baseName } from "../sources/paths.js";
 import { isRemark } from "../tables/header-row.js";
 import { fillEmptySets, readRecords } from "../tables/records.js";
@@ -38,7 +38,7 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
     for (const sheet of others)
       if (kindOf.get(sheet) === kind) draft.faults.attempt(() => readSheetAs(draft, sheet, kind, file));
   for (const { owners, path, shape } of kinds)
-    if (!owners && shape.items?.fields) fillEmptySets(draft, path, shape.items);
+    if (owners.length === 0 && shape.items?.fields) fillEmptySets(draft, path, shape.items);
 
   const nowReferred = referredSheets(draft, file);
   const unknown = others.filter((sheet) => !kindOf.get(sheet) && !nowReferred.has(fold(sheet.name)));
@@ -56,7 +56,7 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
 function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string): void {
   const { owners, path, shape } = kind;
   const grid = sheet.grid();
-  if (owners) readDetails(draft, grid, kind, owners);
+  if (owners.length > 0) readDetails(draft, grid, kind);
   else if (shape.items?.fields) readRecords(draft, path, shape.items, { grids: [grid] });
   else if (isNumberList(shape)) draft.set(path, { file: baseName(file), sheet: sheet.name }, grid.place);
   else if (shape.items) readNames(draft, grid, path);
@@ -66,11 +66,13 @@ function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string):
 /** The sheets of this workbook that references name. A reference without a file means this workbook. */
 function referredSheets(draft: Draft, file: string): Set<string> {
   const names = new Set<string>();
-  for (const { path, shape, value } of visit(draft.data, draft.shape)) {
-    const sheet = shape.items && valueAt(value, ["sheet"]);
-    if (typeof sheet !== "string") continue;
-    if (valueAt(value, ["file"]) === undefined) draft.set([...path, "file"], baseName(file), draft.locate(path));
-    if (valueAt(value, ["file"]) === baseName(file)) names.add(fold(sheet));
+  for (const { path, shape, value } of visitGiven(draft.data, draft.shape)) {
+    for (const own of shape.items ? [[], ["join"]] : []) {
+      const [sheet, named] = ["sheet", "file"].map((setting) => valueAt(value, [...own, setting]));
+      if (typeof sheet !== "string") continue;
+      if (named === undefined) draft.set([...path, ...own, "file"], baseName(file), draft.locate(path));
+      if ((named ?? baseName(file)) === baseName(file)) names.add(fold(sheet));
+    }
   }
   return names;
 }

@@ -6,7 +6,7 @@ import { stepNames } from "../data.js";
 import type { Draft } from "../draft.js";
 import { tableOf, titleOf } from "../series/table.js";
 import { findTimeColumns } from "../series/time-columns.js";
-import { type Shape, visit } from "../shape.js";
+import { isPriceField, type Shape, visit } from "../shape.js";
 import { cellsOf, isRemark } from "../tables/header-row.js";
 import { unitFault } from "../tables/units.js";
 import { findName, isNamed, splitUnit, unquoted } from "../text/names.js";
@@ -21,7 +21,11 @@ interface Slot {
 
 /** Every series that the scenario has or could have. */
 export function seriesSlots(data: unknown, shape: Shape): Slot[] {
-  const slots = [...visit(data, shape)].filter((found) => found.shape.series);
+  return slotsOf(data, shape, ({ series }) => series);
+}
+
+function slotsOf(data: unknown, root: Shape, isWanted: (shape: Shape) => unknown): Slot[] {
+  const slots = [...visit(data, root)].filter((found) => isWanted(found.shape));
   return slots.map(({ path, shape }) => {
     const steps = stepNames(data, path);
     const short = steps.filter((_, depth) => typeof path[depth + 1] !== "number").join(".");
@@ -31,12 +35,27 @@ export function seriesSlots(data: unknown, shape: Shape): Slot[] {
 
 export function findSlot(slots: readonly Slot[], header: string): Slot | undefined {
   const only = (found: readonly Slot[]) => (found.length === 1 ? found[0] : undefined);
-  const longs = slots.map(({ long }) => long);
   return (
-    slots[findName(longs, header)] ??
+    slots.find(({ long }) => long === header) ??
     only(slots.filter(({ short }) => short === header)) ??
+    slots[
+      findName(
+        slots.map(({ long }) => long),
+        header,
+      )
+    ] ??
     only(slots.filter(({ short }) => isNamed(header, short)))
   );
+}
+
+/** A series under a key that only its header gives, as in `Dry.set.prices`. */
+function keyedSlot(holders: readonly Slot[], header: string): Slot | undefined {
+  for (const spelling of ["long", "short"] as const) {
+    const holder = holders.find((each) => header.startsWith(`${each[spelling]}.`));
+    const path = holder && [...holder.path, header.slice(holder[spelling].length + 1)];
+    if (path && holder.shape.named) return { path, shape: holder.shape.named, long: header, short: header };
+  }
+  return undefined;
 }
 
 /** Each column becomes a reference to itself, and is then read like a series in any other file. */
@@ -44,6 +63,7 @@ export function readSeriesSheet(draft: Draft, grid: Grid, file: string): void {
   if (grid.rows.length < 2) return;
   const table = tableOf(grid);
   const slots = seriesSlots(draft.data, draft.shape);
+  const holders = slotsOf(draft.data, draft.shape, ({ named }) => named?.series);
   const shorts = slots.map(({ short }) => short);
   const times = findTimeColumns(table);
   const textsOf = (column: number) => table.rows.map((row) => textAt(row, column));
@@ -53,8 +73,10 @@ export function readSeriesSheet(draft: Draft, grid: Grid, file: string): void {
     const cells = cellsOf(column, table.rows);
     if (times.all.includes(column) || isRemark(header) || cells.length === 0) continue;
     const { name, unit } = splitUnit(header);
-    const slot = labels.length > 0 ? (findSlot(slots, unquoted(header)) ?? findSlot(slots, name)) : undefined;
-    const fault = slot && unit && slot.path.at(-1) !== "prices" && unitFault(unit, slot.shape);
+    const find = (text: string) => keyedSlot(holders, text) ?? findSlot(slots, text);
+    // A field's name does not end in brackets, so those hold a unit.
+    const slot = labels.length > 0 ? (find(unquoted(name)) ?? find(unquoted(header))) : undefined;
+    const fault = slot && unit && !isPriceField(slot.path, slot.shape) && unitFault(unit, slot.shape);
     if (fault) draft.faults.add(place, fault);
     const isTimes = header === "times" && draft.shape.fields?.has("times");
     if (slot) draft.set(slot.path, { file, sheet: grid.place.sheet, column: header }, place);

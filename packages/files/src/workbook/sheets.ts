@@ -8,9 +8,9 @@ export const GUIDE_SHEET = "guide";
 
 export interface SheetKind {
   readonly name: string;
-  /** The path of the list of named records that it adds to, if it does. */
-  readonly owners?: readonly string[];
-  /** Its field, from the scenario or from each of those records. */
+  /** The lists of named records that it adds to, each by its path from an entry of the one before. */
+  readonly owners: readonly (readonly string[])[];
+  /** Its field, from the scenario or from the innermost of those records. */
   readonly path: readonly string[];
   readonly shape: Shape;
 }
@@ -21,16 +21,15 @@ const LONGEST_NAME = 31;
 export function* sheetKinds(
   holder: Shape,
   path: readonly string[] = [],
-  owners?: readonly string[],
+  owners: SheetKind["owners"] = [],
 ): Generator<SheetKind> {
   for (const [field, shape] of holder.fields ?? []) {
     const own = [...path, field];
     if (!shape.items && !shape.named && !shape.fields) continue;
-    const isOwnSheet = owners === undefined || isRecords(shape) || isNumberList(shape) || !shape.items;
-    if (isOwnSheet)
-      yield { name: [...(owners ?? []), ...own].join(".").slice(-LONGEST_NAME), owners, path: own, shape };
+    const isOwnSheet = owners.length === 0 || isRecords(shape) || isNumberList(shape) || !shape.items;
+    if (isOwnSheet) yield { name: [...owners.flat(), ...own].join(".").slice(-LONGEST_NAME), owners, path: own, shape };
     yield* sheetKinds(shape, own, owners);
-    if (!owners && shape.items?.fields?.has("name")) yield* sheetKinds(shape.items, [], own);
+    if (shape.items?.fields?.has("name")) yield* sheetKinds(shape.items, [], [...owners, own]);
   }
 }
 

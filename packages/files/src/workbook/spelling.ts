@@ -2,10 +2,13 @@
 import type { Path } from "@kilter/scenario";
 import { isTotal, isUnitsRow } from "../grids/margins.js";
 import type { NameLists } from "../name-lists.js";
-import { childShape, type Shape } from "../shape.js";
+import { childShape, inlineList, type Shape } from "../shape.js";
+import { bareTargets } from "../tables/columns.js";
+import { indexField } from "../tables/entries.js";
 import { isRemark } from "../tables/header-row.js";
-import { fieldTarget, keyTarget, openFields, periodTarget, targetOf } from "../tables/headers.js";
-import { isNamed, slipOf } from "../text/names.js";
+import { fieldTarget, openFields, periodTarget, targetOf } from "../tables/headers.js";
+import { isNoContent, likelyField, sureFields } from "../tables/synonyms.js";
+import { fold, isNamed, slipOf } from "../text/names.js";
 
 /** What else a header could be taken for. */
 export interface Vocabulary {
@@ -34,11 +37,12 @@ export function speltPeriod(index: number, list: Shape, lists: NameLists, owner 
 /** A path with points between its steps. The user's names get quotes only where they need them. */
 export function speltPath(path: Path, root: Shape, { lists, lookAlikes }: Vocabulary): string {
   const holders = path.map((_, depth) => path.slice(0, depth).reduce<Shape | undefined>(childShape, root) ?? root);
+  const isKey = (depth: number) => holders[depth].named && !holders[depth].fields?.has(String(path[depth]));
   const spell = (key: (name: string) => string) =>
     path
       .map((step, depth) => {
         if (typeof step === "number") return speltPeriod(step, holders[depth], lists);
-        return holders[depth].named ? key(step) : step;
+        return isKey(depth) ? key(step) : step;
       })
       .join(".");
   const plain = spell((name) => name);
@@ -48,7 +52,7 @@ export function speltPath(path: Path, root: Shape, { lists, lookAlikes }: Vocabu
   const isClear =
     names(back) === names(path) &&
     back?.length === path.length &&
-    path.every((step, depth) => typeof step === "number" || !holders[depth].named || isKept(step, depth));
+    path.every((step, depth) => typeof step === "number" || !isKey(depth) || isKept(step, depth));
   return isClear ? plain : spell(quotedHeader);
 }
 
@@ -56,13 +60,38 @@ export function speltPath(path: Path, root: Shape, { lists, lookAlikes }: Vocabu
 export function speltHeader(path: Path, record: Shape, list: string, vocabulary: Vocabulary): string {
   const { lists } = vocabulary;
   const full = speltPath(path, record, vocabulary);
-  const [[field, shape] = [], another] = openFields(record);
+  const [field, shape] = openFields(record).at(-1) ?? [];
   const key = String(path[1]);
-  if (another || !shape || shape.scalar || full !== `${field}.${key}` || keyTarget(key, shape, lists)?.path[0] !== key)
-    return full;
+  if (!shape?.named || shape.scalar || shape.named.series || full !== `${field}.${key}`) return full;
+  const fields = [...(record.fields?.keys() ?? [])];
   const isTaken =
-    fieldTarget(key, record, lists) || slipOf(key, [...(record.fields?.keys() ?? [])]) || isNamed(key, list);
-  return isTaken ? full : key;
+    fieldTarget(key, record, lists) ||
+    slipOf(key, fields) ||
+    [list, ...lists.keys()].some((name) => isNamed(key, name));
+  const isSuspect = isNoContent(key) || likelyField(key, fields) || sureFields(key).length > 0;
+  const meanings = bareTargets(key, record, lists).map((target) => target.path);
+  return isTaken || isSuspect || JSON.stringify(meanings) !== JSON.stringify([path]) ? full : key;
+}
+
+/** In a row a term, an index goes by its bare name, unless the rule or the term has a field of that name. */
+export function speltEntryHeader(path: Path, record: Shape, vocabulary: Vocabulary): string {
+  const [, entry = record] = inlineList(record) ?? [];
+  const index = String(path[1]);
+  const isFree = [record, entry].every((shape) => !fieldTarget(index, shape, vocabulary.lists));
+  const isBare =
+    path.length === 2 && path[0] === indexField(entry)?.[0] && index === fold(index) && isTidyHeader(index);
+  return isBare && isFree ? index : speltPath(path, entry, vocabulary);
+}
+
+/** A list of names, or one that stands for such a list. Among periods, a bare number counts them or is their name. */
+export function speltNames(value: unknown, { orNumber }: Shape, lists: NameLists): string | number {
+  const periods = lists.get("periods") ?? [];
+  const words = [value].flat().map((entry) => {
+    if (typeof entry === "number" && !(orNumber && periods.includes(String(entry)))) return entry;
+    const name = String(typeof entry === "number" ? periods[entry - 1] : entry);
+    return orNumber && /^\d+$/.test(name) && !periods.includes(name) ? quoted(name) : speltName(name, true);
+  });
+  return words.length === 1 ? words[0] : words.join(", ");
 }
 
 function isTidyHeader(name: string): boolean {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { writeYaml } from "../documents/yaml-writer.js";
+import { shapeOf } from "../shape.js";
+import { randomScenario } from "../testing/random-scenarios.js";
 import { load, PLANNERS, plannerFor } from "../testing/scratch.js";
 import { writeWorkbook } from "./writer.js";
 
@@ -114,6 +116,16 @@ describe.each([
   };
 
   test.each(SCENARIOS)("gives back $planner scenario %#", roundTrip);
+
+  test.each(PLANNERS)(
+    "gives back any mix of the fields of $name",
+    async (planner) => {
+      const shape = shapeOf(planner.jsonSchema());
+      for (let seed = 0; seed < (Number(process.env.SEEDS) || 6); seed++)
+        await roundTrip({ ...randomScenario(shape, seed), planner: planner.name });
+    },
+    300_000,
+  );
 
   test.each(ODD_NAMES)("gives back the name %j", async (name) => {
     // YAML has one rule for all names, where a workbook has one for each place.
