@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Model, readLp, solve } from "@kilter/core";
+import { Deadline, Model, readLp, solve } from "@kilter/core";
 import { describe, expect, test } from "vitest";
 import { loadHighs } from "./index.js";
 import { runHighs } from "./run.js";
@@ -145,6 +145,41 @@ test.each([
 ])("%s, where HiGHS by itself calls a worse plan optimal, reaches %d", (name, objective) => {
   const problem = readLp(readFileSync(new URL(`../fixtures/${name}.lp`, import.meta.url), "utf8"));
   expect(solve(problem, { solver })).toMatchObject({ status: "optimal", objective: expect.closeTo(objective, 6) });
+});
+
+test.each([
+  ["an entry of 1e-9", "Max\n n\nst\n gb - 1e-9 bytes = 2\n n - gb <= 0\nBounds\n bytes <= 5e9\nGen\n n\nEnd", 7],
+  ["an entry of 1e-13 on the only way out", "Max\n x\nst\n 1e-13 x + y <= 1\nEnd", 1e13],
+  ["an entry of 1e16", "Max\n x\nst\n 1e16 x + 1e16 y <= 3e16\nEnd", 3],
+  ["a cost of 1e21", "Max\n 1e21 x\nst\n x + y <= 2\nEnd", 2e21],
+  ["a cent over a budget", "Max\n 2 a + b\nst\n 600000000000.07 a + 399999999999.94 b <= 1e12\nBin\n a b\nEnd", 2],
+])("%s is solved right", (_, text, objective) => {
+  const solution = solve(readLp(text), { solver });
+  expect([solution.status, solution.objective / objective]).toEqual(["optimal", expect.closeTo(1, 9)]);
+});
+
+test("a quadratic objective is refused", () => {
+  const problem = readLp("Min\n - x + [ x ^ 2 ] / 2\nst\n x <= 5\nEnd");
+  expect(() => solver.run(problem, { deadline: new Deadline(), gap: 0 })).toThrow("linear rows and costs only");
+});
+
+test.each([
+  ["a search", marketSplit().compile(), 50],
+  ["the simplex method", { ...marketSplit().compile(), integer: undefined }, 1],
+])("shouldStop ends %s", (_, problem, polls) => {
+  let left = polls + 1;
+  const deadline = new Deadline(Infinity, () => left-- <= 0);
+  const claim = solver.run(problem, { deadline, gap: 0, presolve: false });
+  expect(claim.status === "stopped" || (claim.status === "incumbent" && claim.bound < 1)).toBe(true);
+});
+
+test("after an overflow of the stack, the built-in engines answer", async () => {
+  const endless = () => endless() + 1;
+  const broken = Object.create(await loadRuntime({}), { createModel: { value: endless } });
+  const solution = solve(workshop("maximize", true), {
+    solver: { name: "deep", run: (...given) => runHighs(broken, ...given) },
+  });
+  expect(solution).toMatchObject({ status: "optimal", objective: 1575 });
 });
 
 test("a crash is an imprecise answer, and ends the use of that runtime", async () => {

@@ -1,6 +1,7 @@
-import { type Claim, Deadline, type Effort, type Problem, type SolverSettings } from "@kilter/core";
+import { type Claim, type Effort, InputError, type Problem, type SolverSettings } from "@kilter/core";
 import type { Highs, Model } from "highs";
-import { largestLink, NEEDS_CARE, NEEDS_OWN_PROOF, withOwnProof } from "./links.js";
+import { builtInClaim, withOwnProof } from "./built-in.js";
+import { isOutOfRange, largestLink, NEEDS_CARE, NEEDS_OWN_PROOF } from "./limits.js";
 import { basisFromHighs } from "./model-data.js";
 import { findCertificate, findRay } from "./proofs.js";
 import { withSolvedModel } from "./session.js";
@@ -13,9 +14,14 @@ const CRASHED: Claim = { ...NO_EFFORT, status: "failed", reason: "HiGHS has cras
 
 /** After a trap, a runtime's memory cannot be trusted. */
 const crashed = new WeakSet<Highs>();
+/** Nor after its recursion has overflowed the stack. That is no fault of the problem's, which still gets its answer. */
+const overflowed = new WeakSet<Highs>();
 
 export function runHighs(highs: Highs, problem: Problem, given: SolverSettings): Claim {
+  if (problem.quadratic || problem.conditions?.length)
+    throw new InputError("The HiGHS solver takes linear rows and costs only; leave out `solver` for this problem");
   if (crashed.has(highs)) return CRASHED;
+  if (overflowed.has(highs) || isOutOfRange(problem)) return builtInClaim(problem, given);
   const link = largestLink(problem);
   const settings = { ...given, careful: given.careful || link >= NEEDS_CARE };
   try {
@@ -25,11 +31,23 @@ export function runHighs(highs: Highs, problem: Problem, given: SolverSettings):
     claim ??= claimWithoutOptimum(highs, problem, settings);
     return link >= NEEDS_OWN_PROOF ? withOwnProof(claim, problem, briefly(settings)) : claim;
   } catch (error) {
+    if (isStackOverflow(error)) {
+      overflowed.add(highs);
+      return builtInClaim(problem, given);
+    }
     if (error instanceof highs.errors.HighsError) return { ...NO_EFFORT, status: "failed", reason: error.message };
     if (!(error instanceof Error && error.name === "RuntimeError")) throw error;
     crashed.add(highs);
     return CRASHED;
   }
+}
+
+/** Firefox calls it "too much recursion". */
+function isStackOverflow(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    (/call stack size|too much recursion/i.test(error.message) || isStackOverflow(error.cause))
+  );
 }
 
 /** Looks again without presolve, but not for long: some contradictions only presolve can see. */
@@ -41,8 +59,8 @@ function secondOpinion(claim: Claim, problem: Problem, highs: Highs, settings: S
 
 /** A second look takes about as long as the first, at most. */
 function briefly(settings: SolverSettings): SolverSettings {
-  const limitMs = Math.min(settings.deadline.remainingMs(), SECOND_OPINION_MS + settings.deadline.elapsedMs());
-  return { ...settings, deadline: new Deadline(limitMs) };
+  const { deadline } = settings;
+  return { ...settings, deadline: deadline.within(SECOND_OPINION_MS + deadline.elapsedMs()) };
 }
 
 /** Undefined when HiGHS finds no optimum but has yet to prove why. */

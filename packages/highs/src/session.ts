@@ -37,7 +37,7 @@ export function withSolvedModel<Result>(
     // The raw call reports a basis that does not fit instead of throwing, and HiGHS then starts cold.
     if (settings.basis && !data.integrality) model.raw.setBasis(basisForHighs(settings.basis, problem));
     if (settings.start && data.integrality) setStart(model, Array.from(settings.start));
-    model.run(progressCallbacks(highs, settings));
+    model.run(interrupts(highs, settings));
     return read(model);
   } finally {
     model.dispose();
@@ -49,22 +49,30 @@ function setStart(model: Model, start: readonly number[]): void {
   if (indices.length > 0) model.raw.setSparseSolution({ indices, values: indices.map((variable) => start[variable]) });
 }
 
-function progressCallbacks(highs: Highs, { onProgress, deadline }: SolverSettings): HighsCallbackMap | undefined {
-  if (!onProgress) return undefined;
+/** HiGHS keeps the time limit itself. A stop and a listener reach it through these. */
+function interrupts(highs: Highs, { onProgress, deadline }: SolverSettings): HighsCallbackMap | undefined {
+  const { shouldStop } = deadline;
+  if (!onProgress && !shouldStop) return undefined;
+  const { simplexInterrupt, ipmInterrupt, mipInterrupt } = highs.constants.callbackType;
   let reportedMs = -Infinity;
   let stopped = false;
+  const poll = ({ interrupt }: { interrupt(): void }) => {
+    if (stopped || shouldStop?.()) interrupt();
+    return undefined;
+  };
   return {
-    [highs.constants.callbackType.mipInterrupt]: ({ data, interrupt }) => {
+    ...(shouldStop && { [simplexInterrupt]: poll, [ipmInterrupt]: poll }),
+    [mipInterrupt]: (event) => {
+      const { data } = event;
       const elapsedMs = deadline.elapsedMs();
-      if (!stopped && elapsedMs - reportedMs >= PROGRESS_INTERVAL_MS) {
+      if (onProgress && !stopped && elapsedMs - reportedMs >= PROGRESS_INTERVAL_MS) {
         reportedMs = elapsedMs;
         const objective = Number.isFinite(data.mip_primal_bound) ? data.mip_primal_bound : undefined;
         const bound = data.mip_dual_bound ?? Number.NaN;
         const gap = objective === undefined ? Infinity : relativeGap(objective, bound);
         stopped = onProgress({ objective, bound, gap, nodes: Number(data.mip_node_count ?? 0), elapsedMs }) === "stop";
       }
-      if (stopped) interrupt();
-      return undefined;
+      return poll(event);
     },
   };
 }

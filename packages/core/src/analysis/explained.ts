@@ -1,10 +1,10 @@
 import type { SolveOptions } from "../driver/options.js";
 import type { Deadline } from "../model/deadline.js";
-import type { Requirement } from "../model/explanation.js";
+import type { Requirement, Unexplained } from "../model/explanation.js";
 import type { Problem } from "../model/problem.js";
 import type { Infeasible } from "../model/solution.js";
-import { findConflict } from "./iis/conflict.js";
-import { leastRelaxation } from "./relaxation.js";
+import { seekConflict } from "./iis/conflict.js";
+import { seekRelaxation } from "./relaxation.js";
 
 /** Explaining can be far harder than solving, so it gets this multiple of the solve's time, and at least the floor. */
 const TIME_MULTIPLE = 10;
@@ -23,7 +23,11 @@ export function explained(
     kind === "variable" && problem.integer?.[index] === 1 && problem.lower[index] === 0 && problem.upper[index] === 1;
   const weight = (requirement: Requirement) => (given(requirement) ? Infinity : 1);
   const { certificate } = answer;
-  const conflict = findConflict(problem, { solver, certificate, given, ...deadline.limits(1 / 2) });
-  const relaxation = leastRelaxation(problem, { solver, gap, weight, ...deadline.limits() });
-  return { ...answer, conflict, relaxation };
+  const conflict = seekConflict(problem, { solver, certificate, given, ...deadline.limits(1 / 2) });
+  const relaxation = seekRelaxation(problem, { solver, gap, weight, ...deadline.limits() });
+  if (typeof conflict !== "string" && typeof relaxation !== "string") return { ...answer, conflict, relaxation };
+  const found = <Part>(part: Part | Unexplained) => (typeof part === "string" ? undefined : part);
+  const reason = (part: object | Unexplained) => (typeof part === "string" ? part : undefined);
+  const unexplained = { conflict: reason(conflict), relaxation: reason(relaxation) };
+  return { ...answer, conflict: found(conflict), relaxation: found(relaxation), ...{ unexplained } };
 }

@@ -22,9 +22,12 @@ export class Random {
   }
 }
 
-/** Runs a check on each seed, and names the seed on which it fails. A campaign sets KILTER_SEEDS to a multiplier. */
+/** A long campaign sets KILTER_SEEDS, which multiplies the number of seeds of every test. */
+export const CAMPAIGN = Number(process.env.KILTER_SEEDS ?? 1);
+
+/** Runs a check on each seed, and names the seed on which it fails. */
 export function forSeeds(count: number, check: (random: Random, seed: number) => void): void {
-  for (let seed = 1; seed <= count * Number(process.env.KILTER_SEEDS ?? 1); seed++) {
+  for (let seed = 1; seed <= count * CAMPAIGN; seed++) {
     try {
       check(new Random(seed), seed);
     } catch (error) {
