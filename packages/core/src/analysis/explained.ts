@@ -29,5 +29,5 @@ export function explained(
   const found = <Part>(part: Part | Unexplained) => (typeof part === "string" ? undefined : part);
   const reason = (part: object | Unexplained) => (typeof part === "string" ? part : undefined);
   const unexplained = { conflict: reason(conflict), relaxation: reason(relaxation) };
-  return { ...answer, conflict: found(conflict), relaxation: found(relaxation), ...{ unexplained } };
+  return { ...answer, conflict: found(conflict), relaxation: found(relaxation), unexplained };
 }

@@ -26,6 +26,18 @@ const LEAST_RETRY_MS = 50;
 const SECOND_OPINION_MS = 1000;
 
 export function solveInteger(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
+  const hadTime = settings.deadline.remainingMs() > 0;
+  const solution = searchAndRetry(problem, solver, settings);
+  if (solution.status !== "stopped" || !hadTime) return solution;
+  // Doing as little as the bounds allow is often a solution, and better than none when time has ended.
+  const idle = roundIntegers(
+    problem,
+    problem.lower.map((lower, at) => Math.min(Math.max(0, lower), problem.upper[at])),
+  );
+  return judge(problem, { ...solution, values: idle });
+}
+
+function searchAndRetry(problem: Problem, solver: Solver, settings: SolverSettings): Solution {
   const whole = inWholeUnits(problem).problem;
   let isStopped = false;
   const listener = settings.onProgress;

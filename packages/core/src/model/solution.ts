@@ -1,5 +1,5 @@
 import type { Basis } from "./basis.js";
-import type { Conflict, Growth, Relaxation } from "./explanation.js";
+import type { Conflict, Growth, Relaxation, Unexplained } from "./explanation.js";
 import { type Problem, senseSign } from "./problem.js";
 import type { Effort } from "./solver.js";
 
@@ -36,9 +36,11 @@ export interface Infeasible extends Effort {
    * within its bounds lets yᵀ·matrix·x reach the sum of those limits. Absent when only integrality is at fault.
    */
   readonly certificate?: Float64Array;
-  /** Absent with `explain: false`, or when time ended first. */
+  /** Absent with `explain: false`, or for the reason that `unexplained` gives. */
   readonly conflict?: Conflict;
   readonly relaxation?: Relaxation;
+  /** Why the conflict or the relaxation is absent, if it was looked for. */
+  readonly unexplained?: { readonly conflict?: Unexplained; readonly relaxation?: Unexplained };
 }
 
 export interface Unbounded extends Effort {
