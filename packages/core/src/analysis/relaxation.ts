@@ -66,6 +66,10 @@ export function seekRelaxation(input: Problem | Model, options: RelaxationOption
     problem,
     soft,
   );
+  // A whole amount keeps its row one of integers, which is then worked exactly.
+  for (const [at, id] of soft.entries())
+    if (elastic.integer && scale[(id >> 1) - columns] > 0 && Number.isInteger(limitAt(problem, id)))
+      elastic.integer[columns + at] = 1;
   if (most)
     for (const [at, id] of soft.entries())
       elastic.upper[columns + at] = unitOf(id) * Math.max(0, most(requirementAt(original, id)));
