@@ -39,23 +39,27 @@ export function addStore(
   const last = timeline.periods - 1;
   const levels: Variable[] = [];
   const balances: Row[] = [];
+  // In an explanation, two limits on one side must give way apart. And bounds may not cross, though rows may.
+  const isFinalApart = final > 0 && (requirements !== undefined || final > at(max, last, Infinity));
   for (let period = 0; period <= last; period++) {
     const [floor, most] = [at(min, period, 0), at(max, period, Infinity)];
-    // In an explanation, two limits on one side must give way apart.
-    const least = period === last && !requirements ? Math.max(floor, final) : floor;
+    const least = Math.max(floor > most ? 0 : floor, period === last && !isFinalApart ? final : 0);
     const options = { min: least, max: most, cost: at(cost, period, 0), stage: period, group };
     const level = model.variable([name, "level", period + 1].join(" "), options);
     const given = at(supply, period, 0) + (period === 0 ? retained * initial : 0);
     const balance = model.row([name, "balance", period + 1].join(" "), [[1, level]], given);
     if (period > 0) model.addTerm(balance, -retained, levels[period - 1]);
-    if (wording.min && floor > 0) requirements?.bound(level, "lower", { ...wording.min, period });
+    if (floor > most) requireLevel(level, `floor ${period + 1}`, floor, wording.min && { ...wording.min, period });
+    else if (wording.min && floor > 0) requirements?.bound(level, "lower", { ...wording.min, period });
     if (wording.max) requirements?.bound(level, "upper", { ...wording.max, period });
     levels.push(level);
     balances.push(balance);
   }
-  if (requirements && final > 0) {
-    const row = model.row(`${name} final level`, [[1, levels[last]]], { min: final });
-    if (wording.final) requirements.row(row, "lower", wording.final);
-  }
+  if (isFinalApart) requireLevel(levels[last], "final level", final, wording.final);
   return { levels, balances };
+
+  function requireLevel(level: Variable, what: string, least: number, words?: Wording): void {
+    const row = model.row(`${name} ${what}`, [[1, level]], { min: least });
+    if (words) requirements?.row(row, "lower", words);
+  }
 }

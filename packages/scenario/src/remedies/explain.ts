@@ -11,7 +11,7 @@ import { type Change, Requirements } from "../requirements.js";
 import type { Impossibility } from "../result.js";
 import { isLate, sideLimits, within } from "../run.js";
 import { sentencesOf } from "../sentences.js";
-import { findCauses } from "./causes.js";
+import { type Causes, findCauses } from "./causes.js";
 import { differences, mended, merged } from "./changes.js";
 import { PRECISIONS, rounded } from "./rounding.js";
 
@@ -23,10 +23,18 @@ const MOST_ROUNDS = 3;
 type Trial = "mends" | "fails" | "unknown";
 
 const CAVEATS = {
-  noRemedy: "Time ended before a remedy was found.",
-  reducible: "Time ended before the conflict was pared down, so it may name more than it needs to.",
-  unknown: "Time ended before the changes could be tried.",
-  fails: "These changes are needed, but they are not enough.",
+  noRemedy: {
+    time: "Time ended before a remedy was found.",
+    undecided: "The search for a remedy ended undecided.",
+    none: "No change to the limits that may give way mends it.",
+  },
+  notLeast: "Smaller changes may do.",
+  reducible: "The conflict may name more than it needs to.",
+  trial: {
+    mends: undefined,
+    unknown: "Time ended before the changes could be tried.",
+    fails: "When these changes were tried, they did not suffice.",
+  },
 };
 
 export function explain<Plan>(
@@ -36,8 +44,9 @@ export function explain<Plan>(
   const { parts, scenario, run } = job;
   const periodName = timelineOf(job).name;
   const found = inTime(() => diagnosed(job, proof.solution));
-  const { conflict = [], values, unfinished = { conflict: true, changes: true } } = found?.causes ?? {};
-  const { changes, trial } = confirmed(job, found?.causes.changes ?? []);
+  const causes: Causes = found?.causes ?? { conflict: [], changes: [], unfinished: { changes: "time" } };
+  const { conflict, values, unfinished } = causes;
+  const { changes, trial } = confirmed(job, causes.changes);
   const sentences = sentencesOf(conflict, changes, periodName);
 
   // With futures there is no one plan to be near to, and the general words name the future at fault.
@@ -48,9 +57,11 @@ export function explain<Plan>(
   const own = isOne && parts.explain?.({ layout, problem, diagnosis, nearest, proof: { layout, ...proof }, run });
   const words = { ...sentences, nearest, ...own };
 
-  const caveat =
-    changes.length === 0 ? unfinished.changes && CAVEATS.noRemedy : trial && trial !== "mends" && CAVEATS[trial];
-  const summary = [words.summary, caveat, conflict.length > 0 && unfinished.conflict && CAVEATS.reducible];
+  const caveats =
+    changes.length === 0
+      ? [CAVEATS.noRemedy[unfinished.changes ?? "undecided"]]
+      : [trial && CAVEATS.trial[trial], unfinished.changes && CAVEATS.notLeast];
+  const summary = [words.summary, ...caveats, conflict.length > 0 && unfinished.conflict && CAVEATS.reducible];
   const data = trial && trial !== "fails" ? differences(scenario, mended(job, changes)) : [];
   return { ...words, summary: summary.filter(Boolean).join(" "), changes: data };
 }
