@@ -17,11 +17,17 @@ export interface OutputFlags {
   readonly csvTable?: string;
 }
 
+export interface CompareFlags extends SolverFlags, OutputFlags {}
+
 export interface PlanFlags extends SolverFlags, OutputFlags {
   readonly explore?: boolean;
+  readonly next?: string;
+  /** In hours. */
+  readonly after?: number;
 }
 
-export interface DemoFlags extends PlanFlags {
+export interface DemoFlags extends SolverFlags, OutputFlags {
+  readonly explore?: boolean;
   readonly example?: number;
 }
 

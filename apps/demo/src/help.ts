@@ -23,6 +23,7 @@ Examples:
   kilter plan week.yaml
   kilter plan week.yaml --out report.html --out plan.xlsx
   kilter plan week.yaml --gap 0.001 --time-limit 10 --json
+  kilter plan week.yaml --next rest.yaml --after 24
   kilter plan week.yaml --out model.lp      export the model, without solving it
 
 Ctrl-C ends a search with its best plan so far.`,
@@ -54,6 +55,12 @@ A field is a path: an entry of a list goes by its name, by its number from 1, or
 A value replaces the field; x1.1 multiplies it. The time limit is for each case.
 After an interruption, the same command with --resume goes on where it stopped.
 --days carries nothing from one day to the next. A scenario with "rolling" does, and needs no --days.`,
+  compare: `
+Examples:
+  kilter compare today.xlsx dearer-maize.xlsx
+  kilter compare monday.json week.yaml --out changes.html --out changes.xlsx
+
+A scenario is planned first. A result is what kilter plan writes to a .json file.`,
   worker: `
 Examples:
   kilter worker --queue redis://planning-host

@@ -5,10 +5,24 @@ const METHODS = ["auto", "primal", "dual", "interior-point", "network-simplex", 
 const OUTPUTS = ".html .xlsx .csv .json, or the model as .lp .mps";
 
 export function demoOptions(): Option[] {
-  return [countOption("--example <number>", "which of the planner's examples"), ...planOptions()];
+  return [countOption("--example <number>", "which of the planner's examples"), ...planningOptions()];
 }
 
 export function planOptions(): Option[] {
+  return [
+    ...planningOptions(),
+    new Option("--next <file>", "also write the scenario that follows: .yaml .xlsx .json"),
+    new Option("--after <hours>", "how much of the plan is carried out before it").argParser(
+      numberWhere((hours) => hours > 0 && hours < Infinity, "a number of hours, such as 24"),
+    ),
+  ];
+}
+
+export function compareOptions(): Option[] {
+  return [...outputOptions(".html .xlsx .csv .json"), ...solverOptions()];
+}
+
+function planningOptions(): Option[] {
   const explore = new Option("--explore", "also run the planner's what-if analyses, which take further solves");
   return [...outputOptions(OUTPUTS), ...solverOptions(), explore];
 }

@@ -3,7 +3,15 @@ import { plannerNames } from "@kilter/run/planners";
 import { Command, type Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { HELP } from "./help.js";
-import { demoOptions, initOptions, planOptions, solveOptions, sweepOptions, workerOptions } from "./options.js";
+import {
+  compareOptions,
+  demoOptions,
+  initOptions,
+  planOptions,
+  solveOptions,
+  sweepOptions,
+  workerOptions,
+} from "./options.js";
 import { MODEL_EXTENSIONS } from "./solve/kinds.js";
 import { withoutPasswords } from "./terminal/passwords.js";
 
@@ -43,6 +51,11 @@ export function buildProgram(): Command {
   command("sweep", "plan many variations of a scenario", sweepOptions())
     .argument("<file>", "the scenario to vary")
     .action(async (file, flags) => (await import("./commands/sweep.js")).sweep(file, flags));
+
+  command("compare", "show what differs between two plans, and at what cost", compareOptions())
+    .argument("<a>", "a scenario, or a result that was saved as .json")
+    .argument("<b>", "another, for the same planner")
+    .action(async (a, b, flags) => (await import("./commands/compare.js")).compare(a, b, flags));
 
   command("worker", "plan the cases of sweeps that use --queue", workerOptions()).action(async (flags) =>
     (await import("./commands/worker.js")).worker(flags),

@@ -12,9 +12,14 @@ export function extensionOf(file: string): string {
 }
 
 /** Refuses, before any time is spent on solving, each file that could not or must not be written. */
-export function checkDestinations(files: readonly string[], extensions: readonly string[], inputs: readonly string[]) {
+export function checkDestinations(
+  files: readonly string[],
+  extensions: readonly string[],
+  inputs: readonly string[],
+  flag = "--out",
+) {
   const faults = files.flatMap((file) =>
-    faultsOf(() => onFile(file, "written", () => checkDestination(file, extensions, inputs))),
+    faultsOf(() => onFile(file, "written", () => checkDestination(file, extensions, inputs, flag))),
   );
   if (faults.length > 0) throw new InputError(faults);
 }
@@ -41,16 +46,17 @@ export function writeWhole(file: string, content: Content): void {
   });
 }
 
-function checkDestination(file: string, extensions: readonly string[], inputs: readonly string[]): void {
+function checkDestination(file: string, extensions: readonly string[], inputs: readonly string[], flag: string): void {
   const existing = fs.statSync(file, { throwIfNoEntry: false, bigint: true });
   // Links and a disk that ignores case give one file many names.
   const isSame = (input: string) => {
     const other = fs.statSync(input, { throwIfNoEntry: false, bigint: true });
     return existing !== undefined && other?.dev === existing.dev && other.ino === existing.ino;
   };
-  if (inputs.some(isSame)) refuseFile(file, "is an input, and an input is never overwritten; give --out another name");
+  if (inputs.some(isSame))
+    refuseFile(file, `is an input, and an input is never overwritten; give ${flag} another name`);
   if (!extensions.includes(extensionOf(file)))
-    refuseFile(file, `--out goes by the extension, which must be one of ${extensions.join(" ")}`);
+    refuseFile(file, `${flag} goes by the extension, which must be one of ${extensions.join(" ")}`);
   if (existing && !existing.isFile()) refuseFile(file, "cannot be written: it is a folder or a device");
   if (!fs.existsSync(dirname(file))) refuseFile(file, `cannot be written: there is no folder ${dirname(file)}`);
   fs.accessSync(existing ? file : dirname(file), fs.constants.W_OK);
