@@ -32,7 +32,7 @@ function budgetCurve({ problem, layout, solution: best }: Solved<Layout>, ask: A
   let start: Float64Array | undefined;
   return PERCENTS.map((percent) => {
     const rowUpper = problem.rowUpper.slice();
-    for (const row of layout.budgets) rowUpper[row] = (rowUpper[row] * percent) / 100;
+    for (const { row } of layout.budgets) rowUpper[row] = (rowUpper[row] * percent) / 100;
     const solution = percent === 100 ? best : ask({ ...problem, rowUpper }, start);
     if (hasPlan(solution)) start = solution.values;
     return { percent, ...whatIf(solution) };

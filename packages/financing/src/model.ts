@@ -1,6 +1,7 @@
-import type { Row, Term, Variable } from "@kilter/core";
+import type { Term, Variable } from "@kilter/core";
 import { type Formulation, largest, sum } from "@kilter/scenario";
-import { type Candidate, type Fund, type Portfolio, portfolioOf } from "./portfolio.js";
+import { addBudgets, type BudgetRow, moneyWeights } from "./budgets.js";
+import { type Candidate, type Portfolio, portfolioOf } from "./portfolio.js";
 import type { FinancingScenario } from "./schema.js";
 
 export interface Layout {
@@ -9,14 +10,12 @@ export interface Layout {
   readonly shares: readonly Variable[];
   /** By project and delay: the share that starts so late. */
   readonly starts: readonly (readonly Variable[])[];
-  readonly budgets: readonly Row[];
+  readonly budgets: readonly BudgetRow[];
   readonly isPlain: boolean;
 }
 
 /** More money is the first remedy and a looser group the second. Together they mend anything, so the rest is only named. */
 const ONLY_NAMED = { unit: "%", scale: 100, weight: Infinity };
-/** Money is better added where it is short than earlier, so an earlier unit weighs this much more than it grows to. */
-const EARLIER = 1.01;
 
 export function formulate(scenario: FinancingScenario, formulation: Formulation): Layout {
   const portfolio = portfolioOf(scenario);
@@ -61,35 +60,6 @@ function addStarts({ model }: Formulation, project: Candidate, share: Variable, 
 
 function ones(variables: readonly Variable[], coefficient = 1): Term[] {
   return variables.map((variable) => [coefficient, variable]);
-}
-
-/** Σ need·start + carried out − (1 + interest)·carried in ≤ limit */
-function addBudgets(
-  { model, requirements }: Formulation,
-  { budgets, projects }: Portfolio,
-  starts: Layout["starts"],
-): Row[] {
-  const rows = budgets.map(({ name, limit }) => model.row(`budget ${name}`, [], { max: limit }));
-  const weights = moneyWeights(budgets);
-  for (const [project, { timings }] of projects.entries())
-    for (const [delay, { needs }] of timings.entries())
-      for (const [budget, amount] of needs) model.addTerm(rows[budget], amount, starts[project][delay]);
-  for (const [budget, { name, carry }] of budgets.entries()) {
-    const wording = { subject: `the spending from ${name}`, topic: "budgets", weight: weights[budget] };
-    requirements?.row(rows[budget], "upper", { ...wording, path: ["budgets", budget, "limit"] });
-    if (!carry) continue;
-    const carried = model.variable(`carried from ${name}`);
-    model.addTerm(rows[budget], 1, carried);
-    model.addTerm(rows[carry.to], -carry.growth, carried);
-  }
-  return rows;
-}
-
-function moneyWeights(budgets: readonly Fund[]): number[] {
-  const weights = budgets.map(() => 1);
-  for (const [budget, { carry }] of [...budgets.entries()].reverse())
-    if (carry) weights[budget] = EARLIER * Math.max(1, carry.growth) * weights[carry.to];
-  return weights;
 }
 
 /** min ≤ Σ share ≤ max */

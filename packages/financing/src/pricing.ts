@@ -7,8 +7,8 @@ import type { FinancingPlan } from "./types.js";
 export function withPrices(plan: FinancingPlan, solved: Solved<Layout>): FinancingPlan {
   const divisible = solved.problem.integer && divisibleMarginals(solved);
   const budgets = plan.budgets.map((budget, place) => {
-    const worth = (marginals?: Marginals) =>
-      marginals && known(marginals.gain({ kind: "row", index: solved.layout.budgets[place], side: "upper" }));
+    const { limit, unit } = solved.layout.budgets[place];
+    const worth = (marginals?: Marginals) => marginals && known(marginals.gain({ ...limit, side: "upper" }) / unit);
     return { ...budget, marginalValue: worth(solved.marginals), divisibleValue: worth(divisible) };
   });
   return { ...plan, prices: solved.solution.prices, budgets };
