@@ -1,10 +1,12 @@
-import { definePlanner, horizonOf, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { definePlanner, horizonOf, type AdvancingPlanner, type PlanOptions, type PlanResult } from "@kilter/scenario";
 import { examples, starter } from "./examples.js";
 import { solveFromFlat, withGainOverFlat } from "./flat.js";
 import { formulate } from "./model/index.js";
-import { idleGas, lateFlare } from "./model/supply.js";
+import { advance, idleSite, shorten } from "./state.js";
+import { flowsOf, moneyByKind } from "./money.js";
+import { lateFlare } from "./model/supply.js";
 import { withPrices } from "./pricing.js";
-import { amountsOf, moneyByKind, readPlan } from "./reading.js";
+import { amountsOf, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type BiogasScenario, biogasSchema } from "./schema.js";
@@ -16,7 +18,7 @@ export { type ForecastOptions, forecastLandfill, type LandfillYear } from "./lan
 export type { BiogasScenario, Landfill } from "./schema.js";
 export type * from "./types.js";
 
-export const biogasPlanner: Planner<BiogasScenario, BiogasPlan> = definePlanner({
+export const biogasPlanner: AdvancingPlanner<BiogasScenario, BiogasPlan> = definePlanner({
   name: "biogas",
   summary: "The most profitable schedule for gas engines",
   schema: biogasSchema,
@@ -26,12 +28,15 @@ export const biogasPlanner: Planner<BiogasScenario, BiogasPlan> = definePlanner(
   timeline: horizonOf,
   formulate,
   solve: solveFromFlat,
-  idle: ({ scenario, horizon, gas }) => (gas ? idleGas(scenario, horizon, gas) : []),
+  idle: idleSite,
   prefer: ({ gas }, { values }) => gas && lateFlare(gas, values),
   read: readPlan,
   objective: moneyByKind,
   amounts: amountsOf,
   annotate: (plan, solved) => withGainOverFlat(withPrices(plan, solved), solved),
+  advance,
+  shorten,
+  flows: flowsOf,
   describe,
   examples,
   starter,

@@ -1,21 +1,32 @@
-import { type Amount, at, sum, tidy } from "@kilter/scenario";
+import { type Amount, amountsOfTrades, at, byPeriod, readTrades, sum, tidy } from "@kilter/scenario";
 import type { Layout } from "./model/index.js";
 import { type Engine, KW_A_MW } from "./model/site.js";
 import type { GasSystem } from "./model/supply.js";
+import type { HeatSystem } from "./model/heat.js";
+import { moneyOf } from "./money.js";
 import type { UseLimit } from "./schema.js";
-import type { BiogasPlan, LimitPlan, Money, SupplyPlan, UnitPlan } from "./types.js";
+import type { BiogasPlan, HeatPlan, LimitPlan, SupplyPlan, UnitPlan } from "./types.js";
 import { efficiencyOf, isCovered } from "./units.js";
 
 /** The schedule at a point of the model, without prices. */
 export function readPlan(layout: Layout, values: Float64Array): BiogasPlan {
-  const { scenario, engines, gas } = layout;
+  const { scenario, engines, gas, heat } = layout;
   const units = engines.map((engine) => readUnit(layout, engine, values));
   const exported = scenario.prices.map((_, period) =>
     tidy(sum(units.map(({ power }) => power[period])) - at(scenario.ownUse, period, 0)),
   );
   const supply = gas && readSupply(gas, values);
   const limits = (scenario.limits ?? []).map((limit) => readLimit(layout, limit, units));
-  return { units, export: exported, limits, money: moneyOf(layout, units, exported, supply), prices: "none", supply };
+  const plan = {
+    units,
+    export: exported,
+    limits,
+    supply,
+    ...(heat && { heat: readHeat(layout, heat, values) }),
+    ...(scenario.premium && { premium: readPremium(layout, exported, values) }),
+    ...readTrades(scenario, layout.trades, values, (period) => exported[period]),
+  };
+  return { ...plan, money: moneyOf(plan, scenario), prices: "none" };
 }
 
 function readUnit({ scenario, horizon }: Layout, engine: Engine, values: Float64Array): UnitPlan {
@@ -23,8 +34,8 @@ function readUnit({ scenario, horizon }: Layout, engine: Engine, values: Float64
   const running = engine.on.map((state) => values[state] > 0.5);
   const power = engine.extra.map((extra, period) => (running[period] ? tidy((unit.minPower ?? 0) + values[extra]) : 0));
   const on = engine.idlesFreely ? power.map((kw) => kw > 0) : running;
-  const use = ({ idle, perKwh } = { idle: 0, perKwh: 0 }) =>
-    power.map((kw, period) => (on[period] ? tidy((idle + perKwh * kw) * horizon.hours) : 0));
+  const use = ({ idle, perKwh } = { idle: 0, perKwh: 0 }, hours = horizon.hours) =>
+    power.map((kw, period) => (on[period] ? tidy((idle + perKwh * kw) * hours) : 0));
   const landfill = scenario.supply?.landfill;
   return {
     name: unit.name,
@@ -32,6 +43,7 @@ function readUnit({ scenario, horizon }: Layout, engine: Engine, values: Float64
     power,
     gas: use(unit.gas),
     emissions: use(unit.emissions),
+    ...(scenario.heat && { heat: use(unit.heat, 1) }),
     starts: on.filter((now, period) => now && !(period === 0 ? unit.initial?.on : on[period - 1])).length,
     hoursOn: tidy(on.filter(Boolean).length * horizon.hours),
     energy: tidy(sum(power) * horizon.hours),
@@ -52,31 +64,31 @@ function readLimit({ scenario, horizon }: Layout, limit: UseLimit, units: readon
   return { name: limit.name, on: limit.on, total: tidy(sum(amounts)), perHour };
 }
 
-function moneyOf(layout: Layout, units: readonly UnitPlan[], exported: number[], supply?: SupplyPlan): Money {
-  const { prices, importSurcharge = 0, units: ratings, supply: source } = layout.scenario;
-  const mwh = exported.map((kw) => (kw * layout.horizon.hours) / KW_A_MW);
-  const sales = tidy(sum(mwh.map((amount, period) => amount * prices[period])));
-  const costs = {
-    importSurcharge: tidy(importSurcharge * sum(mwh.map((amount) => Math.max(0, -amount)))),
-    starts: tidy(sum(units.map(({ starts }, index) => starts * (ratings[index].startCost ?? 0)))),
-    running: tidy(sum(units.map(({ hoursOn }, index) => hoursOn * (ratings[index].runningCost ?? 0)))),
-    flaring: tidy(sum(supply?.flare ?? []) * (source?.flare?.cost ?? 0)),
-  };
-  return { sales, ...costs, profit: tidy(sales - sum(Object.values(costs))) };
-}
-
-/** Each part of the profit, with its sign. */
-export function moneyByKind({ money }: BiogasPlan): Record<string, number> {
+function readHeat({ scenario, horizon }: Layout, heat: HeatSystem, values: Float64Array): HeatPlan {
+  const read = (variables: readonly number[]) => byPeriod(horizon, (period) => tidy(values[variables[period]] ?? 0));
+  const boiler = read(heat.boiler);
   return {
-    "Sales less own use": money.sales,
-    "Import surcharge": -money.importSurcharge,
-    Starts: -money.starts,
-    Running: -money.running,
-    Flaring: -money.flaring,
+    demand: byPeriod(horizon, (period) => at(scenario.heat?.demand, period, 0)),
+    boiler,
+    boilerGas: boiler.map((kw) => tidy(kw * horizon.hours * (scenario.heat?.boiler?.gas ?? 0))),
+    dumped: read(heat.dumped),
+    ...(scenario.heat?.storage && { storage: read(heat.stored) }),
   };
 }
 
-export function* amountsOf({ units, supply }: BiogasPlan): Iterable<Amount> {
+/** Without a cap, all that is due is paid, whatever a search that ended early has claimed. */
+function readPremium({ scenario, horizon, paid: claims }: Layout, exported: readonly number[], values: Float64Array) {
+  const isCapped = scenario.premium?.maxEnergy !== undefined;
+  const paid = claims.map((claim, period) =>
+    claim === undefined ? 0 : Math.max(0, Math.min(exported[period], isCapped ? tidy(values[claim]) : Infinity)),
+  );
+  return { paid, energy: tidy((sum(paid) * horizon.hours) / KW_A_MW) };
+}
+
+export function* amountsOf(plan: BiogasPlan): Iterable<Amount> {
+  const { units, supply, heat } = plan;
+  yield* amountsOfTrades(plan, "kW");
+  if (heat) yield { of: "boiler", value: heat.boiler, unit: "kW" };
   for (const { name, on, power, gas, emissions } of units) {
     const where = { unit: name };
     yield { of: "on", where, value: on.map(Number) };

@@ -2,6 +2,8 @@ import {
   checkHorizon,
   checkKnownNames,
   checkOrder,
+  checkPosition,
+  checkReserves,
   checkSeries,
   checkUniqueNames,
   placesOf,
@@ -19,13 +21,19 @@ export const rules: readonly Rule<BiogasScenario>[] = [
   limitsAreComplete,
   limitsNameEngines,
   supplyHasOneSource,
-  storeHoldsItsLevels,
+  storesHoldTheirLevels,
+  enginesHaveAUse,
+  (scenario) => checkReserves(scenario, placesOf(scenario.units), "engine"),
+  backingHasAStore,
+  checkPosition,
 ];
 
-function* seriesFitTheHorizon({ prices, ownUse, exportLimit, units, limits, supply }: BiogasScenario) {
+function* seriesFitTheHorizon(scenario: BiogasScenario) {
+  const { prices, units, limits, supply, heat, premium } = scenario;
   const periods = prices.length;
-  yield* checkSeries(ownUse, periods, ["ownUse"]);
-  yield* checkSeries(exportLimit, periods, ["exportLimit"]);
+  for (const field of ["ownUse", "exportLimit", "gasPrice"] as const) yield* checkSeries(scenario[field], periods, [field]);
+  for (const field of ["demand", "price"] as const) yield* checkSeries(heat?.[field], periods, ["heat", field]);
+  yield* checkSeries(premium?.amount, periods, ["premium", "amount"]);
   yield* checkSeries(supply?.production, periods, ["supply", "production"]);
   for (const [index, { maxPower }] of units.entries())
     yield* checkSeries(maxPower, periods, ["units", index, "maxPower"]);
@@ -66,7 +74,24 @@ function* supplyHasOneSource({ supply }: BiogasScenario) {
     yield { path: ["supply"], message: "needs exactly one of production and landfill" };
 }
 
-function* storeHoldsItsLevels({ supply }: BiogasScenario) {
-  for (const level of ["initial", "final"] as const)
+function* storesHoldTheirLevels({ supply, heat }: BiogasScenario) {
+  for (const level of ["min", "initial", "final"] as const)
     yield* checkOrder(supply?.storage?.[level], supply?.storage?.capacity, ["supply", "storage"], [level, "capacity"]);
+  for (const level of ["initial", "final"] as const)
+    yield* checkOrder(heat?.storage?.[level], heat?.storage?.capacity, ["heat", "storage"], [level, "capacity"]);
+}
+
+function* enginesHaveAUse({ units, heat }: BiogasScenario) {
+  for (const [index, unit] of units.entries()) {
+    if (unit.heat && !heat)
+      yield { path: ["units", index, "heat"], message: "needs the scenario's heat, which says where that heat goes" };
+    if (unit.initial?.power && !unit.initial.on)
+      yield { path: ["units", index, "initial", "power"], message: "is above 0, but the engine is not on" };
+  }
+}
+
+function* backingHasAStore({ reserves = [], supply }: BiogasScenario) {
+  for (const [index, { backedHours }] of reserves.entries())
+    if (backedHours !== undefined && !supply?.storage)
+      yield { path: ["reserves", index, "backedHours"], message: "needs a gas store, in supply.storage" };
 }

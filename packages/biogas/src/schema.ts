@@ -6,7 +6,11 @@ import {
   marketFields,
   nonNegative,
   percent,
+  positionFields,
   positive,
+  reserveFields,
+  rollingFields,
+  sharedFields,
   series,
 } from "@kilter/scenario";
 import * as z from "zod";
@@ -23,6 +27,13 @@ const unit = z.strictObject({
   maxPower: series(nonNegative).describe("The most power, kW; a period below minPower is an outage"),
   gas: rate("m³").describe("The gas that it burns"),
   emissions: rate("Emissions").optional().describe("What it emits, in the unit of your limits"),
+  heat: z
+    .strictObject({
+      idle: nonNegative.describe("kW of heat while on, whatever the power"),
+      perKwh: nonNegative.describe("kW of heat for each kW of power"),
+    })
+    .optional()
+    .describe("The heat that it gives while on"),
   mustRun: z.boolean().optional().describe("On in every period"),
   startCost: nonNegative.optional().describe("Money for each start"),
   runningCost: nonNegative.optional().describe("Money for each hour on"),
@@ -34,6 +45,7 @@ const unit = z.strictObject({
     .strictObject({
       on: z.boolean().describe("Whether it runs just before the start"),
       hours: nonNegative.describe("How long it has been in that state"),
+      power: nonNegative.optional().describe("Its power then, kW, from which maxRamp binds the first period"),
     })
     .optional()
     .describe("Its state before the start; default long off"),
@@ -72,6 +84,7 @@ const supply = z.strictObject({
   storage: z
     .strictObject({
       capacity: nonNegative.describe("The most that it holds, m³"),
+      min: nonNegative.optional().describe("The least that it holds at the end of each period, m³"),
       initial: nonNegative.optional().describe("What it holds at the start, m³"),
       final: nonNegative.optional().describe("The least that it holds at the end, m³"),
     })
@@ -86,6 +99,40 @@ const supply = z.strictObject({
     .describe("The flare; default free and unlimited"),
 });
 
+const heat = z.strictObject({
+  demand: series(nonNegative).describe("The heat that is taken, kW; met exactly"),
+  price: series().optional().describe("Money for each MWh of the demand"),
+  storage: z
+    .strictObject({
+      capacity: nonNegative.describe("The most that it holds, kWh"),
+      initial: nonNegative.optional().describe("What it holds at the start, kWh"),
+      final: nonNegative.optional().describe("The least that it holds at the end, kWh"),
+      lossPerHour: percent.optional().describe("The share of its heat that it loses in an hour, %"),
+    })
+    .optional()
+    .describe("A heat store"),
+  boiler: z
+    .strictObject({
+      max: nonNegative.optional().describe("The most heat that it gives, kW"),
+      cost: nonNegative.optional().describe("Money for each MWh of its heat"),
+      gas: nonNegative.optional().describe("The gas that it draws from the supply for a kWh of heat, m³"),
+    })
+    .optional()
+    .describe("A boiler; default none"),
+  maxDump: nonNegative.optional().describe("The most heat that can be let off, kW; default unlimited"),
+});
+
+const premium = z.strictObject({
+  amount: series(nonNegative).describe("Money for each MWh of net power above 0"),
+  minPrice: z.number().optional().describe("It is paid only in periods whose price is at least this"),
+  maxEnergy: nonNegative.optional().describe("The most MWh that are paid over the horizon"),
+});
+
+const reserve = z.strictObject({
+  ...reserveFields("kW", "engines"),
+  backedHours: nonNegative.optional().describe("The store keeps the gas, or the room, to deliver it for this long"),
+});
+
 export const biogasSchema = z.strictObject({
   ...headerFields("biogas"),
   ...marketFields,
@@ -95,10 +142,18 @@ export const biogasSchema = z.strictObject({
   units: z.array(unit).min(1).describe("The gas engines"),
   limits: z.array(useLimit).optional().describe("Limits on the engines' gas or emissions"),
   supply: supply.optional().describe("Where the gas comes from; without it only limits restrict the gas"),
+  gasPrice: series().optional().describe("Money for each m³ that the engines and the boiler burn"),
+  heat: heat.optional().describe("The heat that the site must deliver"),
+  premium: premium.optional().describe("A payment on top of the price for power that is fed in"),
+  reserves: z.array(reserve).optional().describe("Power that is kept ready for the grid"),
+  ...positionFields("kW"),
+  ...rollingFields,
+  ...sharedFields,
 });
 
 export type BiogasScenario = z.infer<typeof biogasSchema>;
 export type Unit = z.infer<typeof unit>;
 export type UseLimit = z.infer<typeof useLimit>;
 export type Supply = z.infer<typeof supply>;
+export type Heat = z.infer<typeof heat>;
 export type Landfill = z.infer<typeof landfillSchema>;

@@ -1,6 +1,6 @@
 import { type Column, horizonOf, sum, type Table, tableOf, tidy } from "@kilter/scenario";
 import { forecastLandfill } from "./landfill.js";
-import { moneyByKind } from "./reading.js";
+import { burntIn, moneyByKind } from "./money.js";
 import type { BiogasScenario, Landfill } from "./schema.js";
 import type { BiogasPlan } from "./types.js";
 
@@ -10,7 +10,7 @@ export function tablesOf(plan: BiogasPlan, scenario: BiogasScenario): Table[] {
   const landfill = scenario.supply?.landfill;
   return [
     scheduleTable(plan, scenario),
-    engineTable(plan),
+    engineTable(plan, horizonOf(scenario).hours),
     ...(plan.limits.length > 0 ? [limitTable(plan, scenario)] : []),
     ...(plan.money.profit !== plan.money.sales ? [moneyTable(plan)] : []),
     ...(landfill ? [forecastTable(landfill)] : []),
@@ -18,13 +18,13 @@ export function tablesOf(plan: BiogasPlan, scenario: BiogasScenario): Table[] {
 }
 
 function scheduleTable(plan: BiogasPlan, scenario: BiogasScenario): Table {
-  const { units, supply } = plan;
+  const { units, supply, heat, premium } = plan;
   const column = (heading: Column, values?: readonly number[]) => ({
     ...heading,
     shown: values !== undefined,
     cell: (_: string, period: number) => values?.[period],
   });
-  const burnt = plan.export.map((_, period) => tidy(sum(units.map(({ gas }) => gas[period]))));
+  const burnt = plan.export.map((_, period) => tidy(burntIn(plan, period)));
   return tableOf("Schedule", horizonOf(scenario).labels(), [
     { header: "Period", cell: (label, period) => (scenario.times ? label : period + 1) },
     column({ header: "Price", unit: "per MWh" }, scenario.prices),
@@ -34,13 +34,19 @@ function scheduleTable(plan: BiogasPlan, scenario: BiogasScenario): Table {
     column({ header: "Flared", unit: "m³" }, supply?.flare),
     column({ header: "In store", unit: "m³" }, supply?.storage),
     column({ header: "Gas value", unit: "per m³", decimals: 3 }, supply?.gasValue),
+    column({ header: "Heat demand", unit: "kW" }, heat?.demand),
+    column({ header: "Boiler", unit: "kW" }, scenario.heat?.boiler && heat?.boiler),
+    column({ header: "Heat dumped", unit: "kW" }, heat?.dumped),
+    column({ header: "Heat in store", unit: "kWh" }, heat?.storage),
+    column({ header: "Premium paid on", unit: "kW" }, premium?.paid),
   ]);
 }
 
-function engineTable({ units }: BiogasPlan): Table {
+function engineTable({ units }: BiogasPlan, hours: number): Table {
   return tableOf("Engines", units, [
     { header: "Engine", cell: ({ name }) => name },
     { header: "Energy", unit: "kWh", cell: ({ energy }) => energy },
+    { header: "Heat", unit: "kWh", shown: "if-filled", cell: ({ heat }) => heat && tidy(hours * sum(heat)) },
     { header: "Hours on", cell: ({ hoursOn }) => hoursOn },
     { header: "Starts", cell: ({ starts }) => starts },
     { header: "Gas", unit: "m³", cell: ({ gas }) => tidy(sum(gas)) },

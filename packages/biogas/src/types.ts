@@ -1,10 +1,16 @@
+import type { Trades } from "@kilter/scenario";
+
 /** Every list goes by period. */
-export interface BiogasPlan {
+export interface BiogasPlan extends Trades {
   readonly units: readonly UnitPlan[];
   /** Output less own use, kW; below 0 when the site buys. */
   readonly export: readonly number[];
   /** Absent when the scenario has no `supply`. */
   readonly supply?: SupplyPlan;
+  /** Absent when the scenario has no `heat`. */
+  readonly heat?: HeatPlan;
+  /** With a premium: the net power on which it is paid, kW, and the MWh in all. */
+  readonly premium?: { readonly paid: readonly number[]; readonly energy: number };
   readonly limits: readonly LimitPlan[];
   readonly money: Money;
   /** The best plan at steady power. Absent when none meets the limits, or time ended first. */
@@ -22,6 +28,8 @@ export interface UnitPlan {
   readonly gas: readonly number[];
   /** Emitted in the period. */
   readonly emissions: readonly number[];
+  /** kW. Absent when the scenario has no `heat`. */
+  readonly heat?: readonly number[];
   readonly starts: number;
   readonly hoursOn: number;
   /** kWh. */
@@ -40,6 +48,17 @@ export interface SupplyPlan {
   readonly gasValue?: readonly number[];
 }
 
+/** Rates are kW. */
+export interface HeatPlan {
+  readonly demand: readonly number[];
+  readonly boiler: readonly number[];
+  /** m³ that the boiler burns in the period. */
+  readonly boilerGas: readonly number[];
+  readonly dumped: readonly number[];
+  /** kWh at the end of the period. Absent without a store. */
+  readonly storage?: readonly number[];
+}
+
 /** A value is what the profit gains when the limit gives way by one m³ or one unit of emissions. */
 export interface LimitPlan {
   readonly name: string;
@@ -51,7 +70,7 @@ export interface LimitPlan {
   readonly perHourValue?: readonly number[];
 }
 
-/** The profit is `sales` less all the others. */
+/** The profit is `sales`, `heat`, `premium` and `reserves`, less all the others. An optional part comes with its field. */
 export interface Money {
   /** Price × (output − own use). */
   readonly sales: number;
@@ -59,5 +78,11 @@ export interface Money {
   readonly starts: number;
   readonly running: number;
   readonly flaring: number;
+  readonly heat?: number;
+  readonly premium?: number;
+  readonly reserves?: number;
+  readonly boiler?: number;
+  readonly gas?: number;
+  readonly imbalance?: number;
   readonly profit: number;
 }

@@ -72,6 +72,11 @@ function addRamps(site: Site, { unit, index, on, extra, ranges }: Engine, starts
       path: ["units", index, "maxRamp"],
     });
   };
+  if (unit.initial?.on && unit.initial.power !== undefined) {
+    const before = unit.initial.power - (unit.minPower ?? 0);
+    addRamp("up", 0, [[1, extra[0]], ...termOf(-before - step, on[0])]);
+    addRamp("down", 0, [[-1, extra[0]], ...termOf(before - step, on[0])]);
+  }
   for (let period = 1; period < timeline.periods; period++) {
     for (const [direction, low, high] of [
       ["up", period - 1, period],

@@ -1,5 +1,5 @@
 import type { Term, Variable } from "@kilter/core";
-import { at, byPeriod, type Machine, nameIn } from "@kilter/scenario";
+import { at, byPeriod, isRuled, type Machine, nameIn } from "@kilter/scenario";
 import { productionOf } from "../landfill.js";
 import type { BiogasScenario, Unit } from "../schema.js";
 import { cannotRun, countsStarts, isCovered, peak, rangeOf, withUnit } from "../units.js";
@@ -22,7 +22,7 @@ export function machineOf(engine: Engine, period: number): Machine {
 }
 
 /** What `hours` of a period use or give. */
-export function useTerms({ unit, on, extra }: Engine, kind: "gas" | "emissions", period: number, hours = 1): Term[] {
+export function useTerms({ unit, on, extra }: Engine, kind: "gas" | "emissions" | "heat", period: number, hours = 1): Term[] {
   const { idle = 0, perKwh = 0 } = unit[kind] ?? {};
   return [
     [hours * (idle + perKwh * (unit.minPower ?? 0)), on[period]],
@@ -33,7 +33,7 @@ export function useTerms({ unit, on, extra }: Engine, kind: "gas" | "emissions",
 export function addEngine(site: Site, unit: Unit, index: number): Engine {
   const { model, scenario, timeline, requirements } = site;
   const { name, mustRun, minPower = 0, maxPower, runningCost = 0 } = unit;
-  const idlesFreely = site.isPlain && !(mustRun || minPower || runningCost || countsStarts(unit) || hasIdleUse(unit));
+  const idlesFreely = !(mustRun || minPower || runningCost || countsStarts(unit) || showsItsState(site, unit));
   // An engine that must run and cannot may have to stop in other periods too, if it has minimum times.
   const isStuck = () => scenario.prices.some((_, period) => cannotRun(unit, period, timeline));
   const switches = mustRun ? Boolean(unit.minUpHours || unit.minDownHours) && isStuck() : !idlesFreely;
@@ -79,8 +79,8 @@ export function addEngine(site: Site, unit: Unit, index: number): Engine {
   return { unit, index, on, extra, ranges, idlesFreely };
 }
 
-function hasIdleUse({ gas, emissions }: Unit): boolean {
-  return Boolean(gas.idle || emissions?.idle);
+function showsItsState(site: Site, { gas, emissions, heat }: Unit): boolean {
+  return Boolean(gas.idle || emissions?.idle || heat?.idle || site.scenario.reserves) || isRuled(site.scenario, site, "on");
 }
 
 /**
@@ -89,9 +89,9 @@ function hasIdleUse({ gas, emissions }: Unit): boolean {
  * is above the widest of them, and above all that the site asks for.
  */
 function ceilingOf({ scenario, timeline, requirements, isPlain }: Site, unit: Unit): number {
-  const { supply, exportLimit, ownUse = 0, limits = [] } = scenario;
+  const { supply, exportLimit, ownUse = 0, limits = [], heat, reserves = [] } = scenario;
   const { hours } = timeline;
-  const powerAt = (kind: "gas" | "emissions", rate: number) =>
+  const powerAt = (kind: "gas" | "emissions" | "heat", rate: number) =>
     unit[kind]?.perKwh ? rate / unit[kind].perKwh : Infinity;
   const [allowed, asked] = [[peak(exportLimit) + peak(ownUse)], [unit.minPower ?? 0]];
   if (supply) allowed.push(powerAt("gas", peak(productionOf(supply)) + (supply.storage?.capacity ?? 0) / hours));
@@ -100,6 +100,8 @@ function ceilingOf({ scenario, timeline, requirements, isPlain }: Site, unit: Un
     asked.push(powerAt(on, Math.max(peak(perHour?.min ?? 0), (total?.min ?? 0) / hours)));
   }
   if (!requirements) return ROOM * Math.max(1, Math.min(...allowed));
+  asked.push(...reserves.map(({ min = 0 }) => peak(min)), unit.initial?.power ?? 0);
+  if (heat) asked.push(powerAt("heat", peak(heat.demand) + (heat.storage?.capacity ?? 0) / hours));
   if (!isPlain || !allowed.some(Number.isFinite)) return Infinity;
   return ROOM * Math.max(1, ...[...allowed, ...asked].filter(Number.isFinite));
 }

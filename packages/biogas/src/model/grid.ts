@@ -1,9 +1,9 @@
-import { addShortfall, at, nameIn } from "@kilter/scenario";
+import { addShortfall, at, heldBy, nameIn, type ReserveModel } from "@kilter/scenario";
 import { machineOf, powerTerms } from "./engines.js";
 import { type Engine, KW_A_MW, type Site } from "./site.js";
 
-/** Own use, what is bought for it, and the export limit. */
-export function addGrid(site: Site, engines: readonly Engine[]): void {
+/** Own use, what is bought for it, and the export limit, which leaves room for the up reserves. */
+export function addGrid(site: Site, engines: readonly Engine[], reserves: readonly ReserveModel[]): void {
   const { scenario, timeline, model, requirements } = site;
   const mwh = timeline.hours / KW_A_MW;
   for (const [period, price] of scenario.prices.entries()) {
@@ -15,7 +15,7 @@ export function addGrid(site: Site, engines: readonly Engine[]): void {
     }
     if (scenario.exportLimit === undefined) continue;
     const limit = at(scenario.exportLimit, period);
-    const output = engines.flatMap((engine) => powerTerms(engine, period));
+    const output = engines.flatMap((engine) => [...powerTerms(engine, period), ...heldBy(reserves, "up", engine.index, period)]);
     const row = model.row(nameIn(period, "export"), output, { max: limit + ownUse });
     requirements?.row(row, "upper", { subject: "the export", unit: "kW", period, limit, path: ["exportLimit"] });
   }

@@ -1,5 +1,5 @@
 import type { Row, Term, Variable } from "@kilter/core";
-import { addStore, at, byPeriod, type Horizon, nameIn, type Preferences, tidy } from "@kilter/scenario";
+import { addStore, at, byPeriod, heldBy, nameIn, type Preferences, type ReserveModel, tidy } from "@kilter/scenario";
 import { productionOf } from "../landfill.js";
 import type { BiogasScenario, Supply } from "../schema.js";
 import type { Site } from "./site.js";
@@ -17,13 +17,13 @@ export interface GasSystem {
 const PRODUCTION_WEIGHT = 10;
 
 /** In each period, production = what is burnt + what is flared + the rise of the store. */
-export function addSupply(site: Site, supply: Supply, burnt: (period: number) => readonly Term[]): GasSystem {
+export function addSupply(site: Site, supply: Supply, burnt: (period: number) => readonly Term[], reserves: readonly ReserveModel[]): GasSystem {
   const { timeline, model, requirements } = site;
   const { hours } = timeline;
   const production = productionOf(supply);
   const produced = byPeriod(timeline, (period) => at(production, period) * hours);
   const { levels, balances } = supply.storage
-    ? addGasStore(site, supply.storage, produced)
+    ? addGasStore(site, supply.storage, produced, reserves)
     : { levels: [], balances: produced.map((amount, period) => model.row(nameIn(period, "gas balance"), [], amount)) };
 
   const { max = Infinity, cost = 0 } = supply.flare ?? {};
@@ -44,10 +44,31 @@ export function addSupply(site: Site, supply: Supply, burnt: (period: number) =>
   return { produced, flared, stored: levels, balances };
 }
 
-function addGasStore(site: Site, { capacity, initial, final }: NonNullable<Supply["storage"]>, supply: number[]) {
+function addGasStore(site: Site, storage: NonNullable<Supply["storage"]>, supply: number[], reserves: readonly ReserveModel[]) {
+  const { model, requirements, scenario } = site;
+  const { capacity, initial, final, min = 0 } = storage;
   const limit = (subject: string, field: string) => ({ subject, unit: "m³", path: ["supply", "storage", field] });
-  const wording = { max: limit("the gas in store", "capacity"), final: limit("the gas left in store", "final") };
-  return addStore(site, { name: "gas", initial, supply, max: capacity, final, wording });
+  const wording = {
+    min: limit("the gas in store", "min"),
+    max: limit("the gas in store", "capacity"),
+    final: limit("the gas left in store", "final"),
+  };
+  const backing = (scenario.reserves ?? []).map(({ backedHours = 0 }) => backedHours);
+  // The rows of the backing imply the store's limits, which must stand in one place only when they give way.
+  const isBacked = backing.some((hours) => hours > 0);
+  const limits = isBacked && requirements ? { wording: { final: wording.final } } : { min, max: capacity, wording };
+  const store = addStore(site, { name: "gas", initial, supply, final, ...limits });
+  for (const [period, level] of isBacked ? store.levels.entries() : []) {
+    const gasFor = (direction: "up" | "down", sign: number) =>
+      scenario.units.flatMap(({ gas }, unit) =>
+        heldBy(reserves, direction, unit, period, (reserve) => sign * gas.perKwh * backing[reserve]),
+      );
+    const low = model.row(nameIn(period, "gas for reserves"), [[1, level], ...gasFor("up", -1)], { min });
+    const high = model.row(nameIn(period, "room for reserves"), [[1, level], ...gasFor("down", 1)], { max: capacity });
+    if (min > 0) requirements?.row(low, "lower", { ...wording.min, period });
+    requirements?.row(high, "upper", { ...wording.max, period });
+  }
+  return store;
 }
 
 /** A landfill's gas has no field to change, so it is spelt out as a production. */
@@ -63,16 +84,4 @@ function withProduction(period: number) {
 export function lateFlare({ flared, stored }: GasSystem, values: Float64Array): Preferences | undefined {
   if (stored.length === 0 || !flared.some((flare) => values[flare] > 0)) return undefined;
   return { least: [flared.map((flare, period) => [flared.length - period, flare])] };
-}
-
-/** With the engines standing, the store fills and the rest is flared. */
-export function* idleGas({ supply }: BiogasScenario, { periods }: Horizon, gas: GasSystem): Iterable<Term> {
-  const { capacity = 0, initial = 0 } = supply?.storage ?? {};
-  let level = initial;
-  for (let period = 0; period < periods; period++) {
-    const held = level + gas.produced[period];
-    level = Math.min(held, capacity);
-    yield [held - level, gas.flared[period]];
-    if (supply?.storage) yield [level, gas.stored[period]];
-  }
 }

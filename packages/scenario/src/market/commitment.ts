@@ -7,7 +7,7 @@
 import type { Term, Variable } from "@kilter/core";
 import type { Formulation } from "../formulation/formulation.js";
 import type { Wording } from "../requirements.js";
-import { nameIn } from "./terms.js";
+import { nameIn, termOf } from "./terms.js";
 
 /** A longer window is the difference of two running counts: the same polytope, in a size that does not grow with it. */
 const LONGEST_LISTED_WINDOW = 12;
@@ -51,11 +51,6 @@ export function addCommitment(formulation: Formulation, machine: CommitmentDefin
     }
   }
   return starts;
-}
-
-/** The term of a variable that may be absent. */
-export function termOf(coefficient: number, variable: Variable | undefined): Term[] {
-  return variable === undefined ? [] : [[coefficient, variable]];
 }
 
 function addStarts({ model }: Formulation, { name, group, on, wasOn, startCost = 0 }: CommitmentDefinition) {

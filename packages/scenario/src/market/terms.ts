@@ -1,8 +1,15 @@
-import type { Term } from "@kilter/core";
+import type { Term, Variable } from "@kilter/core";
+import type { Formulation } from "../formulation/formulation.js";
+import type { SharedScenario } from "../shared-fields.js";
 
 /** A variable's or a row's name. Joined, it is one string; a template would give a tree of its parts, several times as large. */
 export function nameIn(period: number, ...words: string[]): string {
   return [...words, period + 1].join(" ");
+}
+
+/** The term of a variable that may be absent. */
+export function termOf(coefficient: number, variable: Variable | undefined): Term[] {
+  return variable === undefined ? [] : [[coefficient, variable]];
 }
 
 export function scaled(factor: number, terms: readonly Term[]): Term[] {
@@ -23,4 +30,9 @@ export function byPeriod<Entry>(
   const entries = new Array<Entry>(periods);
   for (let period = 0; period < periods; period++) entries[period] = entryAt(period);
   return entries;
+}
+
+/** Whether the user's own rules may involve one of these quantities, and so call for what never pays. */
+export function isRuled({ constraints = [] }: SharedScenario, { run }: Formulation, ...quantities: string[]): boolean {
+  return run.extend !== undefined || constraints.some(({ terms }) => terms.some(({ of }) => quantities.includes(of)));
 }
