@@ -6,7 +6,12 @@ type Line = TimelineChart["series"][number];
 
 export function chartsOf({ units, supply, heat }: BiogasPlan, scenario: BiogasScenario): Chart[] {
   const periods = horizonOf(scenario).labels();
-  const timeline = (title: string, ...series: Line[][]): Chart => ({ kind: "timeline", title, periods, series: series.flat() });
+  const timeline = (title: string, ...series: Line[][]): Chart => ({
+    kind: "timeline",
+    title,
+    periods,
+    series: series.flat(),
+  });
   const limit = (name: string, unit: string, level?: number) =>
     line(name, unit, "limit", level === undefined ? undefined : periods.map(() => level));
   const engines = (kind: "power" | "gas" | "heat", unit: string) =>
@@ -34,7 +39,12 @@ export function chartsOf({ units, supply, heat }: BiogasPlan, scenario: BiogasSc
         "Heat",
         engines("heat", "kW"),
         line("Boiler", "kW", "stack", boiler && heat.boiler),
-        line("Dumped", "kW", "stack", heat.dumped.map((kw) => 0 - kw)),
+        line(
+          "Dumped",
+          "kW",
+          "stack",
+          heat.dumped.map((kw) => 0 - kw),
+        ),
         line("Demand", "kW", "steps", heat.demand),
       ),
     heat?.storage &&

@@ -1,15 +1,15 @@
-import { definePlanner, horizonOf, type AdvancingPlanner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { type AdvancingPlanner, definePlanner, horizonOf, type PlanOptions, type PlanResult } from "@kilter/scenario";
 import { examples, starter } from "./examples.js";
 import { solveFromFlat, withGainOverFlat } from "./flat.js";
 import { formulate } from "./model/index.js";
-import { advance, idleSite, shorten } from "./state.js";
-import { flowsOf, moneyByKind } from "./money.js";
 import { lateFlare } from "./model/supply.js";
+import { flowsOf, moneyByKind } from "./money.js";
 import { withPrices } from "./pricing.js";
 import { amountsOf, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type BiogasScenario, biogasSchema } from "./schema.js";
+import { advance, idleSite, shorten } from "./state.js";
 import type { BiogasPlan } from "./types.js";
 import { warningsOf } from "./warnings.js";
 

@@ -35,7 +35,8 @@ function partsOf(plan: Schedule, scenario: BiogasScenario): [Kind, number[]][] {
   const formulas: Partial<Record<Kind, (period: number) => number>> = {
     sales: (period) => plan.export[period] * mwh * prices[period],
     importSurcharge: (period) => Math.max(0, -plan.export[period]) * mwh * importSurcharge,
-    starts: (period) => sum(units.map(({ startCost = 0 }, unit) => (isOn(unit, period) && !isOn(unit, period - 1) ? startCost : 0))),
+    starts: (period) =>
+      sum(units.map(({ startCost = 0 }, unit) => (isOn(unit, period) && !isOn(unit, period - 1) ? startCost : 0))),
     running: (period) => sum(units.map(({ runningCost = 0 }, unit) => (isOn(unit, period) ? runningCost * hours : 0))),
     flaring: (period) => (supply?.flare[period] ?? 0) * (scenario.supply?.flare?.cost ?? 0),
     ...(premium && { premium: (period) => premium.paid[period] * mwh * at(scenario.premium?.amount, period, 0) }),
@@ -60,7 +61,9 @@ export function moneyByKind({ money }: BiogasPlan): Record<string, number> {
 }
 
 function signed(money: Money): Record<string, number> {
-  const parts = Object.entries(KINDS).map(([kind, [label, sign]]) => [label, sign * (money[kind as Kind] ?? NaN) + 0] as const);
+  const parts = Object.entries(KINDS).map(
+    ([kind, [label, sign]]) => [label, sign * (money[kind as Kind] ?? NaN) + 0] as const,
+  );
   return Object.fromEntries(parts.filter(([, amount]) => !Number.isNaN(amount)));
 }
 

@@ -1,8 +1,8 @@
 import { type Amount, amountsOfTrades, at, byPeriod, readTrades, sum, tidy } from "@kilter/scenario";
+import type { HeatSystem } from "./model/heat.js";
 import type { Layout } from "./model/index.js";
 import { type Engine, KW_A_MW } from "./model/site.js";
 import type { GasSystem } from "./model/supply.js";
-import type { HeatSystem } from "./model/heat.js";
 import { moneyOf } from "./money.js";
 import type { UseLimit } from "./schema.js";
 import type { BiogasPlan, HeatPlan, LimitPlan, SupplyPlan, UnitPlan } from "./types.js";

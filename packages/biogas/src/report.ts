@@ -1,4 +1,13 @@
-import { type Figure, type Findings, formatAmount, formatNumber, horizonOf, sum, tidy, withTrades } from "@kilter/scenario";
+import {
+  type Figure,
+  type Findings,
+  formatAmount,
+  formatNumber,
+  horizonOf,
+  sum,
+  tidy,
+  withTrades,
+} from "@kilter/scenario";
 import { chartsOf } from "./charts.js";
 import { burntIn } from "./money.js";
 import type { BiogasScenario } from "./schema.js";

@@ -31,7 +31,8 @@ export const rules: readonly Rule<BiogasScenario>[] = [
 function* seriesFitTheHorizon(scenario: BiogasScenario) {
   const { prices, units, limits, supply, heat, premium } = scenario;
   const periods = prices.length;
-  for (const field of ["ownUse", "exportLimit", "gasPrice"] as const) yield* checkSeries(scenario[field], periods, [field]);
+  for (const field of ["ownUse", "exportLimit", "gasPrice"] as const)
+    yield* checkSeries(scenario[field], periods, [field]);
   for (const field of ["demand", "price"] as const) yield* checkSeries(heat?.[field], periods, ["heat", field]);
   yield* checkSeries(premium?.amount, periods, ["premium", "amount"]);
   yield* checkSeries(supply?.production, periods, ["supply", "production"]);

@@ -10,8 +10,8 @@ import {
   positive,
   reserveFields,
   rollingFields,
-  sharedFields,
   series,
+  sharedFields,
 } from "@kilter/scenario";
 import * as z from "zod";
 

@@ -55,7 +55,9 @@ export function shorten(window: BiogasScenario, share: number): BiogasScenario {
   const { units, limits, premium } = window;
   return {
     ...window,
-    units: units.map((unit) => (unit.maxStarts ? { ...unit, maxStarts: Math.ceil(share * unit.maxStarts - ROUNDING) } : unit)),
+    units: units.map((unit) =>
+      unit.maxStarts ? { ...unit, maxStarts: Math.ceil(share * unit.maxStarts - ROUNDING) } : unit,
+    ),
     limits: limits?.map((limit) => withTotal(limit, (total) => share * total)),
     premium: premium?.maxEnergy ? { ...premium, maxEnergy: share * premium.maxEnergy } : premium,
   };
@@ -63,7 +65,9 @@ export function shorten(window: BiogasScenario, share: number): BiogasScenario {
 
 function withTotal<Limited extends { total?: Limit }>(limit: Limited, change: (total: number) => number): Limited {
   if (!limit.total) return limit;
-  const sides = Object.entries(limit.total).flatMap(([side, total]) => (total === undefined ? [] : [[side, change(total)]]));
+  const sides = Object.entries(limit.total).flatMap(([side, total]) =>
+    total === undefined ? [] : [[side, change(total)]],
+  );
   return { ...limit, total: Object.fromEntries(sides) };
 }
 
@@ -83,7 +87,8 @@ export function* idleSite({ scenario, horizon, engines, gas, heat }: Layout): It
     warmth = kept;
     yield* [...termOf(kept, heat?.stored[period]), ...termOf(Math.max(0, -wanted), heat?.dumped[period])];
     yield* termOf(Math.max(0, wanted), heat?.boiler[period]);
-    const held = level + (gas?.produced[period] ?? 0) - hours * (least("gas") + Math.max(0, wanted) * (boiler?.gas ?? 0));
+    const held =
+      level + (gas?.produced[period] ?? 0) - hours * (least("gas") + Math.max(0, wanted) * (boiler?.gas ?? 0));
     level = Math.min(held, capacity);
     yield* [...termOf(level, gas?.stored[period]), ...termOf(held - level, gas?.flared[period])];
   }

@@ -12,14 +12,21 @@ export function chartsOf(river: River, plan: HydroPlan, prices: readonly number[
   const valued = reservoirs.filter(({ waterValue }) => waterValue.length > 0);
   const waterValues = valued.map(({ name, waterValue }) => line(name, "per hm³", "steps", waterValue));
   const ownPrices = river.dams
-    .filter(({ plant }) => plant?.prices !== undefined)
-    .map((dam) => line(`Price at ${dam.name}`, "per MWh", "steps", byPeriod(river, dam.prices)));
+    .flatMap(({ turbines }) => turbines.filter((turbine) => turbine.prices !== prices))
+    .map((turbine) => line(`Price at ${turbine.label}`, "per MWh", "steps", byPeriod(river, turbine.prices)));
+  const stations = reservoirs.flatMap(({ name, plants, head }) => {
+    const flows = (plants ?? []).map((plant) => line(plant.name, river.flowUnit, "stack", plant.turbine));
+    return plants
+      ? [timeline(`Turbines of ${name}`, [...flows, ...(head ? [line("Head", "m", "line", head)] : [])])]
+      : [];
+  });
   return [
     timeline("Price and output", [
       ...river.dams.flatMap((dam) => outputLines(dam, reservoirs[dam.index])),
       line("Price", "per MWh", "steps", prices),
       ...ownPrices,
     ]),
+    ...stations,
     ...river.dams.map((dam) => timeline(`Volume of ${dam.name}`, volumeLines(river, dam, reservoirs[dam.index]))),
     ...(valued.length > 0 ? [timeline(`Water value${held}`, waterValues)] : []),
   ];
@@ -33,10 +40,10 @@ function byPeriod({ periods }: River, values: Series): number[] {
   return Array.from({ length: periods }, (_, period) => at(values, period));
 }
 
-function outputLines({ name, plant, pump }: Dam, { power, pumpPower }: ReservoirPlan): Line[] {
+function outputLines({ name, turbines, pump }: Dam, { power, pumpPower }: ReservoirPlan): Line[] {
   const taken = pumpPower.map((used) => 0 - used);
   return [
-    ...(plant ? [line(name, "MW", "stack", power)] : []),
+    ...(turbines.length > 0 ? [line(name, "MW", "stack", power)] : []),
     ...(pump ? [line(`${name} pump`, "MW", "stack", taken)] : []),
   ];
 }

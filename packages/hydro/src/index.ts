@@ -1,8 +1,9 @@
-import { definePlanner, horizonOf, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { type AdvancingPlanner, definePlanner, horizonOf, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { advance } from "./advance.js";
 import { examples, starter } from "./examples.js";
 import { explain } from "./explain.js";
 import { formulate } from "./model/index.js";
-import { amountsOf, annotate, moneyByKind, readPlan } from "./reading.js";
+import { amountsOf, annotate, flowsOf, moneyByKind, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { riverOf } from "./river.js";
 import { rules } from "./rules.js";
@@ -15,7 +16,7 @@ export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario"
 export type { HydroScenario, Plant, Reservoir } from "./schema.js";
 export type * from "./types.js";
 
-export const hydroPlanner: Planner<HydroScenario, HydroPlan> = definePlanner({
+export const hydroPlanner: AdvancingPlanner<HydroScenario, HydroPlan> = definePlanner({
   name: "hydro",
   summary: "The most profitable schedule for a cascade of reservoirs",
   schema: hydroSchema,
@@ -27,15 +28,17 @@ export const hydroPlanner: Planner<HydroScenario, HydroPlan> = definePlanner({
   solve: solveRiver,
   idle: idleRiver,
   prefer: leastSpill,
-  notLinear: ({ products }) =>
-    products.length === 0
+  notLinear: ({ products, curveProducts }) =>
+    products.length + curveProducts.length === 0
       ? undefined
-      : "With productivityPerMetre the profit is not linear, so the model cannot be exported; give each plant a constant productivity",
+      : "With productivityPerMetre or efficiency the profit is not linear, so the model cannot be exported; give each plant a constant productivity",
   read: readPlan,
   objective: (plan: HydroPlan) => moneyByKind(plan),
   amounts: amountsOf,
   annotate,
   explain,
+  advance,
+  flows: flowsOf,
   describe,
   examples,
   starter,

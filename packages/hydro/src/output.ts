@@ -2,9 +2,22 @@
 import { polylineAt } from "@kilter/core/nonlinear";
 import { at } from "@kilter/scenario";
 import { type Dam, damBelow, type River, type Turbine, volumeAt } from "./river.js";
+import type { ReservoirPlan } from "./types.js";
+
+/** The MWh that a hm³ gives in falling a metre, for each percent of efficiency: 0.00981 MW for a m³/s. */
+export const MWH_A_PERCENT = 0.00981 / 0.0036 / 100;
 
 export function levelAt({ level }: Dam, volume: number): number | undefined {
-  return level && level.atZero + level.perHm3 * volume;
+  if (!Array.isArray(level)) return level && level.atZero + level.perHm3 * volume;
+  return polylineAt(
+    level.map((point) => [point.volume, point.level]),
+    volume,
+  );
+}
+
+/** The head that is lost is this times the square of the reservoir's turbine flow. */
+export function dragOf({ hours }: River, { headLoss = 0 }: Dam): number {
+  return headLoss / (0.0036 * hours) ** 2;
 }
 
 /** The head when the reservoir and the one below it hold these volumes. Undefined without the levels. */
@@ -15,13 +28,20 @@ export function headAt(river: River, dam: Dam, period: number, volume: number, v
   return level === undefined || tail === undefined ? undefined : level - tail;
 }
 
-export function dependsOnHead({ productivityPerMetre }: Pick<Turbine, "productivityPerMetre">): boolean {
-  return productivityPerMetre !== undefined;
+export function dependsOnHead(plant: Pick<Turbine, "productivityPerMetre" | "efficiency">): boolean {
+  return plant.productivityPerMetre !== undefined || plant.efficiency !== undefined;
 }
 
 /** A curve's last line has no end here, since the nearest plan of an impossible scenario may pass it. */
-export function powerAt(river: River, turbine: Turbine, flow: number, head = 0): number {
-  const { curve, productivity = 0, productivityPerMetre = 0 } = turbine;
+export function powerAt(river: River, turbine: Turbine, flow: number, head = 0, headLost = 0): number {
+  const { curve, efficiency, productivity = 0, productivityPerMetre = 0 } = turbine;
+  if (efficiency) {
+    const percent = polylineAt(
+      efficiency.map((point) => [point.flow, point.percent]),
+      flow / river.volumePerFlow,
+    );
+    return (flow * MWH_A_PERCENT * percent * (head - headLost)) / river.hours;
+  }
   if (!curve) return (flow * (productivity + productivityPerMetre * head)) / river.hours;
   return polylineAt([[0, 0], ...curve.map(({ flow, power }) => [flow, power] as const)], flow / river.volumePerFlow);
 }
@@ -53,4 +73,9 @@ export function productivityRange(river: River, dam: Dam, turbine: Turbine, peri
 /** The most that the turbine flow may change from one period to the next. */
 export function rampOf(river: River, { maxRamp = Infinity }: Turbine): number {
   return maxRamp * river.hours * river.volumePerFlow;
+}
+
+/** One plant's flows in a plan, which lists them apart only for `plants`. */
+export function flowsOfPlant(plan: ReservoirPlan, place: number): readonly number[] {
+  return (plan.plants?.[place] ?? plan).turbine;
 }

@@ -1,9 +1,24 @@
 // A plan from the model's values. Only flows and volumes are read; power and money follow from the scenario's own
 // formulas, so the profit is always the true one of these flows.
-import { type Amount, at, byPeriod, type Solved, sum, supplyValue, tidy, totalOf } from "@kilter/scenario";
+import {
+  type Amount,
+  amountsOfTrades,
+  at,
+  byPeriod,
+  type Flow,
+  moneyOfTrades,
+  readTrades,
+  type Solved,
+  sum,
+  supplyValue,
+  tidy,
+  totalOf,
+  tradedIn,
+} from "@kilter/scenario";
 import type { Layout } from "./model/index.js";
-import { headAt, powerAt } from "./output.js";
-import { type Dam, pastArrivals, type River, type Turbine, worthOf } from "./river.js";
+import { dragOf, flowsOfPlant, headAt, powerAt } from "./output.js";
+import { type Dam, pastArrivals, type River, riverOf, type Turbine, worthOf } from "./river.js";
+import type { HydroScenario } from "./schema.js";
 import { spillsOf } from "./spills.js";
 import type { HydroPlan, ReservoirPlan } from "./types.js";
 
@@ -17,7 +32,10 @@ export function readPlan(layout: Layout, values: Float64Array): HydroPlan {
   const total = (kind: "sales" | "pumpingCost" | "startCost") => tidy(sum(schedules.map((each) => each[kind])));
   const worth = (volumes: number[]) => tidy(sum(river.dams.map((dam) => worthOf(dam, volumes[dam.index]))));
   const [atStart, atEnd] = waterHeld(river, reservoirs);
+  const net = (period: number) => sum(reservoirs.map(({ power, pumpPower }) => power[period] - pumpPower[period]));
+  const trades = readTrades(river.scenario, layout.trades, values, net);
   const money = {
+    ...trades,
     sales: total("sales"),
     pumpingCost: total("pumpingCost"),
     startCost: total("startCost"),
@@ -53,20 +71,21 @@ function scheduleOf({ river, dams }: Layout, part: Layout["dams"][number], value
   const heads = byPeriod(river, (period) =>
     headAt(river, dam, period, values[part.volumes[period]], values[below.volumes[period]]),
   );
+  const [turbined, drag] = [together(flows), dragOf(river, dam)];
   const powers = turbines.map(({ turbine }, plant) =>
-    flows[plant].map((flow, period) => powerAt(river, turbine, flow, heads[period])),
+    flows[plant].map((flow, period) => powerAt(river, turbine, flow, heads[period], drag * turbined[period] ** 2)),
   );
   const sales = together(
     turbines.map(({ turbine }, plant) => powers[plant].map((mw, period) => mw * hours * at(turbine.prices, period))),
   );
   const pumpPower = lifted.map((flow) => (clean(flow) * (dam.pump?.consumption ?? 0)) / hours);
   const pumping = pumpPower.map((mw, period) => mw * hours * at(dam.prices, period));
-  const starts = turbines.map(({ turbine }, plant) => startsOf(turbine, flows[plant]));
+  const starts = turbines.map(({ turbine }, plant) => startsOf(turbine, flows[plant]).length);
   const inFlowUnit = (water: number) => tidy(clean(water) / volumePerFlow);
   const plan: ReservoirPlan = {
     name: dam.name,
     volume: part.volumes.map((volume) => tidy(values[volume])),
-    turbine: together(flows).map(inFlowUnit),
+    turbine: turbined.map(inFlowUnit),
     spill: part.spills.map((spill) => inFlowUnit(values[spill])),
     pump: lifted.map(inFlowUnit),
     power: together(powers).map(tidy),
@@ -75,13 +94,24 @@ function scheduleOf({ river, dams }: Layout, part: Layout["dams"][number], value
     waterValue: [],
     ...(heads[0] !== undefined && { head: heads.map((head = 0) => tidy(head)) }),
     starts: sum(starts),
+    ...(dam.plants && {
+      plants: dam.plants.map(({ name }, plant) => ({
+        name,
+        turbine: flows[plant].map(inFlowUnit),
+        power: powers[plant].map(tidy),
+        starts: starts[plant],
+      })),
+    }),
   };
   const startCost = sum(turbines.map(({ turbine }, plant) => starts[plant] * (turbine.startCost ?? 0)));
   return { plan, sales: sum(sales), pumpingCost: sum(pumping), startCost };
 }
 
-function startsOf({ initialFlow = 0 }: Turbine, flows: readonly number[]): number {
-  return flows.filter((flow, period) => flow > 0 && (period > 0 ? flows[period - 1] : initialFlow) === 0).length;
+/** The periods in which a plant starts. */
+function startsOf({ initialFlow = 0 }: Turbine, flows: readonly number[]): number[] {
+  return [...flows.keys()].filter(
+    (period) => flows[period] > 0 && (period > 0 ? flows[period - 1] : initialFlow) === 0,
+  );
 }
 
 /** The water in each reservoir or on its way there, at the start and at the end. */
@@ -101,18 +131,48 @@ function waterHeld(river: River, plans: readonly ReservoirPlan[]): [number[], nu
   };
   for (const dam of dams) {
     travel(dam, dam.below, plans[dam.index].turbine);
-    travel(dam, dam.below, plans[dam.index].spill);
+    travel(dam, dam.spillsTo, plans[dam.index].spill);
   }
   return [atStart, atEnd];
 }
 
 /** Each part of the profit, with its sign. */
-export function moneyByKind(plan: Pick<HydroPlan, "sales" | "pumpingCost" | "startCost" | "waterLeft">) {
-  return { Sales: plan.sales, Pumping: -plan.pumpingCost, Starts: -plan.startCost, "Water left": plan.waterLeft };
+export function moneyByKind(
+  plan: Pick<HydroPlan, "sales" | "pumpingCost" | "startCost" | "waterLeft" | "reserves" | "imbalance">,
+) {
+  const { reserves, imbalance } = moneyOfTrades(plan);
+  return {
+    Sales: plan.sales,
+    ...(reserves !== undefined && { Reserves: reserves }),
+    Pumping: 0 - plan.pumpingCost,
+    Starts: 0 - plan.startCost,
+    ...(imbalance !== undefined && { Imbalance: 0 - imbalance }),
+    "Water left": plan.waterLeft,
+  };
 }
 
-export function* amountsOf({ reservoirs }: HydroPlan): Iterable<Amount> {
-  for (const plan of reservoirs) {
+/** What a rolling plan's report sums by month. The water left belongs to no period, so it is not among them. */
+export function flowsOf(plan: HydroPlan, scenario: HydroScenario): Flow[] {
+  const river = riverOf(scenario);
+  const total = (list: "revenue" | "power" | "spill", unit = 1) =>
+    byPeriod(river, (period) => unit * sum(plan.reservoirs.map((reservoir) => reservoir[list][period])));
+  const earnings = total("revenue").map((money, period) => money + tradedIn(plan, period));
+  for (const { index, turbines } of river.dams)
+    for (const [place, turbine] of turbines.entries())
+      for (const period of startsOf(turbine, flowsOfPlant(plan.reservoirs[index], place)))
+        earnings[period] -= turbine.startCost ?? 0;
+  return [
+    { label: "Profit before the water left", values: earnings },
+    { label: "Energy", unit: "MWh", values: total("power", river.hours) },
+    { label: "Spill", unit: "hm³", values: total("spill", river.volumePerFlow) },
+  ];
+}
+
+export function* amountsOf(whole: HydroPlan): Iterable<Amount> {
+  yield* amountsOfTrades(whole, "MW");
+  for (const plan of whole.reservoirs) {
+    for (const { name, turbine } of plan.plants ?? [])
+      yield { of: "flow", where: { reservoir: plan.name, plant: name }, value: turbine };
     const where = { reservoir: plan.name };
     for (const of of ["turbine", "spill", "pump"] as const) yield { of, where, value: plan[of] };
     yield { of: "volume", where, value: plan.volume, unit: "hm³", derived: true };

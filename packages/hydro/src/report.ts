@@ -1,4 +1,13 @@
-import { type Figure, type Findings, formatAmount, formatNumber, sum, tidy } from "@kilter/scenario";
+import {
+  type Figure,
+  type Findings,
+  formatAmount,
+  formatNumber,
+  moneyOfTrades,
+  sum,
+  tidy,
+  withTrades,
+} from "@kilter/scenario";
 import { chartsOf } from "./charts.js";
 import { riverOf } from "./river.js";
 import type { HydroScenario } from "./schema.js";
@@ -9,13 +18,14 @@ export function describe(plan: HydroPlan, scenario: HydroScenario): Findings {
   const river = riverOf(scenario);
   const energy = river.hours * sum(plan.reservoirs.map(({ power }) => sum(power)));
   const spilled = sum(plan.spills.map(({ volume }) => volume));
-  return {
+  const findings = {
     answer: answerOf(plan, energy, spilled),
     figures: figuresOf(plan, energy, spilled),
     charts: chartsOf(river, plan, scenario.prices),
     tables: tablesOf(river, plan, scenario),
     notes: [],
   };
+  return withTrades(findings, plan, scenario, "MW");
 }
 
 function answerOf({ profit, waterLeft, constantHead }: HydroPlan, energy: number, spilled: number): string {
@@ -28,7 +38,10 @@ function answerOf({ profit, waterLeft, constantHead }: HydroPlan, energy: number
 }
 
 function figuresOf(plan: HydroPlan, energy: number, spilled: number): Figure[] {
+  const { reserves = 0, imbalance = 0 } = moneyOfTrades(plan);
   const parts = [
+    { label: "Reserves", value: reserves },
+    { label: "Imbalance cost", value: imbalance },
     { label: "Pumping cost", value: plan.pumpingCost },
     { label: "Start cost", value: plan.startCost },
     { label: "Value of water left", value: plan.waterLeft },

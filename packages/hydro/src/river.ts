@@ -1,5 +1,5 @@
 // A scenario in the model's units: every flow is the hm³ that pass in one period.
-import { at, type Horizon, horizonOf, type Path, placesOf, type Series } from "@kilter/scenario";
+import { at, type Horizon, horizonOf, type Limit, type Path, placesOf, type Series, sum } from "@kilter/scenario";
 import { type HydroScenario, type Plant, type Reservoir, reservoirSchema } from "./schema.js";
 
 const HM3_AN_HOUR = { "m3/s": 0.0036, "hm3/h": 1 };
@@ -14,6 +14,8 @@ export interface Leg {
 
 /** A plant, with its range of flow filled in from its curve. */
 export interface Turbine extends Omit<Plant, "prices" | "maxFlow"> {
+  /** Among `plants`. */
+  readonly name?: string;
   /** How sentences and variables name it. */
   readonly label: string;
   readonly path: Path;
@@ -25,8 +27,13 @@ export interface Turbine extends Omit<Plant, "prices" | "maxFlow"> {
 export interface Dam extends Reservoir {
   /** Its place in the scenario's list. */
   readonly index: number;
-  /** The place of the reservoir downstream. */
+  /** The places of the reservoirs that take its turbined water and its spill. */
   readonly below?: number;
+  readonly spillsTo?: number;
+  /** How many reservoirs its water passes at most on the way to the sea. */
+  readonly depth: number;
+  /** Its `waterValue` as a table; empty without one. */
+  readonly values: readonly { readonly volume: number; readonly value: number }[];
   readonly legs: readonly Leg[];
   /** What its pump pays. */
   readonly prices: Series;
@@ -51,26 +58,44 @@ export function riverOf(scenario: HydroScenario): River {
   const { reservoirs, prices, stepMinutes = 60, flowUnit = "m3/s" } = scenario;
   const horizon = horizonOf(scenario);
   const places: ReadonlyMap<string | undefined, number> = placesOf(reservoirs);
+  const depths = new Map<string | undefined, number>([[undefined, -1]]);
+  const depthOf = (name?: string): number => {
+    const { downstream, spillTo } = reservoirs[places.get(name) ?? 0];
+    const depth = depths.get(name) ?? 1 + Math.max(depthOf(downstream), depthOf(spillTo));
+    depths.set(name, depth);
+    return depth;
+  };
   const dams = reservoirs.map((reservoir, index) => ({
     ...UNSET,
     ...reservoir,
     index,
     below: places.get(reservoir.downstream),
+    spillsTo: places.get(reservoir.spillTo ?? reservoir.downstream),
+    depth: depthOf(reservoir.name),
+    values:
+      typeof reservoir.waterValue === "number"
+        ? [{ volume: 0, value: reservoir.waterValue }]
+        : (reservoir.waterValue ?? []),
     legs: legsOf((reservoir.delayMinutes ?? 0) / stepMinutes),
     prices: reservoir.plant?.prices ?? prices,
     turbines: plantsOf(reservoir, ["reservoirs", index]).map((plant) => ({
       ...plant,
       prices: plant.prices ?? prices,
-      minFlow: plant.minFlow ?? 0,
-      maxFlow: plant.curve?.at(-1)?.flow ?? plant.maxFlow ?? 0,
+      minFlow: plant.efficiency?.[0].flow ?? plant.minFlow ?? 0,
+      maxFlow: (plant.curve ?? plant.efficiency)?.at(-1)?.flow ?? plant.maxFlow ?? 0,
     })),
   }));
   const volumePerFlow = HM3_AN_HOUR[flowUnit] * horizon.hours;
   return { ...horizon, scenario, dams, flowUnit: flowUnit.replace("3", "³"), volumePerFlow };
 }
 
-export function plantsOf({ name, plant }: Reservoir, parent: Path): (Plant & Pick<Turbine, "label" | "path">)[] {
-  return plant ? [{ ...plant, label: name, path: [...parent, "plant"] }] : [];
+/** A reservoir's plants, however it gives them. */
+export function plantsOf(
+  { name, plant, plants = [] }: Reservoir,
+  parent: Path,
+): (Plant & Pick<Turbine, "name" | "label" | "path">)[] {
+  if (plant) return [{ ...plant, label: name, path: [...parent, "plant"] }];
+  return plants.map((each, place) => ({ ...each, label: `${name} ${each.name}`, path: [...parent, "plants", place] }));
 }
 
 function legsOf(steps: number): Leg[] {
@@ -93,29 +118,31 @@ export function volumeAt(river: River, flows: Series | undefined, period: number
 
 /** Where, when and how much of the releases before the start arrives, be it after the end. */
 export function* pastArrivals(river: River) {
-  for (const { pastReleases = [], below, legs } of river.dams) {
-    if (below === undefined) continue;
-    for (const [place, flow] of pastReleases.entries())
-      for (const { lag, share } of legs) {
-        const period = place - pastReleases.length + lag;
-        if (period >= 0) yield { to: below, period, volume: share * flow * river.volumePerFlow };
-      }
-  }
+  for (const { pastReleases = [], pastSpills = [], below, spillsTo, legs } of river.dams)
+    for (const [to, flows] of [
+      [below, pastReleases],
+      [spillsTo, pastSpills],
+    ] as const)
+      for (const [place, flow] of flows.entries())
+        for (const { lag, share } of legs) {
+          const period = place - flows.length + lag;
+          if (period >= 0 && to !== undefined) yield { to, period, volume: share * flow * river.volumePerFlow };
+        }
 }
 
 /** What so much water at a reservoir is worth at the end. */
-export function worthOf({ waterValue = 0 }: Dam, volume: number): number {
-  return waterValue * volume;
+export function worthOf({ values }: Dam, water: number): number {
+  const within = (row: number) =>
+    Math.max(0, Math.min(water, values[row + 1]?.volume ?? Infinity) - values[row].volume);
+  return sum(values.map(({ value }, row) => value * within(row)));
+}
+
+export function finalLimit({ finalVolume }: Reservoir): Limit {
+  return typeof finalVolume === "number" ? { min: finalVolume, max: finalVolume } : (finalVolume ?? {});
 }
 
 /** The least and the most that a reservoir may hold at the end of a period. */
 export function volumeLimits(river: River, dam: Dam, period: number): { min: number; max: number } {
-  const target = period === river.periods - 1 ? dam.finalVolume : undefined;
-  return { min: target ?? at(dam.minVolume, period), max: target ?? at(dam.maxVolume, period) };
-}
-
-/** How many reservoirs its water passes on the way to the sea. */
-export function depthOf(river: River, dam: Dam): number {
-  const below = damBelow(river, dam);
-  return below ? 1 + depthOf(river, below) : 0;
+  const { min = 0, max = Infinity } = period === river.periods - 1 ? finalLimit(dam) : {};
+  return { min: Math.max(min, at(dam.minVolume, period)), max: Math.min(max, at(dam.maxVolume, period)) };
 }

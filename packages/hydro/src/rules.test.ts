@@ -12,7 +12,6 @@ test.each([
   [{ plant: { ...plant, prices: [1, 2, 3] } }, "plant, prices: has 3 values"],
   [{ minVolume: [6, 1] }, "minVolume 6 is above maxVolume 5 in period 1"],
   [{ finalVolume: 6 }, "finalVolume 6 is above maxVolume 5"],
-  [{ finalVolume: 3, waterValue: 1 }, "has both finalVolume and waterValue"],
   [{ name: "Lower" }, 'the name "Lower" is used twice'],
   [{ downstream: "Lowre" }, 'did you mean "Lower"?'],
   [{ downstream: "Upper" }, 'circle: "Upper" → "Upper"'],

@@ -1,7 +1,7 @@
 // Why water is spilled: what makes it leave the reservoir, and what keeps it out of the turbine.
 import { at, tidy } from "@kilter/scenario";
-import { dependsOnHead, rampOf } from "./output.js";
-import type { Dam, River, Turbine } from "./river.js";
+import { dependsOnHead, flowsOfPlant, levelAt, rampOf } from "./output.js";
+import { type Dam, finalLimit, type River, type Turbine } from "./river.js";
 import type { ReservoirPlan, Spill, SpillCause, TurbineLimit } from "./types.js";
 
 /** A figure this near to a limit, relatively, is at it. */
@@ -12,7 +12,7 @@ const CAUSES: Readonly<Record<SpillCause, (dam: Dam) => string>> = {
   minRelease: () => "The minimum release must flow",
   makeRoom: () => "Room is needed for water that the spillway could not pass later",
   finalVolume: () => "The reservoir must come down to its final volume",
-  downstream: ({ downstream }) => `The water is needed or worth more at ${downstream}`,
+  downstream: ({ downstream, spillTo }) => `The water is needed or worth more at ${spillTo ?? downstream}`,
   head: () => "A lower level here gives more output",
   unwanted: () => "The water is worth nothing in store",
 };
@@ -58,7 +58,8 @@ function pressuresOf({ periods }: River, dam: Dam, { volume, spill }: ReservoirP
   const pressures = new Array<SpillCause | undefined>(periods);
   for (let period = periods - 1; period >= 0; period--) {
     if (reaches(volume[period], at(dam.maxVolume, period))) pressures[period] = "full";
-    else if (period === periods - 1) pressures[period] = dam.finalVolume === undefined ? undefined : "finalVolume";
+    else if (period === periods - 1)
+      pressures[period] = reaches(volume[period], finalLimit(dam).max ?? Infinity) ? "finalVolume" : undefined;
     else if (reaches(spill[period + 1], at(dam.maxSpill, period + 1, Infinity)))
       pressures[period] = pressures[period + 1] === "full" ? "makeRoom" : pressures[period + 1];
   }
@@ -70,14 +71,17 @@ function causeOf(river: River, dam: Dam, plan: ReservoirPlan, period: number, pr
   if (pressure) return pressure;
   const setsHead = ({ below, tailwater, turbines }: Dam) =>
     below === dam.index && tailwater === undefined && turbines.some(dependsOnHead);
-  const isWanted = dam.below !== undefined && !(plan.waterValue[period] < 0 && (dam.waterValue ?? 0) < 0);
+  const isWanted =
+    dam.spillsTo !== undefined && !(plan.waterValue[period] < 0 && dam.values.some(({ value }) => value < 0));
   if (isWanted) return "downstream";
-  return dam.level?.perHm3 && river.dams.some(setsHead) ? "head" : "unwanted";
+  return levelAt(dam, 0) !== levelAt(dam, plan.volume[period] + 1) && river.dams.some(setsHead) ? "head" : "unwanted";
 }
 
 /** Of several plants, the first that could take more says why it does not. */
 function limitOf(river: River, dam: Dam, plan: ReservoirPlan, period: number): TurbineLimit {
-  const limits = dam.turbines.map((plant) => limitOfPlant(river, plant, plan.turbine, period, plan.pump[period] > 0));
+  const limits = dam.turbines.map((plant, place) =>
+    limitOfPlant(river, plant, flowsOfPlant(plan, place), period, plan.pump[period] > 0),
+  );
   return limits.find((limit) => limit !== "maxFlow") ?? limits[0] ?? "noPlant";
 }
 

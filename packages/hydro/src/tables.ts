@@ -4,7 +4,7 @@ import type { HydroScenario } from "./schema.js";
 import type { HydroPlan, ReservoirPlan } from "./types.js";
 
 export function tablesOf(river: River, plan: HydroPlan, scenario: HydroScenario): Table[] {
-  const details = [totalsTable(river, plan), spillTable(river, plan)];
+  const details = [totalsTable(river, plan), ...plantTables(river, plan, scenario), spillTable(river, plan)];
   return [scheduleTable(river, plan, scenario), ...details.filter(({ rows }) => rows.length > 0)];
 }
 
@@ -55,6 +55,29 @@ function totalsTable(river: River, { reservoirs }: HydroPlan): Table {
     { header: "Start volume", unit: "hm³", cell: (_, index) => dams[index].initialVolume },
     { header: "End volume", unit: "hm³", cell: ({ volume }) => volume.at(-1) },
   ]);
+}
+
+function plantTables(river: River, { reservoirs }: HydroPlan, { times }: HydroScenario): Table[] {
+  const plants = reservoirs.flatMap(({ name, plants = [] }) => plants.map((plant) => ({ ...plant, reservoir: name })));
+  const rows = plants.flatMap((plant) => plant.turbine.map((_, period) => ({ ...plant, period })));
+  const names = [
+    { header: "Reservoir", cell: ({ reservoir }: (typeof plants)[number]) => reservoir },
+    { header: "Plant", cell: ({ name }: (typeof plants)[number]) => name },
+  ];
+  return [
+    tableOf("Plants", plants, [
+      ...names,
+      { header: "Energy", unit: "MWh", cell: ({ power }) => river.hours * sum(power) },
+      { header: "Hours on", cell: ({ turbine }) => river.hours * turbine.filter((flow) => flow > 0).length },
+      { header: "Starts", cell: ({ starts }) => starts },
+    ]),
+    tableOf("Schedule of each plant", rows, [
+      ...names,
+      { header: times ? "Time" : "Period", cell: ({ period }) => times?.[period] ?? period + 1 },
+      { header: "Turbine", unit: river.flowUnit, cell: ({ turbine, period }) => turbine[period] },
+      { header: "Power", unit: "MW", cell: ({ power, period }) => power[period] },
+    ]),
+  ];
 }
 
 function spillTable(river: River, { spills }: HydroPlan): Table {

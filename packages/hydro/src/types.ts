@@ -1,3 +1,5 @@
+import type { Trades } from "@kilter/scenario";
+
 /** A reservoir's schedule. Each list has one number a period, and flows are in the scenario's `flowUnit`. */
 export interface ReservoirPlan {
   readonly name: string;
@@ -14,9 +16,19 @@ export interface ReservoirPlan {
   readonly revenue: readonly number[];
   /** What one more hm³ of inflow in the period would earn, with any on/off decisions held. Empty when time ended before that was known. */
   readonly waterValue: readonly number[];
-  /** Metres, when the levels are given. */
+  /** Metres before any `headLoss`, when the levels are given. */
   readonly head?: readonly number[];
-  /** How often the turbine goes from standing to running. */
+  /** How often a turbine goes from standing to running. */
+  readonly starts: number;
+  /** Each of `plants` apart. The lists above are their totals. */
+  readonly plants?: readonly PlantPlan[];
+}
+
+export interface PlantPlan {
+  readonly name: string;
+  readonly turbine: readonly number[];
+  /** MW. */
+  readonly power: readonly number[];
   readonly starts: number;
 }
 
@@ -40,10 +52,10 @@ export interface Spill {
   readonly reason: string;
 }
 
-export interface HydroPlan {
+export interface HydroPlan extends Trades {
   /** In the scenario's order. */
   readonly reservoirs: readonly ReservoirPlan[];
-  /** `sales − pumpingCost − startCost + waterLeft`. */
+  /** `sales − pumpingCost − startCost + waterLeft`, plus the revenue of `reserves`, less the cost of `imbalance`. */
   readonly profit: number;
   readonly sales: number;
   readonly pumpingCost: number;

@@ -7,11 +7,11 @@ export function warningsOf(river: River): string[] {
   return river.dams.flatMap((dam) => [...travelWarnings(dam), ...volumeWarnings(dam), ...plantWarnings(river, dam)]);
 }
 
-function* travelWarnings({ name, downstream, delayMinutes, pastReleases }: Dam) {
+function* travelWarnings({ name, downstream, spillTo, delayMinutes, pastReleases }: Dam) {
   if (!delayMinutes) return;
-  if (downstream === undefined)
+  if ((downstream ?? spillTo) === undefined)
     yield `${name} has delayMinutes but no downstream reservoir, so the delay has no effect.`;
-  else if (!pastReleases?.length)
+  else if (downstream && !pastReleases?.length)
     yield `${name} has a delay but no pastReleases, so no water is taken to be on its way to ${downstream} at the start.`;
 }
 

@@ -22,7 +22,12 @@ export function machineOf(engine: Engine, period: number): Machine {
 }
 
 /** What `hours` of a period use or give. */
-export function useTerms({ unit, on, extra }: Engine, kind: "gas" | "emissions" | "heat", period: number, hours = 1): Term[] {
+export function useTerms(
+  { unit, on, extra }: Engine,
+  kind: "gas" | "emissions" | "heat",
+  period: number,
+  hours = 1,
+): Term[] {
   const { idle = 0, perKwh = 0 } = unit[kind] ?? {};
   return [
     [hours * (idle + perKwh * (unit.minPower ?? 0)), on[period]],
@@ -80,7 +85,9 @@ export function addEngine(site: Site, unit: Unit, index: number): Engine {
 }
 
 function showsItsState(site: Site, { gas, emissions, heat }: Unit): boolean {
-  return Boolean(gas.idle || emissions?.idle || heat?.idle || site.scenario.reserves) || isRuled(site.scenario, site, "on");
+  return (
+    Boolean(gas.idle || emissions?.idle || heat?.idle || site.scenario.reserves) || isRuled(site.scenario, site, "on")
+  );
 }
 
 /**

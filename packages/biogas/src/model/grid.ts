@@ -15,7 +15,10 @@ export function addGrid(site: Site, engines: readonly Engine[], reserves: readon
     }
     if (scenario.exportLimit === undefined) continue;
     const limit = at(scenario.exportLimit, period);
-    const output = engines.flatMap((engine) => [...powerTerms(engine, period), ...heldBy(reserves, "up", engine.index, period)]);
+    const output = engines.flatMap((engine) => [
+      ...powerTerms(engine, period),
+      ...heldBy(reserves, "up", engine.index, period),
+    ]);
     const row = model.row(nameIn(period, "export"), output, { max: limit + ownUse });
     requirements?.row(row, "upper", { subject: "the export", unit: "kW", period, limit, path: ["exportLimit"] });
   }

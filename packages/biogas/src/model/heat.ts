@@ -34,13 +34,17 @@ export function addHeat(site: Site, heat: Heat, engines: readonly Engine[]): Hea
     max: storage?.capacity ?? 0,
     final: storage?.final,
     retained: retainedHeat(heat, hours),
-    wording: storage && { max: limit("the heat in store", "capacity"), final: limit("the heat left in store", "final") },
+    wording: storage && {
+      max: limit("the heat in store", "capacity"),
+      final: limit("the heat left in store", "final"),
+    },
   });
 
   const [boiler, dumped]: Variable[][] = [[], []];
   for (const [period, balance] of balances.entries()) {
     model.addOffset((at(price, period, 0) * at(demand, period) * hours) / KW_A_MW);
-    for (const engine of engines) for (const term of useTerms(engine, "heat", period, -hours)) model.addTerm(balance, ...term);
+    for (const engine of engines)
+      for (const term of useTerms(engine, "heat", period, -hours)) model.addTerm(balance, ...term);
     const rate = { unit: "kW", period, weight: hours };
     dumped.push(model.variable(nameIn(period, "heat dumped"), { max: maxDump, stage: period }));
     model.addTerm(balance, hours, dumped[period]);
@@ -51,7 +55,11 @@ export function addHeat(site: Site, heat: Heat, engines: readonly Engine[]): Hea
     const cost = (-(heat.boiler.cost ?? 0) * hours) / KW_A_MW;
     boiler.push(model.variable(nameIn(period, "boiler"), { max: heat.boiler.max, cost, stage: period }));
     model.addTerm(balance, -hours, boiler[period]);
-    requirements?.bound(boiler[period], "upper", { ...rate, subject: "the boiler's heat", path: ["heat", "boiler", "max"] });
+    requirements?.bound(boiler[period], "upper", {
+      ...rate,
+      subject: "the boiler's heat",
+      path: ["heat", "boiler", "max"],
+    });
   }
   for (const [name, rates] of Object.entries({ boiler, dumped }))
     site.quantity(name, { unit: "kW", decision: "later", hidden: true, at: (period) => termOf(1, rates[period]) });

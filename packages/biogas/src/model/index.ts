@@ -6,8 +6,8 @@ import { addSwitching } from "./commitment.js";
 import { addEngine, powerTerms, useTerms } from "./engines.js";
 import { addGrid } from "./grid.js";
 import { addHeat, type HeatSystem } from "./heat.js";
-import { addPremium, addTrades } from "./markets.js";
 import { addLimit, type LimitRows } from "./limits.js";
+import { addPremium, addTrades } from "./markets.js";
 import type { Engine, Site } from "./site.js";
 import { addSupply, type GasSystem } from "./supply.js";
 

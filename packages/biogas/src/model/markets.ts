@@ -49,7 +49,10 @@ export function addPremium(site: Site, engines: readonly Engine[]): (Variable | 
     const most = sum(engines.map(({ unit, ranges }) => (unit.minPower ?? 0) + ranges[period])) - ownUse;
     if (price < minPrice || at(amount, period) === 0 || most <= 0) return undefined;
     const paid = model.variable(nameIn(period, "premium"), { cost: at(amount, period) * mwh, stage: period });
-    const output = scaled(-1, engines.flatMap((engine) => powerTerms(engine, period)));
+    const output = scaled(
+      -1,
+      engines.flatMap((engine) => powerTerms(engine, period)),
+    );
     const addNet = (what: string, sells?: Variable) =>
       model.row(nameIn(period, "premium", what), [[1, paid], ...output, ...termOf(ownUse, sells)], { max: 0 });
     // While an engine whose least power covers the site is on, the site sells. Only other engines need a decision.
@@ -63,6 +66,11 @@ export function addPremium(site: Site, engines: readonly Engine[]): (Variable | 
     }
     return paid;
   });
-  if (maxEnergy !== undefined) model.row("premium energy", claims.flatMap((paid) => termOf(mwh, paid)), { max: maxEnergy });
+  if (maxEnergy !== undefined)
+    model.row(
+      "premium energy",
+      claims.flatMap((paid) => termOf(mwh, paid)),
+      { max: maxEnergy },
+    );
   return claims;
 }

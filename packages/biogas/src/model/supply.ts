@@ -17,7 +17,12 @@ export interface GasSystem {
 const PRODUCTION_WEIGHT = 10;
 
 /** In each period, production = what is burnt + what is flared + the rise of the store. */
-export function addSupply(site: Site, supply: Supply, burnt: (period: number) => readonly Term[], reserves: readonly ReserveModel[]): GasSystem {
+export function addSupply(
+  site: Site,
+  supply: Supply,
+  burnt: (period: number) => readonly Term[],
+  reserves: readonly ReserveModel[],
+): GasSystem {
   const { timeline, model, requirements } = site;
   const { hours } = timeline;
   const production = productionOf(supply);
@@ -44,7 +49,12 @@ export function addSupply(site: Site, supply: Supply, burnt: (period: number) =>
   return { produced, flared, stored: levels, balances };
 }
 
-function addGasStore(site: Site, storage: NonNullable<Supply["storage"]>, supply: number[], reserves: readonly ReserveModel[]) {
+function addGasStore(
+  site: Site,
+  storage: NonNullable<Supply["storage"]>,
+  supply: number[],
+  reserves: readonly ReserveModel[],
+) {
   const { model, requirements, scenario } = site;
   const { capacity, initial, final, min = 0 } = storage;
   const limit = (subject: string, field: string) => ({ subject, unit: "m³", path: ["supply", "storage", field] });

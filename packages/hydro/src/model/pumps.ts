@@ -7,9 +7,13 @@ import { type DamModel, fieldOf, flowLimit, type Valley, WEIGHT } from "./valley
  * Whether it takes a binary to keep the pump and the turbine apart. It does not when taking the same flow off both
  * breaks no limit and loses no money: the plan is then read with the smaller flow taken off.
  */
-export function clashesWithPump({ river, isAtPrice }: Valley, { dam, turbines }: DamModel, period: number): boolean {
+export function clashesWithPump(
+  { river, isAtPrice, isCurved }: Valley,
+  { dam, turbines }: DamModel,
+  period: number,
+): boolean {
   if (!dam.pump || at(dam.pump.maxFlow, period) === 0) return false;
-  if (turbines.length > 1 || turbines[0].isRamped || !isAtPrice(period)) return true;
+  if (turbines.length > 1 || turbines[0].isRamped || isCurved || !isAtPrice(period)) return true;
   if (dam.legs.some(({ lag }) => lag > 0) || at(dam.minRelease, period, 0) > 0) return true;
   const price = at(dam.prices, period);
   const { min, max } = productivityRange(river, dam, turbines[0].turbine, period);

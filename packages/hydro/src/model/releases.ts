@@ -18,8 +18,11 @@ export function addReleases(valley: Valley, part: DamModel): void {
     const released: Term[] = [[1, spill], ...turbineFlow(part, period)];
     for (const term of released) model.addTerm(balance, term[0], term[1]);
     const min = volumeAt(river, dam.minRelease, period);
-    if (min > 0) send(valley, dam, dam.below, period, 1, addOutlet(valley, part, period, released, min));
-    else for (const term of released) send(valley, dam, dam.below, period, term[0], term[1]);
+    const outlet = min > 0 ? addOutlet(valley, part, period, released, min) : undefined;
+    if (outlet !== undefined && dam.spillsTo === dam.below) send(valley, dam, dam.below, period, 1, outlet);
+    else
+      for (const [size, flow] of released)
+        send(valley, dam, flow === spill ? dam.spillsTo : dam.below, period, size, flow);
   }
 }
 

@@ -40,8 +40,8 @@ function addFlow(valley: Valley, dam: Dam, plant: TurbineModel, period: number, 
   const least = turbine.minFlow * river.volumePerFlow;
   const most = usefulFlow(valley, dam, plant, period);
   if (most < least) return STANDING;
-  // The head is that of empty reservoirs; the products with the volumes add the rest.
-  const head = headAt(river, dam, period, 0, 0);
+  // The products add what the head gives, but for that of empty reservoirs where the levels are straight.
+  const head = valley.isCurved ? 0 : headAt(river, dam, period, 0, 0);
   const price = at(turbine.prices, period);
   const curve = addCurve(valley, {
     name: turbine.label,
@@ -50,11 +50,16 @@ function addFlow(valley: Valley, dam: Dam, plant: TurbineModel, period: number, 
     group: dam.index,
     points: knotsOf(river, turbine, least, most).map((flow) => [flow, powerAt(river, turbine, flow, head)]),
     worth: price * river.hours,
-    favour: valley.isPlain ? price : "neither",
+    favour: valley.favour(dam, price, period),
     on: least === 0 && most > 0 ? state() : undefined,
   });
   // A size that a binary switches is a coefficient, and cannot give way. Beside an open spillway, only a ramp can make it matter.
-  if (requirements && curve.on === undefined && !turbine.curve && (dam.maxSpill !== undefined || plant.isRamped)) {
+  if (
+    requirements &&
+    curve.on === undefined &&
+    !(turbine.curve ?? turbine.efficiency) &&
+    (dam.maxSpill !== undefined || plant.isRamped || dam.spillTo)
+  ) {
     const subject = `the turbine flow of ${turbine.label}`;
     const wording = flowLimit(river, period, subject, WEIGHT.machine, [...turbine.path, "maxFlow"]);
     requirements.bound(curve.x[0][1], "upper", wording);
@@ -67,7 +72,7 @@ function usefulFlow(valley: Valley, dam: Dam, { turbine, isRamped }: TurbineMode
   const { river } = valley;
   const capacity = capacityOf(valley, turbine, period);
   const couldSpill = at(turbine.prices, period) < 0 && !isRamped && dam.maxSpill === undefined;
-  if (!couldSpill || !valley.isAtPrice(period)) return capacity;
+  if (!couldSpill || dam.spillsTo !== dam.below || valley.isCurved || !valley.isAtPrice(period)) return capacity;
   if (!turbine.curve && productivityRange(river, dam, turbine, period).min <= 0) return capacity;
   // Running on at the minimum may still save a start, and a level stretch of a curve loses nothing.
   const kept = turbine.startCost ? turbine.minFlow * river.volumePerFlow : 0;

@@ -18,6 +18,8 @@ export interface DamModel {
   readonly volumes: readonly Variable[];
   /** The end volume, where it has a row of its own. */
   readonly final?: Row;
+  /** The pieces of a table of water values. */
+  readonly valued: readonly Variable[];
   /** Takes water that is still on its way here at the end. */
   arriveLate(share: number, flow: Variable): void;
   readonly turbines: TurbineModel[];
@@ -33,6 +35,10 @@ export interface Valley extends Formulation<HydroScenario> {
   readonly dams: readonly DamModel[];
   /** More water than can pass any machine in a period, unless it goes round in a circle. */
   readonly ceiling: number;
+  /** Whether the head makes the profit more than products of flows and volumes. */
+  readonly isCurved: boolean;
+  /** As for a curve: whether more power from the same flow is always better in a period, always worse, or neither. */
+  favour(dam: Dam, price: number, period: number): number | "neither";
   /** Whether only the price decides what flows pay in a period. What never pays may then be left out. */
   isAtPrice(period: number): boolean;
 }
@@ -56,5 +62,7 @@ export function turbineFlow({ turbines }: DamModel, period: number): readonly Te
 /** A `maxFlow` of 1e9, typed for "no limit", would let water through a state that is 0 within tolerance. */
 export function capacityOf({ river, ceiling }: Valley, turbine: Turbine, period: number): number {
   const capacity = volumeAt(river, turbine.maxFlow, period);
-  return turbine.curve ? capacity : Math.min(capacity, Math.max(ceiling, turbine.minFlow * river.volumePerFlow));
+  return turbine.curve || turbine.efficiency
+    ? capacity
+    : Math.min(capacity, Math.max(ceiling, turbine.minFlow * river.volumePerFlow));
 }

@@ -38,10 +38,20 @@ export function addPosition<Scenario extends TradingScenario>(
   for (let period = 0; imbalance && period < periods; period++) {
     const { machines, used = 0, drawn = [] } = trader.net(period);
     const [short, long] = [imbalance.short, imbalance.long].map((cost) => at(cost, period) * trader.power.mwh);
-    const bid = bids ? sharesAt(bids.prices, prices[period]).flatMap((share, point) => termOf(share, offers[period][point])) : [];
+    const bid = bids
+      ? sharesAt(bids.prices, prices[period]).flatMap((share, point) => termOf(share, offers[period][point]))
+      : [];
     const [target, raisedBy] = [used + at(scenario.sold, period, 0), [...drawn, ...bid]];
     if (short + long === 0) continue;
-    addShortfall(formulation, { name: "short", period, machines, target, raisedBy, mayFall: !!bids, cost: short + long });
+    addShortfall(formulation, {
+      name: "short",
+      period,
+      machines,
+      target,
+      raisedBy,
+      mayFall: !!bids,
+      cost: short + long,
+    });
     for (const [coefficient, variable] of [...machines.flatMap(({ power }) => power), ...scaled(-1, raisedBy)])
       model.addCost(-long * coefficient, variable);
     model.addOffset(long * target);

@@ -51,7 +51,7 @@ export function addReserves(
   const models = reserves.map((reserve, index) => ({
     reserve,
     totals: addTotals(formulation, reserve, index, power),
-    held: providers.map(({ unit }) => ({ unit, amounts: new Array<Variable | undefined>() })),
+    held: providers.map(({ unit }) => ({ unit, amounts: [] as (Variable | undefined)[] })),
   }));
   for (const [place, provider] of providers.entries()) {
     const own = models.filter(({ reserve }) => reserve.units?.includes(provider.unit) ?? true);
@@ -72,7 +72,9 @@ export function addReserves(
         if (on !== undefined && max < range && !requirements) addCap(`cap on ${reserve.name}`, [[1, amount]], max);
       }
       const [up, down] = (["up", "down"] as const).map((direction) => heldBy(own, direction, place, period));
-      const mostUp = sum(own.map(({ reserve }) => (reserve.direction === "down" ? 0 : at(reserve.max, period, Infinity))));
+      const mostUp = sum(
+        own.map(({ reserve }) => (reserve.direction === "down" ? 0 : at(reserve.max, period, Infinity))),
+      );
       if (up.length > 0) addCap("room to rise", [...above, ...up], Math.min(range, reach + mostUp));
       if (down.length > 0)
         model.row(nameIn(period, provider.label, "room to fall"), [...above, ...scaled(-1, down)], { min: 0 });
@@ -122,7 +124,8 @@ function addTotals({ model, timeline, requirements }: Formulation, reserve: Rese
   });
   const block = Math.max(1, Math.round(blockHours / (timeline.hours ?? 1)));
   for (const [period, total] of totals.entries())
-    if (period % block > 0) model.row(nameIn(period, name, "block"), [[1, total], ...termOf(-1, totals[period - 1])], 0);
+    if (period % block > 0)
+      model.row(nameIn(period, name, "block"), [[1, total], ...termOf(-1, totals[period - 1])], 0);
   return totals;
 }
 
