@@ -3,7 +3,19 @@ import type { PolymerScenario } from "./schema.js";
 import type { PolymerPlan } from "./types.js";
 
 export function chartsOf(plan: PolymerPlan, scenario: PolymerScenario): Chart[] {
-  return [flowChart(plan, scenario), loadChart(plan), ...(plan.periods.length > 1 ? [timeline(plan)] : [])];
+  const overTime = plan.periods.length > 1 ? [timeline(plan)] : [];
+  return [...gradeChart(plan), flowChart(plan, scenario), loadChart(plan), ...overTime];
+}
+
+/** Only for plants that have hours or changeovers. */
+function gradeChart({ periods, plants }: PolymerPlan): Chart[] {
+  const runs = plants
+    .filter(({ hours, sequences }) => hours || sequences)
+    .flatMap((plant) => plant.products.map(({ name, output }) => ({ name: `${plant.name}: ${name}`, output })))
+    .filter(({ output }) => output.some((tonnes) => tonnes > 0));
+  if (runs.length === 0) return [];
+  const [rows, values] = [runs.map(({ name }) => name), runs.map(({ output }) => output)];
+  return [{ kind: "matrix", title: "Grades by line and period", unit: "t", rows, columns: periods, values }];
 }
 
 function flowChart({ shipments }: PolymerPlan, { plants, warehouses = [], regions }: PolymerScenario): Chart {

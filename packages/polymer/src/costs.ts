@@ -1,19 +1,49 @@
 import { at, capitalise, sum, tidy } from "@kilter/scenario";
-import type { Chain } from "./chain.js";
+import { billOf, type Chain } from "./chain.js";
 import { type Amounts, allProducts, type Move, type Movements, zeros } from "./movements.js";
 import type { Costs, PolymerPlan } from "./types.js";
 
-export function costsOf(chain: Chain, { moves, made, stock }: Movements, unmet: Amounts): Costs {
+export function costsOf(chain: Chain, movements: Movements): Costs {
   const { plants, warehouses, regions } = chain;
+  const { moves, convoys, made, stock, unmet, owed, sequences, open } = movements;
   const runs = (plant: number) => allProducts(made[plant]).filter((tonnes) => tonnes > 0).length;
-  const parts = {
+  const total = (amounts: readonly number[]) => tidy(sum(amounts));
+  const always = {
     production: priced(made, (plant, product, period) => at(plants[plant].cost[product], period, 0)),
-    fixed: tidy(sum(plants.map(({ fixedCost }, plant) => fixedCost * runs(plant)))),
-    transport: tidy(sum(moves.map(({ route, period, tonnes }) => tonnes * at(route.cost, period)))),
+    fixed: total(plants.map(({ fixedCost }, plant) => fixedCost * runs(plant))),
+    transport: total(moves.map(({ tonnes, freight }) => tonnes * freight)),
     holding: priced(stock, (warehouse, _, period) => at(warehouses[warehouse].holdingCost, period)),
     shortfall: priced(unmet, (region, product) => regions[region].shortfallCost[product] ?? 0),
   };
-  return { ...parts, total: tidy(sum(Object.values(parts))) };
+  const others = Object.entries({
+    materials: priced(made, (plant, product, period) => billOf(chain, plants[plant], product, period)),
+    changeovers: total(sequences.flat().flatMap(({ changes }) => changes.map(({ cost }) => cost))),
+    opening: total([...plants, ...warehouses].map(({ openingCost = 0 }, site) => (open[site] ? openingCost : 0))),
+    trucks: total(convoys.map(({ cost }) => cost)),
+    handling: total(
+      moves.map(({ route, period, tonnes }) => tonnes * at(warehouses[route.source]?.handlingCost, period, 0)),
+    ),
+    backorders: priced(owed, (region, product) => regions[region].backorderCost[product] ?? 0),
+  });
+  const kinds = { ...always, ...Object.fromEntries(others.filter(([, amount]) => amount !== 0)) };
+  return { ...kinds, total: total(Object.values(kinds)) };
+}
+
+export function revenueOf({ regions }: Chain, { unmet }: Movements): number {
+  const sold = unmet.map((byProduct, region) =>
+    byProduct.map((lost, product) =>
+      lost.map((tonnes, period) => at(regions[region].demand[product], period) - tonnes),
+    ),
+  );
+  return priced(sold, (region, product, period) => at(regions[region].price[product], period));
+}
+
+export function objectiveOf({ cost: { total: _, ...kinds }, revenue }: PolymerPlan): Record<string, number> {
+  const costs = Object.entries<number>(kinds).map(([kind, cost]) => [
+    capitalise(kind),
+    revenue === undefined ? cost : -cost,
+  ]);
+  return Object.fromEntries(revenue === undefined ? costs : [["Revenue", revenue], ...costs]);
 }
 
 function priced(amounts: Amounts, price: (site: number, product: number, period: number) => number): number {
@@ -28,14 +58,22 @@ function priced(amounts: Amounts, price: (site: number, product: number, period:
  * By region, the cost of all that lanes bring to it. A plant's fixed cost is spread over the period's output, and a
  * warehouse passes goods on at their weighted average cost. Opening stock and goods on their way count as paid for.
  */
-export function costsToServe(chain: Chain, { moves, made, stock }: Movements): number[] {
+export function costsToServe(chain: Chain, { moves, convoys, made, stock }: Movements): number[] {
   const output = made.map(allProducts);
   const average = zeros(chain, chain.warehouses);
-  const landed = ({ route, product, period, tonnes }: Move) => {
-    const freight = at(route.cost, period);
-    if (route.plant < 0) return tonnes * (average[route.source][product][period] + freight);
-    const { cost, fixedCost } = chain.plants[route.plant];
-    return tonnes * (at(cost[product], period, 0) + fixedCost / output[route.plant][period] + freight);
+  const trucking = new Map(
+    convoys.map(({ route, period, tonnes, cost }) => [`${route.lane} ${period}`, cost / tonnes]),
+  );
+  const landed = ({ route, product, period, tonnes, freight }: Move) => {
+    const carriage = freight + ((route.truck && trucking.get(`${route.lane} ${period}`)) ?? 0);
+    if (route.plant < 0)
+      return (
+        tonnes *
+        (average[route.source][product][period] + at(chain.warehouses[route.source].handlingCost, period) + carriage)
+      );
+    const plant = chain.plants[route.plant];
+    const making = at(plant.cost[product], period, 0) + billOf(chain, plant, product, period);
+    return tonnes * (making + plant.fixedCost / output[route.plant][period] + carriage);
   };
 
   const inbound = chain.warehouses.map(() => chain.products.map(() => chain.periods.map((): Move[] => [])));
@@ -66,8 +104,4 @@ export function costsToServe(chain: Chain, { moves, made, stock }: Movements): n
   const totals = chain.regions.map(() => 0);
   for (const move of moves) if (move.route.region >= 0) totals[move.route.region] += landed(move);
   return totals;
-}
-
-export function objectiveOf({ cost: { total: _, ...kinds } }: PolymerPlan): Record<string, number> {
-  return Object.fromEntries(Object.entries(kinds).map(([kind, amount]) => [capitalise(kind), amount]));
 }

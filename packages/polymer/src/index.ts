@@ -1,4 +1,5 @@
 import { definePlanner, namedPeriods, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { seeksProfit } from "./chain.js";
 import { objectiveOf } from "./costs.js";
 import { examples, starter } from "./examples.js";
 import { formulate } from "./model/index.js";
@@ -12,7 +13,7 @@ import type { PolymerPlan } from "./types.js";
 import { warningsOf } from "./warnings.js";
 
 export { InputError, type PlanOptions, type PlanResult } from "@kilter/scenario";
-export type { Lane, Plant, PolymerScenario, Region, Warehouse } from "./schema.js";
+export type { Lane, Material, Plant, PolymerScenario, Region, Warehouse } from "./schema.js";
 export type * from "./types.js";
 
 export const polymerPlanner: Planner<PolymerScenario, PolymerPlan> = definePlanner({
@@ -20,7 +21,7 @@ export const polymerPlanner: Planner<PolymerScenario, PolymerPlan> = definePlann
   summary: "Least-cost production and distribution",
   schema: polymerSchema,
   rules,
-  sense: () => "minimize",
+  sense: (scenario) => (seeksProfit(scenario) ? "maximize" : "minimize"),
   timeline: namedPeriods,
   formulate,
   read: readPlan,
@@ -29,12 +30,13 @@ export const polymerPlanner: Planner<PolymerScenario, PolymerPlan> = definePlann
   warnings: warningsOf,
   annotate: withPrices,
   explain,
+  idle: ({ idle }) => Array.from(idle, ([variable, value]) => [value, variable] as const),
   describe,
   examples,
   starter,
 });
 
-/** Plans what to make, store and ship at the least cost. Only bad input throws. */
+/** Plans what to make, store and ship at the least cost or the highest profit. Only bad input throws. */
 export function planPolymer(scenario: PolymerScenario, options?: PlanOptions): PlanResult<PolymerPlan> {
   return polymerPlanner.plan(scenario, options);
 }

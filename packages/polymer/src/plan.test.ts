@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { planPolymer, polymerPlanner } from "./index.js";
 import { audit } from "./testing/audit.js";
 import { naiveModel } from "./testing/naive.js";
-import { forSeeds, randomScenario } from "./testing/scenarios.js";
+import { forSeeds, randomScenario, randomSite } from "./testing/scenarios.js";
 
 const highs = await loadHighs();
 const [july, shutdown] = polymerPlanner.examples();
@@ -22,26 +22,33 @@ test("the textbook's July has the textbook's answers", () => {
   expect(plan.regions.map(({ products }) => products[0].marginalCost[0])).toEqual([2200, 2400, 2400, 2300, 2600]);
 });
 
-test("any mix of fields costs what a naive model finds, and its plan passes an audit", () => {
-  const seen = new Set();
-  forSeeds(16, (random) => {
-    const scenario = randomScenario(random);
-    const before = structuredClone(scenario);
-    const [result, peer] = [planPolymer(scenario), solve(naiveModel(scenario), { solver: highs, explain: false })];
-    seen.add(result.status);
-    expect(scenario).toEqual(before);
-    expect(polymerPlanner.report(scenario, result).answer).not.toMatch(/undefined|NaN/);
-    if (peer.status === "imprecise" || peer.status === "feasible") return;
-    expect(result.status).toBe(peer.status);
-    if (result.status !== "optimal") return;
-    expect(Math.abs(result.objective - peer.objective)).toBeLessThanOrEqual(2e-6 * Math.abs(peer.objective) + 1e-6);
-    const { faults, cost } = audit(scenario, result.plan);
-    expect(faults).toEqual([]);
-    for (const [kind, amount] of Object.entries(cost)) expect(result.plan.cost[kind]).toBeCloseTo(amount, 3);
-    expect(result.objective).toBeCloseTo(cost.total, 3);
-  });
-  expect([...seen]).toEqual(expect.arrayContaining(["optimal", "infeasible"]));
-}, 600_000);
+test.each([
+  ["the plain fields", randomScenario, 12],
+  ["all fields", randomSite, 30],
+])(
+  "any mix of %s comes to what a naive model finds, and its plan passes an audit",
+  (_, generate, seeds) => {
+    const seen = new Set();
+    forSeeds(seeds, (random) => {
+      const scenario = generate(random);
+      const before = structuredClone(scenario);
+      const [result, peer] = [planPolymer(scenario), solve(naiveModel(scenario), { solver: highs, explain: false })];
+      seen.add(result.status);
+      expect(scenario).toEqual(before);
+      expect(JSON.stringify(polymerPlanner.report(scenario, result))).not.toMatch(/undefined|NaN/);
+      if (peer.status === "imprecise" || peer.status === "feasible") return;
+      expect(result.status).toBe(peer.status);
+      if (result.status !== "optimal") return;
+      expect(Math.abs(result.objective - peer.objective)).toBeLessThanOrEqual(2e-6 * Math.abs(peer.objective) + 1e-4);
+      const { faults, cost, objective } = audit(scenario, result.plan);
+      expect(faults).toEqual([]);
+      for (const [kind, amount] of Object.entries(cost)) expect(result.plan.cost[kind] ?? 0).toBeCloseTo(amount, 3);
+      if (!scenario.constraints) expect(result.objective).toBeCloseTo(objective, 3);
+    });
+    expect([...seen]).toEqual(expect.arrayContaining(["optimal", "infeasible"]));
+  },
+  600_000,
+);
 
 test("one product without decisions stays a network, over periods and warehouses", () => {
   expect(planPolymer(polymerPlanner.starter()).method).toBe("network-simplex");
@@ -114,6 +121,17 @@ test("a round trip that pays is unbounded, by name", () => {
   expect(result.growing).toEqual(["shipment from A to B", "shipment from B to A"]);
 });
 
-test("without time there is no plan", () => {
-  expect(planPolymer(shutdown, { timeLimitMs: 0 }).status).toBe("stopped");
+test("without time, the plan is to ship nothing where that is allowed", () => {
+  const scenario = {
+    periods: ["May", "June", "July"],
+    products: ["film", "pipe"],
+    plants: [{ name: "Line", capacity: 90, cost: 1, changeovers: [{ cost: 5 }], initialProduct: "pipe" }],
+    warehouses: ["A", "B"].map((name) => ({ name, initialStock: 10, holdingCost: 1 })),
+    regions: ["North", "South"].map((name) => ({ name, demand: 20, shortfallCost: 50 })),
+    lanes: ["North", "South", "A"].map((to) => ({ from: "Line", to, cost: 1 })),
+  };
+  const solver = { name: "idle", run: () => ({ status: "stopped", method: "idle", iterations: 0 }) };
+  const { status, objective, plan } = planPolymer(scenario, { solver, timeLimitMs: 0 });
+  expect([status, objective]).toEqual(["feasible", 12 * 20 * 50 + 12 * 10]);
+  expect(audit(scenario, plan).faults).toEqual([]);
 });

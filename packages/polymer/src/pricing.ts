@@ -1,7 +1,7 @@
 // What small changes would do to the cost of a plan.
 
-import type { Marginals, Problem, SolvedPlan } from "@kilter/core";
-import { known, type Solved, tidy } from "@kilter/scenario";
+import type { Marginals, Problem, SolvedPlan, Variable } from "@kilter/core";
+import { at, known, type Solved, tidy } from "@kilter/scenario";
 import type { Route } from "./chain.js";
 import { capacityOf } from "./model/draft.js";
 import type { Layout } from "./model/index.js";
@@ -23,12 +23,16 @@ export function withPrices(plan: PolymerPlan, { layout, problem, solution, margi
   return { ...plan, prices: solution.prices, bottlenecks, regions, unusedLanes };
 }
 
-function withMarginalCosts(region: RegionPlan, place: number, { demand }: Layout, marginals: Marginals): RegionPlan {
+function withMarginalCosts(region: RegionPlan, place: number, layout: Layout, marginals: Marginals): RegionPlan {
+  const { chain, sign, demand } = layout;
+  const { shortfallCost, price } = chain.regions[place];
   const products = region.products.map((own, product) => ({
     ...own,
     marginalCost: own.demand.map((_, period) => {
       const row = demand.get(place, product, period);
-      return row === undefined ? null : (known(marginals.ofRow(row, 1)) ?? null);
+      // A tonne more of demand may also be a tonne more that is lost.
+      const ofLosing = (shortfallCost[product] ?? Infinity) + at(price[product], period);
+      return row === undefined ? null : (known(Math.min(sign * marginals.ofRow(row, 1), ofLosing)) ?? null);
     }),
   }));
   return { ...region, products };
@@ -44,7 +48,7 @@ function bottlenecksOf({ chain, rooms }: Layout, marginals: Marginals): Bottlene
 }
 
 function unusedLane(
-  { chain: { products, periods }, shipments }: Layout,
+  { chain: { products, periods }, sign, shipments }: Layout,
   { lane, from, to }: Route,
   { costs }: Problem,
   { reducedCosts }: SolvedPlan,
@@ -52,11 +56,14 @@ function unusedLane(
 ): UnusedLane {
   // The true figure is never below the reduced cost, so after the most promising shipment few others need a look.
   const options = shipments.all(lane);
-  const first = options.reduce((best, other) => (reducedCosts[other] < reducedCosts[best] ? other : best), options[0]);
-  let [nearest, least] = [first, first === undefined ? NaN : costs[first] - marginals.costRange(first).min];
+  const promise = (shipment: Variable) => sign * reducedCosts[shipment];
+  const cutOf = (shipment: Variable) =>
+    sign * (costs[shipment] - marginals.costRange(shipment)[sign > 0 ? "min" : "max"]);
+  const first = options.reduce((best, other) => (promise(other) < promise(best) ? other : best), options[0]);
+  let [nearest, least] = [first, first === undefined ? NaN : cutOf(first)];
   for (const shipment of options) {
-    if (shipment === first || !(reducedCosts[shipment] < least)) continue;
-    const cut = costs[shipment] - marginals.costRange(shipment).min;
+    if (shipment === first || !(promise(shipment) < least)) continue;
+    const cut = cutOf(shipment);
     if (!(cut >= least)) [nearest, least] = [shipment, cut];
   }
   if (!Number.isFinite(least)) return { lane, from, to };

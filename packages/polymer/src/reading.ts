@@ -1,35 +1,32 @@
-import { type Amount, at, sum, tidy } from "@kilter/scenario";
+import { type Amount, at, largest, sum, tidy } from "@kilter/scenario";
 import type { Chain } from "./chain.js";
-import { costsOf, costsToServe } from "./costs.js";
+import { costsOf, costsToServe, revenueOf } from "./costs.js";
 import type { Layout } from "./model/index.js";
-import { type Amounts, allProducts, type Movements, movementsOf, unmetOf } from "./movements.js";
-import type { PolymerPlan, RegionPlan } from "./types.js";
+import { allProducts, type Movements, movementsOf } from "./movements.js";
+import type { Changeover, MaterialPlan, PlantPlan, PolymerPlan, RegionPlan } from "./types.js";
 
 /** The plan at these values, without its marginal figures. */
 export function readPlan(layout: Layout, values: Float64Array): PolymerPlan {
   const { chain } = layout;
-  const { periods, products } = chain;
-  const movements = movementsOf(chain, layout, values);
-  const { moves, made, stock } = movements;
-  const unmet = unmetOf(layout, movements, values);
+  const { periods, products, plants } = chain;
+  const movements = movementsOf(layout, values);
+  const { moves, convoys, stock, open } = movements;
+  const [cost, revenue] = [costsOf(chain, movements), chain.isProfit ? revenueOf(chain, movements) : undefined];
   return {
     periods,
     products,
-    cost: costsOf(chain, movements, unmet),
+    cost,
+    ...(revenue !== undefined && { revenue, profit: tidy(revenue - cost.total) }),
     prices: "none",
-    plants: chain.plants.map(({ name, capacity }, plant) => ({
+    plants: plants.map((_, plant) => readPlant(chain, movements, plant)),
+    warehouses: chain.warehouses.map(({ name, openingCost }, warehouse) => ({
       name,
-      capacity: periods.map((_, period) => at(capacity, period)),
-      output: allProducts(made[plant]),
-      products: products.map((name, product) => ({ name, output: made[plant][product].map(tidy) })),
-    })),
-    warehouses: chain.warehouses.map(({ name }, warehouse) => ({
-      name,
+      ...(openingCost !== undefined && { open: open[plants.length + warehouse] }),
       stock: allProducts(stock[warehouse]),
       products: products.map((name, product) => ({ name, stock: stock[warehouse][product] })),
     })),
-    regions: readRegions(chain, movements, unmet),
-    shipments: moves.map(({ route: { lane, from, to, cost, leadTime }, product, period, tonnes }) => ({
+    regions: readRegions(chain, movements),
+    shipments: moves.map(({ route: { lane, from, to, leadTime }, product, period, tonnes, freight }) => ({
       lane,
       from,
       to,
@@ -37,21 +34,91 @@ export function readPlan(layout: Layout, values: Float64Array): PolymerPlan {
       departs: periods[period],
       arrives: periods[period + leadTime],
       tonnes,
-      cost: tidy(tonnes * at(cost, period)),
+      cost: tidy(tonnes * freight),
     })),
+    ...(plants.some(({ line }) => line) && { changeovers: readChangeovers(chain, movements) }),
+    ...(chain.routes.some(({ truck }) => truck) && {
+      trucks: convoys.map(({ route: { lane, from, to }, period, ...load }) => ({
+        lane,
+        from,
+        to,
+        departs: periods[period],
+        ...load,
+      })),
+    }),
+    ...(chain.materials.length > 0 && { materials: readMaterials(chain, movements) }),
     bottlenecks: [],
     unusedLanes: [],
   };
 }
 
-function readRegions(chain: Chain, movements: Movements, unmet: Amounts): RegionPlan[] {
+function readPlant({ periods, products, plants }: Chain, movements: Movements, plant: number): PlantPlan {
+  const { name, capacity, cost, hours, rate, line, openingCost } = plants[plant];
+  const [made, sequences] = [movements.made[plant], movements.sequences[plant]];
+  const output = allProducts(made);
+  const used = periods.map((_, period) => {
+    const changing = sequences[period]?.changes.map(({ hours }) => hours) ?? [];
+    return tidy(sum(changing) + sum(made.map((tonnes, product) => tonnes[period] / rate[product])));
+  });
+  const fastest = largest(rate.filter((_, product) => cost[product] !== undefined));
+  const within = (period: number) =>
+    hours === undefined
+      ? Infinity
+      : tidy(output[period] + fastest * Math.max(0, tidy(at(hours, period) - used[period])));
+  return {
+    name,
+    ...(openingCost !== undefined && { open: movements.open[plant] }),
+    capacity: periods.map((_, period) => Math.min(at(capacity, period), within(period))),
+    output,
+    products: products.map((name, product) => ({ name, output: made[product].map(tidy) })),
+    ...(hours !== undefined && { hours: { used, available: periods.map((_, period) => at(hours, period)) } }),
+    ...(line && {
+      sequences: sequences.map(({ setUp, changes }) =>
+        [setUp, ...changes.map(({ to }) => to)].map((product) => products[product]),
+      ),
+    }),
+  };
+}
+
+function readChangeovers({ periods, products, plants }: Chain, { sequences }: Movements): Changeover[] {
+  return plants.flatMap(({ name: plant }, place) =>
+    sequences[place].flatMap(({ changes }, period) =>
+      changes.map(({ from, to, ...price }) => ({
+        plant,
+        period: periods[period],
+        from: products[from],
+        to: products[to],
+        ...price,
+      })),
+    ),
+  );
+}
+
+function readMaterials({ periods, materials, plants }: Chain, { made }: Movements): MaterialPlan[] {
+  return materials.map(({ name, price, available }, material) => {
+    const usedIn = (period: number) =>
+      plants.flatMap(({ uses }, plant) =>
+        uses[material].map((amount, product) => amount * made[plant][product][period]),
+      );
+    const used = periods.map((_, period) => tidy(sum(usedIn(period))));
+    return {
+      name,
+      used,
+      ...(available !== undefined && { available: periods.map((_, period) => at(available, period)) }),
+      cost: used.map((amount, period) => tidy(amount * at(price, period, 0))),
+    };
+  });
+}
+
+function readRegions(chain: Chain, movements: Movements): RegionPlan[] {
   const costs = costsToServe(chain, movements);
-  return chain.regions.map(({ name, demand }, region) => {
+  return chain.regions.map(({ name, demand, backorderCost }, region) => {
     const products = chain.products.map((name, product) => ({
       name,
       demand: chain.periods.map((_, period) => at(demand[product], period)),
       delivered: movements.delivered[region][product].map(tidy),
-      unmet: unmet[region][product],
+      unmet: movements.unmet[region][product],
+      ...(backorderCost[product] !== undefined && { owed: movements.owed[region][product] }),
       marginalCost: chain.periods.map(() => null),
     }));
     const total = (field: "demand" | "delivered" | "unmet") => tidy(sum(products.map((own) => sum(own[field]))));
@@ -60,7 +127,14 @@ function readRegions(chain: Chain, movements: Movements, unmet: Amounts): Region
   });
 }
 
-export function* amountsOf({ periods, plants, warehouses, regions, shipments }: PolymerPlan): Iterable<Amount> {
+export function* amountsOf({
+  periods,
+  plants,
+  warehouses,
+  regions,
+  shipments,
+  changeovers = [],
+}: PolymerPlan): Iterable<Amount> {
   const unit = "t";
   for (const { name: plant, products } of plants)
     for (const { name, output } of products)
@@ -73,4 +147,8 @@ export function* amountsOf({ periods, plants, warehouses, regions, shipments }: 
   const placeOf = new Map(periods.map((name, period) => [name, period]));
   for (const { from, to, product, departs, tonnes } of shipments)
     yield { of: "shipment", where: { from, to, product }, value: tonnes, period: placeOf.get(departs), unit };
+  for (const { name: site, open } of [...plants, ...warehouses])
+    if (open !== undefined) yield { of: "open", where: { site }, value: Number(open) };
+  for (const { plant, period, from, to } of changeovers)
+    yield { of: "changeover", where: { plant, from, to }, value: 1, period: placeOf.get(period) };
 }

@@ -11,22 +11,30 @@ import {
   type Rule,
   suggestion,
 } from "@kilter/scenario";
-import { type ByProduct, forProduct, isKeyed } from "./chain.js";
+import { type ByProduct, canMake, forProduct, isKeyed } from "./chain.js";
 import type { PolymerScenario } from "./schema.js";
 
 export const rules: readonly Rule<PolymerScenario>[] = [
-  ...(["periods", "products", "plants", "warehouses", "regions"] as const).map(
+  ...(["periods", "products", "materials", "plants", "warehouses", "regions"] as const).map(
     (list) => (scenario: PolymerScenario) => checkUniqueNames(scenario[list], [list]),
   ),
-  fieldsFit("plants", ["capacity", "minProduction"], ["cost"]),
-  fieldsFit("warehouses", ["capacity", "holdingCost"], ["initialStock", "finalStock", "arrivals"]),
-  fieldsFit("regions", [], ["demand", "shortfallCost", "arrivals"]),
-  fieldsFit("lanes", ["cost", "capacity"], []),
+  fieldsFit("materials", ["price", "available"], []),
+  fieldsFit("plants", ["capacity", "minProduction", "minWhenRunning", "hours"], ["cost", "rate", "minLot"]),
+  fieldsFit(
+    "warehouses",
+    ["capacity", "holdingCost", "throughput", "handlingCost"],
+    ["initialStock", "finalStock", "minStock", "arrivals"],
+  ),
+  fieldsFit("regions", [], ["demand", "shortfallCost", "arrivals", "price", "backorderCost"]),
+  fieldsFit("lanes", ["capacity"], ["cost"]),
+  plantFieldsGoTogether,
+  plantsUseMaterials,
+  changeoversNameProducts,
   minimumsFitCapacities,
   lanesJoinSites,
 ];
 
-type List = "plants" | "warehouses" | "regions" | "lanes";
+type List = "materials" | "plants" | "warehouses" | "regions" | "lanes";
 type Field<Name extends List> = keyof NonNullable<PolymerScenario[Name]>[number] & string;
 
 /** Each series has a value a period, and each key is a product. */
@@ -59,13 +67,68 @@ function* checkByProduct(
   }
 }
 
+/** Each of these means nothing without the other. */
+const COMPANIONS = [
+  ["hours", "rate"],
+  ["rate", "hours"],
+  ["initialProduct", "changeovers"],
+  ["minLot", "changeovers"],
+] as const;
+
+function* plantFieldsGoTogether({ plants }: PolymerScenario): Iterable<Fault> {
+  for (const [place, plant] of plants.entries()) {
+    if ([plant.capacity, plant.hours, plant.rate].every((field) => field === undefined))
+      yield { path: ["plants", place, "capacity"], message: "is missing; a plant needs it, or hours and a rate" };
+    for (const [field, other] of COMPANIONS)
+      if (plant[field] !== undefined && plant[other] === undefined)
+        yield { path: ["plants", place, field], message: `needs the plant's ${other}` };
+    const timed = plant.changeovers?.findIndex(({ hours }) => hours) ?? -1;
+    if (timed >= 0 && plant.hours === undefined)
+      yield { path: ["plants", place, "changeovers", timed, "hours"], message: "needs the plant's hours and rate" };
+  }
+}
+
+function* plantsUseMaterials({ products, materials = [], plants }: PolymerScenario): Iterable<Fault> {
+  const [known, grades] = [placesOf(materials), products && new Set(products)];
+  for (const [place, { uses = {} }] of plants.entries()) {
+    for (const [material, amount] of Object.entries(uses)) {
+      const path = ["plants", place, "uses", material];
+      yield* checkKnownName(material, known, "material", path);
+      yield* checkByProduct(amount, 1, grades, path);
+    }
+  }
+}
+
+function* changeoversNameProducts({ products, plants }: PolymerScenario): Iterable<Fault> {
+  const known = new Set(products);
+  for (const [place, plant] of plants.entries()) {
+    const [{ changeovers, initialProduct }, path] = [plant, ["plants", place, "changeovers"]];
+    if (changeovers && !products) yield { path, message: "are between products, but the scenario lists none" };
+    if (!changeovers || !products) continue;
+    for (const [row, { from, to, cost, hours }] of changeovers.entries()) {
+      for (const [end, name] of Object.entries({ from, to }))
+        if (name !== undefined) yield* checkKnownName(name, known, "product", [...path, row, end]);
+      // The diagonal of a table of changeovers is harmless while it is empty.
+      if (from !== undefined && from === to && (cost || hours))
+        yield { path: [...path, row], message: "is from a product to itself, which is no changeover" };
+    }
+    if (initialProduct === undefined) continue;
+    const first = ["plants", place, "initialProduct"];
+    yield* checkKnownName(initialProduct, known, "product", first);
+    if (known.has(initialProduct) && !canMake(plant, initialProduct))
+      yield { path: first, message: `is "${initialProduct}", for which the plant has no cost or no rate` };
+  }
+}
+
 function* minimumsFitCapacities({ periods, products = [""], plants, warehouses = [] }: PolymerScenario) {
   for (const [place, { minProduction, capacity }] of plants.entries())
     yield* checkOrder(minProduction, capacity, ["plants", place], ["minProduction", "capacity"]);
-  for (const [place, { finalStock, capacity }] of warehouses.entries()) {
+  for (const [place, { finalStock, minStock, capacity }] of warehouses.entries()) {
     const most = largest(products.map((product) => forProduct(finalStock, product) ?? 0));
     const last = at(capacity, (periods?.length ?? 1) - 1, Infinity);
     yield* checkOrder(most, last, ["warehouses", place], ["finalStock", "capacity"]);
+    for (const least of isKeyed(minStock) ? Object.values(minStock) : [minStock])
+      yield* checkOrder(least, capacity, ["warehouses", place], ["minStock", "capacity"]);
   }
 }
 

@@ -3,6 +3,7 @@
 import { solve } from "@kilter/core";
 import {
   at,
+  type Diagnosis,
   formatAmount,
   formatList,
   formatNumber,
@@ -12,8 +13,8 @@ import {
   sum,
   tidy,
 } from "@kilter/scenario";
-import type { Chain, Market, Route } from "./chain.js";
-import { capacityOf } from "./model/draft.js";
+import { type Chain, freightOf, type Market, type Route } from "./chain.js";
+import { capacityOf, unitOf } from "./model/draft.js";
 import type { Layout } from "./model/index.js";
 import type { Capacity, Gap, PolymerPlan, RegionPlan, Shortage } from "./types.js";
 
@@ -29,7 +30,7 @@ export function explain(impossible: Impossible<Layout, PolymerPlan>) {
   const shortage = nearest && shortageOf(impossible, nearest);
   if (!shortage) return {};
   const more = diagnosis.changes.length > shortage.gaps.length ? " Other requirements must give way as well." : "";
-  return { summary: shortageSummary(layout.chain, shortage) + more, nearest: { ...nearest, shortage } };
+  return { summary: shortageSummary(layout.chain, shortage, diagnosis) + more, nearest: { ...nearest, shortage } };
 }
 
 function shortageOf(impossible: Impossible<Layout, PolymerPlan>, nearest: PolymerPlan): Shortage | undefined {
@@ -53,7 +54,11 @@ function shortageOf(impossible: Impossible<Layout, PolymerPlan>, nearest: Polyme
   return { wanted: tidy(wanted), deliverable, gaps, blockedBy: blockingCapacities(impossible) };
 }
 
-function shortageSummary({ hasPeriods, hasProducts }: Chain, shortage: Shortage): string {
+function shortageSummary(
+  { hasPeriods, hasProducts, plants }: Chain,
+  shortage: Shortage,
+  { conflict }: Diagnosis,
+): string {
   const { wanted, deliverable, gaps, blockedBy } = shortage;
   const when = (period: string) => (hasPeriods ? ` in ${period}` : "");
   const sentences = gaps.slice(0, MOST_GAPS).map(({ region, product, period, tonnes, reason }) => {
@@ -67,17 +72,22 @@ function shortageSummary({ hasPeriods, hasProducts }: Chain, shortage: Shortage)
       if (isSame(blockedBy[place - 1])) return [];
       let periods = 1;
       while (isSame(blockedBy[place + periods])) periods++;
-      const detail = periods > 1 ? `in ${periods} periods` : formatAmount(tonnes, "t") + when(period);
-      return `${kind === "lane" ? "the lane from " : ""}${name} (${detail})`;
+      const detail = periods > 1 ? `in ${periods} periods` : formatAmount(tonnes, unitOf(kind)) + when(period);
+      return `${capacityName({ kind, name })} (${detail})`;
     });
-    sentences.push(
-      limits.length > 0
-        ? `What blocks is the capacity of ${formatList(limits, 4)}.`
-        : "No more goods can get there in time.",
-    );
+    const others = [...new Set(conflict.filter(({ topic }) => topic !== "demands").map(({ subject }) => subject))];
+    const how = plants.some(({ line }) => line) ? "be made, with the changeovers that are allowed, and " : "";
+    if (limits.length > 0) sentences.push(`What blocks is the capacity of ${formatList(limits, 4)}.`);
+    else if (others.length > 0) sentences.push(`What blocks is the limit on ${formatList(others, 4)}.`);
+    else sentences.push(`No more goods can ${how}get there in time.`);
   }
   sentences.push(`At most ${formatNumber(deliverable)} of the ${formatAmount(wanted, "t")} required can be delivered.`);
   return sentences.join(" ");
+}
+
+function capacityName({ kind, name }: Pick<Capacity, "kind" | "name">): string {
+  const openings = { lane: "the lane from ", material: "the supply of ", throughput: "the departures from " };
+  return (kind === "plant" || kind === "hours" || kind === "warehouse" ? "" : openings[kind]) + name;
 }
 
 /** A cause that lies in the region's own lanes, if there is one. */
@@ -91,8 +101,12 @@ function reasonFor(
   const room = (route: Route) => at(route.capacity, period - route.leadTime);
   const { inbound, singleSource } = region;
   if (inbound.length === 0) return "no lane leads there";
-  const supplied = inbound.filter(({ plant }) => plant < 0 || chain.plants[plant].cost[product] !== undefined);
-  if (supplied.length === 0) return "no plant with a lane to it makes that product";
+  const made = inbound.filter(({ plant }) => plant < 0 || chain.plants[plant].cost[product] !== undefined);
+  if (made.length === 0) return "no plant with a lane to it makes that product";
+  const supplied = made.filter((route) => freightOf(chain, route, product) !== undefined);
+  if (supplied.length === 0) return "no lane to it carries that product";
+  // With backorders, no one period's lanes are the cause.
+  if (region.backorderCost.some((cost) => cost !== undefined)) return undefined;
   const timely = supplied.filter(({ leadTime }) => leadTime <= period);
   if (timely.length === 0) {
     const quickest = supplied.reduce((least, { leadTime }) => Math.min(least, leadTime), Infinity);

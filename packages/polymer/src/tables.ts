@@ -1,4 +1,5 @@
 import { capitalise, sum, type Table, tableOf, tidy } from "@kilter/scenario";
+import { unitOf } from "./model/draft.js";
 import type { PolymerScenario } from "./schema.js";
 import type { Capacity, PolymerPlan, Shortage } from "./types.js";
 
@@ -10,7 +11,11 @@ export function tablesOf(plan: PolymerPlan, { products, periods }: PolymerScenar
   const details = [
     ...(plan.shortage ? shortageTables(plan.shortage, named) : []),
     costTable(plan),
+    siteTable(plan),
     productionTable(plan, named),
+    changeoverTable(plan, named),
+    materialTable(plan, named),
+    truckTable(plan, named),
     stockTable(plan, named),
     regionTable(plan),
     ...(products || periods ? [demandTable(plan, named)] : []),
@@ -48,6 +53,7 @@ function productionTable({ plants, periods, products }: PolymerPlan, named: Name
   return tableOf("Production", rows, [
     { header: "Plant", cell: ({ plant }) => plant.name },
     { header: "Period", shown: named.periods, cell: ({ period }) => period },
+    { header: "Sequence", shown: "if-filled", cell: ({ plant, at }) => plant.sequences?.[at].join(" → ") },
     ...products.map((header, product) => ({
       header,
       unit: "t",
@@ -56,7 +62,50 @@ function productionTable({ plants, periods, products }: PolymerPlan, named: Name
     })),
     { header: "Output", unit: "t", cell: ({ plant, at }) => plant.output[at] },
     { header: "Capacity", unit: "t", cell: ({ plant, at }) => plant.capacity[at] },
+    { header: "Worked", unit: "h", shown: "if-filled", cell: ({ plant, at }) => plant.hours?.used[at] },
+    { header: "Available", unit: "h", shown: "if-filled", cell: ({ plant, at }) => plant.hours?.available[at] },
     { header: "Load", unit: "%", decimals: 1, cell: load },
+  ]);
+}
+
+function siteTable({ plants, warehouses }: PolymerPlan): Table {
+  const sites = [...plants, ...warehouses].filter(({ open }) => open !== undefined);
+  return tableOf("Sites to open", sites, [
+    { header: "Site", cell: ({ name }) => name },
+    { header: "Decision", cell: ({ open }) => (open ? "open" : "closed") },
+  ]);
+}
+
+function changeoverTable({ changeovers = [] }: PolymerPlan, named: Named): Table {
+  return tableOf("Changeovers", changeovers, [
+    { header: "Plant", cell: ({ plant }) => plant },
+    { header: "Period", shown: named.periods, cell: ({ period }) => period },
+    { header: "From", cell: ({ from }) => from },
+    { header: "To", cell: ({ to }) => to },
+    { header: "Time", unit: "h", shown: changeovers.some(({ hours }) => hours > 0), cell: ({ hours }) => hours },
+    { header: "Cost", cell: ({ cost }) => cost },
+  ]);
+}
+
+function materialTable({ materials = [], periods }: PolymerPlan, named: Named): Table {
+  const rows = materials.flatMap((material) => periods.map((period, at) => ({ material, period, at })));
+  return tableOf("Materials", rows, [
+    { header: "Material", cell: ({ material }) => material.name },
+    { header: "Period", shown: named.periods, cell: ({ period }) => period },
+    { header: "Used", cell: ({ material, at }) => material.used[at] },
+    { header: "Available", shown: "if-filled", cell: ({ material, at }) => material.available?.[at] },
+    { header: "Cost", cell: ({ material, at }) => material.cost[at] },
+  ]);
+}
+
+function truckTable({ trucks = [] }: PolymerPlan, named: Named): Table {
+  return tableOf("Trucks", trucks, [
+    { header: "Departs", shown: named.periods, cell: ({ departs }) => departs },
+    { header: "From", cell: ({ from }) => from },
+    { header: "To", cell: ({ to }) => to },
+    { header: "Load", unit: "t", cell: ({ tonnes }) => tonnes },
+    { header: "Trucks", cell: ({ trucks }) => trucks },
+    { header: "Cost", cell: ({ cost }) => cost },
   ]);
 }
 
@@ -96,7 +145,9 @@ function regionTable({ regions }: PolymerPlan): Table {
 
 function demandTable({ regions, periods }: PolymerPlan, named: Named): Table {
   const rows = regions.flatMap(({ name, products }) =>
-    products.flatMap((own) => periods.flatMap((period, at) => (own.demand[at] > 0 ? [{ name, own, period, at }] : []))),
+    products.flatMap((own) =>
+      periods.flatMap((period, at) => (own.demand[at] > 0 || own.owed?.[at] ? [{ name, own, period, at }] : [])),
+    ),
   );
   return tableOf("Demand", rows, [
     { header: "Region", cell: ({ name }) => name },
@@ -104,23 +155,26 @@ function demandTable({ regions, periods }: PolymerPlan, named: Named): Table {
     { header: "Period", shown: named.periods, cell: ({ period }) => period },
     { header: "Demand", unit: "t", cell: ({ own, at }) => own.demand[at] },
     { header: "Unmet", unit: "t", cell: ({ own, at }) => own.unmet[at] },
+    { header: "Owed", unit: "t", shown: "if-filled", cell: ({ own, at }) => own.owed?.[at] },
     { header: "Marginal cost", cell: ({ own, at }) => own.marginalCost[at] },
   ]);
 }
 
-function capacityColumns(named: Named) {
+const isInTonnes = (capacities: readonly Capacity[]) => capacities.every(({ kind }) => unitOf(kind) === "t");
+
+function capacityColumns(capacities: readonly Capacity[], named: Named) {
   return [
     { header: "Kind", cell: ({ kind }: Capacity) => kind },
     { header: "Where", cell: ({ name }: Capacity) => name },
     { header: "Period", shown: named.periods, cell: ({ period }: Capacity) => period },
-    { header: "Capacity", unit: "t", cell: ({ tonnes }: Capacity) => tonnes },
+    { header: "Capacity", unit: isInTonnes(capacities) ? "t" : undefined, cell: ({ tonnes }: Capacity) => tonnes },
   ];
 }
 
 function bottleneckTable({ bottlenecks }: PolymerPlan, named: Named): Table {
   return tableOf("Bottlenecks", bottlenecks, [
-    ...capacityColumns(named),
-    { header: "A tonne more saves", cell: ({ value }) => value },
+    ...capacityColumns(bottlenecks, named),
+    { header: `${isInTonnes(bottlenecks) ? "A tonne" : "A unit"} more saves`, cell: ({ value }) => value },
   ]);
 }
 
@@ -148,6 +202,6 @@ function shortageTables({ gaps, blockedBy }: Shortage, named: Named): Table[] {
       { header: "Short", unit: "t", cell: ({ tonnes }) => tonnes },
       { header: "Because", cell: ({ reason }) => reason },
     ]),
-    tableOf("Capacities that block", blockedBy, capacityColumns(named)),
+    tableOf("Capacities that block", blockedBy, capacityColumns(blockedBy, named)),
   ];
 }

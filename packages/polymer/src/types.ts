@@ -3,12 +3,19 @@ export interface PolymerPlan {
   readonly periods: readonly string[];
   readonly products: readonly string[];
   readonly cost: Costs;
-  /** What the marginal figures are worth: they may hold only with the same plants running and the same single sources. */
+  /** Both only if a region has a price. The objective is then the profit. */
+  readonly revenue?: number;
+  readonly profit?: number;
+  /** What the marginal figures are worth: they may hold only with the same whole-number decisions, such as which plants run. */
   readonly prices: "exact" | "decisions-fixed" | "none";
   readonly plants: readonly PlantPlan[];
   readonly warehouses: readonly WarehousePlan[];
   readonly regions: readonly RegionPlan[];
   readonly shipments: readonly Shipment[];
+  /** Each of these three only if the scenario has the field. */
+  readonly changeovers?: readonly Changeover[];
+  readonly trucks?: readonly TruckLoad[];
+  readonly materials?: readonly MaterialPlan[];
   /** The most valuable first. */
   readonly bottlenecks: readonly Bottleneck[];
   /** The nearest to being used first. */
@@ -17,18 +24,32 @@ export interface PolymerPlan {
   readonly shortage?: Shortage;
 }
 
+/** An optional kind is there only if it is not 0. */
 export interface Costs {
   readonly production: number;
   readonly fixed: number;
   readonly transport: number;
   readonly holding: number;
   readonly shortfall: number;
+  readonly materials?: number;
+  readonly changeovers?: number;
+  readonly opening?: number;
+  readonly trucks?: number;
+  readonly handling?: number;
+  readonly backorders?: number;
   readonly total: number;
 }
 
 export interface PlantPlan {
   readonly name: string;
+  /** Only with an opening cost. */
+  readonly open?: boolean;
+  /** With hours, at most its output and what the spare hours would add at its fastest rate. */
   readonly capacity: readonly number[];
+  /** Only with hours. Those used include the changeovers. */
+  readonly hours?: { readonly used: readonly number[]; readonly available: readonly number[] };
+  /** Only with changeovers: each period's products in order, from the one for which it is set up at the start. */
+  readonly sequences?: readonly (readonly string[])[];
   /** All products together. */
   readonly output: readonly number[];
   readonly products: readonly { readonly name: string; readonly output: readonly number[] }[];
@@ -36,6 +57,8 @@ export interface PlantPlan {
 
 export interface WarehousePlan {
   readonly name: string;
+  /** Only with an opening cost. */
+  readonly open?: boolean;
   /** At the end of each period, all products together. */
   readonly stock: readonly number[];
   readonly products: readonly { readonly name: string; readonly stock: readonly number[] }[];
@@ -46,7 +69,7 @@ export interface RegionPlan {
   /** Over all products and periods. */
   readonly demand: number;
   readonly unmet: number;
-  /** Of making, storing and moving a tonne that lanes bring to it, fixed costs included. Absent if they bring none. */
+  /** Of making, storing and moving a tonne that lanes bring to it, without changeovers and opening costs. Absent if they bring none. */
   readonly averageCost?: number;
   readonly products: readonly RegionProduct[];
 }
@@ -57,6 +80,8 @@ export interface RegionProduct {
   /** By lanes, in the period of arrival. Goods that were already on their way come on top. */
   readonly delivered: readonly number[];
   readonly unmet: readonly number[];
+  /** At the end of each period. Only with a backorder cost. */
+  readonly owed?: readonly number[];
   /** The cost of one more tonne of demand. Null where none can be delivered, or the product is never wanted. */
   readonly marginalCost: readonly (number | null)[];
 }
@@ -74,16 +99,45 @@ export interface Shipment {
   readonly cost: number;
 }
 
+export interface Changeover {
+  readonly plant: string;
+  readonly period: string;
+  readonly from: string;
+  readonly to: string;
+  readonly cost: number;
+  readonly hours: number;
+}
+
+/** What departs on a lane in a period, all products together. */
+export interface TruckLoad {
+  readonly lane: number;
+  readonly from: string;
+  readonly to: string;
+  readonly departs: string;
+  readonly tonnes: number;
+  readonly trucks: number;
+  readonly cost: number;
+}
+
+export interface MaterialPlan {
+  readonly name: string;
+  readonly used: readonly number[];
+  readonly available?: readonly number[];
+  readonly cost: readonly number[];
+}
+
 export interface Capacity {
-  readonly kind: "plant" | "warehouse" | "lane";
+  /** "hours" are a plant's, and a "throughput" is a warehouse's. */
+  readonly kind: "plant" | "warehouse" | "lane" | "hours" | "material" | "throughput";
   /** A lane is named by its ends: "Sines to South". */
   readonly name: string;
   readonly period: string;
+  /** Its size, which for "hours" is in hours, and for a material in its own unit. */
   readonly tonnes: number;
 }
 
 export interface Bottleneck extends Capacity {
-  /** What one more tonne of it saves. */
+  /** What one more unit of it saves. */
   readonly value: number;
 }
 

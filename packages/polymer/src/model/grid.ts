@@ -18,7 +18,7 @@ export class Grid<Index extends number> {
 
   get(place: number, product: number, period: number): Index | undefined {
     const index = this.indices[(place * this.products + product) * this.periods + period];
-    return index < 0 ? undefined : (index as Index);
+    return index >= 0 ? (index as Index) : undefined;
   }
 
   /** Those of all products. */

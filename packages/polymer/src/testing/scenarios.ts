@@ -8,11 +8,7 @@ export function randomScenario(random: Random, { decisions = true, size = 3 } = 
   const maybe = maybeOf(random);
   const periods = maybe(0.8, () => names("M", random.between(1, size + 1)));
   const products = maybe(0.5, () => names("G", random.between(1, 3)));
-  const series = (each) => (random.chance(0.5) ? each() : (periods ?? [0]).map(each));
-  const byProduct = (each) =>
-    products && random.chance(0.7)
-      ? Object.fromEntries(products.filter(() => random.chance(0.85)).map((name) => [name, each()]))
-      : each();
+  const { series, byProduct } = fieldsOf(random, periods, products);
   const tonnes = (least, most) => () => 10 * random.between(least, most);
   const lowest = random.chance(0.1) ? -8 : 0;
   const money = (most) => () => random.between(lowest, most);
@@ -75,4 +71,109 @@ export function withChange(scenario, list, place, field, { product, period, by }
   const keyed = product && scenario.products;
   entry[field] = keyed ? Object.fromEntries(scenario.products.map((name) => [name, spelt(name)])) : spelt(product);
   return copy;
+}
+
+/** A random scenario with lines, materials, sites to open, backorders, trucks, prices and rules mixed in. */
+export function randomSite(random: Random, { size = 2, rules = true } = {}): PolymerScenario {
+  const scenario = randomScenario(random, { size });
+  const { periods, products, plants, warehouses, regions, lanes } = scenario;
+  const [maybe, often] = [maybeOf(random), random.pick([0.15, 0.3, 0.5])];
+  const some = (make) => maybe(often, make);
+  const { series, byProduct } = fieldsOf(random, periods, products);
+  const between =
+    (least, most, times = 1) =>
+    () =>
+      times * random.between(least, most);
+  const anyProduct = () => maybe(0.6, () => random.pick(products));
+
+  scenario.materials = some(() =>
+    names("E", 2).map((name) => ({
+      name,
+      price: maybe(0.8, () => series(between(0, 20))),
+      available: maybe(0.6, () => series(between(5, 40, 10))),
+    })),
+  );
+  for (const plant of plants) {
+    if (plant.capacity === 1e7) plant.capacity = 2000;
+    if (scenario.materials) plant.uses = { E1: byProduct(between(0, 4, 0.5)), E2: some(between(1, 2)) };
+    if (random.chance(often)) {
+      Object.assign(plant, { hours: series(between(2, 10, 10)), rate: byProduct(between(1, 8)) });
+      if (random.chance(0.5)) plant.capacity = undefined;
+    }
+    plant.minWhenRunning = some(() => series(between(0, 12, 10)));
+    plant.openingCost = some(between(0, 30, 100));
+    if (!products || !random.chance(2 * often)) continue;
+    const changeover = (from, to) => ({
+      from,
+      to: to === from ? undefined : to,
+      cost: maybe(0.8, between(0, 40, 10)),
+      hours: plant.hours && maybe(0.7, between(0, 20)),
+    });
+    plant.changeovers = names("", random.between(0, 4)).map(() => changeover(anyProduct(), anyProduct()));
+    plant.initialProduct = maybe(0.6, () => random.pick(products.filter((product) => makes(plant, product))));
+    plant.minLot = maybe(0.6, () => byProduct(between(0, 14, 10)));
+  }
+  for (const store of warehouses) {
+    store.openingCost = some(between(0, 10, 100));
+    store.minStock = some(() => byProduct(() => series(between(0, 2, 10))));
+    store.throughput = some(() => series(between(0, 15, 10)));
+    store.handlingCost = some(() => series(between(0, 6)));
+  }
+  const sells = random.chance(often);
+  for (const region of regions) {
+    region.price = maybe(sells ? 0.8 : 0, () => byProduct(() => series(between(30, 120))));
+    region.backorderCost = some(() => byProduct(between(0, 12)));
+  }
+  for (const lane of lanes) {
+    // A round trip that pays has no end, and the naive model's one large coefficient would hide that.
+    if (lane.from.startsWith("W") && lane.to.startsWith("W")) lane.capacity ??= 300;
+    if (random.chance(often / 2)) lane.cost = byProduct(() => series(between(0, 30)));
+    lane.truck = maybe(often / 4, () => ({ size: random.pick([25, 40, 1000]), cost: random.between(0, 200) }));
+  }
+
+  const term = () => ({
+    times: random.pick([undefined, 2, -0.5]),
+    ...random.pick([
+      { of: "production", where: { plant: random.pick(plants).name } },
+      { of: "unmet", where: { region: random.pick(regions).name } },
+      ...lanes.slice(0, 2).map(({ from, to }) => ({ of: "shipment", where: { from, to } })),
+      ...warehouses.map(({ name }) => ({ of: "stock", where: { warehouse: name } })),
+      ...[...plants, ...warehouses].flatMap(({ name, openingCost }) =>
+        openingCost === undefined ? [] : { of: "open", where: { site: name }, times: 50 },
+      ),
+    ]),
+  });
+  scenario.constraints = maybe(rules ? often : 0, () =>
+    names("Rule ", random.between(1, 2)).map((name) => ({
+      name,
+      terms: names("", random.between(1, 2)).map(term),
+      [random.pick(["min", "max"])]: 10 * random.between(0, 25),
+      eachPeriod: random.chance(0.4),
+      penalty: maybe(0.5, between(1, 200)),
+    })),
+  );
+  return JSON.parse(JSON.stringify(scenario));
+}
+
+function fieldsOf(random, periods, products) {
+  return {
+    series: (each) => (random.chance(0.5) ? each() : (periods ?? [0]).map(each)),
+    byProduct: (each) =>
+      products && random.chance(0.7)
+        ? Object.fromEntries(products.filter(() => random.chance(0.85)).map((name) => [name, each()]))
+        : each(),
+  };
+}
+
+export function makes({ cost, rate = 1 }, product) {
+  return [cost, rate].every((field) => figureOf(field, product, 0) !== undefined);
+}
+
+export function changeoverOf({ changeovers }, before, after) {
+  return changeovers.findLast(({ from = before, to = after }) => from === before && to === after);
+}
+
+export function isAlwaysOpen({ initialStock = 0, arrivals = 0, minProduction = 0 }) {
+  const figures = (field) => (typeof field === "number" ? field : Object.values(field).flatMap(figures));
+  return figures([initialStock, arrivals, minProduction]).some((tonnes) => tonnes > 0);
 }
