@@ -2,7 +2,7 @@
 // kind, then reads: min ≤ measure·amounts / base·amounts ≤ max, where some have no base.
 
 import { normalQuantile } from "@kilter/core/nonlinear";
-import { type Limit, lookUp, type Path, placesOf, sum } from "@kilter/scenario";
+import { type Limit, lookUp, type Path, placesOf, type Series, sum } from "@kilter/scenario";
 import type { DietScenario, Ingredient, Recipe } from "./schema.js";
 import type { LimitKind } from "./types.js";
 
@@ -22,12 +22,20 @@ export interface Specification extends Limit {
   readonly spread?: Measure;
 }
 
-export interface Formula extends Pick<Recipe, "name" | "quantity" | "maxIngredients"> {
+export interface Formula extends Pick<Recipe, "name" | "sellingPrice" | "maxIngredients" | "maxChange"> {
+  /** Of the batch. An exact one has both ends. */
+  readonly size: Limit<Series>;
+  readonly isExact: boolean;
+  /** The ingredients that it may use, in order. */
+  readonly allowed: readonly number[];
+  /** Today's amounts, by ingredient. */
+  readonly current?: readonly number[];
   readonly specifications: readonly Specification[];
 }
 
-export interface Diet extends Pick<DietScenario, "maximize"> {
+export interface Diet extends Pick<DietScenario, "maximize" | "periods"> {
   readonly basis: "asFed" | "dryMatter";
+  readonly isProfit: boolean;
   readonly ingredients: readonly Ingredient[];
   /** By ingredient: what a unit as fed weighs on the scenario's basis. */
   readonly weights: readonly number[];
@@ -35,7 +43,20 @@ export interface Diet extends Pick<DietScenario, "maximize"> {
   readonly recipes: readonly Formula[];
 }
 
-export function dietOf({ basis = "asFed", ingredients, groups, recipes, maximize }: DietScenario): Diet {
+export function seeksProfit({ recipes }: DietScenario): boolean {
+  return recipes.some(({ sellingPrice }) => sellingPrice !== undefined);
+}
+
+export function isLimit(quantity: Recipe["quantity"]): quantity is Exclude<Recipe["quantity"], Series | undefined> {
+  return typeof quantity === "object" && !Array.isArray(quantity);
+}
+
+export function sizeOf({ quantity }: Recipe): Limit<Series> {
+  return isLimit(quantity) ? quantity : { min: quantity, max: quantity };
+}
+
+export function dietOf(scenario: DietScenario): Diet {
+  const { basis = "asFed", periods, ingredients, groups, recipes, maximize } = scenario;
   const weights = ingredients.map(({ dryMatter = 100 }) => (basis === "dryMatter" ? dryMatter / 100 : 1));
   const contents = measuresOf(ingredients, weights, "nutrients");
   const deviations = measuresOf(ingredients, weights, "deviations");
@@ -47,57 +68,55 @@ export function dietOf({ basis = "asFed", ingredients, groups, recipes, maximize
     Object.entries(limits).map(([name, { min, max, confidence }]): Specification => {
       const z = confidence === undefined ? 0 : normalQuantile(confidence / 100);
       const spread = z > 0 ? deviations.get(name)?.map(([at, deviation]) => [at, z * deviation] as const) : undefined;
-      const base = kind === "concentration" ? "batch" : undefined;
-      return {
-        kind,
-        name,
-        path: [...recipe, `${kind}s`, name],
-        min,
-        max,
-        measure: content(name),
-        base,
-        confidence,
-        spread,
-      };
+      const [path, base] = [[...recipe, `${kind}s`, name], kind === "concentration" ? ("batch" as const) : undefined];
+      return { kind, name, path, min, max, measure: content(name), base, confidence, spread };
     });
-  const specificationsOf = (
-    { concentrations, totals, shares = {}, amounts = {}, ratios = [] }: Recipe,
-    recipe: Path,
-  ) => [
-    ...onNutrients("concentration", recipe, concentrations),
-    ...onNutrients("total", recipe, totals),
-    ...ratios.map(({ numerator, denominator, min, max }, entry): Specification => {
-      const name = `${numerator} to ${denominator}`;
-      return {
-        kind: "ratio",
-        name,
-        path: [...recipe, "ratios", entry],
-        min,
-        max,
-        measure: content(numerator),
-        base: content(denominator),
-      };
+  const onShare = (name: string, { min, max }: Limit, path: Path): Specification => {
+    const measure = members(name).map((at) => [at, 100 * weights[at]] as const);
+    return { kind: "share", name, path, min, max, measure, base: "batch" };
+  };
+  const specificationsOf = (recipe: Recipe, path: Path, allowed: readonly number[]) => [
+    ...onNutrients("concentration", path, recipe.concentrations),
+    ...onNutrients("total", path, recipe.totals),
+    ...(recipe.ratios ?? []).map(({ numerator, denominator, min, max }, entry): Specification => {
+      const [name, measure, base] = [`${numerator} to ${denominator}`, content(numerator), content(denominator)];
+      return { kind: "ratio", name, path: [...path, "ratios", entry], min, max, measure, base };
     }),
-    ...Object.entries(shares).map(([name, { min, max }]): Specification => {
-      const measure = members(name).map((at) => [at, 100 * weights[at]] as const);
-      return { kind: "share", name, path: [...recipe, "shares", name], min, max, measure, base: "batch" };
+    ...Object.entries(recipe.shares ?? {}).map(([name, limit]) => onShare(name, limit, [...path, "shares", name])),
+    ...allowed.flatMap((at) => {
+      const { name, share } = ingredients[at];
+      return share && !lookUp(recipe.shares, name) ? onShare(name, share, ["ingredients", at, "share"]) : [];
     }),
-    ...Object.entries(amounts).map(([name, { min, max }]): Specification => {
-      return {
-        kind: "amount",
-        name,
-        path: [...recipe, "amounts", name],
-        min,
-        max,
-        measure: members(name).map((at) => [at, 1]),
-      };
+    ...Object.entries(recipe.amounts ?? {}).map(([name, { min, max }]): Specification => {
+      const measure = members(name).map((at) => [at, 1] as const);
+      return { kind: "amount", name, path: [...path, "amounts", name], min, max, measure };
     }),
   ];
-  const formulas = recipes.map((recipe, place) => {
-    const { name, quantity, maxIngredients } = recipe;
-    return { name, quantity, maxIngredients, specifications: specificationsOf(recipe, ["recipes", place]) };
+  const formulas = recipes.map((recipe, place): Formula => {
+    const { name, quantity, sellingPrice, maxIngredients, maxChange, current } = recipe;
+    const allowed = [...new Set(recipe.ingredients?.flatMap(members) ?? ingredients.keys())].sort((a, b) => a - b);
+    return {
+      name,
+      size: sizeOf(recipe),
+      isExact: quantity !== undefined && !isLimit(quantity),
+      sellingPrice,
+      maxIngredients,
+      maxChange,
+      allowed,
+      current: current && ingredients.map(({ name }) => lookUp(current, name) ?? 0),
+      specifications: specificationsOf(recipe, ["recipes", place], allowed),
+    };
   });
-  return { basis, ingredients, weights, contents, recipes: formulas, maximize };
+  return {
+    basis,
+    periods,
+    isProfit: seeksProfit(scenario),
+    ingredients,
+    weights,
+    contents,
+    recipes: formulas,
+    maximize,
+  };
 }
 
 function measuresOf(ingredients: readonly Ingredient[], weights: readonly number[], field: "nutrients" | "deviations") {
@@ -131,4 +150,14 @@ export function baseOf({ base }: Specification, amounts: readonly number[], weig
 /** A limit's subject in a sentence or a label: "protein in Grower". */
 export function subjectOf({ kind, name }: Pick<Specification, "kind" | "name">, recipe: string): string {
   return `${kind === "concentration" ? name : kind === "total" ? `total ${name}` : `${kind} of ${name}`} in ${recipe}`;
+}
+
+/** " in May", or nothing when the scenario names no periods. */
+export function inPeriod({ periods }: Diet, period: number): string {
+  return periods ? ` in ${periods[period]}` : "";
+}
+
+/** A limit's name in a table or a chart. */
+export function limitLabel({ kind, name }: Pick<Specification, "kind" | "name">): string {
+  return kind === "concentration" ? name : kind === "share" ? `${name} (share, %)` : `${name} (${kind})`;
 }

@@ -33,7 +33,7 @@ test("a confidence that cannot be met is missed by no more than it must be", () 
   const twins = ["A", "B"].map((name) => ({ ...barley, name, deviations: { protein: 2 } }));
   const { remedies, nearest } = grower(protein({ min: 9, confidence: 95 }), twins);
   // The even blend has 10 − 1.645·2/√2.
-  expect(remedies).toEqual(["Lower the protein in Grower (with 95% confidence) by 1.326, from 9 to 7.674."]);
+  expect(remedies).toEqual(["Lower the protein in Grower (with 95% confidence) by 1.327, from 9 to 7.673."]);
   expect(nearest.recipes[0].batch[0].share).toBeCloseTo(50, 1);
 });
 

@@ -1,8 +1,10 @@
-import { definePlanner, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { definePlanner, namedPeriods, type Planner, type PlanOptions, type PlanResult } from "@kilter/scenario";
+import { seeksProfit } from "./diet.js";
 import { examples, starter } from "./examples.js";
 import { explain } from "./explain.js";
 import { withExploredPrices } from "./explore.js";
 import { formulate } from "./model/index.js";
+import { idleStocks } from "./model/purchases.js";
 import { withPrices } from "./pricing.js";
 import { amountsOf, objectiveOf, readPlan } from "./reading.js";
 import { describe } from "./report.js";
@@ -20,7 +22,8 @@ export const dietPlanner: Planner<DietScenario, DietPlan> = definePlanner({
   summary: "Least-cost blends, rations and diets",
   schema: dietSchema,
   rules,
-  sense: ({ maximize }) => (maximize ? "maximize" : "minimize"),
+  sense: (scenario) => (scenario.maximize || seeksProfit(scenario) ? "maximize" : "minimize"),
+  timeline: namedPeriods,
   formulate,
   read: readPlan,
   objective: objectiveOf,
@@ -28,12 +31,13 @@ export const dietPlanner: Planner<DietScenario, DietPlan> = definePlanner({
   warnings: warningsOf,
   annotate: (plan, solved) => withExploredPrices(withPrices(plan, solved), solved, dietPlanner.plan),
   explain,
+  idle: ({ diet, purchases }) => idleStocks(diet, purchases),
   describe,
   examples,
   starter,
 });
 
-/** Finds the cheapest blends that meet the recipes, or the most of a nutrient within a budget. Only bad input throws. */
+/** Finds the cheapest or most profitable blends that meet the recipes, or the most of a nutrient within a budget. Only bad input throws. */
 export function planDiet(scenario: DietScenario, options?: PlanOptions): PlanResult<DietPlan> {
   return dietPlanner.plan(scenario, options);
 }

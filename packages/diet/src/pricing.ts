@@ -3,42 +3,43 @@
 import type { Marginals } from "@kilter/core";
 import { known, type Solved } from "@kilter/scenario";
 import { baseOf } from "./diet.js";
-import type { Side } from "./model/blends.js";
-import { amountsAt, type Layout } from "./model/index.js";
+import { amountsIn, type Side } from "./model/blends.js";
+import type { Layout } from "./model/index.js";
+import { boughtOf } from "./reading.js";
 import type { DietPlan, IngredientPlan, RecipePlan } from "./types.js";
 
 /** The plan with its marginal figures. Packs and choices are kept as the search made them. */
-export function withPrices(plan: DietPlan, { layout: model, solution, marginals }: Solved<Layout>): DietPlan {
+export function withPrices(plan: DietPlan, { layout, solution, marginals }: Solved<Layout>): DietPlan {
   if (!marginals) return plan;
-  const { diet } = model;
-  const amounts = amountsAt(model, solution.values);
-  const { budget } = model;
+  const { diet, blends, budget } = layout;
+  const purchases = layout.purchases.flat();
   const money = budget === undefined ? undefined : known(marginals.gain({ kind: "row", index: budget, side: "upper" }));
   return {
     ...plan,
     prices: solution.prices,
     maximized: plan.maximized && { ...plan.maximized, worth: money },
-    recipes: plan.recipes.map((recipe, at) => {
-      const sides = diet.recipes[at].specifications.map((own) =>
-        model.blends[at].sides.filter(({ specification }) => specification === own),
-      );
-      return withLimitsPriced(recipe, sides, amounts[at], marginals);
-    }),
+    recipes: plan.recipes.map((recipe, at) =>
+      withLimitsPriced(recipe, blends[at].sides, amountsIn(diet, blends[at], solution.values), marginals),
+    ),
     ingredients: plan.ingredients.map((ingredient, at) => {
-      const purchase = model.purchases[at];
-      const worth = known(marginals.gain({ kind: "variable", index: purchase, side: "upper" })) || undefined;
-      // With its packs kept, no price moves an ingredient.
-      if (diet.ingredients[at].packSize) return { ...ingredient, worth };
-      const prices = diet.maximize
-        ? entryWithinBudget(ingredient, purchase, marginals, money)
-        : pricesOf(ingredient, marginals.costRange(purchase));
-      return { ...ingredient, worth, ...prices };
+      const { bought, steps } = purchases[at];
+      const worth = known(marginals.gain({ kind: "variable", index: bought, side: "upper" })) || undefined;
+      // With its packs kept no price moves an ingredient, and at a break its own price is not the one that it pays.
+      if (diet.ingredients[at % diet.ingredients.length].packSize || steps.length > 0) return { ...ingredient, worth };
+      if (diet.maximize) return { ...ingredient, worth, ...entryWithinBudget(ingredient, bought, marginals, money) };
+      const { min, max } = marginals.costRange(bought);
+      return { ...ingredient, worth, ...pricesOf(ingredient, diet.isProfit ? { min: -max, max: -min } : { min, max }) };
     }),
   };
 }
 
 /** A row's unit is the limit's times its base, so the row's gain is multiplied by that. */
-function withLimitsPriced(recipe: RecipePlan, sides: Side[][], amounts: number[], marginals: Marginals): RecipePlan {
+function withLimitsPriced(
+  recipe: RecipePlan,
+  sides: readonly (readonly Side[])[],
+  amounts: number[],
+  marginals: Marginals,
+): RecipePlan {
   const limits = recipe.limits.map((limit, at) => {
     if (!limit.binds) return limit;
     const gains = sides[at].map(({ specification, row, side }) => ({
@@ -51,17 +52,19 @@ function withLimitsPriced(recipe: RecipePlan, sides: Side[][], amounts: number[]
 }
 
 export function pricesOf(
-  { used }: IngredientPlan,
+  ingredient: IngredientPlan,
   { min, max }: { readonly min: number; readonly max: number },
 ): Pick<IngredientPlan, "priceRange" | "entryPrice"> {
   if (Number.isNaN(min) || Number.isNaN(max)) return {};
-  return used > 0 ? { priceRange: { min: known(min), max: known(max) } } : { entryPrice: known(min) };
+  return boughtOf(ingredient) > 0 ? { priceRange: { min: known(min), max: known(max) } } : { entryPrice: known(min) };
 }
 
 /**
  * Under a budget that binds, any change in the price of a used ingredient changes the blend, so it has no range. An
  * unused one enters when the money saved on it makes up for the nutrient that it loses.
  */
-function entryWithinBudget({ used, price }: IngredientPlan, purchase: number, marginals: Marginals, money = 0) {
-  return used > 0 || money === 0 ? {} : { entryPrice: known(price - marginals.costRange(purchase).max / money) };
+function entryWithinBudget(own: IngredientPlan, purchase: number, marginals: Marginals, money = 0) {
+  return boughtOf(own) > 0 || money === 0
+    ? {}
+    : { entryPrice: known(own.price - marginals.costRange(purchase).max / money) };
 }

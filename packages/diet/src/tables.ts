@@ -1,4 +1,6 @@
-import { formatList, formatNumber, type Table, tableOf } from "@kilter/scenario";
+import { formatList, formatNumber, type Table, tableOf, tidy } from "@kilter/scenario";
+import { limitLabel } from "./diet.js";
+import { boughtOf, spendingOn } from "./reading.js";
 import type { DietPlan, LimitPlan, NutrientPlan, RecipePlan } from "./types.js";
 
 /** A nutrient's main suppliers are named, up to this many. */
@@ -8,6 +10,10 @@ type Columns<Item> = Parameters<typeof tableOf<Item>>[2];
 
 export function tablesOf(plan: DietPlan): Table[] {
   const details = [
+    ...(plan.periods || plan.ingredients.some(({ bought, paid }) => (bought ?? paid) !== undefined)
+      ? [purchaseTable(plan)]
+      : []),
+    ...currentTables(plan),
     limitTable(plan),
     nutrientTable(plan),
     ingredientTable(plan),
@@ -16,25 +22,24 @@ export function tablesOf(plan: DietPlan): Table[] {
   return [batchSheet(plan), ...details.filter(({ rows }) => rows.length > 0)];
 }
 
-export function limitLabel({ kind, name }: LimitPlan): string {
-  return kind === "concentration" ? name : kind === "share" ? `${name} (share, %)` : `${name} (${kind})`;
-}
-
 /** The items of all recipes in one table, each beside its recipe's name when there are several. */
 function byRecipe<Item>(
   title: string,
-  { recipes }: DietPlan,
+  { recipes, periods }: DietPlan,
   itemsOf: (recipe: RecipePlan) => readonly Item[],
   columns: Columns<Item>,
   caption?: string,
 ): Table {
-  const rows = recipes.flatMap((recipe) => itemsOf(recipe).map((item) => ({ recipe: recipe.name, item })));
+  const rows = recipes.flatMap((recipe) => itemsOf(recipe).map((item) => ({ recipe, item })));
   const own = columns.map((column) => ({
     ...column,
     cell: ({ item }: { item: Item }, index: number) => column.cell(item, index),
   }));
-  const name = { header: "Recipe", shown: recipes.length > 1, cell: ({ recipe }: { recipe: string }) => recipe };
-  return tableOf(title, rows, [name, ...own], caption);
+  const places: Columns<{ recipe: RecipePlan }> = [
+    { header: "Period", shown: periods !== undefined, cell: ({ recipe }) => recipe.period },
+    { header: "Recipe", shown: recipes.length > (periods?.length ?? 1), cell: ({ recipe }) => recipe.name },
+  ];
+  return tableOf(title, rows, [...places, ...own], caption);
 }
 
 function batchSheet(plan: DietPlan): Table {
@@ -47,6 +52,36 @@ function batchSheet(plan: DietPlan): Table {
     { header: isDry ? "Share of dry matter" : "Share", unit: "%", cell: ({ share }) => share },
     { header: "Cost", cell: ({ cost }) => cost },
   ]);
+}
+
+function purchaseTable({ ingredients }: DietPlan): Table {
+  const moving = ingredients.filter((own) => boughtOf(own) > 0 || own.used > 0 || own.stock);
+  return tableOf("Purchases", moving, [
+    { header: "Period", shown: "if-filled", cell: ({ period }) => period },
+    { header: "Ingredient", cell: ({ name }) => name },
+    { header: "Bought", cell: boughtOf },
+    { header: "Price paid", cell: ({ price, paid = price }) => paid },
+    { header: "Cost", cell: spendingOn },
+    { header: "Used", cell: ({ used }) => used },
+    { header: "Closing stock", shown: "if-filled", cell: ({ stock }) => stock },
+  ]);
+}
+
+function currentTables(plan: DietPlan): Table[] {
+  return [
+    byRecipe("Changes from today's formula", plan, ({ current }) => current?.changes ?? [], [
+      { header: "Ingredient", cell: ({ ingredient }) => ingredient },
+      { header: "Today", cell: ({ from }) => from },
+      { header: "Plan", cell: ({ to }) => to },
+      { header: "Change", cell: ({ from, to }) => tidy(to - from) },
+    ]),
+    byRecipe("Limits that today's formula breaks", plan, ({ current }) => current?.broken ?? [], [
+      { header: "Limit on", cell: ({ limit }) => limit },
+      { header: "Min", cell: ({ min }) => min },
+      { header: "Today", cell: ({ value }) => value },
+      { header: "Max", cell: ({ max }) => max },
+    ]),
+  ];
 }
 
 function limitTable(plan: DietPlan): Table {
@@ -90,6 +125,7 @@ function ingredientTable({ ingredients, maximized, prices }: DietPlan): Table {
     "Ingredients",
     ingredients,
     [
+      { header: "Period", shown: "if-filled", cell: ({ period }) => period },
       { header: "Ingredient", cell: ({ name }) => name },
       { header: "Used", cell: ({ used }) => used },
       { header: "Available", shown: "if-filled", cell: ({ available }) => available },
@@ -105,10 +141,13 @@ function ingredientTable({ ingredients, maximized, prices }: DietPlan): Table {
 
 function recipeTable({ recipes, basis }: DietPlan): Table {
   return tableOf("Recipes", recipes, [
+    { header: "Period", shown: "if-filled", cell: ({ period }) => period },
     { header: "Recipe", cell: ({ name }) => name },
     { header: "As fed", cell: ({ asFed }) => asFed },
     { header: "Dry matter", shown: basis === "dryMatter", cell: ({ quantity }) => quantity },
     { header: "Cost", cell: ({ cost }) => cost },
+    { header: "Cost today", shown: "if-filled", cell: ({ current }) => current?.cost },
+    { header: "Revenue", shown: "if-filled", cell: ({ revenue }) => revenue },
     { header: "Cost of a unit as fed", cell: ({ cost, asFed }) => (asFed > 0 ? cost / asFed : undefined) },
   ]);
 }

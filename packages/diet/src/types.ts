@@ -1,7 +1,15 @@
 export interface DietPlan {
   readonly basis: "asFed" | "dryMatter";
+  /** Only if the scenario names them. `recipes` and `ingredients` then have their entries once for each period. */
+  readonly periods?: readonly string[];
+  /** Of all purchases and stocks. */
   readonly cost: number;
-  /** What the marginal figures are worth: they may hold only with the same packs and choice of ingredients. */
+  /** The part of the cost that is for holding stock. Only if an ingredient has a store. */
+  readonly holding?: number;
+  /** Both only if a recipe has a selling price. The objective is then the profit. */
+  readonly revenue?: number;
+  readonly profit?: number;
+  /** What the marginal figures are worth: they may hold only with the same packs, ingredients and price breaks. */
   readonly prices: "exact" | "decisions-fixed" | "none";
   /** With `explore`, price ranges and entry prices allow for other packs and choices after all. */
   readonly explored?: true;
@@ -21,14 +29,33 @@ export interface Maximized {
 
 export interface RecipePlan {
   readonly name: string;
+  readonly period?: string;
   /** On the scenario's basis. */
   readonly quantity: number;
   readonly asFed: number;
+  /** At the prices paid in the period, also for what comes from stock. */
   readonly cost: number;
+  readonly revenue?: number;
   /** The ingredients that it uses, the largest amount first. */
   readonly batch: readonly BatchLine[];
   readonly nutrients: readonly NutrientPlan[];
   readonly limits: readonly LimitPlan[];
+  /** Only if the recipe gives today's formula. */
+  readonly current?: CurrentFormula;
+}
+
+export interface CurrentFormula {
+  /** At the same prices as the recipe's. */
+  readonly cost: number;
+  /** The limits that it breaks. With a confidence, `value` is what can be assured. */
+  readonly broken: readonly {
+    readonly limit: string;
+    readonly value: number;
+    readonly min?: number;
+    readonly max?: number;
+  }[];
+  /** The amounts as fed that the plan changes, the largest change first. */
+  readonly changes: readonly { readonly ingredient: string; readonly from: number; readonly to: number }[];
 }
 
 export interface BatchLine {
@@ -72,14 +99,20 @@ export interface LimitPlan {
 
 export interface IngredientPlan {
   readonly name: string;
+  readonly period?: string;
   readonly price: number;
+  /** Only with price breaks: the price that the period's purchase reaches. */
+  readonly paid?: number;
   /** By all recipes, as fed. */
   readonly used: number;
+  /** Both only with a store, without which what is used is bought. The stock is that at the end of the period. */
+  readonly bought?: number;
+  readonly stock?: number;
   readonly available?: number;
-  /** When its stock is used up: the objective's gain from one more unit at its price. */
+  /** When all that is available is bought: the objective's gain from one more unit at its price. */
   readonly worth?: number;
-  /** For one that is used: the prices at which every blend stays the same. An end that is absent is open. */
+  /** For one that is bought: the prices at which every blend stays the same. An end that is absent is open. */
   readonly priceRange?: { readonly min?: number; readonly max?: number };
-  /** For one that is not used: the price below which it would be. */
+  /** For one that is not bought: the price below which it would be. */
   readonly entryPrice?: number;
 }

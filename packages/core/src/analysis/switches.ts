@@ -21,6 +21,8 @@ export interface Switch {
 type Limits = Pick<SolveOptions, "timeLimitMs" | "shouldStop" | "gap" | "solver">;
 
 export interface CeilingOptions extends Limits {
+  /** Keep every solution, and not only every optimum: for a problem that is part of a larger one. Default false. */
+  readonly keepAll?: boolean;
   /** Solves a variation of the problem, where its solutions must meet more than its rows, such as chance constraints. */
   readonly solve?: (problem: Problem, limits: Limits) => Solution;
 }
@@ -68,7 +70,7 @@ export function findCeilings(problem: Problem, switches: readonly Switch[], opti
   });
   // Without any solution, any ceiling will do.
   if (trial.status === "infeasible") return implied.map((ceiling) => (ceiling < Infinity ? ceiling : 0));
-  const relaxed = withoutIntegers(hasPlan(trial) ? withCutoff(problem, trial.objective) : problem);
+  const relaxed = withoutIntegers(hasPlan(trial) && !options.keepAll ? withCutoff(problem, trial.objective) : problem);
   return ceilingsIn({ ...relaxed, integer: problem.integer }).map((ceiling, place) => {
     if (ceiling <= LOOSE_CEILING || solves.deadline.passed()) return ceiling;
     const costs = new Float64Array(problem.costs.length).with(switches[place].variable, 1);

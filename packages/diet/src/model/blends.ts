@@ -1,8 +1,8 @@
-// The linear part of the model: amounts, batches, purchases and each recipe's limits.
-import type { Model, Row, Variable } from "@kilter/core";
-import type { Margin } from "@kilter/core/nonlinear";
-import type { Formulation } from "@kilter/scenario";
-import { type Diet, type Formula, type Measure, type Specification, subjectOf } from "../diet.js";
+// One recipe in one period: its amounts, its batch and its limits.
+import type { Row, Term, Variable } from "@kilter/core";
+import { at, type Formulation, sum } from "@kilter/scenario";
+import { type Diet, type Formula, inPeriod, type Measure, type Specification, subjectOf } from "../diet.js";
+import type { Purchase } from "./purchases.js";
 
 /** One side of a limit. Each has a row of its own, since the limit is a coefficient and a margin has one side. */
 export interface Side {
@@ -13,79 +13,111 @@ export interface Side {
 }
 
 export interface Blend {
-  /** By ingredient, in its `units`. */
-  readonly amounts: readonly Variable[];
+  readonly formula: Formula;
+  readonly recipe: number;
+  readonly period: number;
+  /** "Grower in May" */
+  readonly label: string;
+  /** By ingredient, in packs where it has them. One that the recipe may not use has none. */
+  readonly amounts: readonly (Variable | undefined)[];
   readonly batch: Variable;
-  readonly sides: readonly Side[];
+  /** By specification. */
+  readonly sides: readonly (readonly Side[])[];
+  /** The row that keeps it near today's formula. */
+  readonly change?: Row;
 }
 
-export interface Blends {
-  /** By ingredient: the amount as fed in one unit of its variables, which is a pack where it has one. */
-  readonly units: readonly number[];
-  readonly blends: readonly Blend[];
-  readonly purchases: readonly Variable[];
-  readonly budget?: Row;
-  readonly margins: readonly Margin[];
-}
+type TermsOf = (measure: Measure, factor?: number) => Term[];
 
-export function addBlends({ model, margins }: Formulation, diet: Diet): Blends {
-  const units = diet.ingredients.map(({ packSize = 1 }) => packSize);
-  const blends = diet.recipes.map((recipe, group): Blend => {
-    const amounts = diet.ingredients.map(({ name, packSize }) =>
-      model.variable(`${packSize ? "packs of " : ""}${name} in ${recipe.name}`, {
-        integer: packSize !== undefined,
-        group,
-      }),
-    );
-    const termsOf: TermsOf = (measure, factor = 1) =>
-      measure.map(([ingredient, perUnit]) => [factor * perUnit * units[ingredient], amounts[ingredient]]);
-    const batch = addBatch(model, recipe, termsOf([...diet.weights.entries()]));
-    const sides = recipe.specifications.flatMap((each) => addLimit(model, recipe, each, batch, termsOf));
-    for (const { row, specification } of sides)
-      if (specification.spread?.length) margins.push({ row, terms: termsOf(specification.spread) });
-    for (const [content, amount] of termsOf((diet.maximize && diet.contents.get(diet.maximize.nutrient)) ?? []))
-      model.addCost(content, amount);
-    return { amounts, batch, sides };
-  });
-  const purchases = addPurchases(model, diet, blends, units);
-  return { units, blends, purchases, budget: addBudget(model, diet, purchases), margins };
-}
+export function addBlend(
+  formulation: Formulation,
+  diet: Diet,
+  recipe: number,
+  period: number,
+  purchases: readonly Purchase[],
+): Blend {
+  const { model, margins } = formulation;
+  const formula = diet.recipes[recipe];
+  const [label, place] = [formula.name + inPeriod(diet, period), { stage: period, group: recipe }];
+  const amounts = new Array<Variable | undefined>(diet.ingredients.length).fill(undefined);
+  for (const ingredient of formula.allowed) {
+    const { name, packSize } = diet.ingredients[ingredient];
+    const amount = model.variable(`${packSize ? "packs of " : ""}${name} in ${label}`, {
+      integer: !!packSize,
+      ...place,
+    });
+    model.addTerm(purchases[ingredient].balance, packSize ?? 1, amount);
+    amounts[ingredient] = amount;
+  }
+  const termsOf: TermsOf = (measure, factor = 1) => {
+    const terms: Term[] = [];
+    for (const [ingredient, perUnit] of measure) {
+      const amount = amounts[ingredient];
+      if (amount !== undefined) terms.push([factor * perUnit * unitOf(diet, ingredient), amount]);
+    }
+    return terms;
+  };
 
-type TermsOf = (measure: Measure, factor?: number) => [number, Variable][];
-
-/** batch = Σ weight·amount. As a variable it keeps the limits on shares sparse. */
-function addBatch(model: Model, { name, quantity }: Formula, weights: [number, Variable][]): Variable {
-  const batch = model.variable(`batch of ${name}`, { min: quantity, max: quantity });
-  model.row(`weight of ${name}`, [...weights, [-1, batch]], 0);
-  return batch;
+  // batch = Σ weight·amount. As a variable it keeps the limits on shares sparse.
+  const [min, max] = [at(formula.size.min, period, 0), at(formula.size.max, period, Infinity)];
+  const batch = model.variable(`batch of ${label}`, { min, max, cost: at(formula.sellingPrice, period, 0), ...place });
+  model.row(`weight of ${label}`, [...termsOf([...diet.weights.entries()]), [-1, batch]], 0);
+  const sides = formula.specifications.map((each) => addLimit(formulation, label, each, batch, termsOf));
+  for (const { row, specification } of sides.flat())
+    if (specification.spread?.length) margins.push({ row, terms: termsOf(specification.spread) });
+  for (const [content, amount] of termsOf((diet.maximize && diet.contents.get(diet.maximize.nutrient)) ?? []))
+    model.addCost(content, amount);
+  const blend = { formula, recipe, period, label, amounts, batch, sides };
+  return { ...blend, change: addChange(formulation, diet, blend) };
 }
 
 /** measure ≥ min, or with a base: measure − min·base ≥ 0; and likewise for max. */
-function addLimit(model: Model, recipe: Formula, specification: Specification, batch: Variable, termsOf: TermsOf) {
+function addLimit(
+  { model }: Formulation,
+  label: string,
+  specification: Specification,
+  batch: Variable,
+  termsOf: TermsOf,
+) {
   const { measure, base } = specification;
+  const terms = termsOf(measure);
   return (["min", "max"] as const).flatMap((end): Side[] => {
     const limit = specification[end];
     if (limit === undefined) return [];
-    const label = `${end} ${subjectOf(specification, recipe.name)}`;
-    const row = model.row(label, termsOf(measure), { [end]: base ? 0 : limit });
+    const row = model.row(`${end} ${subjectOf(specification, label)}`, terms, { [end]: base ? 0 : limit });
     if (base === "batch") model.addTerm(row, -limit, batch);
     else for (const [coefficient, amount] of termsOf(base ?? [], -limit)) model.addTerm(row, coefficient, amount);
     return [{ specification, side: end === "min" ? "lower" : "upper", limit, row }];
   });
 }
 
-/** purchase = Σ amounts ≤ available. It bears the price, so that its cost range covers all recipes at once. */
-function addPurchases(model: Model, diet: Diet, blends: readonly Blend[], units: readonly number[]): Variable[] {
-  return diet.ingredients.map(({ name, price, available }, ingredient) => {
-    const purchase = model.variable(name, { max: available, cost: diet.maximize ? 0 : price });
-    const row = model.row(`use of ${name}`, [[-1, purchase]], 0);
-    for (const { amounts } of blends) model.addTerm(row, units[ingredient], amounts[ingredient]);
-    return purchase;
-  });
+/** Σ |amount − current| ≤ maxChange·Σ current, where |amount − current| = amount − current + 2·the cut. */
+function addChange(
+  { model }: Formulation,
+  diet: Diet,
+  { formula, recipe, period, label, amounts }: Blend,
+): Row | undefined {
+  const { current, maxChange } = formula;
+  if (!current || maxChange === undefined) return undefined;
+  const row = model.row(`change of ${label}`, [], { max: (1 + maxChange / 100) * sum(current) });
+  for (const [ingredient, amount] of amounts.entries()) {
+    const terms: Term[] = amount === undefined ? [] : [[unitOf(diet, ingredient), amount]];
+    for (const term of terms) model.addTerm(row, ...term);
+    if (current[ingredient] === 0) continue;
+    const name = `cut in ${diet.ingredients[ingredient].name} in ${label}`;
+    const cut = model.variable(name, { stage: period, group: recipe });
+    model.row(name, [...terms, [1, cut]], { min: current[ingredient] });
+    model.addTerm(row, 2, cut);
+  }
+  return row;
 }
 
-/** Σ price·purchase ≤ budget */
-function addBudget(model: Model, { ingredients, maximize }: Diet, purchases: readonly Variable[]) {
-  const spending = purchases.map((purchase, ingredient) => [ingredients[ingredient].price, purchase] as const);
-  return maximize && model.row("budget", spending, { max: maximize.budget });
+/** The amount as fed in one unit of an ingredient's variables. */
+export function unitOf({ ingredients }: Diet, ingredient: number): number {
+  return ingredients[ingredient].packSize ?? 1;
+}
+
+/** By ingredient, as fed. */
+export function amountsIn(diet: Diet, { amounts }: Blend, values: Float64Array): number[] {
+  return amounts.map((amount, ingredient) => (amount === undefined ? 0 : values[amount] * unitOf(diet, ingredient)));
 }

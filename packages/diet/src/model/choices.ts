@@ -1,51 +1,52 @@
-// Whether a recipe uses an ingredient at all, for minimum weighable amounts and caps on the number of ingredients.
+// Whether a blend uses an ingredient at all, for minimum weighable amounts and caps on the number of ingredients.
 import type { Row, Variable } from "@kilter/core";
 import type { Formulation } from "@kilter/scenario";
-import type { Diet, Formula } from "../diet.js";
-import type { Blends } from "./blends.js";
+import type { Diet } from "../diet.js";
+import type { Blend } from "./blends.js";
 
 export interface Choice {
-  readonly recipe: number;
-  readonly ingredient: number;
-  readonly label: string;
   /** The amount, and whether any is used. */
   readonly variable: Variable;
   readonly binary: Variable;
   /** The row that keeps it at its minimum if it is used. */
-  readonly leastRow?: Row;
+  readonly least?: Row;
 }
 
 export interface Choices {
-  readonly choices: readonly Choice[];
-  /** By recipe: the row that caps the number of ingredients. */
-  readonly caps: readonly (Row | undefined)[];
+  /** By ingredient. */
+  readonly choices: ReadonlyMap<number, Choice>;
+  /** The row that caps the number of ingredients. */
+  readonly cap?: Row;
 }
 
 /** 0.3 / 0.1 is three packs, whatever rounding says. */
 const PACK_ROUNDING = 1e-9;
 
 /** amount ≥ minIfUsed·used, and Σ used ≤ maxIngredients */
-export function addChoices({ model }: Formulation, diet: Diet, { blends }: Blends): Choices {
-  const choices: Choice[] = [];
-  const caps = diet.recipes.map((formula, recipe) => {
-    const max = formula.maxIngredients;
-    const cap = isCapped(diet, formula) ? model.row(`ingredients in ${formula.name}`, [], { max }) : undefined;
-    for (const [ingredient, { name, packSize, minIfUsed = 0 }] of diet.ingredients.entries()) {
-      // A minimum of no more than one pack holds by itself.
-      if (cap === undefined && minIfUsed <= (packSize ?? 0)) continue;
-      const [label, variable] = [`${name} in ${formula.name}`, blends[recipe].amounts[ingredient]];
-      const least = packSize ? Math.ceil(minIfUsed / packSize - PACK_ROUNDING) : minIfUsed;
-      const binary = model.binary(`${label} is used`, { group: recipe });
-      const leastRow = least > 0 ? model.row(`least ${label}`, [[1, variable]], { min: 0 }) : undefined;
-      if (leastRow !== undefined) model.addTerm(leastRow, -least, binary);
-      if (cap !== undefined) model.addTerm(cap, 1, binary);
-      choices.push({ recipe, ingredient, label, variable, binary, leastRow });
-    }
-    return cap;
-  });
-  return { choices, caps };
-}
-
-function isCapped({ ingredients }: Diet, { maxIngredients = Infinity }: Formula): boolean {
-  return maxIngredients < ingredients.length;
+export function addChoices({ model, isPlain }: Formulation, diet: Diet, blend: Blend): Choices {
+  const { formula, recipe, period, label, amounts } = blend;
+  const { allowed, maxIngredients: max = Infinity } = formula;
+  const cap = max < allowed.length ? model.row(`ingredients in ${label}`, [], { max }) : undefined;
+  const choices = new Map<number, Choice>();
+  for (const [ingredient, variable] of amounts.entries()) {
+    const { name, packSize, minIfUsed } = diet.ingredients[ingredient];
+    // A minimum of no more than one pack holds by itself, but a user's rule may ask whether it is used.
+    const hasMinimum = minIfUsed !== undefined && (minIfUsed > (packSize ?? 0) || !isPlain);
+    if (variable === undefined || (cap === undefined && !hasMinimum)) continue;
+    const size = packSize ? Math.ceil((minIfUsed ?? 0) / packSize - PACK_ROUNDING) : minIfUsed;
+    const binary = model.binary(`${name} in ${label} is used`, { stage: period, group: recipe });
+    const least = size
+      ? model.row(
+          `least ${name} in ${label}`,
+          [
+            [1, variable],
+            [-size, binary],
+          ],
+          { min: 0 },
+        )
+      : undefined;
+    if (cap !== undefined) model.addTerm(cap, 1, binary);
+    choices.set(ingredient, { variable, binary, least });
+  }
+  return { choices, cap };
 }

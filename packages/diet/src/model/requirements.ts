@@ -1,8 +1,10 @@
 // The user's limits by name. The nearest blend is the one whose misses, each as a share of its limit, sum to the least.
-import { largest, type Requirements, sum } from "@kilter/scenario";
-import { baseOf, type Diet, type Formula, type Measure, subjectOf, weightOf } from "../diet.js";
-import type { Side } from "./blends.js";
-import type { Layout } from "./index.js";
+import { at, largest, type Requirements, type StoreDefinition, sum } from "@kilter/scenario";
+import { baseOf, type Diet, type Measure, subjectOf, weightOf } from "../diet.js";
+import type { Ingredient } from "../schema.js";
+import { amountsIn, type Blend, type Side, unitOf } from "./blends.js";
+import type { Choices } from "./choices.js";
+import type { Mill } from "./index.js";
 
 export const BATCH_SIZES = "batch sizes";
 
@@ -13,67 +15,124 @@ const POOREST = 0.01;
 /** A miss is measured against at least this share of what the ingredients offer, since a limit may be 0. */
 const LEAST_YARDSTICK = 0.05;
 
-export function requireLimits(requirements: Requirements, model: Layout): void {
-  const { diet, units } = model;
-  const sizes = diet.recipes.map(typicalBatch);
-  for (const [recipe, { name, quantity, maxIngredients = 0 }] of diet.recipes.entries()) {
-    const [{ batch, sides, amounts }, cap] = [model.blends[recipe], model.caps[recipe]];
-    for (const side of sides) {
-      const { specification, limit } = side;
-      const { kind, confidence, spread } = specification;
-      // By how much a proportion gives way can be told only from the blend that it is a proportion of.
-      const scaleAt = (values: Float64Array) => {
-        const blend = amounts.map((amount, ingredient) => values[amount] * units[ingredient]);
-        return 1 / (Math.abs(baseOf(specification, blend, weightOf(diet, blend))) || 1);
-      };
-      requirements.row(side.row, side.side, {
-        subject: `the ${subjectOf(specification, name)}${spread?.length ? ` (with ${confidence}% confidence)` : ""}`,
-        unit: kind === "share" ? "%" : undefined,
-        limit,
-        scaleAt,
-        path: [...specification.path, side.side === "lower" ? "min" : "max"],
-        weight: 1 / yardstickOf(side, sizes[recipe]),
-        topic: `limits of ${name}`,
-      });
-    }
-    const wording = { subject: `the batch of ${name}`, topic: BATCH_SIZES, weight: BATCH_WEIGHT / sizes[recipe] };
-    if (quantity) requirements.bound(batch, "both", { ...wording, path: ["recipes", recipe, "quantity"] });
-    const count = { subject: `the number of ingredients in ${name}`, weight: 1 / Math.max(1, maxIngredients) };
-    if (cap !== undefined) requirements.row(cap, "upper", { ...count, path: ["recipes", recipe, "maxIngredients"] });
+export function requireLimits(requirements: Requirements, mill: Mill): void {
+  for (const blend of mill.blends) {
+    requireSpecifications(requirements, mill.diet, blend);
+    requireBatch(requirements, mill.diet, blend);
+    requireChoices(requirements, mill.diet, blend);
   }
-  requireSupply(requirements, diet, model, sum(sizes));
+  requireSupply(requirements, mill);
 }
 
-function requireSupply(requirements: Requirements, diet: Diet, model: Layout, size: number): void {
-  const { ingredients, recipes, maximize } = diet;
-  for (const [ingredient, { name, available }] of ingredients.entries()) {
+function requireSpecifications(requirements: Requirements, diet: Diet, blend: Blend): void {
+  const [{ name }, size] = [blend.formula, typicalBatch(blend)];
+  for (const side of blend.sides.flat()) {
+    const { specification, limit } = side;
+    const { kind, confidence, spread, path } = specification;
+    requirements.row(side.row, side.side, {
+      subject: `the ${subjectOf(specification, name)}${spread?.length ? ` (with ${confidence}% confidence)` : ""}`,
+      unit: kind === "share" ? "%" : undefined,
+      period: diet.periods && blend.period,
+      limit,
+      // By how much a proportion gives way can be told only from the blend that it is a proportion of.
+      scaleAt: (values) => {
+        const amounts = amountsIn(diet, blend, values);
+        return 1 / (Math.abs(baseOf(specification, amounts, weightOf(diet, amounts))) || 1);
+      },
+      weight: 1 / yardstickOf(side, size),
+      topic: `limits of ${name}`,
+      path: [...path, side.side === "lower" ? "min" : "max"],
+    });
+  }
+}
+
+function requireBatch(requirements: Requirements, diet: Diet, blend: Blend): void {
+  const { formula, recipe, batch, change } = blend;
+  const { name, size, isExact, current = [], maxChange = 0 } = formula;
+  const [period, path] = [diet.periods && blend.period, ["recipes", recipe, "quantity"]];
+  const wording = {
+    subject: `the batch of ${name}`,
+    period,
+    topic: BATCH_SIZES,
+    weight: BATCH_WEIGHT / typicalBatch(blend),
+  };
+  const hasLeast = at(size.min, blend.period, 0) > 0;
+  if (isExact) requirements.bound(batch, hasLeast ? "both" : "upper", { ...wording, path });
+  else {
+    if (hasLeast) requirements.bound(batch, "lower", { ...wording, path: [...path, "min"] });
+    requirements.bound(batch, "upper", { ...wording, path: [...path, "max"] });
+  }
+  if (change === undefined) return;
+  const scale = 100 / sum(current);
+  requirements.row(change, "upper", {
+    subject: `the change from today's formula in ${name}`,
+    unit: "%",
+    period,
+    limit: maxChange,
+    scale,
+    weight: scale / Math.max(maxChange, 100 * LEAST_YARDSTICK),
+    path: ["recipes", recipe, "maxChange"],
+  });
+}
+
+function requireChoices(requirements: Requirements, diet: Diet, blend: Blend & Choices): void {
+  const { formula, recipe, choices, cap } = blend;
+  const period = diet.periods && blend.period;
+  if (cap !== undefined) {
+    const [subject, weight] = [`the number of ingredients in ${formula.name}`, 1 / (formula.maxIngredients || 1)];
+    requirements.row(cap, "upper", { subject, period, weight, path: ["recipes", recipe, "maxIngredients"] });
+  }
+  for (const [ingredient, { least }] of choices) {
+    const [{ name, minIfUsed }, scale] = [diet.ingredients[ingredient], unitOf(diet, ingredient)];
+    if (least === undefined || !minIfUsed) continue;
+    requirements.row(least, "lower", {
+      subject: `any ${name} in ${formula.name}`,
+      period,
+      scale,
+      limit: minIfUsed,
+      topic: "weighable minimums",
+      weight: scale / minIfUsed,
+      path: ["ingredients", ingredient, "minIfUsed"],
+    });
+  }
+}
+
+function requireSupply(requirements: Requirements, { diet, blends, purchases, budget }: Mill): void {
+  const { ingredients, periods, maximize } = diet;
+  const least = LEAST_YARDSTICK * sum(blends.map(typicalBatch));
+  for (const [place, { name, available, stock }] of ingredients.entries()) {
     if (available === undefined) continue;
-    const weight = 1 / Math.max(available, LEAST_YARDSTICK * size);
-    requirements.bound(model.purchases[ingredient], "upper", {
-      subject: `the use of ${name}`,
-      topic: "stocks",
-      path: ["ingredients", ingredient, "available"],
-      weight,
-    });
+    for (const [period, own] of purchases.entries()) {
+      requirements.bound(own[place].bought, "upper", {
+        subject: `the ${stock ? "purchase" : "use"} of ${name}`,
+        period: periods && period,
+        topic: "stocks",
+        weight: 1 / Math.max(at(available, period), least / purchases.length),
+        path: ["ingredients", place, "available"],
+      });
+    }
   }
-  for (const { recipe, ingredient, leastRow } of model.choices) {
-    const { name, minIfUsed } = ingredients[ingredient];
-    if (leastRow === undefined || !minIfUsed) continue;
-    const [subject, scale] = [`any ${name} in ${recipes[recipe].name}`, model.units[ingredient]];
-    const wording = { subject, scale, limit: minIfUsed, topic: "weighable minimums", weight: scale / minIfUsed };
-    requirements.row(leastRow, "lower", { ...wording, path: ["ingredients", ingredient, "minIfUsed"] });
-  }
-  if (maximize && model.budget !== undefined) {
-    const yardstick = Math.max(
-      maximize.budget,
-      LEAST_YARDSTICK * size * meanOf(ingredients.map(({ price }, at) => [at, price])),
-    );
-    requirements.row(model.budget, "upper", {
-      subject: "the cost",
-      weight: 1 / (yardstick || 1),
-      path: ["maximize", "budget"],
-    });
-  }
+  if (!maximize || budget === undefined) return;
+  const yardstick = Math.max(
+    maximize.budget,
+    least * meanOf(ingredients.map(({ price }, place) => [place, at(price, 0)])),
+  );
+  requirements.row(budget, "upper", {
+    subject: "the cost",
+    weight: 1 / (yardstick || 1),
+    path: ["maximize", "budget"],
+  });
+}
+
+export function stockWording(name: string, stock: Ingredient["stock"], place: number): StoreDefinition["wording"] {
+  const wordingOf = (subject: string, field: "capacity" | "final") => {
+    const weight = 1 / (Math.max(stock?.[field] ?? 0, LEAST_YARDSTICK * (stock?.initial ?? 0)) || 1);
+    return { subject, topic: "stores", weight, path: ["ingredients", place, "stock", field] };
+  };
+  return {
+    max: wordingOf(`the stock of ${name}`, "capacity"),
+    final: wordingOf(`the final stock of ${name}`, "final"),
+  };
 }
 
 /** A limit in its row's own units, in a batch of this size. */
@@ -82,20 +141,20 @@ function yardstickOf({ specification: { measure, base }, limit }: Side, size: nu
   return Math.max(Math.abs(limit) * per, LEAST_YARDSTICK * size * meanOf(measure)) || 1;
 }
 
-/** The recipe's quantity, or else about what its totals and amounts call for. */
-function typicalBatch({ quantity, specifications }: Formula): number {
+/** The size of the batch, or else about what its totals and amounts call for. */
+function typicalBatch({ formula: { size, specifications }, period }: Blend): number {
   const called = specifications.map(({ base, min = 0, measure }) => (base ? 0 : min / (meanOf(measure) || Infinity)));
-  return quantity ?? (largest(called) || 1);
+  return at(size.min, period, 0) || largest(called) || at(size.max, period, 0) || 1;
 }
 
-/** The recipe's quantity, or else what its totals and amounts call for if the poorest ingredient is to meet them. */
-export function largestBatch(formula: Formula): number {
+/** The most that the batch may be, or else what its totals and amounts call for if the poorest ingredient meets them. */
+export function largestBatch(blend: Blend): number {
+  const { formula, period } = blend;
+  const typical = Math.max(typicalBatch(blend), sum(formula.current ?? []));
   const called = formula.specifications.flatMap(({ base, min = 0, measure }) =>
     base ? [] : measure.map(([, perUnit]) => min / perUnit),
   );
-  return (
-    formula.quantity ?? Math.min(Math.max(largest(called), typicalBatch(formula)), typicalBatch(formula) / POOREST)
-  );
+  return Math.max(typical, Math.min(at(formula.size.max, period, largest(called)), typical / POOREST));
 }
 
 function meanOf(measure: Measure): number {

@@ -51,3 +51,61 @@ export function randomScenario(random: Random, { decisions = true, confidence = 
   const maximize = maybe(0.2, () => ({ nutrient: "protein", budget: 100 * recipes.length * random.between(2, 6) }));
   return JSON.parse(JSON.stringify({ basis, ingredients, groups: { cereals: ["F1", "F2"] }, recipes, maximize }));
 }
+
+/** A random scenario with periods, stocks, price breaks, sales, today's formulas and rules mixed in. */
+export function randomMill(random: Random, options = {}): DietScenario {
+  const scenario = randomScenario(random, { size: 5, ...options });
+  const { ingredients, recipes, maximize } = scenario;
+  const [maybe, often] = [maybeOf(random), random.pick([0.2, 0.5])];
+  const some = (make) => maybe(often, make);
+  const between =
+    (least, most, times = 1) =>
+    () =>
+      times * random.between(least, most);
+  const periods = maybe(0.7, () => names("M", random.between(1, 3)));
+  const series = (each) => (random.chance(0.4) ? each() : (periods ?? [0]).map(each));
+
+  for (const feed of ingredients) {
+    feed.price = series(between(2, 14, 0.05));
+    feed.available &&= series(between(0, 12, 50));
+    feed.share = maybe(often / 2, () => ({ min: maybe(0.2, between(1, 5)), max: random.between(20, 60) }));
+    feed.stock = some(() => ({
+      initial: maybe(0.5, between(0, 4, 50)),
+      final: maybe(0.4, between(0, 2, 50)),
+      capacity: maybe(0.6, between(2, 12, 50)),
+      holdingCost: maybe(0.7, between(0, 5, 0.01)),
+    }));
+    const steps = [
+      { from: 50 * random.between(1, 6), price: random.between(4, 10) / 20 },
+      { from: 50 * random.between(7, 20), price: random.between(1, 3) / 20 },
+    ];
+    if (options.decisions !== false) feed.priceBreaks = maybe(often / 2, () => steps.slice(0, random.between(1, 2)));
+  }
+  const sells = !maximize && random.chance(often);
+  for (const recipe of recipes) {
+    const size = () => series(between(4, 9, 100));
+    if (recipe.quantity) recipe.quantity = random.chance(often) ? { min: maybe(0.7, () => 200), max: size() } : size();
+    if (sells && recipe.quantity) recipe.sellingPrice = series(between(4, 20, 0.05));
+    recipe.ingredients = maybe(often / 2, () => ["cereals", ...ingredients.slice(3).map(({ name }) => name)]);
+    if (random.chance(often / 2)) recipe.amounts = { ...recipe.amounts, cereals: { max: 50 * random.between(4, 12) } };
+    recipe.current = some(() =>
+      Object.fromEntries(ingredients.slice(1).map(({ name }) => [name, between(1, 6, 50)()])),
+    );
+    recipe.maxChange = recipe.current && maybe(0.7, between(6, 20, 10));
+  }
+  const term = () => {
+    const { name, minIfUsed } = random.pick(ingredients);
+    if (minIfUsed) return { of: "used", where: { ingredient: name }, times: 200 };
+    return { of: random.pick(["amount", "bought"]), where: { ingredient: random.pick([name, "cereals"]) } };
+  };
+  const constraints = maybe(options.rules === false ? 0 : often, () => [
+    {
+      name: "Rule",
+      terms: names("", random.between(1, 2)).map(term),
+      [random.pick(["min", "max"])]: 100 * random.between(0, 9),
+      eachPeriod: random.chance(0.4),
+      penalty: maybe(0.5, between(1, 20, 0.05)),
+    },
+  ]);
+  return JSON.parse(JSON.stringify({ ...scenario, periods, constraints }));
+}
