@@ -139,9 +139,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      esbuild:
-        specifier: ^0.27.0
-        version: 0.27.7
       playwright-core:
         specifier: ^1.60.0
         version: 1.66.1

@@ -1,10 +1,9 @@
-import { InputError } from "@kilter/core";
 import { harmless } from "@kilter/report/parts";
 import type { PlanOptions } from "@kilter/scenario";
 import { engineOptions } from "./engine.js";
 import { exitCodeOf } from "./exit-codes.js";
 import type { OutputFlags, SolverFlags } from "./flags.js";
-import { heapAdvice } from "./interrupt/heap.js";
+import { heapAdvice, tooLarge } from "./interrupt/heap.js";
 import { supervise } from "./interrupt/supervise.js";
 import { type Content, checkDestinations, extensionOf, writeWhole } from "./out/destination.js";
 import { announce, deliver, type Ending, OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
@@ -75,7 +74,7 @@ export async function solveJob<Result extends Ending>(
   if (outcome.result.status !== "feasible" && outcome.result.status !== "stopped") return outcome;
   if (stoppedBy === "user") return { ...outcome, advice: "Stopped by Ctrl-C." };
   if (stoppedBy === "heap") {
-    if (outcome.result.status === "stopped") throw new InputError(`the model is too large: ${heapAdvice()}`);
+    if (outcome.result.status === "stopped") throw tooLarge();
     return { ...outcome, advice: `The search was ended because ${heapAdvice()}` };
   }
   const ranOut =

@@ -1,4 +1,3 @@
-import { harmless } from "@kilter/report/parts";
 import { plannerNames } from "@kilter/run/planners";
 import { Command, type Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
@@ -13,7 +12,6 @@ import {
   workerOptions,
 } from "./options.js";
 import { MODEL_EXTENSIONS } from "./solve/kinds.js";
-import { withoutPasswords } from "./terminal/passwords.js";
 
 /** The command line, built but not run. Each command's code is loaded only when it is chosen. */
 export function buildProgram(): Command {
@@ -21,14 +19,16 @@ export function buildProgram(): Command {
     .description("Finds the best plan, checks it, and explains when there is none.")
     .version(manifest.version)
     .addHelpText("after", HELP.kilter)
-    .configureOutput({
-      outputError: (text, write) => write(withoutPasswords(text).split("\n").map(harmless).join("\n")),
-    })
+    // A complaint quotes what was typed, so `reportFailure` prints it.
+    .configureOutput({ outputError() {} })
     .exitOverride();
   const command = (name: keyof typeof HELP, description: string, options: readonly Option[]) => {
     const added = program.command(name).description(description).addHelpText("after", HELP[name]);
     for (const option of options) added.addOption(option);
-    return added.showHelpAfterError(`See "kilter ${name} --help".`);
+    return added.exitOverride((error) => {
+      error.message += `\nSee "kilter ${name} --help".`;
+      throw error;
+    });
   };
   const planners = plannerNames.join(", ");
 

@@ -4,12 +4,17 @@ import type { LoadedScenario } from "@kilter/files";
 import { formatNumber, type PlanResult, tidy } from "@kilter/scenario";
 import { refuseFile } from "../faults.js";
 import type { PlanFlags } from "../flags.js";
+import { ranApart } from "../interrupt/heap.js";
 import { carryOut, type Sequel } from "../job.js";
 import { checkDestinations } from "../out/destination.js";
 import { SCENARIO_EXTENSIONS, writeScenario } from "../out/scenario-writers.js";
 import { located, readScenario, scenarioJob } from "../scenario-job.js";
 
+/** A price of five characters is a period, with dozens of variables and rows. */
+const GROWTH = 2000;
+
 export async function plan(file: string, flags: PlanFlags): Promise<void> {
+  if (await ranApart(file, GROWTH)) return;
   const loaded = await readScenario(file);
   await carryOut(scenarioJob(loaded, flags.explore), flags, nextScenario(loaded, flags));
 }
@@ -29,6 +34,11 @@ function nextScenario(
   const periods = tidy(after / hours);
   if (!Number.isInteger(periods))
     throw new InputError(`--after ${after} is not a whole number of periods of ${formatNumber(60 * hours)} minutes`);
+  const { prices } = scenario;
+  if (Array.isArray(prices) && periods >= prices.length)
+    throw new InputError(
+      `--after ${after} leaves nothing of the scenario's ${formatNumber(hours * prices.length)} hours`,
+    );
   checkDestinations([next], SCENARIO_EXTENSIONS, files, "--next");
   if (out.some((other) => resolve(other) === resolve(next))) refuseFile(next, "is named by both --out and --next");
   return {

@@ -1,17 +1,22 @@
 // When its heap is full, Node aborts with a native stack trace that no program can catch. So we stop before that.
-import { createRequire } from "node:module";
+import { once } from "node:events";
+import { existsSync, statSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { InputError } from "@kilter/core";
 import { formatNumber } from "@kilter/scenario";
+import { builtin } from "../builtin.js";
+import { distFile } from "../dist-file.js";
 
 const MEGABYTE = 2 ** 20;
 /** The limit that V8 reports includes its young generation, in which nothing stays. */
 const YOUNG = 48 * MEGABYTE;
 /** The rest is room for an array that doubles, and for the report. */
 const FULL = 0.7;
+const SMALLEST_HEAP = 32 * MEGABYTE;
+/** How many times larger a compressed file may be when it is unpacked. */
+const PACKING = 10;
 
-/** Loaded on demand, since it takes milliseconds and a short run never asks. */
-const v8 = (): typeof import("node:v8") => createRequire(process.execPath)("node:v8");
+const v8 = () => builtin("node:v8");
 
 let collect: (() => void) | undefined;
 let usedWhenCollected = 0;
@@ -34,10 +39,26 @@ export function isHeapFull(): boolean {
   return usedWhenCollected >= FULL * capacity();
 }
 
-/** Refuses work that cannot be watched, when it is known to need more than there is. */
-export function requireHeap(bytes: number): void {
-  if (bytes > 16 * MEGABYTE && used() + bytes > capacity())
-    throw new InputError(`the model is too large: ${heapAdvice()}`);
+/**
+ * Reading and writing cannot be watched. So if the file, which may grow by this factor, could fill the heap, the
+ * whole command is run on a thread, whose want of memory is an error like any other. Says whether it was.
+ */
+export async function ranApart(file: string, growth: number): Promise<boolean> {
+  const packing = /\.(gz|xlsx)$/i.test(file) ? PACKING : 1;
+  const most = existsSync(file) ? statSync(file).size * packing * growth : 0;
+  if (most < SMALLEST_HEAP || most < capacity()) return false;
+  const { isMainThread, Worker } = builtin("node:worker_threads");
+  if (!isMainThread) return false;
+  try {
+    [process.exitCode] = await once(new Worker(distFile("kilter.js"), { argv: process.argv.slice(2) }), "exit");
+    return true;
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY" ? tooLarge() : error;
+  }
+}
+
+export function tooLarge(): InputError {
+  return new InputError(`the model is too large: ${heapAdvice()}`);
 }
 
 export function heapAdvice(): string {

@@ -1,4 +1,5 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
+import { builtin } from "../builtin.js";
 import { distFile } from "../dist-file.js";
 
 /** Whether the user has asked for the search to stop. */
@@ -13,6 +14,7 @@ export class StopRequest {
 
   listen(): void {
     if (this.watcher) return;
+    const { Worker } = builtin("node:worker_threads");
     this.watcher = new Worker(distFile("watcher.js"), { workerData: { stop: this.stop, ended: this.ended } });
     this.watcher.unref();
   }

@@ -44,12 +44,14 @@ export function linearFindings(problem: Problem, answer: LinearAnswer): Findings
 function solved(problem: Problem, plan: SolvedPlan & { ranges?: Ranges }): Findings {
   const [objective, bound] = [plan.objective, plan.bound].map(formatObjective);
   const gap = formatGap(relativeGap(plan.objective, plan.bound));
-  const away = Number.isFinite(plan.bound) && bound !== objective ? ` None is better than ${bound}, ${gap} away.` : "";
+  const isBest = plan.status === "optimal" && isProvenBest(plan.objective, plan.bound);
+  const away =
+    !isBest && Number.isFinite(plan.bound) && bound !== objective ? ` None is better than ${bound}, ${gap} away.` : "";
   const extreme = problem.sense === "minimize" ? "minimum" : "maximum";
   const whole = problem.integer?.reduce((total, flag) => total + flag, 0) ?? 0;
   return {
     ...NOTHING,
-    answer: `${plan.status === "optimal" && isProvenBest(plan.objective, plan.bound) ? `The ${extreme} is` : "The best solution found gives"} ${objective}.${away}`,
+    answer: `${isBest ? `The ${extreme} is` : "The best solution found gives"} ${objective}.${away}`,
     figures: [
       { label: "Objective", value: tidy(plan.objective) },
       { label: "Variables", value: problem.matrix.columns },
@@ -111,18 +113,30 @@ function zerosLast(values: Float64Array): number[] {
   return positions(values.length, (at) => !isZero(at)).concat(positions(values.length, isZero));
 }
 
-function infeasible({ conflict, relaxation }: Infeasible): Findings {
+const NO_REMEDY = {
+  time: "Time ended before a remedy was found",
+  none: "No change of limits would mend it",
+  undecided: "No remedy was found",
+};
+
+function infeasible({ conflict, relaxation, unexplained }: Infeasible): Findings {
   const members = conflict?.members ?? [];
   const changes = relaxation?.changes ?? [];
   const cause = members.length > 1 ? `${counted(members.length, "requirement")} conflict` : "a requirement cannot hold";
   const answer = [
-    conflict ? `There is no solution: ${cause}` : "There is no solution; time ended before the cause was found",
+    conflict
+      ? `There is no solution: ${cause}`
+      : `There is no solution; ${unexplained?.conflict === "time" ? "time ended before the cause was found" : "the cause could not be narrowed down"}`,
     conflict?.needsIntegers && "Fractions would do, but some variables must be whole",
     conflict?.irreducible && members.length > 1 && "Without any one of them, the others can hold",
+    conflict && unexplained?.relaxation && NO_REMEDY[unexplained.relaxation],
   ];
   const notes = [
     { title: "These cannot all hold", lines: members.map(requirement) },
-    { title: "The least change that mends it", lines: changes.map(concession) },
+    {
+      title: relaxation?.cutShort ? "A change that mends it, perhaps not the least" : "The least change that mends it",
+      lines: changes.map(concession),
+    },
   ];
   return {
     ...NOTHING,
@@ -138,8 +152,13 @@ function requirement({ kind, label, side, limit }: Requirement): string {
 function concession({ kind, label, side, limit, amount }: Concession): string {
   const [verb, what, to] =
     side === "lower" ? ["Lower", "minimum", limit - amount] : ["Raise", "maximum", limit + amount];
-  const by = amount < 1e-6 ? amount.toPrecision(2) : formatNumber(amount);
-  return `${verb} the ${what} of the ${kind} ${label} by ${by}, to ${formatNumber(to)}.`;
+  // Typed in as printed, a limit that is rounded to a few digits could leave the problem infeasible.
+  return `${verb} the ${what} of the ${kind} ${label} by ${inFull(Number(amount.toPrecision(6)))}, to ${inFull(to)}.`;
+}
+
+/** Every digit that is not rounding noise. */
+function inFull(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 15 });
 }
 
 function unbounded(problem: Problem, { growing, values }: Unbounded): Findings {

@@ -1,7 +1,7 @@
 // Writes are synchronous: the solver never yields to the event loop, and a full pipe must hold us back, not fill memory.
-import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
+import { fstatSync, writeSync } from "node:fs";
 import { harmless } from "@kilter/report/parts";
+import { builtin } from "../builtin.js";
 import { refuseSystemError } from "../faults.js";
 import { batches } from "../out/batches.js";
 
@@ -46,6 +46,10 @@ export function warn(warning: string): void {
 /** The stream, when a person is watching it. */
 export function terminalOf(stream: Stream): NodeJS.WriteStream | undefined {
   return isatty(stream) && process.env.TERM !== "dumb" ? nodeStream(stream) : undefined;
+}
+
+function isatty(stream: Stream): boolean {
+  return fstatSync(stream).isCharacterDevice() && builtin("node:tty").isatty(stream);
 }
 
 function nodeStream(stream: Stream): NodeJS.WriteStream {

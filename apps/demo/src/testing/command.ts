@@ -52,8 +52,10 @@ export async function kilter(line, ...more) {
 }
 
 /** Starts the built command as a user does. */
-export function start(line, command = join(home, "dist/kilter.js")) {
-  const child = spawn(process.execPath, [command, ...line.split(" ")], { env: { ...process.env, NODE_PATH: "" } });
+export function start(line, command = join(home, "dist/kilter.js"), variables = {}) {
+  const child = spawn(process.execPath, [command, ...line.split(" ")], {
+    env: { ...process.env, NODE_PATH: "", ...variables },
+  });
   const text = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (piece) => (text[name] += piece));
   return { child, ended: once(child, "close").then(([code]) => resultOf(code, text.stdout, text.stderr)) };
