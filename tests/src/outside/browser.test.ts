@@ -1,9 +1,11 @@
-import { execSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { marketSplit } from "../../../apps/demo/src/testing/hard-problems.js";
+import { launchChromium } from "../testing/chromium.js";
 import { fixture, PLANNERS, planFunction, root } from "../testing/workspace.js";
 
 async function bundle(contents, format) {
@@ -14,8 +16,7 @@ async function bundle(contents, format) {
 
 let browser;
 beforeAll(async () => {
-  const executablePath = execSync("command -v chromium || command -v chromium-browser", { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 
@@ -55,4 +56,40 @@ test.each(PLANNERS)("%s plans on a page and in a worker as it does in Node", asy
   expect(await answersOf(program)).toEqual(
     Array(2).fill({ status: "optimal", objective: expect.closeTo(objective, 4) }),
   );
+});
+
+const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+
+test.each([
+  ["an ordinary page", {}, { shared: false, status: "feasible" }],
+  ["an isolated page", ISOLATED, { shared: true, status: "feasible" }],
+  ["a page that forbids requests", { "content-security-policy": "connect-src 'none'" }, { status: "stopped" }],
+])("on %s an abort ends a search, and the pool goes on", async (name, headers, expected) => {
+  const program = `import { InputError, readLp } from "@kilter/core";
+    import { planAsync, solveAsync } from "@kilter/run";
+    globalThis.answer = (async () => {
+      const controller = new AbortController();
+      let abortedAt;
+      controller.signal.onabort = () => (abortedAt = performance.now());
+      const onProgress = ({ objective }) => void (objective === undefined || controller.abort());
+      const { status } = await solveAsync(readLp(${JSON.stringify(marketSplit())}), { signal: controller.signal, onProgress });
+      const ms = performance.now() - abortedAt;
+      const error = await planAsync("diet", {}).catch((error) => error);
+      return { shared: "SharedArrayBuffer" in globalThis, status, ms, faults: error instanceof InputError && error.faults };
+    })();`;
+  const server = createServer((_, response) =>
+    response.writeHead(200, { "content-type": "text/html", ...headers }).end(),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.addScriptTag({ content: await bundle(program, "iife") });
+  const answer = await page.evaluate("answer");
+  console.log(`An abort on ${name}: ${answer.ms.toFixed(0)} ms`);
+  expect(answer).toMatchObject({
+    ...expected,
+    faults: expect.arrayContaining([expect.objectContaining({ path: ["recipes"] })]),
+  });
+  await page.close();
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { emptyProject, run, scratchFolder } from "../testing/outside.js";
+import { emptyProject, pack, run, scratchFolder } from "../testing/outside.js";
 import { entryPoints, fixture, libraries, PLANNERS, planFunction, published, root } from "../testing/workspace.js";
 
 const scratch = scratchFolder();
@@ -10,8 +10,8 @@ const tarball = ({ short }) => join(scratch, `${short}.tgz`);
 const tool = (name, ...parameters) => run(join(root, "tests"), ["pnpm", "exec", name, ...parameters]);
 
 beforeAll(async () => {
-  for (const entry of published) await run(join(root, entry.folder), ["pnpm", "pack", "--out", tarball(entry)]);
-  await run(project, ["npm", "install", "--no-audit", ...published.map(tarball)]);
+  // Strict, so that no dependency may ask for a newer Node than the one that runs this.
+  await run(project, ["npm", "install", "--no-audit", "--engine-strict", ...(await pack(published, scratch))]);
 });
 
 describe.each(published)("$name", (entry) => {
@@ -50,15 +50,29 @@ test("a strict TypeScript program compiles, and each planner plans in it", async
       const result = ${planFunction(planner)}(${JSON.stringify(fixture(planner))});
       // @ts-expect-error: there is a plan only once the status says so.
       void result.plan;
+      const later = () => planAsync("${planner}", {});
+      void (result satisfies Awaited<ReturnType<typeof later>>);
       console.log(result.status, result.status === "optimal" && typeof result.plan);
     }`;
   const others = entryPoints.map(({ name }, index) => `export * as module${index} from "${name}";`);
-  writeFileSync(join(project, "main.ts"), [...PLANNERS.map(plan), ...others].join("\n"));
+  writeFileSync(
+    join(project, "main.ts"),
+    [`import { planAsync } from "@kilter/run";`, ...PLANNERS.map(plan), ...others].join("\n"),
+  );
   const compilerOptions = { strict: true, noUncheckedIndexedAccess: true, target: "es2023", module: "nodenext" };
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
 
   await tool("tsc", "--project", project);
   expect(await run(project, ["node", "main.js"])).toBe("optimal object\n".repeat(PLANNERS.length));
+});
+
+test("a plan is made on a worker, and drawn", async () => {
+  const script = `import { pageOf, workbookOf } from "@kilter/report";
+    import { loadPlanner, planAsync } from "@kilter/run";
+    const scenario = ${JSON.stringify(fixture("hydro"))};
+    const report = (await loadPlanner("hydro")).report(scenario, await planAsync("hydro", scenario));
+    console.log(report.status, (await pageOf(report)).includes("<script>"), (await workbookOf(report)).length > 0);`;
+  expect(await run(project, ["node", "--input-type=module", "--eval", script])).toBe("optimal true true\n");
 });
 
 test("the command runs the demo, and plans with HiGHS", async () => {

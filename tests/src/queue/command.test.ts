@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { launch, startRedis, TINY_SITE, until } from "../testing/redis.js";
+import { launch, until } from "../testing/processes.js";
+import { startRedis, TINY_SITE } from "../testing/redis.js";
 import { root } from "../testing/workspace.js";
 
 const PASSWORD = "s3cret/@word";

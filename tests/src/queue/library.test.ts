@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { openQueue, startWorker } from "@kilter/queue";
 import { gridOf, sweep } from "@kilter/run";
 import { expect, onTestFinished, test } from "vitest";
-import { launch, startRedis, TINY_SITE, until } from "../testing/redis.js";
+import { launch, until } from "../testing/processes.js";
+import { startRedis, TINY_SITE } from "../testing/redis.js";
 import { fixture, root } from "../testing/workspace.js";
 
 async function closedAtTheEnd(opening) {

@@ -23,6 +23,14 @@ export function run(cwd, [command, ...parameters], variables = {}) {
   });
 }
 
+/** Packs these packages into the folder, and gives the paths of their tarballs. */
+export async function pack(packages, folder) {
+  const tarballs = packages.map(({ short }) => join(folder, `${short}.tgz`));
+  for (const [at, entry] of packages.entries())
+    await run(join(root, entry.folder), ["pnpm", "pack", "--out", tarballs[at]]);
+  return tarballs;
+}
+
 /** A folder that is removed after the file's tests. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "kilter-"));

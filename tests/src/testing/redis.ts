@@ -1,29 +1,16 @@
-// A Redis server and other processes of a test's own, on loopback. Each is ended with its test.
-import { execFileSync, spawn } from "node:child_process";
+// A Redis server of a test's own, on loopback.
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { onTestFinished, vi } from "vitest";
+import { onTestFinished } from "vitest";
+import { launch, until } from "./processes.js";
 import { read } from "./workspace.js";
 
 /** Planned in a millisecond or two, so that the tests spend their time on the queue. */
 export const TINY_SITE = JSON.parse(read("apps/demo/fixtures/polymer-july.json"));
-
-export const until = (condition) => vi.waitUntil(condition, { timeout: 100_000, interval: 20 });
-
-export function launch([command, ...parameters], cwd) {
-  const child = spawn(command, parameters, { cwd });
-  const running = { child, out: "", err: "", ended: once(child, "close").then(([code]) => code) };
-  child.stdout.setEncoding("utf8").on("data", (piece) => (running.out += piece));
-  child.stderr.setEncoding("utf8").on("data", (piece) => (running.err += piece));
-  onTestFinished(async () => {
-    child.kill("SIGKILL");
-    await running.ended;
-  });
-  return running;
-}
 
 async function freePort() {
   const probe = createServer();

@@ -123,3 +123,19 @@ describe("init", () => {
     expect(read("diet.yaml")).toContain("planner: diet");
   });
 });
+
+test.each(["yaml", "xlsx", "json"])("the scenario that follows, as %s, goes on with the same plan", async (form) => {
+  const { json: whole } = await kilter(`plan biogas-day.json --next rest.${form} --after 10 --json`);
+  const { json: rest } = await kilter(`plan rest.${form} --json`);
+  expect(rest.plan.units[0].power).toEqual(whole.plan.units[0].power.slice(10).map((each) => expect.closeTo(each, 4)));
+});
+
+test.each([
+  ["biogas-day.json --next rest.yaml", "go together"],
+  ["biogas-day.json --next rest.yaml --after 1.5", "periods of 60 minutes"],
+  ["biogas-day.json --next rest.yaml --after 25", "24"],
+  ["biogas-day.json --next biogas-day.json --after 1", "give --next another name"],
+  ["polymer-july.json --next rest.yaml --after 1", "the polymer planner makes none"],
+])("plan %s is refused", async (line, words) => {
+  expect(await kilter(`plan ${line}`)).toMatchObject({ code: 2, err: expect.stringContaining(words) });
+});

@@ -127,7 +127,7 @@ test.each([
 
 test("a file beyond the size limit is refused unread", async () => {
   truncateSync("furniture.lp", 401 * 2 ** 20);
-  expect((await kilter("solve furniture.lp")).err).toContain("more than 400 MB");
+  expect((await start("solve furniture.lp").ended).err).toContain("more than 400 MB");
 });
 
 test("a large result comes whole through a pipe, and a reader that leaves early gets no complaint", async () => {

@@ -49,7 +49,8 @@ export function terminalOf(stream: Stream): NodeJS.WriteStream | undefined {
 }
 
 function isatty(stream: Stream): boolean {
-  return fstatSync(stream).isCharacterDevice() && builtin("node:tty").isatty(stream);
+  // Without bigint, the answer for a pipe stays in a buffer that Node's module loader then mistakes for its own.
+  return fstatSync(stream, { bigint: true }).isCharacterDevice() && builtin("node:tty").isatty(stream);
 }
 
 function nodeStream(stream: Stream): NodeJS.WriteStream {
