@@ -19,16 +19,13 @@ type Request = Pick<SolveOptions, "method" | "onStep">;
 type LinearEngine = (problem: Problem, settings: SolverSettings, request: Request) => LpAnswer | undefined;
 
 interface Engines {
-  readonly linear: { readonly asWritten: readonly LinearEngine[]; readonly presolved: readonly LinearEngine[] };
+  readonly linear: readonly LinearEngine[];
   readonly integer: SpecialSearch;
 }
 
-/** What no special engine takes goes to the simplex method, or with integers to branch and cut. */
-export const ENGINES: Engines = {
-  linear: {
-    asWritten: [solveAsNetwork, (problem, settings, { onStep }) => onStep && solveObserved(problem, settings, onStep)],
-    presolved: [],
-  },
+/** What no special engine takes goes to the simplex or the interior-point method, or with integers to branch and cut. */
+const ENGINES: Engines = {
+  linear: [solveAsNetwork, (problem, settings, { onStep }) => onStep && solveObserved(problem, settings, onStep)],
   integer: {
     asWritten: [solveLocation],
     presolved: [solveKnapsack],
@@ -36,23 +33,18 @@ export const ENGINES: Engines = {
 };
 
 export function builtInSolver(request: Request): Solver {
-  const simplexMethod = request.method === "primal" || request.method === "dual" ? request.method : "auto";
-  const firstOf = (engines: readonly LinearEngine[], problem: Problem, settings: SolverSettings) => {
-    for (const engine of engines) {
-      const answer = engine(problem, settings, request);
-      if (answer) return answer;
-    }
-    return undefined;
-  };
-  const solveReduced = (problem: Problem, settings: SolverSettings) =>
-    firstOf(ENGINES.linear.presolved, problem, settings) ?? solveLp(problem, settings, simplexMethod);
+  const { method: asked } = request;
+  const method = asked === "primal" || asked === "dual" || asked === "interior-point" ? asked : "auto";
   return {
     name: "kilter",
-    // A network method that is named refuses integers itself, with the reason.
-    run: (problem, settings) =>
-      firstOf(ENGINES.linear.asWritten, problem, settings) ??
-      (hasIntegers(problem)
-        ? solveMip(problem, settings, ENGINES.integer)
-        : solvePresolved(problem, settings, solveReduced)),
+    run(problem, settings) {
+      // A network method that is named refuses integers itself, with the reason.
+      for (const engine of ENGINES.linear) {
+        const answer = engine(problem, settings, request);
+        if (answer) return answer;
+      }
+      if (hasIntegers(problem)) return solveMip(problem, settings, ENGINES.integer);
+      return solvePresolved(problem, settings, (reduced, own) => solveLp(reduced, own, method));
+    },
   };
 }

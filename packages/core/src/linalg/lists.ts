@@ -16,6 +16,12 @@ export function sumOfSizes(values: Float64Array): number {
   return sum;
 }
 
+export function largestSize(values: Float64Array, from = 0, to = values.length): number {
+  let largest = 0;
+  for (let at = from; at < to; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+  return largest;
+}
+
 /** Infinity counts as whole. */
 export function areWhole(values: Float64Array): boolean {
   for (let at = 0; at < values.length; at++) if (Math.floor(values[at]) !== values[at]) return false;

@@ -5,20 +5,37 @@ import { checkProof } from "../proof/claim.js";
 import { SIMPLEX_POLISHED } from "../tolerances.js";
 import { dualToleranceFor } from "./simplex/accuracy.js";
 import { claimOf, type LpClaim, pointOf } from "./simplex/claim.js";
-import { LpEngine } from "./simplex/engine.js";
+import { LpEngine, type LpStatus } from "./simplex/engine.js";
 import type { SimplexMethod } from "./simplex/simplex.js";
+import { solveCold } from "./solve-cold.js";
 
 /** An engine's claim. Without an optimum it may add the vertex at which it ended, for another solve to resume from. */
 export type LpAnswer = Claim & {
   readonly lastVertex?: { readonly values: Float64Array; readonly duals: Float64Array; readonly basis: Basis };
 };
 
-/** Solves a problem as it stands by the simplex method, from `settings.basis` if there is one. It ignores integrality. */
-export function solveLp(problem: Problem, settings: SolverSettings, method: SimplexMethod = "auto"): LpAnswer {
+export type LpMethod = SimplexMethod | "interior-point";
+
+/** Solves a problem as it stands, and ignores integrality. From `settings.basis`, or with care, it takes the simplex. */
+export function solveLp(problem: Problem, settings: SolverSettings, method: LpMethod = "auto"): LpAnswer {
   const { basis, careful, deadline } = settings;
   const engine = new LpEngine(problem, { careful });
   if (basis) engine.setBasis(basis);
-  const claim = claimOf(engine, engine.solve({ deadline }, method), senseSign(problem));
+  if (method === "primal" || method === "dual")
+    return answerOf(problem, engine, engine.solve({ deadline }, method), settings);
+  if (basis || careful) return answerOf(problem, engine, engine.solve({ deadline }), settings);
+  const { status, isInterior, iterations } = solveCold(engine, { deadline }, method);
+  const answer = answerOf(problem, engine, status, settings);
+  return {
+    ...answer,
+    method: isInterior ? "interior-point" : answer.method,
+    iterations: answer.iterations + iterations,
+  };
+}
+
+function answerOf(problem: Problem, engine: LpEngine, status: LpStatus, settings: SolverSettings): LpAnswer {
+  const { basis, careful } = settings;
+  const claim = claimOf(engine, status, senseSign(problem));
   if (claim.status === "infeasible" || claim.status === "unbounded")
     return { ...claim, lastVertex: pointOf(engine, senseSign(problem)) };
   // A basis that is found optimal stays as it is.

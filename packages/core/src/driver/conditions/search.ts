@@ -10,7 +10,6 @@ import { refuse } from "../../model/input-error.js";
 import { type Condition, hasIntegers, type Problem, senseSign } from "../../model/problem.js";
 import { hasPlan, leastOf, relativeGap, type Solution, type SolvedPlan, type Unbounded } from "../../model/solution.js";
 import type { Effort, ProgressListener, SolverSettings } from "../../model/solver.js";
-import { validProblem } from "../../model/validate.js";
 import { withDecisions } from "../../model/variations.js";
 import { checkProof } from "../../proof/claim.js";
 import { checkFeasible } from "../../proof/feasible.js";
@@ -27,7 +26,6 @@ const GRACE_MS = 50;
 
 /** `solveChecked` for a problem that may have conditions. */
 export function solveGeneral(problem: Problem, options: SolveOptions = {}): Solution {
-  if (problem.quadratic) validProblem(problem);
   if (!problem.conditions?.length) return solveChecked(problem, options);
   const { method = "auto", onStep } = options;
   refuse([

@@ -3,7 +3,6 @@
 //
 // Until the last step, U's rows and L's columns are named by their pivots' rows, and U's columns by their positions.
 
-import { FACTOR_SINGULAR } from "../../tolerances.js";
 import type { SparseMatrix } from "../matrix.js";
 import { Nucleus } from "./nucleus.js";
 import type { PivotOrder } from "./pivot-order.js";
@@ -33,11 +32,11 @@ export class Factorizer {
   }
 
   /** See `LuFactors.factorize`. */
-  run(basic: Int32Array, threshold: number): number {
+  run(basic: Int32Array, threshold: number, leastPivot: number): number {
     this.work = 0;
     this.loadRows(basic);
-    this.pivotColumnSingletons(basic);
-    if (this.order.length < basic.length) this.eliminateNucleus(threshold);
+    this.pivotColumnSingletons(basic, leastPivot);
+    if (this.order.length < basic.length) this.eliminateNucleus(threshold, leastPivot);
     const replaced = basic.length - this.order.length;
     if (replaced > 0) this.completeBasis(basic);
     this.nameByRank();
@@ -78,7 +77,7 @@ export class Factorizer {
     }
   }
 
-  private pivotColumnSingletons(basic: Int32Array): void {
+  private pivotColumnSingletons(basic: Int32Array, leastPivot: number): void {
     const { columnCount, order, queue } = this;
     const { start, index, value } = this.matrix;
     const { pivotIndexOfRow } = order;
@@ -91,7 +90,7 @@ export class Factorizer {
       if (columnCount[position] !== 1) continue;
       let entry = start[basic[position]];
       while (pivotIndexOfRow[index[entry]] !== OPEN) entry++;
-      if (Math.abs(value[entry]) < FACTOR_SINGULAR) continue;
+      if (Math.abs(value[entry]) < leastPivot) continue;
       const row = index[entry];
       order.append(row, position, rows.remove(row, position));
       for (let place = rows.start[row], stop = rows.end[row]; place < stop; place++) {
@@ -100,13 +99,13 @@ export class Factorizer {
     }
   }
 
-  private eliminateNucleus(threshold: number): void {
+  private eliminateNucleus(threshold: number, leastPivot: number): void {
     const size = this.matrix.rows;
     this.nucleus ??= new Nucleus(size);
     const { nucleus, order } = this;
     const { pivotIndexOfRow, pivotIndexOfPosition } = order;
     const { start, end, index, value } = this.upper.rows;
-    nucleus.reset();
+    nucleus.reset(leastPivot);
     for (let position = 0; position < size; position++)
       if (pivotIndexOfPosition[position] === OPEN) nucleus.columns.open(position, 2 * this.columnCount[position]);
     for (let row = 0; row < size; row++) {

@@ -6,7 +6,7 @@
 // factors stay plain triangles, which grow by a pivot index. The two vectors that this takes are by-products of solves that a
 // simplex iteration makes anyway.
 
-import { FACTOR_THRESHOLD } from "../../tolerances.js";
+import { FACTOR_SINGULAR, FACTOR_THRESHOLD } from "../../tolerances.js";
 import type { SparseMatrix } from "../matrix.js";
 import type { SparseVector } from "../vector.js";
 import { Factorizer } from "./factorizer.js";
@@ -24,7 +24,7 @@ export class LuFactors {
   private readonly order: PivotOrder;
   private readonly lower: Triangle;
   private readonly upper: Triangle;
-  private readonly work: Substitution;
+  private readonly substitution: Substitution;
   /** What `ftranColumn` and `btranRow` had after their first triangle. */
   private readonly spike: PartialResult;
   private readonly rowOperation: PartialResult;
@@ -33,6 +33,7 @@ export class LuFactors {
   private growth = 0;
   private lostWork = 0;
   private factorWork = 0;
+  private allFactorWork = 0;
   /** The share of non-zeros in recent results of every kind. */
   private density = 0.5;
 
@@ -44,9 +45,14 @@ export class LuFactors {
     this.order = new PivotOrder(size, capacity);
     this.lower = new Triangle(capacity);
     this.upper = new Triangle(capacity);
-    this.work = new Substitution(capacity);
+    this.substitution = new Substitution(capacity);
     this.spike = partialResultOf(capacity);
     this.rowOperation = partialResultOf(capacity);
+  }
+
+  /** Entries touched by all factorizations and solves so far: a measure of time that is the same in every run. */
+  get work(): number {
+    return this.allFactorWork + this.substitution.work;
   }
 
   get updates(): number {
@@ -61,21 +67,23 @@ export class LuFactors {
   /**
    * Factorizes the columns listed in `basic`. Entry i of a solve belongs to `basic[i]`, and i is called its position.
    * Dependent columns, and any given as -1, are replaced in the list by diagonal ones. Returns how many were.
+   * A column counts as dependent when it has no entry of `leastPivot` or more left to pivot on.
    */
-  factorize(basic: Int32Array): number {
+  factorize(basic: Int32Array, leastPivot = FACTOR_SINGULAR): number {
     this.factorizer ??= new Factorizer(this.matrix, this.order, this.lower, this.upper);
-    const replaced = this.factorizer.run(basic, this.threshold);
+    const replaced = this.factorizer.run(basic, this.threshold, leastPivot);
     this.growth = 0;
     this.lostWork = 0;
     this.factorWork = this.factorizer.work + 4 * this.matrix.start[this.matrix.columns] + 10 * this.matrix.columns;
+    this.allFactorWork += this.factorWork;
     return replaced;
   }
 
   /** FTRAN: sets `result` to B⁻¹·vector. The two may be the same. */
   ftran({ index, value, count }: SparseVector, result: SparseVector): void {
-    const { work } = this;
+    const { substitution } = this;
     const { pivotIndexOfRow } = this.order;
-    for (let at = 0; at < count; at++) work.put(pivotIndexOfRow[index[at]], value[index[at]]);
+    for (let at = 0; at < count; at++) substitution.put(pivotIndexOfRow[index[at]], value[index[at]]);
     this.substitute(false, result);
   }
 
@@ -84,7 +92,7 @@ export class LuFactors {
     const { start, index, value } = this.matrix;
     const { pivotIndexOfRow } = this.order;
     for (let entry = start[column]; entry < start[column + 1]; entry++)
-      this.work.put(pivotIndexOfRow[index[entry]], value[entry]);
+      this.substitution.put(pivotIndexOfRow[index[entry]], value[entry]);
     this.substitute(false, result, this.spike);
   }
 
@@ -141,16 +149,16 @@ export class LuFactors {
 
   private putAtPosition(position: number, value: number): void {
     const pivotIndex = this.order.pivotIndexOfPosition[position];
-    this.work.put(pivotIndex, value * this.order.positions.factor[pivotIndex]);
+    this.substitution.put(pivotIndex, value * this.order.positions.factor[pivotIndex]);
   }
 
-  /** Solves for what was put into `work`. `partial` is given the vector as it stands between the two triangles. */
+  /** Solves for what was put into `substitution`. `partial` is given the vector as it stands between the two triangles. */
   private substitute(isTransposed: boolean, result: SparseVector, partial?: PartialResult): void {
-    const { work, order, lower, upper } = this;
-    work.ascend(isTransposed ? upper.rows : lower.columns, order.length, result.density);
-    if (partial) work.copyTo(partial);
-    if (isTransposed) work.descend(lower.rows, order.length, order.rows, result);
-    else work.descend(upper.columns, order.length, order.positions, result);
+    const { substitution, order, lower, upper } = this;
+    substitution.ascend(isTransposed ? upper.rows : lower.columns, order.length, result.density);
+    if (partial) substitution.copyTo(partial);
+    if (isTransposed) substitution.descend(lower.rows, order.length, order.rows, result);
+    else substitution.descend(upper.columns, order.length, order.positions, result);
     this.density = 0.9 * this.density + 0.1 * result.density;
   }
 }

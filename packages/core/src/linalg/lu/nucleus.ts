@@ -4,7 +4,7 @@
 // search looks at only a few of the shortest rows and columns.
 
 import { LinkedLists } from "../../queues/linked-lists.js";
-import { FACTOR_DROP, FACTOR_SINGULAR } from "../../tolerances.js";
+import { FACTOR_DROP } from "../../tolerances.js";
 import { PackedLists } from "./packed-lists.js";
 
 /** How many rows and columns the search examines once it has a pivot. */
@@ -29,6 +29,7 @@ export class Nucleus {
   private readonly multiplier: Float64Array;
   private readonly visited: Int32Array;
   private visit = 0;
+  private singular = 0;
 
   constructor(private readonly size: number) {
     this.columns = new PackedLists(size, 0);
@@ -40,7 +41,9 @@ export class Nucleus {
     this.visited = new Int32Array(size);
   }
 
-  reset(): void {
+  /** `singular` is the least size of a pivot. */
+  reset(singular: number): void {
+    this.singular = singular;
     this.columns.reset();
     this.rows.reset();
     this.columnBuckets.clear();
@@ -168,7 +171,7 @@ export class Nucleus {
       }
       this.largest[column] = largest;
     }
-    return Math.max(threshold * this.largest[column], FACTOR_SINGULAR);
+    return Math.max(threshold * this.largest[column], this.singular);
   }
 
   private magnitude(row: number, column: number): number {

@@ -35,8 +35,12 @@ const DENSE_UP = 0.3;
 const DENSE_DOWN = 0.12;
 /** Zeros beyond the last pivot index, so that a sweep can look four pivot indices ahead. */
 const PADDING = 4;
+/** A non-zero costs the solve, and the loops that read its result, as much as so many entries. */
+const VISIT_WORK = 10;
 
 export class Substitution {
+  /** Entries touched so far, as a measure of time. */
+  work = 0;
   /** By pivot index. All zero between solves. */
   private readonly value: Float64Array;
   /** The pivot indices that are not zero, before `ascend` and after it. */
@@ -132,6 +136,7 @@ export class Substitution {
   private spread({ start, end, index, value }: PackedLists, pivotIndex: number): void {
     const { value: x, queue } = this;
     const amount = x[pivotIndex];
+    this.work += VISIT_WORK + 2 * (end[pivotIndex] - start[pivotIndex]);
     for (let place = start[pivotIndex], stop = end[pivotIndex]; place < stop; place++) {
       const other = index[place];
       x[other] -= amount * value[place];
@@ -142,14 +147,17 @@ export class Substitution {
   private ascendSweep({ start, end, index, value }: PackedLists, first: number, length: number): void {
     const { value: x, pivotIndices } = this;
     let { count } = this;
+    let entries = 0;
     for (let pivotIndex = first; pivotIndex < length; pivotIndex++) {
       if (x[pivotIndex] === 0 && x[++pivotIndex] === 0 && x[++pivotIndex] === 0 && x[++pivotIndex] === 0) continue;
       const amount = x[pivotIndex];
       if (Math.abs(amount) > FACTOR_DROP) {
         pivotIndices[count++] = pivotIndex;
+        entries += end[pivotIndex] - start[pivotIndex];
         subtractList(x, amount, index, value, start[pivotIndex], end[pivotIndex]);
       } else x[pivotIndex] = 0;
     }
+    this.work += entries + VISIT_WORK * (count - this.count) + (length - first) / 2;
     this.count = count;
   }
 
@@ -158,6 +166,7 @@ export class Substitution {
     const { entry, factor } = outlet;
     const { index: listed, value: solved } = result;
     let { count } = result;
+    let entries = 0;
     for (let pivotIndex = first; pivotIndex >= 0; pivotIndex--) {
       if (
         x[pivotIndex] === 0 &&
@@ -172,8 +181,10 @@ export class Substitution {
         listed[count++] = target;
         solved[target] = amount * factor[pivotIndex];
       }
+      entries += end[pivotIndex] - start[pivotIndex];
       subtractList(x, amount, index, value, start[pivotIndex], end[pivotIndex]);
     }
+    this.work += entries + VISIT_WORK * (count - result.count) + first / 2;
     result.count = count;
   }
 }

@@ -86,6 +86,7 @@ export class LpEngine extends StateReader {
     iterations = Infinity,
     cutoff = Infinity,
     priceError = SIMPLEX_FEASIBILITY,
+    givesWay,
   }: LpLimits): SimplexLimits {
     const { state } = this;
     return {
@@ -94,6 +95,7 @@ export class LpEngine extends StateReader {
       lastRepair: state.repairs + MOST_REPAIRS,
       cutoff: (cutoff - this.offset) / state.form.costUnit,
       priceError,
+      givesWay,
     };
   }
 

@@ -34,6 +34,17 @@ export function isDualFeasible({ direction, reducedCost, dualTolerance }: Simple
   return true;
 }
 
+/** The basic variables outside their bounds, and the others whose reduced costs have the wrong sign. */
+export function countInfeasibilities(state: SimplexState): number {
+  const { direction, reducedCost, primalTolerance, dualTolerance } = state;
+  let count = 0;
+  for (let position = 0; position < state.rows; position++)
+    count += +(Math.abs(excessAt(state, position)) > primalTolerance);
+  for (let column = 0; column < direction.length; column++)
+    count += +(attraction(direction[column], reducedCost[column]) > dualTolerance);
+  return count;
+}
+
 /** Whether the rows, combined by the multipliers in `farkas`, stay below zero everywhere within the bounds. */
 export function provesInfeasible({ form, lower, upper, primalTolerance, farkas }: SimplexState): boolean {
   let most = 0;

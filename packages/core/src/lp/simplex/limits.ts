@@ -10,6 +10,8 @@ export interface LpLimits {
   readonly cutoff?: number;
   /** How far an unscaled reduced cost may have the wrong sign at an optimum, if rounding allows. */
   readonly priceError?: number;
+  /** Asked every few iterations. True ends the solve as the iteration limit does. */
+  readonly givesWay?: () => boolean;
 }
 
 /** The limits of one solve, in the terms of its state. */
@@ -20,6 +22,7 @@ export interface SimplexLimits {
   readonly lastRepair: number;
   readonly cutoff: number;
   readonly priceError: number;
+  readonly givesWay: (() => boolean) | undefined;
 }
 
 /** Reading the clock costs as much as a small iteration, so it is read on one turn of a loop in so many. */
@@ -33,5 +36,7 @@ export function limitReached(
 ): LpStatus | undefined {
   if (progress.iterations >= budget.lastIteration) return "iteration-limit";
   if (progress.repairs > budget.lastRepair) return "failed";
-  return turn % CLOCK_PERIOD === 0 && budget.deadline.passed() ? "time-limit" : undefined;
+  if (turn % CLOCK_PERIOD !== 0) return undefined;
+  if (budget.givesWay?.()) return "iteration-limit";
+  return budget.deadline.passed() ? "time-limit" : undefined;
 }

@@ -9,6 +9,8 @@ import { TableauRow } from "./tableau-row.js";
 
 /** The direction of a non-basic variable that may move either way. */
 export const EITHER_WAY = 2;
+/** What an iteration costs however sparse it is. */
+const ITERATION_WORK = 1000;
 
 /**
  * A basis with its factors, values and reduced costs: all that the primal and the dual simplex share.
@@ -94,6 +96,11 @@ export class SimplexState {
     this.dense = new SparseVector(rows);
     for (let column = 0; column < form.variables; column++) this.restNearZero(column);
     for (let row = 0; row < rows; row++) this.basic[row] = form.variables + row;
+  }
+
+  /** A measure of the time spent so far that is the same in every run. A unit is about a nanosecond. */
+  get work(): number {
+    return this.factors.work + this.pivotRow.work + ITERATION_WORK * this.iterations;
   }
 
   /** Makes a variable non-basic on the side that is asked for if that has a bound, or else where it can. */

@@ -4,11 +4,15 @@ import type { NonbasicRows } from "./nonbasic-rows.js";
 
 /** With more terms than this for each column, reading every column is quicker than keeping a list. */
 const CROWDED = 0.3;
+/** The work for each term of a row that is listed. */
+const LISTED_WORK = 6;
 
 /** A row of the tableau B⁻¹·N, with an element for each column. */
 export class TableauRow {
   /** Whether `entries` lists the non-zeros. Otherwise only its values are right. */
   isListed = true;
+  /** Entries touched so far, here and by those who read the rows, as a measure of time. */
+  work = 0;
   readonly entries: SparseVector;
   readonly value: Float64Array;
 
@@ -21,7 +25,9 @@ export class TableauRow {
   compute(rows: NonbasicRows, weights: SparseVector): void {
     if (this.isListed) this.entries.clear();
     else this.value.fill(0);
-    this.isListed = !hasMoreTerms(rows, weights, CROWDED * this.value.length);
+    const terms = countTerms(rows, weights);
+    this.isListed = terms <= CROWDED * this.value.length;
+    this.work += this.isListed ? LISTED_WORK * terms : terms + 2 * this.value.length;
     if (this.isListed) this.combineListing(rows, weights);
     else this.combine(rows, weights);
   }
@@ -77,8 +83,8 @@ export class TableauRow {
   }
 }
 
-function hasMoreTerms({ start, split }: NonbasicRows, { index, count }: SparseVector, most: number): boolean {
+function countTerms({ start, split }: NonbasicRows, { index, count }: SparseVector): number {
   let terms = 0;
-  for (let at = 0; at < count && terms <= most; at++) terms += split[index[at]] - start[index[at]];
-  return terms > most;
+  for (let at = 0; at < count; at++) terms += split[index[at]] - start[index[at]];
+  return terms;
 }

@@ -1,0 +1,110 @@
+// A convex quadratic objective: what is refused, the check of an optimum, and the proof where there is none. The
+// interior-point method only fails to converge on such a problem; two linear programs then say why.
+
+import { indicesWhere } from "../linalg/lists.js";
+import { Entries } from "../linalg/matrix.js";
+import { convexityOf } from "../lp/interior/convexity.js";
+import { solveQp } from "../lp/interior/solve-qp.js";
+import { joined } from "../model/extension.js";
+import { InputError, refuse } from "../model/input-error.js";
+import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
+import { hasPlan, type Solution } from "../model/solution.js";
+import type { Claim, SolverSettings } from "../model/solver.js";
+import { withoutCosts } from "../model/variations.js";
+import { largestOf } from "../proof/products.js";
+import { checkFlat, objectiveAt, tangentAt } from "../proof/quadratic.js";
+import { NO_LIMIT, PROOF_OPTIMALITY, PROOF_ROUNDING } from "../tolerances.js";
+import { withoutFarLimits } from "./far-limits.js";
+import { effortOf, imprecise, judge } from "./judge.js";
+import type { SolveOptions } from "./options.js";
+
+const THE_WAY = 'Write its products for solveBilinear, of "@kilter/core/nonlinear", which finds a global optimum';
+
+export function solveQuadratic(
+  problem: Problem,
+  { method = "auto", onStep, solver }: SolveOptions,
+  settings: SolverSettings,
+  solveLinear: (linear: Problem) => Solution,
+): Solution {
+  refuse([
+    hasIntegers(problem) && `A quadratic objective cannot go with whole-number variables. ${THE_WAY}`,
+    !["auto", "interior-point"].includes(method) &&
+      `method "${method}" takes a linear objective only; a quadratic one needs "interior-point" or "auto"`,
+    onStep && "steps are reported for linear problems, and this one has quadratic terms",
+  ]);
+  const movable = indicesWhere(problem.costs.length, (at) => problem.lower[at] < problem.upper[at]);
+  const convexity = convexityOf(problem, movable, settings.deadline);
+  if (settings.deadline.passed()) return { status: "stopped", method: "interior-point", iterations: 0 };
+  if (convexity === "none") throw notConvex(problem);
+
+  const run = (given: Problem) => (solver ? solver.run(given, settings) : solveQp(given, settings.deadline));
+  const relaxed = withoutFarLimits(problem, NO_LIMIT, undefined);
+  let solution = judged(problem, run(relaxed));
+  if (solution.status === "imprecise" && relaxed !== problem) solution = judged(problem, run(problem));
+  if (solution.status === "imprecise") return withoutOptimum(problem, solution, solveLinear);
+  if (solution.status !== "optimal" || convexity === "convex") return solution;
+
+  // Curvature of the wrong sign, however slight, must not lead away from the optimum.
+  const { reducedCosts } = solution;
+  const held = PROOF_OPTIMALITY * Math.min(1, largestOf(problem.quadratic?.value ?? []));
+  const loose = movable.filter((variable) => Math.abs(reducedCosts[variable]) <= held);
+  if (convexityOf(problem, loose, settings.deadline) === "convex") return solution;
+  if (settings.deadline.passed()) return { status: "stopped", ...effortOf(solution) };
+  throw notConvex(problem);
+}
+
+function notConvex({ sense }: Problem): InputError {
+  const shape = sense === "minimize" ? "convex, as one that is minimised" : "concave, as one that is maximised";
+  return new InputError(`The quadratic objective is not ${shape} must be. ${THE_WAY}`);
+}
+
+/** `judge`, with the quadratic terms in the check and in the figures. */
+function judged(problem: Problem, claim: Claim): Solution {
+  const isOptimal = claim.status === "optimal";
+  const linear = isOptimal ? tangentAt(problem, claim.values, claim.duals) : { ...problem, quadratic: undefined };
+  const solution = judge(linear, claim);
+  if (solution.status === "unbounded") {
+    const flat = checkFlat(problem, solution.ray);
+    return flat.valid ? solution : imprecise(solution, flat.reason);
+  }
+  if (!hasPlan(solution)) return solution;
+  const { objective } = objectiveAt(problem, solution.values);
+  return { ...solution, objective, bound: isOptimal ? objective : -senseSign(problem) * Infinity, basis: undefined };
+}
+
+/** Looks for a proof that the problem is infeasible or unbounded. Without one, the failure stands. */
+function withoutOptimum(problem: Problem, failure: Solution, solveLinear: (linear: Problem) => Solution): Solution {
+  const linear = { ...problem, quadratic: undefined };
+  const point = solveLinear(withoutCosts(linear));
+  const effort = { method: failure.method, iterations: failure.iterations + point.iterations };
+  if (!hasPlan(point)) return { ...point, ...effort };
+  const direction = solveLinear(flatDirections(problem));
+  effort.iterations += direction.iterations;
+  if (direction.status === "stopped") return judged(problem, { status: "stopped", ...effort, values: point.values });
+  if (direction.status !== "unbounded") return { ...failure, ...effort };
+  const noise = PROOF_ROUNDING * largestOf(direction.ray);
+  const ray = direction.ray.map((rate) => (Math.abs(rate) > noise ? rate : 0));
+  return judged(problem, { status: "unbounded", ...effort, values: point.values, ray });
+}
+
+/** The directions d that no limit stops and that have Q·d = 0, under the linear costs. */
+function flatDirections({ sense, costs, lower, upper, matrix, rowLower, rowUpper, quadratic }: Problem): Problem {
+  const entries = new Entries();
+  for (let column = 0; column < costs.length; column++) {
+    entries.addColumn(matrix, column);
+    for (let entry = quadratic?.start[column] ?? 0; quadratic && entry < quadratic.start[column + 1]; entry++)
+      entries.add(matrix.rows + quadratic.index[entry], column, quadratic.value[entry]);
+  }
+  const atZero = (limits: Float64Array) => limits.map((limit) => (Number.isFinite(limit) ? 0 : limit));
+  const zeros = new Float64Array(costs.length);
+  return {
+    sense,
+    offset: 0,
+    costs,
+    lower: atZero(lower),
+    upper: atZero(upper),
+    matrix: entries.matrix(matrix.rows + costs.length, costs.length),
+    rowLower: joined(atZero(rowLower), zeros),
+    rowUpper: joined(atZero(rowUpper), zeros),
+  };
+}

@@ -1,0 +1,93 @@
+// The first solve of a linear program, by whichever method is quicker.
+//
+// What the interior-point method will cost can be predicted from the pattern of its factors. What the simplex will cost
+// cannot, and it wins on most small or very sparse problems. So the simplex starts, and is looked at from time to time:
+// the work of its recent iterations, and the number and trend of its infeasibilities, tell what it has left to do. Once
+// that is more than the whole of the other method, it gives way. Work is counted and never timed, so the same problem
+// always takes the same path.
+
+import type { Basis } from "../model/basis.js";
+import type { Deadline } from "../model/deadline.js";
+import { InteriorMethod } from "./interior/interior-method.js";
+import type { LpEngine, LpLimits, LpStatus } from "./simplex/engine.js";
+import { countInfeasibilities } from "./simplex/feasibility.js";
+import type { SimplexState } from "./simplex/state.js";
+
+/** The first look comes after this much work, some 10 ms, and each later one after this many times the work so far. */
+const FIRST_LOOK = 3e6;
+const LOOK_RATIO = 1.4;
+/** An infeasibility takes at most so many iterations to remove, as far as the estimate goes. */
+const ITERATIONS_EACH = 4;
+/** Iterations grow dearer as the basis fills, so the rest will cost this many times the recent rate. */
+const SLOWDOWN = 1.5;
+/** Few infeasibilities can last for long. If they are not falling, the rest is taken as this many times the work so far. */
+const STAGNANT_REST = 1.5;
+
+export interface ColdSolve {
+  readonly status: LpStatus;
+  /** Whether the interior-point method found the basis. */
+  readonly isInterior: boolean;
+  /** Its iterations and crossover's pivots, which the engine does not count. */
+  readonly iterations: number;
+}
+
+/** Solves with an engine that has no basis yet, and leaves it as its own `solve` would. */
+export function solveCold(engine: LpEngine, limits: LpLimits, method: "auto" | "interior-point" = "auto"): ColdSolve {
+  const race = new Race(engine.state, limits.deadline);
+  if (method === "interior-point") race.runInterior();
+  else {
+    const status = engine.solve({ ...limits, givesWay: () => race.isLost() });
+    if (!race.basis) return { status, isInterior: false, iterations: race.iterations };
+  }
+  // The simplex confirms the basis. Without one it starts afresh, and finds the proof if there is no optimum.
+  if (race.basis) engine.setBasis(race.basis);
+  return { status: engine.solve(limits), isInterior: race.basis !== undefined, iterations: race.iterations };
+}
+
+interface Look {
+  readonly work: number;
+  readonly iterations: number;
+  readonly infeasibilities: number;
+}
+
+class Race {
+  basis: Basis | undefined;
+  iterations = 0;
+  private interior: InteriorMethod | undefined;
+  private nextLook = FIRST_LOOK;
+  private latest: Look | undefined;
+
+  constructor(
+    private readonly state: SimplexState,
+    private readonly deadline: Deadline,
+  ) {}
+
+  /** Whether the other method has been run and has found a basis. If it fails, the simplex goes on undisturbed. */
+  isLost(): boolean {
+    const { state, latest } = this;
+    if (state.work < this.nextLook) return false;
+    const look = { work: state.work, iterations: state.iterations, infeasibilities: countInfeasibilities(state) };
+    this.latest = look;
+    this.nextLook = LOOK_RATIO * look.work;
+    if (!latest || look.iterations === latest.iterations) return false;
+    this.interior ??= new InteriorMethod(state.form);
+    if (!this.interior.takesLessThan(workLeft(latest, look), this.deadline)) return false;
+    this.runInterior();
+    return this.basis !== undefined;
+  }
+
+  runInterior(): void {
+    const interior = this.interior ?? new InteriorMethod(this.state.form);
+    ({ basis: this.basis, iterations: this.iterations } = interior.findBasis(this.deadline));
+    this.interior = undefined;
+    this.nextLook = Infinity;
+  }
+}
+
+function workLeft(before: Look, now: Look): number {
+  const iterations = now.iterations - before.iterations;
+  const removed = before.infeasibilities - now.infeasibilities;
+  const iterationsEach = Math.min(ITERATIONS_EACH, iterations / Math.max(removed, 0));
+  const estimate = (SLOWDOWN * (now.work - before.work) * now.infeasibilities * iterationsEach) / iterations;
+  return Math.max(estimate, removed > 0.1 * before.infeasibilities ? 0 : STAGNANT_REST * now.work);
+}
