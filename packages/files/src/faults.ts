@@ -15,7 +15,8 @@ export class Faults {
       column === undefined ? [place.line, message] : [column, message.replace(/"(\\.|[^"])*"|-?[\d.]+/g, "")];
     const key = JSON.stringify([file, sheet, cause ?? alike]);
     const faults = this.byCause.get(key) ?? new Map<string, Fault>();
-    this.byCause.set(key, faults.set(JSON.stringify([place.line, column, message]), { ...place, message }));
+    const cell = JSON.stringify([place.line, column]);
+    this.byCause.set(key, faults.has(cell) ? faults : faults.set(cell, { ...place, message }));
     if (this.byCause.size < MOST_FAULTS) return;
     throw new InputError([...this.merged(), { file, message: "reading stops here" }]);
   }

@@ -15,6 +15,8 @@ export interface Shape {
   readonly items?: Shape;
   /** Whether that list has a number for each period. */
   readonly series?: boolean;
+  /** Whether a header that names both a period and a product means the period, as in records without names. */
+  readonly periodFirst?: boolean;
   /** An object of these, keyed by the user's names. */
   readonly named?: Shape;
   /** An object with these fields. */
@@ -41,6 +43,7 @@ export function shapeOf(schema: JsonSchema, holderInPercent = false): Shape {
   const named = isFields(additionalProperties) ? inner(additionalProperties) : undefined;
   const fieldOf = ([key, field]: [string, unknown]): [string, Shape] => {
     const shape = inner(field as object);
+    if (shape.series && shape.named && !properties?.name) return [key, { ...shape, periodFirst: true }];
     return [key, key === "period" ? shape : asNames(shape)];
   };
   return Object.assign(

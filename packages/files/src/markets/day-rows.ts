@@ -89,7 +89,7 @@ function periodLabels(
 ): (period: PeriodColumn) => string | number {
   const count = periods.filter(({ isRepeat }) => !isRepeat).length;
   const endsEarly = days.some((day) => isBlank(cellAt(day, periods[periods.length - 1].column)));
-  const isCounted = count === periods.length && (DAY % count !== 0 || DAY / count > HOUR || endsEarly);
-  return ({ time, number }) =>
-    time ?? (isCounted ? number : wallText(((number - periods[0].number) * DAY) / count).slice(11));
+  const step = [HOUR, 30, 15].find((minutes) => count * minutes <= DAY) ?? 5;
+  const isCounted = count === periods.length && (count * step !== DAY || endsEarly);
+  return ({ time, number }) => time ?? (isCounted ? number : wallText((number - periods[0].number) * step).slice(11));
 }

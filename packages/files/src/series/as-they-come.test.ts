@@ -134,6 +134,19 @@ test.each(["pnode_name", "Where", "node"])("a row for each node, under %s", asyn
   expect(await refusal(withPrices(text))).toContain('set column to one of "A lmp" and "Hill lmp"');
 });
 
+test("nodes are told apart where hours are only numbered", async () => {
+  expect((await readPrices("hour,node,price\n1,A,1\n2,A,2\n1,Hill,3\n2,Hill,4\n", { column: "Hill" })).prices).toEqual([
+    3, 4,
+  ]);
+});
+
+test("a node is known in any case, and one that starts late is told", async () => {
+  const text = "time,node,price\n00:00,A,1\n00:00,HILL,2\n01:00,A,3\n01:00,Hill,4\n02:00,A,5\n02:00,Hill,6\n";
+  expect(await readPrices(text, { column: "Hill" })).toMatchObject({ prices: [2, 4, 6], warnings: [] });
+  const late = await readPrices(text.replace("00:00,HILL,2\n", ""), { column: "Hill" });
+  expect([late.prices, late.warnings]).toEqual([[4, 6], [expect.stringContaining("has no row for the time")]]);
+});
+
 test("a list of records in JSON, with aWATTar's days in Central Europe", async () => {
   const start = Date.parse(`${DAY}T00:00+02:00`);
   const data = counting(24).map((n) => ({

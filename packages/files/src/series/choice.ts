@@ -43,6 +43,7 @@ export function chooseSeries(table: Table, wish: Wish, warn: Warn): Choice {
   if (chosen.length === 1) {
     if (wish.isPrice && wish.column === undefined && isLabelled(chosen[0], NO_PRICE) && !isLabelled(chosen[0], PRICE))
       refuse(table.place, `has no column of prices; if ${quote(chosen[0].name)} is one, set column to it`);
+    checkExtent(table, chosen[0], warn);
     const isTotal = (choice: Choice) => isLabelled(choice, TOTAL) && !isLabelled(choice, NO_PRICE);
     const total = wish.isPrice && wish.column === undefined && !isTotal(chosen[0]) && matching.find(isTotal);
     if (total)
@@ -56,6 +57,18 @@ export function chooseSeries(table: Table, wish: Wish, warn: Warn): Choice {
   if (offered.length === 0) refuse(table.place, "has no column of numbers");
   const cause = chosen.length > 0 ? "has several series" : `has no column ${quote(wish.column ?? "")}`;
   return refuse(table.place, `${cause}; set column to one of ${formatList(offered, 60)}`);
+}
+
+/** A node that lacks the first or the last time would give a shorter plan, and no gap. */
+function checkExtent(table: Table, { name, rows }: Choice, warn: Warn): void {
+  const { date, time, ordinal } = findTimeColumns(table);
+  // A time is known by its start, since zones may differ in their step.
+  const timeOf = (row: Row) => [date, time, ordinal].map((column) => textAt(row, column ?? -1).split(" - ")[0]).join();
+  const isShort = (end: Row) => !rows.some((row) => timeOf(row) === timeOf(end));
+  const hasSameStep = choicesIn(table).every((other) => other.rows.length < 2 * rows.length + 2);
+  const missing =
+    rows !== table.rows && hasSameStep && [table.rows[0], table.rows[table.rows.length - 1]].find(isShort);
+  if (missing) warn({ ...table.place, line: missing.line }, `${quote(name)} has no row for the time of this one`);
 }
 
 /** Every series of a table. A first column that only counts the rows is none. */

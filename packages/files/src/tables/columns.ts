@@ -10,7 +10,7 @@ import { slipOf, splitUnit, unquoted } from "../text/names.js";
 import { type Column, cellsOf } from "./header-row.js";
 import { fieldTarget, isListed, keyTarget, openFields, periodTarget, type Target, under } from "./headers.js";
 import { isNoContent, likelyField, sureFields } from "./synonyms.js";
-import { unitFault } from "./units.js";
+import { unitDoubt, unitFault } from "./units.js";
 
 export interface ValueColumn extends Column {
   readonly target: Target;
@@ -38,6 +38,8 @@ export function valueColumns(
     const unit = written === undefined ? target.unit : splitUnit(written).unit;
     const fault = unit && unitFault(unit, target.shape);
     if (fault) draft.faults.add(place, fault);
+    const doubt = unit && unitDoubt(unit, target.shape);
+    if (doubt) draft.warn(place, doubt);
   }
   return countedFromZero(found, draft);
 }

@@ -37,7 +37,8 @@ export function targetOf(header: string, shape: Shape, lists: NameLists): Target
   if (bare !== undefined) return { path: [], shape, keys: [], unit: bare };
   const isKey =
     shape.named && [...lists].some(([list, names]) => list !== "periods" && names.includes(unquoted(header)));
-  const period = isKey ? undefined : periodTarget(header, shape, lists);
+  const period =
+    isKey && (!shape.periodFirst || header.startsWith('"')) ? undefined : periodTarget(header, shape, lists);
   return fieldTarget(header, shape, lists) ?? period ?? keyTarget(header, shape, lists);
 }
 
@@ -53,10 +54,13 @@ export function fieldTarget(header: string, shape: Shape, lists: NameLists): Tar
   return undefined;
 }
 
-/** A period by its name or, where periods have no names, by its number. */
+/** A period by its name, by its place as in `#2` or, where periods have no names, by its number. */
 export function periodTarget(header: string, shape: Shape, lists: NameLists): Target | undefined {
   if (!shape.items || !isNumberList(shape)) return undefined;
   const periods = (shape.series && lists.get("periods")) || [];
+  const [, place] = /^#(\d+)$/.exec(header) ?? [];
+  if (periods[Number(place) - 1] !== undefined && !periods.includes(header))
+    return { path: [Number(place) - 1], shape: shape.items, keys: [] };
   const found = [header, splitUnit(header).name]
     .map((name) => findName(periods, unquoted(name)))
     .find((index) => index >= 0);

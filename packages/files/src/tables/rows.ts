@@ -1,60 +1,17 @@
 import { type Path, suggestion, valueAt } from "@kilter/scenario";
-import { cellAt, type Grid, type Row, textAt, textOf } from "../cells/grid.js";
-import { isGap, isNumeric } from "../cells/numbers.js";
+import { cellAt, type Grid, type Row, textAt } from "../cells/grid.js";
+import { isGap } from "../cells/numbers.js";
 import { type Fields, put } from "../data.js";
 import type { Draft } from "../draft.js";
 import { type NameLists, nameListsOf } from "../name-lists.js";
 import { type Place, quote } from "../place.js";
 import type { Settings } from "../reference.js";
-import { childShape, type Shape } from "../shape.js";
-import { findName, isNamed, likeness, unquoted } from "../text/names.js";
+import type { Shape } from "../shape.js";
 import type { ValueColumn } from "./columns.js";
-import { type Column, cellsOf, takeColumn } from "./header-row.js";
-import { openFields, periodTarget } from "./headers.js";
+import type { Column } from "./header-row.js";
+import { periodTarget } from "./headers.js";
+import { keyOf, type Qualifiers, qualified, type Slot, slotOf } from "./qualifiers.js";
 import { SET_BLANK, ValueReader } from "./values.js";
-
-/** The columns that say which product or period a row is for, so that one record can take several rows. */
-export interface Qualifiers {
-  readonly key?: Column;
-  readonly period?: Column;
-}
-
-/** Takes them from the columns: each is headed like one of the scenario's lists of names, or holds only its names. */
-export function takeQualifiers(
-  draft: Draft,
-  columns: Column[],
-  rows: readonly Row[],
-  isField: (header: string) => boolean,
-): Qualifiers {
-  const lists = nameListsOf(draft);
-  const take = (list: string) => {
-    const names = lists.get(list) ?? [];
-    const holdsNames = ({ header, index }: Column) => {
-      const cells =
-        names.length === 0 || isField(header) || [...lists.keys()].some((each) => isNamed(header, each))
-          ? []
-          : cellsOf(index, rows);
-      const couldCount = list === "periods" && /^(week|month|quarter|year)$/i.test(header);
-      return (
-        cells.length > 0 &&
-        cells.every((cell) => (couldCount || !isNumeric(cell)) && findName(names, textOf(cell)) >= 0)
-      );
-    };
-    const named = takeColumn(columns, [list]);
-    const at = named ? -1 : columns.findIndex(holdsNames);
-    return at < 0 ? named : columns.splice(at, 1)[0];
-  };
-  const keys = [...lists.keys()].filter((list) => list !== "periods");
-  return { period: lists.has("periods") ? take("periods") : undefined, key: keys.map(take).find(Boolean) };
-}
-
-/** A column, with what its field makes of a row's product and period. */
-interface Slot extends ValueColumn {
-  readonly byKey: boolean;
-  /** Whether it is a series: as it stands, and once a product is chosen. */
-  readonly byPeriod: readonly [boolean, boolean];
-  readonly isMain: boolean;
-}
 
 /** What rows add up to is an amount. A price, a content or a share stays as it is, however many rows give it. */
 const PER_UNIT = /\b(a|an|each) (tonne|unit|hour|MWh|kWh)\b|%|\(periods\)/;
@@ -107,7 +64,7 @@ export class RowReader {
 
   /** `base` is the path of what the row describes. */
   read(row: Row, base: Path, mayRepeat = false): void {
-    const [key, period] = [this.keyOf(row), this.periodOf(row)];
+    const [key, period] = [keyOf(row, this.qualifiers, this.lists), this.periodOf(row)];
     if (period === null) return;
     const identity = JSON.stringify([base, key, period]);
     const isRepeat = !mayRepeat && this.seen.has(identity);
@@ -215,14 +172,6 @@ export class RowReader {
     return holes;
   }
 
-  private keyOf(row: Row): string | undefined {
-    const { key } = this.qualifiers;
-    const text = key && textAt(row, key.index);
-    if (!text) return undefined;
-    const names = [...this.lists].flatMap(([list, own]) => (list === "periods" ? [] : own));
-    return text.startsWith('"') ? unquoted(text) : (names.find((name) => name === text) ?? alike(names, text));
-  }
-
   /** Null for a period that there is not. */
   private periodOf(row: Row): number | undefined | null {
     const { period } = this.qualifiers;
@@ -230,7 +179,7 @@ export class RowReader {
     if (!text || !this.slots.some(({ byPeriod }) => byPeriod.includes(true))) return undefined;
     const found = periodTarget(text, SERIES, this.lists);
     if (found && !found.isCounted) return Number(found.path[0]);
-    const hint = suggestion(text, this.lists.get("periods") ?? []) || "; list the periods in the scenario";
+    const hint = suggestion(text, this.lists.get("periods") ?? []);
     this.draft.faults.add(this.placeOf(row, period), `there is no period ${quote(text)}${hint}`, "no period");
     return null;
   }
@@ -252,35 +201,6 @@ function depthOf(data: Fields, path: Path): number {
   return depth;
 }
 
-function alike(names: readonly string[], text: string): string {
-  const found = names.filter((name) => likeness(name) === likeness(text));
-  return found.length === 1 ? found[0] : text;
-}
-
 function isPerUnit({ description }: Shape): boolean {
   return PER_UNIT.test(description);
-}
-
-function slotOf(column: ValueColumn, root: Shape): Slot {
-  const { path, isSetting } = column.target;
-  const isEntry = typeof path.at(-1) === "number";
-  const field = (isEntry ? path.slice(0, -1) : path).reduce<Shape | undefined>(childShape, root);
-  const isSeries = (shape?: Shape) => !isEntry && shape?.series === true;
-  return {
-    ...column,
-    byKey: field?.named !== undefined,
-    byPeriod: [isSeries(field), isSeries(field?.named ?? field)],
-    isMain: !isSetting && (!root.fields || root.series || path[0] === openFields(root).at(-1)?.[0]),
-  };
-}
-
-/** The column's path with the row's product and period put in, where the field goes by them. */
-function qualified(
-  { target: { path }, byKey, byPeriod }: Slot,
-  key: string | undefined,
-  period: number | undefined,
-): Path {
-  const at = typeof path.at(-1) === "number" ? path.length - 1 : path.length;
-  const keyed = key !== undefined && byKey ? path.toSpliced(at, 0, key) : path;
-  return period !== undefined && byPeriod[Number(key !== undefined)] ? [...keyed, period] : keyed;
 }

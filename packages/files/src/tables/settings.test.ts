@@ -84,6 +84,19 @@ test("limits beside the nutrients are no nutrients", async () => {
   ]);
 });
 
+test("Min % and Max % are an ingredient's share, and a lane's product is kept", async () => {
+  const { scenario, warnings } = await load(diet("name,price,Min %,Maximum (%),protein\nSoy,4,5,30,44\n"));
+  expect(scenario.ingredients).toEqual([
+    { name: "Soy", price: 4, share: { min: 5, max: 30 }, nutrients: { protein: 44 } },
+  ]);
+  expect(warnings).toEqual(said("share.min", "share.max"));
+  const lanes = await load(polymer("lanes", "from,to,grade,cost\nA,B,PP,1\nA,B,PE,2\nA,C,,3\n"));
+  expect(lanes.scenario.lanes).toEqual([
+    { from: "A", to: "B", cost: { PP: 1, PE: 2 } },
+    { from: "A", to: "C", cost: 3 },
+  ]);
+});
+
 test.each(["Price EUR/t,Protein %", 'Price per kg,"Protein, %"'])("units without brackets: %s", async (headers) => {
   const { scenario, warnings } = await load(diet(`name,${headers}\nSoy,4,44\n`));
   expect([scenario.ingredients, warnings]).toEqual([[{ name: "Soy", price: 4, nutrients: { protein: 44 } }], []]);
@@ -199,6 +212,11 @@ test("a column that is no budget is refused once", async () => {
 test.each([
   ["warehouses", "name,Sorting cost\nD,4\n", /unknown column; to leave it out/],
   ["warehouses", "name,Storage cost\nD,4\n", /if it is holdingCost/],
+  [
+    "warehouses",
+    "name,Holding cost,Handling costs,Loading cost\nD,4,1,1\n",
+    /^[^\n]*"Loading cost": unknown column; to leave[^\n]*$/,
+  ],
   ["warehouses", "name,Max stock\nD,4\n", /unknown column; to leave it out/],
   ["warehouses", "name,holdign cost\nD,4\n", /did you mean "holdingCost"/],
   ["lanes", "Origin,Destination,Freight\nA,B,4\n", /no column is headed from/],
@@ -210,6 +228,9 @@ test.each([
 test.each([
   ["plants", "name,product,capacity,cost\nA,PP,1,2\nA,PE,1,4\n", "capacity holds for all products together"],
   ["warehouses", "name,product,capacity\nD,PP,1\n", '"product": no field in this table goes by this column'],
+  ["regions", "name,product,demand\nNorth,PP,1\nNORTH,PE,1\n", '"NORTH" was read as another record than "North"'],
+  ["lanes", "from,to,cost,Lead time (days)\nA,B,1,7\n", "was read as a number of periods"],
+  ["plants", "name,capacity,Cost (EUR/kg)\nA,1,2\n", "this field is for a tonne"],
   ["lanes", "from,to,cost\nA,B,1\nA,B,1\n", "both were kept"],
   ["plants", "A,1,2\nname,capacity,cost\nB,1,2\n", "line 1: this row stands above the header"],
 ])("%s as %j come with a warning", async (field, text, warning) => {

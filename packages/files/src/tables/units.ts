@@ -17,3 +17,12 @@ export function unitFault(unit: string, { description }: Pick<Shape, "descriptio
   }
   return undefined;
 }
+
+/** What is doubtful about a unit that is right only if the rest of the scenario is in it too. */
+export function unitDoubt(unit: string, { description }: Shape): string | undefined {
+  if (/^(days?|d|hours?|h|weeks?|months?)$/i.test(unit) && description.includes("(periods)"))
+    return `is in ${unit}, but was read as a number of periods; if those differ, convert the column`;
+  if (/(\/|per ) ?(kg|lbs?)$/i.test(unit) && /\btonne\b/.test(description))
+    return `is in ${unit}, but this field is for a tonne; convert the column`;
+  return undefined;
+}

@@ -10,7 +10,8 @@ import { valueColumns } from "../tables/columns.js";
 import { dataRows } from "../tables/data-rows.js";
 import { type Column, cellsOf, splitTable, takeColumn } from "../tables/header-row.js";
 import { fieldTarget, periodTarget } from "../tables/headers.js";
-import { RowReader, takeQualifiers } from "../tables/rows.js";
+import { takeQualifiers } from "../tables/qualifiers.js";
+import { RowReader } from "../tables/rows.js";
 import { findName, isNamed, unquoted } from "../text/names.js";
 import type { SheetKind } from "./sheets.js";
 
@@ -41,7 +42,7 @@ export function readDetails(draft: Draft, grid: Grid, { path, shape, owners }: S
   if (shape.named?.series && !hasRowEntries)
     qualifiers.key ??= takeKeyColumn(columns, rows, (header) => isValue(header) || isNamed(header, field));
   const key = entry === shape.named ? takeKeyColumn(columns, rows, isValue, true) : undefined;
-  const ownValue = entry.scalar && takeColumn(columns, [field]);
+  const ownValue = entry.scalar && !isValue(field) && takeColumn(columns, [field]);
   if (ownValue) columns.push({ ...ownValue, header: "value" });
   const rowShape: Shape = entry === shape.named && !key ? shape : entry;
   const reader = new RowReader(draft, grid, valueColumns(draft, columns, rows, rowShape), qualifiers, rowShape, {});

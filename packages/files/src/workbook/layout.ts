@@ -13,6 +13,7 @@ import {
   speltHeader,
   speltName,
   speltNames,
+  speltNumbers,
   speltPath,
   speltPeriod,
   type Vocabulary,
@@ -76,7 +77,7 @@ export class Layout {
   }
 
   private numberLeaves(list: readonly number[], shape: Shape, path: Path, owners: Owners): Leaf[] {
-    if (owners.length === 0) return [{ path, value: list.join("; ") }];
+    if (owners.length === 0) return [{ path, value: speltNumbers(list) }];
     const own = this.kindAt(path, owners);
     const kind = own ?? this.kindAt(path.slice(0, -1), owners);
     if (!kind) return list.map((value, index) => ({ path: [...path, index], value }));

@@ -171,6 +171,11 @@ test.each([
   expect(await refusal({ "plan.xlsx": workbook({ ...BIOGAS, ...sheets }) })).toContain(message);
 });
 
+test("the short name of a sheet keeps its meaning now that two fields end so", async () => {
+  const { scenario } = await load({ "plan.xlsx": workbook({ ...BIOGAS, Storage: [["capacity", 900]] }) });
+  expect(scenario.supply).toEqual({ storage: { capacity: 900 } });
+});
+
 test("a sheet that names nothing is left out, with a warning", async () => {
   const { warnings } = await load({ "plan.xlsx": workbook({ ...BIOGAS, Sums: [[1]], "#old units": UNITS }) });
   expect(warnings).toEqual([expect.stringContaining('sheet "Sums": this sheet names no field')]);

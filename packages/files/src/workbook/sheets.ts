@@ -33,10 +33,13 @@ export function* sheetKinds(
   }
 }
 
+/** The sheets that these ends named before a second field had them. Stored workbooks keep their meaning. */
+const FIRST_BEARERS = ["supply.storage", "reservoirs.plant.curve", "limits.perHour.min", "limits.perHour.max"];
+
 /** By the whole name, or by an end of it that only one kind has: "Demand" is `regions.demand`. */
 export function kindNamed(name: string, kinds: readonly SheetKind[]): SheetKind | undefined {
   const names = kinds.map((kind) => kind.name);
   const whole = kinds[findName(names, name)] ?? kinds.find((kind) => isNamed(name, kind.name));
   const ending = kinds.filter(({ path }) => path.some((_, start) => fold(path.slice(start).join("")) === fold(name)));
-  return whole ?? (ending.length === 1 ? ending[0] : undefined);
+  return whole ?? ending.find((kind) => ending.length === 1 || FIRST_BEARERS.includes(kind.name));
 }

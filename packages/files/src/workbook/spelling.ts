@@ -38,10 +38,15 @@ export function speltPeriod(index: number, list: Shape, lists: NameLists, owner 
 export function speltPath(path: Path, root: Shape, { lists, lookAlikes }: Vocabulary): string {
   const holders = path.map((_, depth) => path.slice(0, depth).reduce<Shape | undefined>(childShape, root) ?? root);
   const isKey = (depth: number) => holders[depth].named && !holders[depth].fields?.has(String(path[depth]));
+  const periodAt = (index: number, list: Shape) => {
+    const name = speltPeriod(index, list, lists);
+    // In quotes, the name of a period that is also a product's means the product.
+    return list.named && typeof targetOf(name, list, lists)?.path[0] === "string" ? `#${index + 1}` : name;
+  };
   const spell = (key: (name: string) => string) =>
     path
       .map((step, depth) => {
-        if (typeof step === "number") return speltPeriod(step, holders[depth], lists);
+        if (typeof step === "number") return periodAt(step, holders[depth]);
         return isKey(depth) ? key(step) : step;
       })
       .join(".");
@@ -92,6 +97,11 @@ export function speltNames(value: unknown, { orNumber }: Shape, lists: NameLists
     return orNumber && /^\d+$/.test(name) && !periods.includes(name) ? quoted(name) : speltName(name, true);
   });
   return words.length === 1 ? words[0] : words.join(", ");
+}
+
+/** In text, 1.125 could have a mark of thousands, where 1.1250 cannot. */
+export function speltNumbers(list: readonly number[]): string {
+  return list.map((number) => String(number).replace(/\.\d{3}$/, "$&0")).join("; ");
 }
 
 function isTidyHeader(name: string): boolean {

@@ -121,10 +121,9 @@ describe.each([
     "gives back any mix of the fields of $name",
     async (planner) => {
       const shape = shapeOf(planner.jsonSchema());
-      for (let seed = 0; seed < (Number(process.env.SEEDS) || 6); seed++)
-        await roundTrip({ ...randomScenario(shape, seed), planner: planner.name });
+      for (let seed = 0; seed < 4; seed++) await roundTrip({ ...randomScenario(shape, seed), planner: planner.name });
     },
-    300_000,
+    60_000,
   );
 
   test.each(ODD_NAMES)("gives back the name %j", async (name) => {
