@@ -126,6 +126,9 @@ export const PRESOLVE_ROUNDING = 1e-14;
 /** A limit must be missed by this many times the noise to prove infeasibility, which is the simplex's own tolerance. */
 export const PRESOLVE_INFEASIBLE = 100;
 
+/** A variable never rests on a bound if a row keeps it away by this many times the noise. */
+export const PRESOLVE_STRICT = 1000;
+
 /** Two numbers that differ by less than this share are equal: a sum of them cancels, and rows are parallel. */
 export const PRESOLVE_CANCELLATION = 1e-12;
 

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { findConflict, leastRelaxation } from "../analysis/index.js";
 import { readLp } from "../formats/index.js";
 import { checkFeasible } from "../proof/feasible.js";
@@ -13,9 +13,7 @@ import {
   problemOf,
   withContinuousCopies,
 } from "../testing/money.js";
-import { CAMPAIGN, forSeeds } from "../testing/random.js";
-
-vi.setConfig({ testTimeout: 60_000 * CAMPAIGN });
+import { forSeeds } from "../testing/random.js";
 
 const isWithinGap = (objective, best) => Math.abs(objective - best) <= 1e-6 * Math.abs(best) + 1e-5;
 

@@ -2,6 +2,7 @@
 
 import { NONE } from "../queues/linked-lists.js";
 import { PRESOLVE_PIVOT } from "../tolerances.js";
+import { isBoundImplied } from "./implied-bounds.js";
 import { keepsWhole } from "./integers.js";
 import { substitute } from "./substitution.js";
 import type { Workspace } from "./workspace.js";
@@ -32,25 +33,6 @@ export function aggregate(work: Workspace, column: number): void {
     pivotLimit = limit;
   }
   if (pivot !== NONE && staysSparse(work, pivot)) substitute(work, pivot, pivotLimit);
-}
-
-/** Whether some row keeps a variable within its bound in a direction (1 for the upper, -1 for the lower), or it has none. */
-function isBoundImplied(work: Workspace, column: number, direction: number): boolean {
-  const bound = (direction > 0 ? work.upper : work.lower)[column];
-  if (!Number.isFinite(bound)) return true;
-  const opposite = (direction > 0 ? work.lower : work.upper)[column];
-  const { rows, columns, value } = work.matrix;
-  for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
-    const row = rows.of[entry];
-    const coefficient = value[entry];
-    const rises = coefficient * direction > 0;
-    const limit = (rises ? work.rowUpper : work.rowLower)[row];
-    if (!Number.isFinite(limit)) continue;
-    const activity = (rises ? work.least : work.most).without(row, coefficient * opposite) + coefficient * bound;
-    const spare = rises ? limit - activity : activity - limit;
-    if (spare <= work.noiseAt(row, limit) * Math.min(1, Math.abs(coefficient))) return true;
-  }
-  return false;
 }
 
 /** If the cost lets a free variable move in a direction and just one row stops it, that row is tight at some optimum. */

@@ -7,6 +7,7 @@ import { senseSign } from "../model/problem.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { checkOptimum } from "../proof/optimum.js";
 import { objectiveOf, rowProduct } from "../proof/products.js";
+import { CAMPAIGN } from "../testing/random.js";
 import { randomProblem } from "../testing/random-problem.js";
 import { presolve } from "./presolve.js";
 
@@ -15,7 +16,7 @@ const plainly = (problem) => solveChecked(problem, { presolve: false, method: "d
 
 test("presolve on equals presolve off, and the restored basis is optimal with no iteration", () => {
   const seen = new Set();
-  for (let seed = 1; seed <= 600; seed++) {
+  for (let seed = 1; seed <= 600 * CAMPAIGN; seed++) {
     const problem = randomProblem(seed, { size: 3 + (seed % 13) });
     const expected = plainly(problem);
     const result = presolve(problem, { deadline });
@@ -39,7 +40,7 @@ test("presolve on equals presolve off, and the restored basis is optimal with no
     expect([engine.solve({ deadline }), engine.iterations], where).toEqual(["optimal", 0]);
   }
   expect([...seen]).toEqual(expect.arrayContaining(["reduced", "infeasible", "unbounded"]));
-}, 60_000);
+});
 
 /** The variables and rows that are not where the basis says, and "count" if it has too many or too few members. */
 function misplaced(problem, { values, basis }) {
@@ -55,7 +56,7 @@ function misplaced(problem, { values, basis }) {
 }
 
 test("with integers kept, the optimum stays and every restored plan is whole and feasible", () => {
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= 300 * CAMPAIGN; seed++) {
     const problem = randomProblem(seed, { size: 2 + (seed % 5), integers: seed % 3 === 0 ? 1 : 0.5, hostile: 0.1 });
     const expected = byEnumeration(problem);
     const result = presolve(problem, { deadline, keepIntegers: true });
@@ -72,7 +73,7 @@ test("with integers kept, the optimum stays and every restored plan is whole and
     expect(objectiveOf(problem, values), where).toBeCloseTo(expected.objective, 6);
     expect(small.objective, where).toBeCloseTo(expected.objective, 6);
   }
-}, 60_000);
+});
 
 /** Splits on a fractional variable until none is left. */
 function byEnumeration(problem) {

@@ -7,8 +7,11 @@
 import type { Deadline } from "../model/deadline.js";
 import type { Problem } from "../model/problem.js";
 import { aggregate } from "./aggregation.js";
+import { fixDominatedColumns } from "./dominated-columns.js";
 import { fixColumn, fixIfUnopposed } from "./fixing.js";
+import { removeImpliedRows } from "./implied-rows.js";
 import { makeRowsExact, roundBounds } from "./integers.js";
+import { mergeParallelColumns } from "./parallel-columns.js";
 import { mergeParallelRows } from "./parallel-rows.js";
 import { Reduced } from "./reduced.js";
 import { reduceRow } from "./rows.js";
@@ -32,8 +35,15 @@ const WORTHWHILE = 0.9;
 const CLOCK_PERIOD = 1024;
 
 type Sweep = (work: Workspace, deadline: Deadline) => void;
-const LINEAR_SWEEPS: readonly Sweep[] = [aggregateColumns, mergeParallelRows];
-const INTEGER_SWEEPS: readonly Sweep[] = [aggregateColumns, makeRowsExact, mergeParallelRows];
+const LINEAR_SWEEPS: readonly Sweep[] = [
+  aggregateColumns,
+  mergeParallelRows,
+  mergeParallelColumns,
+  fixDominatedColumns,
+  removeImpliedRows,
+];
+/** Dual bounds and implied rows remove nothing from MIPLIB's models, and a search presolves many times. */
+const INTEGER_SWEEPS: readonly Sweep[] = [aggregateColumns, makeRowsExact, mergeParallelRows, mergeParallelColumns];
 
 export function presolve(problem: Problem, { deadline, keepIntegers = false }: PresolveOptions): Presolved {
   const work = new Workspace(problem, keepIntegers ? problem.integer : undefined);

@@ -12,7 +12,7 @@ function kernelWith({ costs = "", first = "", second = "", rows = "", bounds = "
   return readLp(`Maximize 5 x + 4 y + 3 z ${costs}
     Subject To
       first: 2 x + 3 y + z ${first} <= 15
-      second: 4 x + y + 2 z ${second} <= 17
+      second: 4 x + y + 2.5 z ${second} <= 17
       ${rows}
     Bounds x <= 4 y <= 4 z <= 9 ${bounds}
     Generals ${integers}
@@ -30,10 +30,18 @@ test.each([
   ["a parallel row", { rows: "-4 x - 6 y - 2 z >= -28" }],
   ["a doubleton equation", { costs: "+ u", first: "+ u", rows: "u - 2 x = 1", bounds: "u <= 7" }],
   ["an implied-free variable", { costs: "+ u", first: "+ u", rows: "u - x - y = 1" }],
+  ["a parallel column", { costs: "+ 10 u", first: "+ 4 u", second: "+ 8 u", bounds: "u <= 1" }],
+  ["a dearer parallel column", { costs: "+ 2 u", first: "+ u", second: "+ 2.5 u" }],
+  ["a row that the others imply", { rows: "x + y + z <= 15" }],
   ["a variable that nothing holds up", { costs: "- u", first: "+ u", second: "+ u" }],
 ])("%s goes", (_, parts) => {
   const { rows, columns } = presolve(kernelWith(parts), { deadline });
   expect([rows.length, columns.length]).toEqual([2, 3]);
+});
+
+test("a column that a bound on a dual dominates is fixed", () => {
+  const problem = readLp("Min 2 buy + 9 dear + x + y st\n buy + 3 dear + 2 x + y >= 6\n dear + x + 3 y <= 4\nEnd");
+  expect([...presolve(problem, { deadline }).columns]).not.toContain(1);
 });
 
 test("parallel rows are found after a substitution has changed both", () => {

@@ -214,7 +214,7 @@ export class Workspace {
 }
 
 /** The sum, or 0 if it is only what rounding left of a cancellation. */
-function sumOrZero(first: number, second: number): number {
+export function sumOrZero(first: number, second: number): number {
   const sum = first + second;
   return Math.abs(sum) <= PRESOLVE_CANCELLATION * Math.abs(first) ? 0 : sum;
 }
