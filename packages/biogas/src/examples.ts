@@ -1,7 +1,7 @@
 import type { BiogasScenario } from "./schema.js";
 
 export function examples(): BiogasScenario[] {
-  return [textbookDay(), landfillDays()];
+  return [textbookDay(), landfillDays(), chpFarm()];
 }
 
 export function starter(): BiogasScenario {
@@ -18,12 +18,15 @@ export function starter(): BiogasScenario {
         maxPower: 500,
         gas: { idle: 18, perKwh: 0.44 },
         emissions: { idle: 20, perKwh: 0.2 },
+        heat: { idle: 40, perKwh: 1 },
         startCost: 8,
         minUpHours: 2,
       },
     ],
     limits: [{ name: "Permit", on: "emissions", total: { max: 900 } }],
     supply: { production: 125, storage: { capacity: 900, initial: 450, final: 450 } },
+    heat: { demand: 180, price: 40, storage: { capacity: 2000, initial: 1000, final: 1000 }, boiler: { cost: 95 } },
+    premium: { amount: 60, minPrice: 0 },
   };
 }
 
@@ -99,5 +102,55 @@ function landfillDays(): BiogasScenario {
       storage: { capacity: 2600, initial: 1000, final: 1000 },
       flare: { max: 400, cost: 0.01 },
     },
+  };
+}
+
+function chpFarm(): BiogasScenario {
+  const monday = [
+    78, 72, 69, 67, 70, 84, 118, 152, 141, 112, 96, 88, 84, 86, 95, 114, 148, 187, 171, 139, 116, 102, 93, 81,
+  ];
+  const tuesday = [66, 52, 41, 33, 36, 55, 92, 121, 109, 74, 38, 12, -4, 3, 29, 71, 118, 156, 149, 122, 98, 87, 76, 64];
+  const demand = [
+    380, 370, 370, 390, 450, 580, 690, 670, 590, 520, 470, 440, 420, 420, 450, 510, 590, 650, 660, 620, 550, 480, 420,
+    390,
+  ];
+  return {
+    planner: "biogas",
+    name: "A CHP farm that heats a village, over two winter days",
+    prices: [...monday, ...tuesday],
+    ownUse: 40,
+    importSurcharge: 110,
+    units: [
+      {
+        name: "Base engine",
+        minPower: 250,
+        maxPower: 500,
+        gas: { idle: 20, perKwh: 0.48 },
+        heat: { idle: 60, perKwh: 1 },
+        startCost: 8,
+        runningCost: 6,
+        minUpHours: 2,
+        initial: { on: true, hours: 8 },
+      },
+      {
+        name: "Peak engine",
+        minPower: 600,
+        maxPower: 1200,
+        gas: { idle: 40, perKwh: 0.4 },
+        heat: { idle: 110, perKwh: 0.88 },
+        startCost: 15,
+        runningCost: 11,
+        minUpHours: 2,
+      },
+    ],
+    supply: { production: 240, storage: { capacity: 6000, min: 600, initial: 3000, final: 3000 } },
+    heat: {
+      demand: [...demand, ...demand],
+      price: 45,
+      storage: { capacity: 6000, initial: 3000, final: 3000, lossPerHour: 0.2 },
+      boiler: { max: 700, cost: 110 },
+    },
+    premium: { amount: 85, minPrice: 0 },
+    reserves: [{ name: "Downward reserve", direction: "down", prices: 11, max: 400, blockHours: 4, backedHours: 1 }],
   };
 }

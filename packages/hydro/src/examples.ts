@@ -1,7 +1,7 @@
 import type { HydroScenario } from "./schema.js";
 
 export function examples(): HydroScenario[] {
-  return [threeHours(), flood(), pumpedStorage(), headWeek()];
+  return [threeHours(), flood(), pumpedStorage(), headWeek(), twoTurbines()];
 }
 
 export function starter(): HydroScenario {
@@ -32,9 +32,13 @@ export function starter(): HydroScenario {
         finalVolume: 4,
         inflow: 15,
         minRelease: 20,
-        plant: { maxFlow: 320, productivity: 120 },
+        plants: [
+          { name: "Old", maxFlow: 120, productivity: 112 },
+          { name: "New", maxFlow: 200, productivity: 125, minFlow: 60, startCost: 150 },
+        ],
       },
     ],
+    reserves: [{ name: "Upward reserve", direction: "up", prices: 9, max: 20, blockHours: 4 }],
   };
 }
 
@@ -186,6 +190,42 @@ function headWeek(): HydroScenario {
         level: { atZero: 297, perHm3: 0.2 },
         tailwater: 262,
         plant: plant(400),
+      },
+    ],
+  };
+}
+
+function twoTurbines(): HydroScenario {
+  const efficiency = (...points: [number, number][]) => points.map(([flow, percent]) => ({ flow, percent }));
+  return {
+    planner: "hydro",
+    name: "A station with two turbines over two days",
+    prices: [...SUNNY_DAY, ...SUNNY_DAY.map((price) => Math.round(0.6 * price + 30))],
+    reservoirs: [
+      {
+        name: "Lake",
+        minVolume: 1,
+        maxVolume: 5,
+        initialVolume: 4,
+        finalVolume: { min: 3 },
+        waterValue: [
+          { volume: 0, value: 19000 },
+          { volume: 3.5, value: 15000 },
+          { volume: 4.5, value: 9000 },
+        ],
+        inflow: 42,
+        level: [
+          { volume: 0, level: 612 },
+          { volume: 1.5, level: 630 },
+          { volume: 3, level: 639 },
+          { volume: 5, level: 645 },
+        ],
+        tailwater: 548,
+        headLoss: 0.0003,
+        plants: [
+          { name: "Small", startCost: 150, efficiency: efficiency([14, 81], [26, 90], [34, 92.5], [42, 90]) },
+          { name: "Large", startCost: 320, efficiency: efficiency([30, 83], [52, 91.5], [68, 94], [84, 91]) },
+        ],
       },
     ],
   };

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import type { Problem } from "@kilter/core";
 import type { Product } from "@kilter/core/nonlinear";
 import { type HydroScenario, hydroPlanner, type Reservoir } from "@kilter/hydro";
+import { at } from "@kilter/scenario";
 import { compile } from "../native.js";
 
 /** Ipopt takes a limit beyond 1e19 for none. */
@@ -17,6 +18,11 @@ export function runIpopt(scenario: HydroScenario, runs: number) {
   return { ms, objective, iterations };
 }
 
+/** The cases have straight levels, and tailwaters that do not vary. */
+function lineOf(dam?: Reservoir) {
+  return dam?.level && !Array.isArray(dam.level) ? dam.level : { atZero: 0, perHm3: 0 };
+}
+
 /** The planner's own constraints, with the heads of empty reservoirs; the products add what the volumes give. */
 function inputOf(scenario: HydroScenario): string {
   const { reservoirs, prices } = scenario;
@@ -24,7 +30,7 @@ function inputOf(scenario: HydroScenario): string {
     tailwater === undefined ? reservoirs.find(({ name }) => name === downstream) : undefined;
   const whenEmpty = reservoirs.map((dam) => {
     const { productivityPerMetre = 0, productivity = 0, ...plant } = dam.plant ?? {};
-    const head = (dam.level?.atZero ?? 0) - (dam.tailwater ?? tailOf(dam)?.level?.atZero ?? 0);
+    const head = lineOf(dam).atZero - at(dam.tailwater, 0, lineOf(tailOf(dam)).atZero);
     return { ...dam, plant: dam.plant && { ...plant, productivity: productivity + productivityPerMetre * head } };
   });
   const problem = hydroPlanner.model({ ...scenario, reservoirs: whenEmpty });
@@ -36,7 +42,7 @@ function inputOf(scenario: HydroScenario): string {
       const find = ({ name }: Reservoir, what: string) => places.get(`${name} ${what} ${period + 1}`) ?? NaN;
       start[find(dam, "volume")] = dam.initialVolume;
       for (const other of [dam, tailOf(dam)]) {
-        const worth = price * (dam.plant?.productivityPerMetre ?? 0) * (other?.level?.perHm3 ?? 0);
+        const worth = price * (dam.plant?.productivityPerMetre ?? 0) * lineOf(other).perHm3;
         if (other && worth)
           products.push([other === dam ? worth : -worth, find(dam, "turbine"), find(other, "volume")]);
       }
