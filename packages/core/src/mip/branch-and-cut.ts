@@ -9,10 +9,12 @@ import { Incumbent } from "./incumbent.js";
 import { Monitor } from "./monitor.js";
 import { PlainSearch } from "./plain/plain-search.js";
 import { reduce } from "./presolve/reduce.js";
-import { type PresolvedProblem, programOf, unreduced } from "./program.js";
+import { type PresolvedProblem, problemWithin, programOf, rowsOf, unreduced } from "./program.js";
 import type { PartSolver } from "./restriction.js";
 import { Root } from "./root.js";
 import { MipSearch, type Task } from "./search.js";
+import { symmetriesOf } from "./symmetry/detection.js";
+import { Orbits } from "./symmetry/orbits.js";
 import { SearchTree } from "./tree/tree.js";
 
 export interface Outcome {
@@ -37,26 +39,29 @@ export function branchAndCut(outer: PresolvedProblem, problem: Problem, task: Ta
     : { ...outer, program: programOf(problem) };
   const setup = SETUP_WORK + SETUP_WORK_PER_ENTRY * problem.matrix.index.length;
   if (!presolved) return { bound: task.ceiling, end: "finished", work: setup };
+  if (task.monitor.passed()) return { bound: -Infinity, end: "interrupted", work: setup };
 
   const search = new MipSearch(presolved, task, parent?.task.nesting === task.nesting ? parent.portfolio : undefined);
   if (parent) search.pseudocosts.inherit(parent.pseudocosts, parent.presolved.origin, presolved.origin);
   const end = task.special.presolved.some((solve) => solve(search)) ? "finished" : explore(search);
   const work = setup + search.work();
-  if (typeof end === "string" && end !== "restart") return { bound: search.bound, end, work };
+  if (typeof end === "string") return { bound: search.bound, end, work };
 
-  search.domain.backtrack(0);
-  const rest =
-    end === "restart"
-      ? branchAndCut(presolved, search.remainder(), search.subtask({ restarts: task.restarts + 1 }), search)
-      : branchAndCut(end, end.program, search.subtask({}), search);
+  const rest = branchAndCut(end.outer, end.problem, search.subtask({ restarts: task.restarts + end.restarts }), search);
   return { bound: Math.max(search.bound, rest.bound), end: rest.end, work: work + rest.work };
 }
 
-/** Ends, or asks for a restart, or returns the one component that is still to be searched. */
-function explore(search: MipSearch): Outcome["end"] | "restart" | PresolvedProblem {
+/** What is left to be presolved and searched afresh. */
+interface Remainder {
+  readonly outer: PresolvedProblem;
+  readonly problem: Problem;
+  /** 1 if the search has been begun, and 0 if other components were only taken away. */
+  readonly restarts: number;
+}
+
+function explore(search: MipSearch): Outcome["end"] | Remainder {
   const { task, monitor } = search;
-  const plain = new PlainSearch(search);
-  if (plain.atRoot()) return "finished";
+  if (new PlainSearch(search).atRoot()) return "finished";
   const solvePart = partSolver(task);
   const heuristics = new Heuristics(search, {
     searchWithin: (part, mostWork) =>
@@ -65,30 +70,44 @@ function explore(search: MipSearch): Outcome["end"] | "restart" | PresolvedProbl
   });
   heuristics.beforeRelaxation();
   const byComponents = task.presolve && solveComponents(search, solvePart);
-  if (byComponents) return byComponents;
+  if (typeof byComponents === "string") return byComponents;
+  if (byComponents) return { outer: byComponents, problem: byComponents.program, restarts: 0 };
 
+  if (monitor.passed()) return "interrupted";
   const separator = new Separator(search);
   const root = new Root(search);
-  root.solve(separator, heuristics);
+  root.solve(separator, heuristics, solvePart);
   if (root.status === "unbounded") return "unbounded";
   if (search.refutes(root.status)) {
     search.raiseBound(Infinity);
     return "finished";
   }
 
-  const tree = new SearchTree(search, root.status === "optimal", (startsDive) => {
+  if (monitor.passed()) return "interrupted";
+  const orbits = task.nesting === 0 && !task.careful ? Orbits.under(symmetriesOf(search.program, monitor)) : undefined;
+  const interlude = (startsDive: boolean) => {
     heuristics.atNode();
     return separator.atNode(startsDive);
-  });
+  };
+  const tree = new SearchTree(search, root.status === "optimal", interlude, orbits);
   while (!monitor.passed() && search.work() < task.mostWork) {
-    if (search.isWorthRestarting() && tree.open.finished < 0.5) return "restart";
+    if (search.isWorthRestarting() && tree.open.finished < 0.5) return remainderOf(search, orbits);
     if (!tree.step()) return "finished";
   }
   return "interrupted";
 }
 
+/** Cuts and uneven fixings would hide the symmetries from the next search. */
+function remainderOf(search: MipSearch, orbits: Orbits | undefined): Remainder {
+  const { domain, program, presolved, relaxation } = search;
+  domain.backtrack(0);
+  orbits?.share(domain);
+  const problem = problemWithin(domain, program.integer, orbits ? rowsOf(program) : relaxation.rows);
+  return { outer: presolved, problem, restarts: 1 };
+}
+
 /** A part is searched as the task's own problem is, until the same deadline. */
-function partSolver(outer: Task): PartSolver {
+export function partSolver(outer: Task): PartSolver {
   return (part, { gap, mostWork, nesting, start }) => {
     const original = programOf(part);
     const { careful, presolve } = outer;

@@ -21,31 +21,45 @@ interface Component {
   outcome?: PartOutcome;
 }
 
-/** The variables of each component, the smallest first. Components without an integer are joined to the largest. */
-export function componentsOf({ matrix, byRow, integer }: Program): Int32Array[] {
+/** Variables that rows connect, and those rows. */
+export interface Block {
+  readonly variables: number[];
+  readonly rows: number[];
+}
+
+/** The blocks that a program falls into without its linking rows. */
+export function blocksOf({ matrix, byRow }: Program, isLinking = (_row: number) => false): Block[] {
   const reached = new Uint8Array(matrix.columns);
   const visited = new Uint8Array(matrix.rows);
-  const components: number[][] = [];
-  const linear: number[][] = [];
+  const blocks: Block[] = [];
   for (let seed = 0; seed < matrix.columns; seed++) {
     if (reached[seed]) continue;
-    const members = [seed];
+    const block: Block = { variables: [seed], rows: [] };
     reached[seed] = 1;
-    for (const variable of members)
+    for (const variable of block.variables)
       for (let entry = matrix.start[variable]; entry < matrix.start[variable + 1]; entry++) {
         const row = matrix.index[entry];
-        if (visited[row]) continue;
+        if (visited[row] || isLinking(row)) continue;
         visited[row] = 1;
+        block.rows.push(row);
         for (let other = byRow.start[row]; other < byRow.start[row + 1]; other++) {
-          if (!reached[byRow.index[other]]) members.push(byRow.index[other]);
+          if (!reached[byRow.index[other]]) block.variables.push(byRow.index[other]);
           reached[byRow.index[other]] = 1;
         }
       }
-    (members.some((variable) => integer[variable]) ? components : linear).push(members);
+    blocks.push(block);
   }
-  components.sort((a, b) => a.length - b.length);
-  components.push([components.pop() ?? [], ...linear].flat());
-  return components.map((members) => Int32Array.from(members).sort());
+  return blocks;
+}
+
+/** The variables of each component, the smallest first. Those without an integer are joined to the largest. */
+function componentsOf(program: Program): Int32Array[] {
+  const all = blocksOf(program).map(({ variables }) => variables);
+  const hasInteger = (variables: number[]) => variables.some((variable) => program.integer[variable]);
+  const components = all.filter(hasInteger).sort((a, b) => a.length - b.length);
+  if (components.length < 2) return [];
+  components.push([components.pop() ?? [], ...all.filter((each) => !hasInteger(each))].flat());
+  return components.map((variables) => Int32Array.from(variables).sort());
 }
 
 /**

@@ -1,5 +1,7 @@
 import { LpEngine, type LpStatus } from "../lp/simplex/engine.js";
+import { solveCold } from "../lp/solve-cold.js";
 import { BASIC, type Basis } from "../model/basis.js";
+import type { Deadline } from "../model/deadline.js";
 import { SMALLEST_OBJECTIVE } from "../model/solution.js";
 import { MIP_BOUND_NOISE, MIP_FEASIBILITY, MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
@@ -60,6 +62,19 @@ export class LpRelaxation {
     return status ?? "failed";
   }
 
+  /** Brings a new engine to its optimal basis, or near it. The solve that follows proves what it has found. */
+  solveFirst(deadline: Deadline): void {
+    const { engine } = this;
+    this.followDomain();
+    const { iterations } = solveCold(engine, { deadline, iterations: this.patience() });
+    this.work += engine.iterations + iterations;
+    this.monitor.iterations += engine.iterations + iterations;
+  }
+
+  private patience(): number {
+    return 10_000 + 50 * (this.engine.rows + this.engine.variables);
+  }
+
   /** The engine's tolerances are those of its scaled problem, where a trifle can hide a much better optimum. */
   private proven(status: LpStatus, cutoff: number): LpStatus | undefined {
     const { engine, proof } = this;
@@ -77,7 +92,7 @@ export class LpRelaxation {
   /** Solves to the end and reads the optimum. After a failure it tries a careful engine, then an unscaled one. */
   optimize(cutoff: number): LpStatus {
     const { program } = this.domain;
-    const patience = 10_000 + 50 * (this.engine.rows + this.engine.variables);
+    const patience = this.patience();
     let status = this.solve(cutoff, patience);
     for (const scale of [true, false]) {
       if (status !== "failed" && status !== "iteration-limit") break;

@@ -1,13 +1,16 @@
 import type { LpStatus } from "../lp/simplex/engine.js";
+import { Deadline } from "../model/deadline.js";
 import { MIP_EPSILON } from "../tolerances.js";
 import type { Separator } from "./cuts/separator.js";
 import type { Heuristics } from "./heuristics/heuristics.js";
+import type { PartSolver } from "./restriction.js";
 import type { MipSearch } from "./search.js";
 import { ReducedCosts } from "./tree/reduced-costs.js";
 
-/** In iterations. */
-const FIRST_STRETCH = 10_000;
-const LAST_STRETCH = 1e6;
+/** Heuristics first interrupt the first relaxation after this much of the simplex's own work, some 0.2 s. */
+const FIRST_INTERRUPTION = 1e8;
+/** So many units of that make one of `Outcome.work`. */
+const SIMPLEX_UNITS = 15;
 /** By nesting. */
 const MOST_ROUNDS = [60, 5, 0];
 /** Cutting ends after so many rounds in a row that gain too little, both of what all have gained and of the gap. */
@@ -25,36 +28,42 @@ export class Root {
     this.reducedCosts = new ReducedCosts(search);
   }
 
-  solve(separator: Separator, heuristics: Heuristics): void {
+  solve(separator: Separator, heuristics: Heuristics, solvePart: PartSolver): void {
     const { search } = this;
     this.approach(heuristics);
     if (!this.optimize()) return;
     heuristics.beforeCuts(() => !this.optimize());
-    this.cut(separator, heuristics);
+    this.cut(() => separator.atRoot(), heuristics);
+    if (search.task.nesting === 0) this.cut(() => separator.byBlocks(solvePart), heuristics);
     if (this.status !== "optimal") return;
     separator.prune(0);
     heuristics.afterCuts(() => !this.optimize() || search.isWorthRestarting());
     this.optimize();
   }
 
-  /** Solves a long first relaxation in stretches, with heuristics between them. */
+  /** Solves the first relaxation by the quicker method. If it takes long, heuristics get their turns meanwhile. */
   private approach(heuristics: Heuristics): void {
-    const { relaxation, domain, task } = this.search;
-    if (task.nesting > 0 || !domain.propagate()) return;
-    for (let stretch = FIRST_STRETCH; stretch < LAST_STRETCH; stretch *= 2) {
-      if (relaxation.solve(Infinity, stretch) !== "iteration-limit") return;
-      heuristics.duringRelaxation(stretch);
-    }
+    const { relaxation, domain, task, monitor } = this.search;
+    if (task.nesting > 0 || task.careful || !domain.propagate()) return;
+    const { state } = relaxation.engine;
+    let counted = 0;
+    relaxation.solveFirst(
+      new PolledWork(monitor, () => {
+        if (state.work < Math.max(FIRST_INTERRUPTION, 1.5 * counted)) return;
+        heuristics.duringRelaxation((state.work - counted) / SIMPLEX_UNITS);
+        counted = state.work;
+      }),
+    );
   }
 
-  private cut(separator: Separator, heuristics: Heuristics): void {
+  private cut(runRound: () => boolean, heuristics: Heuristics): void {
     const { search } = this;
     const { relaxation } = search;
     const first = relaxation.objective;
     const rounds = MOST_ROUNDS[search.task.nesting];
     for (let round = 0, stalled = 0; round < rounds && stalled < this.patience() && !search.isOver(); round++) {
       const before = relaxation.objective;
-      const gained = this.optimize() && separator.atRoot();
+      const gained = this.optimize() && runRound();
       if (!this.optimize() || !gained) return;
       heuristics.betweenCuts();
       const { objective } = relaxation;
@@ -85,5 +94,24 @@ export class Root {
       if (search.cutoffValue() === cutoff) return relaxation.fractional.length > 0 && !search.monitor.passed();
     }
     return false;
+  }
+}
+
+/** A deadline that does other work each time that it is polled. That work must leave the relaxation alone. */
+class PolledWork extends Deadline {
+  constructor(
+    private readonly deadline: Deadline,
+    private readonly work: () => void,
+  ) {
+    super(Infinity, deadline.shouldStop);
+  }
+
+  override remainingMs(): number {
+    return this.deadline.remainingMs();
+  }
+
+  override passed(): boolean {
+    this.work();
+    return this.deadline.passed();
   }
 }

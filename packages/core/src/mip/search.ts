@@ -1,5 +1,4 @@
 import type { LpStatus } from "../lp/simplex/engine.js";
-import type { Problem } from "../model/problem.js";
 import { checkFeasible } from "../proof/feasible.js";
 import { Cutoff } from "./cutoff.js";
 import { ConflictAnalysis } from "./domain/conflict.js";
@@ -7,7 +6,7 @@ import { Domain } from "./domain/domain.js";
 import { Portfolio } from "./heuristics/portfolio.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Monitor } from "./monitor.js";
-import { type PresolvedProblem, type Program, problemWithin } from "./program.js";
+import type { PresolvedProblem, Program } from "./program.js";
 import { LpRelaxation } from "./relaxation.js";
 import { Pseudocosts } from "./tree/pseudocosts.js";
 
@@ -153,12 +152,6 @@ export class MipSearch {
 
   isWorthRestarting(): boolean {
     return this.task.presolve && this.domain.settled > RESTART_SHARE * this.program.integers.length;
-  }
-
-  /** The program within the present bounds, with its cuts. */
-  remainder(): Problem {
-    const { program, domain, relaxation } = this;
-    return problemWithin(domain, program.integer, relaxation.rows);
   }
 
   subtask(changes: Partial<Task>): Task {

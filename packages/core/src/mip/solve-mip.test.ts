@@ -1,20 +1,29 @@
 import { createRequire } from "node:module";
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { builtInSolver } from "../driver/engines.js";
 import { readLp, writeLp } from "../formats/index.js";
 import { Model } from "../model/model.js";
 import { senseSign } from "../model/problem.js";
+import { checkFeasible } from "../proof/feasible.js";
+import { objectiveOf } from "../proof/products.js";
 import { solve } from "../solve.js";
 import { Random } from "../testing/random.js";
 import { randomProblem } from "../testing/random-problem.js";
+import { PlainSearch } from "./plain/plain-search.js";
 import { expectOptimum } from "./testing/expectations.js";
 import { familyProblem, marketSplit, nearlyRoundBudgets } from "./testing/families.js";
 import { bruteForce, settingsWith, TickingDeadline } from "./testing/references.js";
 
 const exactly = { gap: 0, explain: false };
 
+/** Problems that brute force can solve would otherwise never reach the cuts and the tree. */
+const withoutPlainBranching = () => vi.spyOn(PlainSearch.prototype, "atRoot").mockReturnValue(false);
+
+afterEach(() => vi.restoreAllMocks());
+
 describe("random problems", () => {
   test("agree with brute force, with and without presolve", () => {
+    withoutPlainBranching();
     for (let seed = 0; seed < 72; seed++) {
       const problem = familyProblem(seed, 5);
       const optimum = bruteForce(problem);
@@ -42,6 +51,7 @@ describe("random problems", () => {
   }, 60_000);
 
   test("keep a true bound under a wide gap, and wherever they are interrupted", () => {
+    withoutPlainBranching();
     for (let seed = 0; seed < 24; seed++) {
       const problem = familyProblem(seed, 16);
       const best = solve(problem, exactly);
@@ -130,6 +140,14 @@ describe("control", () => {
       expect(reports[at].bound).toBeGreaterThanOrEqual(reports[at - 1].bound);
       expect(reports[at].objective ?? Infinity).toBeLessThanOrEqual(reports[at - 1].objective ?? Infinity);
     }
+  });
+
+  test("progress carries the incumbent's values", () => {
+    const reports = [];
+    solve(problem, { onProgress: (progress) => void reports.push(progress) });
+    const { values, objective } = reports.find((report) => report.values);
+    expect(checkFeasible(problem, values).valid).toBe(true);
+    expect(objectiveOf(problem, values)).toBeCloseTo(objective, 9);
   });
 
   test("a starting plan is kept even when there is no time", () => {

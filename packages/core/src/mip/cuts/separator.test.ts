@@ -1,21 +1,39 @@
 import { expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
-import { Random } from "../../testing/random.js";
+import { objectiveOf } from "../../proof/products.js";
+import { forSeeds, Random } from "../../testing/random.js";
+import { partSolver } from "../branch-and-cut.js";
 import { familyProblem } from "../testing/families.js";
 import { allPlans, searchOf } from "../testing/references.js";
+import { blockProblem, parityProblem } from "../testing/structures.js";
+import { FractionalPoint } from "./point.js";
+import { CutPool } from "./pool.js";
+import { RowCutter } from "./row-cutter.js";
 import { Separator } from "./separator.js";
+import { VariableBounds } from "./variable-bounds.js";
+import { separateZeroHalf } from "./zero-half.js";
 
 /** Cuts the root without looking for solutions, so that every cut must hold for all of them. */
-function cutRoot(problem, rounds) {
+function cutRoot(problem, rounds, byBlocks = false) {
   const search = searchOf(problem);
   const { relaxation } = search;
   const separator = new Separator(search);
   const cuts = new Set();
   for (let round = 0; search.propagate() && relaxation.optimize(Infinity) === "optimal"; round++) {
-    if (round === rounds || !separator.atRoot()) break;
+    if (round === rounds || !(byBlocks ? separator.byBlocks(partSolver(search.task)) : separator.atRoot())) break;
     for (const cut of relaxation.cuts) cuts.add(cut);
   }
   return { cuts, objective: relaxation.objective };
+}
+
+function zeroHalfCuts(problem) {
+  const { relaxation, domain, program } = searchOf(problem);
+  if (!domain.propagate() || relaxation.optimize(Infinity) !== "optimal") return [];
+  const [bounds, pool] = [new VariableBounds(domain), new CutPool(relaxation)];
+  const point = new FractionalPoint(relaxation, bounds, 0);
+  point.read();
+  separateZeroHalf(new RowCutter(point, pool, program.matrix, bounds.isBoundRow), program.matrix.rows, () => true);
+  return pool.select(Infinity, Infinity);
 }
 
 test("no cut removes a plan", () => {
@@ -26,13 +44,48 @@ test("no cut removes a plan", () => {
     const plans = [problem.costs, problem.costs.map(() => random.next())].flatMap((costs) =>
       allPlans({ ...problem, costs }),
     );
-    for (const { index, value, upper } of cutRoot(problem, 5).cuts) {
-      const activities = plans.map((plan) => value.reduce((sum, weight, at) => sum + weight * plan[index[at]], 0));
-      expect(Math.max(...activities), `seed ${seed}`).toBeLessThanOrEqual(upper + 1e-6);
-      count++;
-    }
+    count += expectValid(cutRoot(problem, 5).cuts, plans);
   }
   expect(count).toBeGreaterThan(50);
+}, 60_000);
+
+/** Returns how many cuts there were. */
+function expectValid(cuts, plans) {
+  for (const { index, value, upper } of cuts) {
+    const activities = plans.map((plan) => value.reduce((sum, weight, at) => sum + weight * plan[index[at]], 0));
+    expect(Math.max(...activities)).toBeLessThanOrEqual(upper + 1e-6);
+  }
+  return cuts.size;
+}
+
+test("nor does a zero-half cut", () => {
+  let count = 0;
+  forSeeds(150, (random) => {
+    const problem = parityProblem(random, 7);
+    const cuts = zeroHalfCuts(problem);
+    if (cuts.length > 0) count += expectValid(new Set(cuts), allPlans(problem));
+  });
+  expect(count).toBeGreaterThan(20);
+}, 60_000);
+
+test("a zero-half cut closes an odd cycle", () => {
+  const rows = "a + b <= 1\n b + c <= 1\n c + d <= 1\n d + e <= 1\n e + a <= 1";
+  const [cut] = zeroHalfCuts(readLp(`Maximize\n a + b + c + d + e\nSubject To\n ${rows}\nBinaries\n a b c d e\nEnd`));
+  expect(cut).toMatchObject({ value: Float64Array.of(1, 1, 1, 1, 1), upper: 2 });
+});
+
+test("block cuts remove no plan, and close most of the gap", () => {
+  let [before, after] = [0, 0];
+  forSeeds(8, (random) => {
+    const problem = blockProblem(random, 5, 1, 1);
+    const plans = allPlans(problem);
+    const optimum = Math.min(...plans.map((plan) => objectiveOf(problem, plan)));
+    const { cuts, objective } = cutRoot(problem, 20, true);
+    expectValid(cuts, plans);
+    before += optimum - cutRoot(problem, 0).objective;
+    after += optimum - objective;
+  });
+  expect(after).toBeLessThan(0.3 * before);
 }, 60_000);
 
 test.each([

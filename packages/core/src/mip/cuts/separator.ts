@@ -1,8 +1,10 @@
 import { MIP_INTEGRALITY } from "../../tolerances.js";
 import { Implications } from "../domain/implications.js";
 import { minus, plus } from "../domain/sides.js";
+import type { PartSolver } from "../restriction.js";
 import type { MipSearch } from "../search.js";
 import { separatePath } from "./aggregation.js";
+import { BlockCuts } from "./blocks.js";
 import { ImplicationCuts } from "./cliques.js";
 import { separateGomory } from "./gomory.js";
 import { Mixing } from "./mixing.js";
@@ -10,6 +12,7 @@ import { FractionalPoint } from "./point.js";
 import { CutPool } from "./pool.js";
 import { RowCutter } from "./row-cutter.js";
 import { VariableBounds } from "./variable-bounds.js";
+import { separateZeroHalf } from "./zero-half.js";
 
 /** A cut leaves the relaxation after being slack for so many rounds at the root, or so many nodes in the tree. */
 const SLACK_ROUNDS = 2;
@@ -35,6 +38,7 @@ export class Separator {
   private readonly cutter: RowCutter;
   private readonly mixing: Mixing;
   private readonly entries: number;
+  private blocks: BlockCuts | undefined;
   /** Where the visit of the rows resumes. */
   private nextRow = 0;
   /** The relaxation's work at which the tree's next round is due. */
@@ -58,6 +62,14 @@ export class Separator {
   atRoot(): boolean {
     this.search.relaxation.ageCuts();
     return this.runRound(1, SLACK_ROUNDS);
+  }
+
+  /** Runs a round of block cuts, which are dear. Returns whether the relaxation has gained one. */
+  byBlocks(solvePart: PartSolver): boolean {
+    this.blocks ??= new BlockCuts(this.search, this.pool, solvePart);
+    if (!this.blocks.separate()) return false;
+    this.search.relaxation.ageCuts();
+    return this.addCuts(1, SLACK_ROUNDS);
   }
 
   /** Runs a round where a dive starts, if one is due. Returns whether the relaxation has changed. */
@@ -84,7 +96,7 @@ export class Separator {
 
   private runRound(batch: number, slackAge: number): boolean {
     const { relaxation, program, domain } = this.search;
-    const { pool, point, cutter } = this;
+    const { point, cutter } = this;
     const literals = relaxation.fractional.flatMap((variable) => [plus(variable), minus(variable)]);
     const mayProbe = this.allowance(domain);
     for (const literal of literals) if (mayProbe()) this.implications.learn(literal);
@@ -94,9 +106,16 @@ export class Separator {
     point.read();
     separateGomory(cutter, relaxation.engine, 200 * batch, this.allowance(cutter));
     this.separateRows(this.allowance(cutter));
+    if (batch === 1 && this.search.task.nesting === 0)
+      separateZeroHalf(cutter, program.matrix.rows, this.allowance(cutter));
     this.implicationCuts.separate(literals, this.allowance(domain));
     relaxation.work += 20 + (cutter.work - work) / this.search.size();
+    return this.addCuts(batch, slackAge);
+  }
 
+  private addCuts(batch: number, slackAge: number): boolean {
+    const { relaxation, program } = this.search;
+    const { pool, point } = this;
     const most = Math.min(
       batch * (50 + program.matrix.rows / 2),
       MOST_PER_ROUND,

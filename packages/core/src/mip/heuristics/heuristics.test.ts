@@ -1,8 +1,13 @@
 import { expect, test } from "vitest";
+import { partSolver } from "../branch-and-cut.js";
 import { familyProblem } from "../testing/families.js";
 import { searchOf } from "../testing/references.js";
 import { DIVING_RULES, dive } from "./diving.js";
+import { FIXING_ORDERS, fixAndPropagate } from "./fix-and-propagate.js";
+import { FeasibilityJump } from "./jump.js";
 import { Neighbourhoods } from "./neighbourhoods.js";
+import { Portfolio } from "./portfolio.js";
+import { pump } from "./pump.js";
 import { completeNear, ziRound } from "./rounding.js";
 
 /** Searches whose relaxation is solved and fractional. */
@@ -18,6 +23,19 @@ function* roots() {
 test.each([
   ["rounding", ziRound],
   ["rounding with propagation", (search) => search.excursion(() => completeNear(search, search.relaxation.values))],
+  ["the pump", (search) => pump(search, 1000)],
+  [
+    "feasibility jump",
+    (search) => {
+      const jumps = new FeasibilityJump(search);
+      jumps.startAt(search.relaxation.values);
+      jumps.run(10_000);
+    },
+  ],
+  ...FIXING_ORDERS.map((order) => [
+    `fix and propagate by ${order.name}`,
+    (search) => fixAndPropagate(search, order, partSolver(search.task)),
+  ]),
   ...DIVING_RULES.map((rule) => [`the dive ${rule.name}`, (search) => dive(search, rule, 1000)]),
 ])("%s finds plans, and leaves the search as it was", (_, heuristic) => {
   let plans = 0;
@@ -38,4 +56,14 @@ test("a neighbourhood fixes the share of integers that is asked for", () => {
   const { lower, upper } = new Neighbourhoods(search).rens(0.5);
   expect(lower.filter((bound, at) => bound === upper[at]).length).toBeGreaterThanOrEqual(7);
   expect(search.domain.level).toBe(0);
+});
+
+test("the portfolio gives most work to the heuristic that pays, and starves none", () => {
+  const portfolio = new Portfolio();
+  for (let run = 0; run < 200; run++) {
+    const name = portfolio.choose(["barren", "fruitful"]);
+    portfolio.record(name, 1000, name === "fruitful");
+  }
+  expect(portfolio.arm("fruitful").runs).toBeGreaterThan(160);
+  expect(portfolio.arm("barren").runs).toBeGreaterThan(10);
 });

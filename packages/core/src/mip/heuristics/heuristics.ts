@@ -20,10 +20,13 @@ export interface Subsearches {
 
 type Name = keyof Heuristics["all"];
 
-/** A neighbourhood may take as much work as so many dives. */
+/** A neighbourhood may take as much work as so many dives, but early on only so much and a share of the work so far. */
 const NEIGHBOURHOOD_DIVES = 2;
-/** The share of the integers that a neighbourhood leaves free at first, and at most. */
+const EARLY_WORK = 4e6;
+const EARLY_SHARE = 0.05;
+/** The share and the number of the integers that a neighbourhood leaves free at first, and the share at most. */
 const FIRST_FREE = 0.4;
+const FIRST_INTEGERS = 600;
 const MOST_FREE = 0.7;
 /** A horizon is long if it holds so many windows. */
 const LONG_HORIZON = 3;
@@ -34,8 +37,6 @@ const JUMP_VISITS = 50;
 const MOST_JUMP_VISITS = 1.5e6;
 /** At the root, heuristics wait until they are due this much work: most roots are over sooner. */
 const ROOT_RESERVE = 4e6;
-/** The work that heuristics get for each iteration of a long first relaxation. */
-const WORK_PER_ITERATION = 3000;
 const NEARLY_ALL = 0.95;
 /** How many earlier incumbents are kept for crossover. */
 const PARENTS = 4;
@@ -83,15 +84,20 @@ export class Heuristics {
     search.portfolio.roughObjective = incumbent.objective;
   }
 
-  /** The first relaxation has taken so many more iterations, and is not solved yet. */
-  duringRelaxation(iterations: number): void {
+  /** The first relaxation has taken so much more work, and is not solved yet. */
+  duringRelaxation(work: number): void {
     const { search } = this;
-    const { incumbent } = search.task;
+    const { portfolio, task, relaxation } = search;
+    // While a long horizon's relaxation takes about linear time, nothing gives a good solution sooner than it does.
+    if (task.incumbent.values && this.isLong() && relaxation.engine.iterations < relaxation.engine.rows) return;
     const wasRough = !search.isGuided();
-    const lastWork = search.work() + iterations * WORK_PER_ITERATION;
-    while (search.work() < lastWork && !search.isOver())
-      this.run(incumbent.values ? (this.hasWindows() ? "windows" : "groups") : "jump");
-    if (wasRough) search.portfolio.roughObjective = incumbent.objective;
+    const before = search.work();
+    while (search.work() - before < work * portfolio.share() && !search.isOver()) {
+      const names: Name[] = !task.incumbent.values || this.isPure() ? ["jump"] : [];
+      if (task.incumbent.values) names.push(this.hasWindows() ? "windows" : "groups");
+      this.run(portfolio.choose(names));
+    }
+    if (wasRough) portfolio.roughObjective = task.incumbent.objective;
   }
 
   /** From here on the relaxation must be at its optimum. `isDone` restores that, and is asked between heuristics. */
@@ -182,7 +188,10 @@ export class Heuristics {
 
   private dive({ runs }: Arm): void {
     const { search } = this;
-    const effort = search.patience() * (search.isGuided() ? 1 : 2);
+    const left = (search.task.mostWork - search.work()) / search.size();
+    const effort = search.isGuided()
+      ? Math.min(search.patience(), Math.max(left, search.patience() / 4))
+      : 2 * search.patience();
     // The first rule rounds up, which suits a pure integer program but commits too much where there are flows.
     dive(search, DIVING_RULES[(+!this.isPure() + runs) % DIVING_RULES.length], effort);
   }
@@ -216,8 +225,9 @@ export class Heuristics {
     const { incumbent } = this.search.task;
     const { objective } = incumbent;
     this.neighbourhoods ??= new Neighbourhoods(this.search);
-    arm.size = Math.min(arm.size, MOST_FREE / FIRST_FREE);
-    const part = choose(this.neighbourhoods, FIRST_FREE * arm.size);
+    const first = Math.min(FIRST_FREE, FIRST_INTEGERS / this.search.program.integers.length);
+    arm.size = Math.min(arm.size, MOST_FREE / first);
+    const part = choose(this.neighbourhoods, first * arm.size);
     this.search.charge(30);
     // Without a part, propagation has shown that there is nothing better so near.
     arm.resize(!part || this.searchWithin(part, 1), incumbent.objective < objective);
@@ -227,7 +237,9 @@ export class Heuristics {
   private searchWithin(part: Problem | undefined, effort: number): boolean {
     if (!part) return false;
     const { search } = this;
-    const mostWork = effort * NEIGHBOURHOOD_DIVES * search.patience() * search.size();
+    const mostWork =
+      effort *
+      Math.min(NEIGHBOURHOOD_DIVES * search.patience() * search.size(), EARLY_WORK + EARLY_SHARE * search.work());
     const { end, work } = this.subsearches.searchWithin(part, mostWork);
     search.charge(work / search.size());
     return end === "finished";

@@ -111,7 +111,7 @@ export function optimalFace(search: MipSearch, least: number): Problem | undefin
   if (priced.length < least * program.integers.length) return undefined;
   domain.open();
   for (const variable of priced) domain.fix(variable, Math.round(relaxation.values[variable]));
-  const problem = domain.propagate() ? search.remainder() : undefined;
+  const problem = domain.propagate() ? problemWithin(domain, program.integer, relaxation.rows) : undefined;
   domain.backtrack(domain.level - 1);
   return problem;
 }

@@ -51,7 +51,7 @@ export class DepthFirstSearch {
   private explore(tableau: Tableau, depth: number, weight: number, side: number, distance: number): boolean {
     const { lower, upper, value } = tableau;
     for (;;) {
-      if (depth > this.deepest || (++this.nodes % 16 === 0 && !this.mayGoOn(this))) return false;
+      if (depth > this.deepest || (this.nodes++ % 16 === 0 && !this.mayGoOn(this))) return false;
       const verdict = this.solve(tableau, side, distance);
       if (verdict !== "open") {
         this.finished += weight;

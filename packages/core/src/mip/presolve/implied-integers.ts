@@ -2,22 +2,34 @@ import { isWhole } from "../numbers.js";
 import type { Program } from "../program.js";
 
 /**
- * Marks the continuous variables that are whole in every solution, because an equation makes each a whole combination of
- * integers. Cuts and the objective's step can then rely on them.
+ * Marks the continuous variables that may as well be integers. Cuts and the objective's step can then rely on them.
+ *
+ * One is whole in every solution if an equation makes it a whole combination of integers. It is whole in some optimum if
+ * each of its rows and bounds would: with the other variables fixed, it can then move between two whole numbers.
  */
-export function withImpliedIntegers({ integer, byRow, rowLower, rowUpper }: Program): Uint8Array {
+export function withImpliedIntegers(program: Program): Uint8Array {
+  const { integer, matrix, byRow, lower, upper, rowLower, rowUpper } = program;
   const { start, index, value } = byRow;
   const marked = integer.slice();
+  /** By row: the only continuous variable in it, if that is whole wherever the row is at a limit. */
+  const held = new Int32Array(byRow.columns).fill(-1);
+  const isWholeLimit = (limit: number) => !Number.isFinite(limit) || isWhole(limit);
   for (let row = 0; row < byRow.columns; row++) {
-    if (rowLower[row] !== rowUpper[row]) continue;
     let continuous = 0;
     let lone = -1;
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
       if (!marked[index[entry]]) [continuous, lone] = [continuous + 1, entry];
     }
-    if (continuous !== 1 || !isWhole(rowUpper[row] / value[lone])) continue;
-    if (value.subarray(start[row], start[row + 1]).every((other) => isWhole(other / value[lone])))
-      marked[index[lone]] = 1;
+    if (continuous !== 1 || value[lone] === 0) continue;
+    if (!isWholeLimit(rowLower[row] / value[lone]) || !isWholeLimit(rowUpper[row] / value[lone])) continue;
+    if (!value.subarray(start[row], start[row + 1]).every((other) => isWhole(other / value[lone]))) continue;
+    held[row] = index[lone];
+    if (rowLower[row] === rowUpper[row]) marked[index[lone]] = 1;
+  }
+  for (let variable = 0; variable < marked.length; variable++) {
+    if (marked[variable] || !isWholeLimit(lower[variable]) || !isWholeLimit(upper[variable])) continue;
+    const rows = matrix.index.subarray(matrix.start[variable], matrix.start[variable + 1]);
+    marked[variable] = +rows.every((row) => held[row] === variable);
   }
   return marked;
 }

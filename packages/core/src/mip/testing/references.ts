@@ -1,4 +1,3 @@
-import { ENGINES } from "../../driver/engines.js";
 import { solveLp } from "../../lp/solve-lp.js";
 import { Deadline } from "../../model/deadline.js";
 import { type Problem, senseSign } from "../../model/problem.js";
@@ -21,7 +20,7 @@ export function searchOf(problem: Problem): MipSearch {
   const incumbent = new Incumbent(program, monitor);
   const limits = { nodeMemoryBytes: Infinity, mostWork: Infinity, ceiling: Infinity };
   return new MipSearch(unreduced(program), {
-    special: ENGINES.integer,
+    special: { asWritten: [], presolved: [] },
     original: program,
     monitor,
     incumbent,

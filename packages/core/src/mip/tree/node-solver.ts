@@ -2,6 +2,7 @@ import type { LpStatus } from "../../lp/simplex/engine.js";
 import { largestOf } from "../../proof/products.js";
 import { MIP_BOUND_NOISE, MIP_EPSILON } from "../../tolerances.js";
 import { fractionality } from "../numbers.js";
+import { PlainSearch } from "../plain/plain-search.js";
 import type { MipSearch } from "../search.js";
 import { chooseBranching, type Split } from "./branching.js";
 import type { TreeNode } from "./node.js";
@@ -18,18 +19,21 @@ const MOST_ROUNDS = 100;
 
 export class NodeSolver {
   private readonly reducedCosts: ReducedCosts;
+  private readonly plain: PlainSearch;
 
   constructor(
     private readonly search: MipSearch,
     private readonly interlude: Interlude,
   ) {
     this.reducedCosts = new ReducedCosts(search);
+    this.plain = new PlainSearch(search);
   }
 
   /** The domain must be at the node. */
   solve(node: TreeNode, startsDive: boolean): NodeVerdict {
     const { search, reducedCosts } = this;
     const { relaxation, domain } = search;
+    let hasTriedPlain = false;
     for (let round = 0; ; round++) {
       const status = relaxation.optimize(search.cutoffValue());
       if (round === 0 && node.distance > 0) this.learnPseudocost(node, status);
@@ -45,13 +49,19 @@ export class NodeSolver {
         reducedCosts.apply(node.deductions);
       }
       const { size } = domain.trail;
+      node.orbits?.share(domain, node.deductions);
       if (!search.propagate()) return "closed";
       if (round < MOST_ROUNDS && domain.trail.size > size && !relaxation.isCurrent()) continue;
+
+      if (!node.orbits && !hasTriedPlain && this.plain.atNode()) return "closed";
+      hasTriedPlain = true;
+      if (node.bound > search.cutoffValue()) return "closed";
 
       const choice = chooseBranching(search, round < MOST_ROUNDS);
       if ("variable" in choice) return choice;
       node.deductions.push(choice.side, choice.value);
       domain.tighten(choice.side, choice.value);
+      node.orbits?.share(domain, node.deductions);
       if (!search.propagate()) return "closed";
     }
   }

@@ -1,4 +1,5 @@
 import type { SavedBasis } from "../relaxation.js";
+import type { Orbits } from "../symmetry/orbits.js";
 
 /** What a node and its small arrays take in a JavaScript engine, about. */
 const NODE_BYTES = 200;
@@ -7,10 +8,12 @@ const BASIS_BYTES = 400;
 /** A part of the search space: its parent's, with one more bound. */
 export class TreeNode {
   readonly depth: number;
-  /** More bounds that were found to hold here, as pairs of side and value. */
+  /** More bounds that hold here, found or by symmetry, as pairs of side and value. */
   readonly deductions: number[] = [];
   /** The parent's optimal basis, while the node waits. */
   basis: SavedBasis | undefined;
+  /** The symmetries that map its branching decisions to themselves. */
+  orbits: Orbits | undefined;
   /** The level of the domain at which it was last entered. */
   level = 0;
   /** The place in the heap of open nodes, or -1. */

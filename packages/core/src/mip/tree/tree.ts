@@ -3,6 +3,7 @@
 
 import { minus, plus } from "../domain/sides.js";
 import type { MipSearch } from "../search.js";
+import type { Orbits } from "../symmetry/orbits.js";
 import type { Split } from "./branching.js";
 import { TreeNode } from "./node.js";
 import { type Interlude, NodeSolver } from "./node-solver.js";
@@ -32,12 +33,14 @@ export class SearchTree {
     private readonly search: MipSearch,
     solved: boolean,
     interlude: Interlude,
+    orbits?: Orbits,
   ) {
     this.open = new OpenNodes(search.task.nodeMemoryBytes);
     this.solver = new NodeSolver(search, interlude);
     this.rootCosts = new ReducedCosts(search);
     if (solved) this.rootCosts.read();
     this.path = [new TreeNode(undefined, -1, 0, search.bound, 0, 0)];
+    this.path[0].orbits = orbits;
     this.open.add(this.path[0]);
   }
 
@@ -135,6 +138,10 @@ export class SearchTree {
     const lift = (bound: number) => search.cutoff.lift(Math.max(node.bound, bound));
     const down = new TreeNode(node, minus(variable), -below, lift(downBound), objective, fraction);
     const up = new TreeNode(node, plus(variable), below + 1, lift(upBound), objective, 1 - fraction);
+    down.orbits = node.orbits;
+    up.orbits = node.orbits?.fixing(variable);
+    for (const twin of node.orbits?.of(variable) ?? [])
+      if (twin !== variable) down.deductions.push(minus(twin), -below);
     if (open.hasRoomForBasis()) down.basis = up.basis = relaxation.saveBasis();
     for (const child of this.prefersUp(variable, below, fraction) ? [down, up] : [up, down]) {
       open.add(child);
