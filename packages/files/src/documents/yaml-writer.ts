@@ -29,11 +29,11 @@ class YamlWriter {
   private readonly listed = new Set<Shape>();
 
   fields(data: Fields, shape: Shape | undefined, isTop = false): string[] {
-    const isFirst = shape !== undefined && !this.listed.has(shape);
+    const isFirst = shape !== undefined && !shape.named && !this.listed.has(shape);
     if (isFirst) this.listed.add(shape);
     const lines = entriesOf(data).flatMap(([key, value]) => {
       const field = childShape(shape, key);
-      const isNew = field && shape?.fields && !this.explained.has(field);
+      const isNew = field && shape?.fields && !shape.named && !this.explained.has(field);
       if (isNew) this.explained.add(field);
       const [first, ...rest] = this.entry(`${scalar(key)}:`, value, field);
       const opening = isNew && field.description ? commented(first, field.description) : [first];
@@ -43,15 +43,15 @@ class YamlWriter {
       ? [...(shape.fields ?? [])].filter(([key]) => data[key] === undefined && !/^(\$|format$)/.test(key))
       : [];
     const hints = unused.map(
-      ([key, { description, fields }]) =>
-        `#   ${key}${fields ? ` { ${[...fields.keys()].join(", ")} }` : ""}: ${description}`,
+      ([key, { description, fields, named }]) =>
+        `#   ${key}${fields && !named ? ` { ${[...fields.keys()].join(", ")} }` : ""}: ${description}`,
     );
     return hints.length > 0 ? [...lines, ...(isTop ? [""] : []), "# Also possible here:", ...hints] : lines;
   }
 
   private entry(lead: string, value: unknown, shape: Shape | undefined): string[] {
     const inner = Array.isArray(value) ? shape?.items : shape;
-    const needsComments = inner?.fields !== undefined && !this.listed.has(inner);
+    const needsComments = inner?.fields !== undefined && !inner.named && !this.listed.has(inner);
     const line = `${lead} ${flow(value)}`;
     const isEmpty = typeof value !== "object" || value === null || Object.keys(value).length === 0;
     const hasRecords = Array.isArray(value) && value.some(isFields);

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { writeYaml } from "../documents/yaml-writer.js";
+import { readWorkbook } from "../grids/xlsx.js";
 import { shapeOf } from "../shape.js";
 import { randomScenario } from "../testing/random-scenarios.js";
 import { load, PLANNERS, plannerFor } from "../testing/scratch.js";
@@ -148,4 +149,17 @@ test("a YAML starter names its schema, explains its fields and lists the others"
   expect(text).toMatch(/^# yaml-language-server: \$schema=biogas.json\n/);
   expect(text).toMatch(/maxPower: \d+ +# The most power/);
   expect(text).toMatch(/# +exportLimit: /);
+});
+
+test("the guide names the sheet of each field", async () => {
+  const planner = plannerFor("hydro");
+  const guide = readWorkbook(await writeWorkbook(planner.starter(), planner), "plan.xlsx").at(-1);
+  const fields = guide?.grid().rows.map(({ cells }) => `${cells[0]}: ${cells[1]}`);
+  const some = [
+    "reservoirs: finalVolume.min",
+    "reservoirs.plants.efficiency: flow",
+    "constraints: of",
+    "scenario: prices",
+  ];
+  expect(fields).toEqual(expect.arrayContaining(some));
 });
