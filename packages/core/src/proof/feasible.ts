@@ -1,13 +1,15 @@
+import { withConditionsAt } from "../model/conditions.js";
 import { hasIntegers, type Problem, rowName, variableName } from "../model/problem.js";
 import { PROOF_FEASIBILITY, PROOF_INTEGER_ROUNDING, PROOF_INTEGRALITY, PROOF_ROUNDING } from "../tolerances.js";
 import { largestOf, magnification, roundingAllowance, rowProduct, type Sums } from "./products.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 import { activitiesInUnits, limitInUnits, wholeUnitsOf } from "./whole-units.js";
 
-/** Whether the values meet every bound and row. Integers are rounded first, so none leaks through a large coefficient. */
+/** Whether the values meet every bound, row and condition. Integers are rounded first, so none leaks through a large coefficient. */
 export function checkFeasible(problem: Problem, values: ArrayLike<number>): Verdict {
   const numbers = checkNumbers("values", values, problem.costs.length);
   if (!numbers.valid) return numbers;
+  if (problem.conditions?.length) return checkFeasible(withConditionsAt(problem, values), values);
   const rounded = roundIntegers(problem, values);
   const fractional = rounded.findIndex((value, variable) => Math.abs(value - values[variable]) > PROOF_INTEGRALITY);
   if (fractional >= 0) return invalid(`"${variableName(problem, fractional)}" is ${values[fractional]}, not whole`);

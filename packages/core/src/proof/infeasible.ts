@@ -1,5 +1,6 @@
 // Farkas' lemma. Adding up the rows with multipliers y gives (Aᵀy)·x ≥ Σ y·limit for every feasible x.
 // If no x within its bounds gets the left side that high, there is no feasible x.
+import { withoutConditions } from "../model/conditions.js";
 import { type Problem, variableName } from "../model/problem.js";
 import { PROOF_CANCELLATION, PROOF_MARGIN, PROOF_ROUNDING } from "../tolerances.js";
 import { columnProduct, largestOf } from "./products.js";
@@ -7,6 +8,7 @@ import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
 /** Whether the multipliers prove the problem infeasible. A positive one takes its row's lower limit, a negative its upper. */
 export function checkInfeasible(problem: Problem, certificate: ArrayLike<number>): Verdict {
+  if (problem.conditions?.length) return checkInfeasible(withoutConditions(problem), certificate);
   const { lower, upper, rowLower, rowUpper } = problem;
   const numbers = checkNumbers("multipliers", certificate, rowLower.length);
   if (!numbers.valid) return numbers;

@@ -1,14 +1,20 @@
 // The Karush-Kuhn-Tucker conditions of a linear program. With d = c − Aᵀy, a feasible x is a minimum when every
 // positive price (in y or d) rests on a lower limit and every negative one on an upper. The sum of each price times
 // its distance from that limit is the gap between the primal and the dual objective.
+import { withoutConditions } from "../model/conditions.js";
 import { type Problem, rowName, senseSign, variableName } from "../model/problem.js";
 import { relativeGap } from "../model/solution.js";
+import { withoutIntegers } from "../model/variations.js";
 import { PROOF_CANCELLATION, PROOF_DUALITY_GAP, PROOF_OPTIMALITY, PROOF_ROUNDING } from "../tolerances.js";
-import { checkLimits } from "./feasible.js";
+import { checkFeasible, checkLimits } from "./feasible.js";
 import { columnProduct, largestOf, magnification, objectiveOf, roundingAllowance, rowProduct } from "./products.js";
+import { tangentAt } from "./quadratic.js";
 import { checkNumbers, invalid, VALID, type Verdict } from "./verdict.js";
 
-/** Whether the values are an optimum of the linear problem, with the duals as proof. Integrality is not looked at. */
+/**
+ * Whether the values are an optimum, with the duals as proof. Integrality is not looked at, and a quadratic objective
+ * is taken to be convex. Conditions must hold, and the duals must prove the optimum without their help.
+ */
 export function checkOptimum(
   problem: Problem,
   { values, duals }: { readonly values: ArrayLike<number>; readonly duals: ArrayLike<number> },
@@ -16,6 +22,11 @@ export function checkOptimum(
   const { costs, lower, upper, rowLower, rowUpper } = problem;
   for (const numbers of [checkNumbers("values", values, costs.length), checkNumbers("duals", duals, rowLower.length)])
     if (!numbers.valid) return numbers;
+  if (problem.quadratic) return checkOptimum(tangentAt(problem, values, duals), { values, duals });
+  if (problem.conditions?.length) {
+    const met = checkFeasible(withoutIntegers(problem), values);
+    return met.valid ? checkOptimum(withoutConditions(problem), { values, duals }) : met;
+  }
   const rows = rowProduct(problem, values);
   const feasible = checkLimits(problem, values, rows);
   if (!feasible.valid) return feasible;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { readLp } from "../formats/index.js";
 import { Model } from "../model/model.js";
 import { checkFeasible, checkInfeasible, checkOptimum, checkUnbounded } from "./index.js";
 
@@ -120,4 +121,15 @@ describe("huge terms", () => {
     expect(checkFeasible(pair, [5, 1e30, 1e30])).toEqual(refusal('row "r0"'));
     expect(checkFeasible(pair, [5, 1, 6])).toEqual({ valid: true });
   });
+});
+
+test("the checks drop neither quadratic terms nor conditions", () => {
+  const bowl = readLp("Min\n - 2 x + [ 2 x ^ 2 ] / 2\nEnd");
+  expect([1, 2].map((x) => checkOptimum(bowl, { values: [x], duals: [] }).valid)).toEqual([true, false]);
+  expect(checkUnbounded(bowl, { values: [0], ray: [1] }).valid).toBe(false);
+
+  const either = readLp("Max\n x + y\nst\n on = 1 -> x <= -1\nBin\n on\nSOS\n s: S1:: x:1 y:2\nEnd");
+  expect([0, 1].map((y) => checkFeasible(either, [1, y, 0]).valid)).toEqual([true, false]);
+  expect(checkInfeasible(either, [-1]).valid).toBe(false);
+  expect([0, 1].map((y) => checkUnbounded(either, { values: [0, y, 0], ray: [1, 0, 0] }).valid)).toEqual([true, false]);
 });

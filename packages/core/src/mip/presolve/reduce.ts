@@ -36,7 +36,7 @@ export function reduce(
     outer = presolved(outer, stronger.problem, deadline);
     if (stronger.changes < 0.02 * (columns + rows)) break;
   }
-  if (!outer) return undefined;
+  if (!outer || deadline.passed()) return outer;
   const integer = withImpliedIntegers(outer.program);
   const same = integer.every((whole, variable) => whole === outer.program.integer[variable]);
   return same ? outer : { ...outer, program: programOf({ ...outer.program, integer }) };
