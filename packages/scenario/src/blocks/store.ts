@@ -8,6 +8,8 @@ import type { Wording } from "../requirements.js";
 export interface StoreDefinition {
   /** Names its variables and rows. */
   readonly name: string;
+  /** Names its levels. Default: the name and "level". */
+  readonly levelName?: string;
   readonly initial?: number;
   /** What comes in whatever the plan, in each period. */
   readonly supply?: Series;
@@ -34,7 +36,19 @@ export interface Store {
 
 export function addStore(
   { model, timeline, requirements }: Pick<Formulation, "model" | "timeline" | "requirements">,
-  { name, initial = 0, supply, min, max, final = 0, retained = 1, cost, group, wording = {} }: StoreDefinition,
+  {
+    name,
+    levelName = `${name} level`,
+    initial = 0,
+    supply,
+    min,
+    max,
+    final = 0,
+    retained = 1,
+    cost,
+    group,
+    wording = {},
+  }: StoreDefinition,
 ): Store {
   const last = timeline.periods - 1;
   const levels: Variable[] = [];
@@ -45,7 +59,7 @@ export function addStore(
     const [floor, most] = [at(min, period, 0), at(max, period, Infinity)];
     const least = Math.max(floor > most ? 0 : floor, period === last && !isFinalApart ? final : 0);
     const options = { min: least, max: most, cost: at(cost, period, 0), stage: period, group };
-    const level = model.variable([name, "level", period + 1].join(" "), options);
+    const level = model.variable([levelName, period + 1].join(" "), options);
     const given = at(supply, period, 0) + (period === 0 ? retained * initial : 0);
     const balance = model.row([name, "balance", period + 1].join(" "), [[1, level]], given);
     if (period > 0) model.addTerm(balance, -retained, levels[period - 1]);

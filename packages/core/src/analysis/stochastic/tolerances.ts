@@ -1,5 +1,7 @@
-/** A cut must pass the master problem's estimate of a loss by this share of it. The proof allows a wider gap. */
-export const CUT_VIOLATION = 1e-9;
+/** Benders ends at this gap, which is well within what the proof of an optimum allows. */
+export const BENDERS_GAP = 1e-9;
+/** A cut must pass the master problem's estimate of a loss by this share of it. */
+export const CUT_VIOLATION = 1e-10;
 /** A slope below this share of its cut's steepest is rounding, and would only spoil the master problem's scaling. */
 export const SLOPE_NOISE = 1e-12;
 /** Benders takes tens of rounds. At this many it is repeating cuts that rounding keeps violated. */
