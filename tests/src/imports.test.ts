@@ -90,14 +90,17 @@ test("the checks share no code with a solver", () => {
   expect(importsUnder("packages/core/src/proof").filter(({ to }) => !plainData.test(to))).toEqual([]);
 });
 
-test.each(published)("$name has no file that nothing imports", ({ folder }) => {
+test.each(published)("$name has no file that nothing imports", ({ folder, manifest }) => {
+  const named = manifest.scripts.build.split(" ").map((word) => `${folder}/src/${word}.ts`);
   const imported = new Set(importsUnder(folder).map(({ to }) => to));
   const builder = files
     .filter((path) => path.startsWith(`${folder}/scripts/`))
     .map(read)
     .join("");
   const isEntry = (path) =>
-    entryFiles.includes(path) || path.endsWith(".d.ts") || builder.includes(path.slice(folder.length + 1));
+    [...entryFiles, ...named].includes(path) ||
+    path.endsWith(".d.ts") ||
+    builder.includes(path.slice(folder.length + 1));
   const orphans = sources.filter((path) => path.startsWith(`${folder}/`) && !imported.has(path) && !isEntry(path));
   expect(orphans).toEqual([]);
 });

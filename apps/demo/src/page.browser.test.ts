@@ -38,10 +38,14 @@ async function inspect(more = async (_page) => {}) {
     const layout = await page.evaluate(() => ({
       overflow: document.documentElement.scrollWidth - innerWidth,
       answerInView: document.querySelector(".answer").getBoundingClientRect().top < innerHeight,
-      emptyCharts: [...document.querySelectorAll(".chart")].filter((chart) => !chart.querySelector("path, .track"))
+      cutTables: [...document.querySelectorAll("section:has(.scroller)")].filter((section) => {
+        const { scrollWidth, clientWidth } = section.querySelector(".scroller");
+        return scrollWidth > clientWidth && section.offsetWidth < section.parentElement.clientWidth;
+      }).length,
+      emptyCharts: [...document.querySelectorAll(".chart")].filter((chart) => !chart.querySelector("path, .track, td"))
         .length,
     }));
-    expect(layout, `${width} px`).toEqual({ overflow: 0, answerInView: true, emptyCharts: 0 });
+    expect(layout, `${width} px`).toEqual({ overflow: 0, answerInView: true, cutTables: 0, emptyCharts: 0 });
   }
   expect(await page.innerText("body")).not.toMatch(/NaN|undefined|null|\[object/);
   await more(page);
@@ -75,6 +79,14 @@ test.each(["solve three-nodes.min", "sweep biogas-day.json --vary units.1.maxPow
     await inspect(async (page) => expect(await page.locator(".plot svg").count()).toBe(1));
   },
 );
+
+test("tables of few but wide columns are not set side by side", async () => {
+  const columns = ["A", "B", "C"].map((header) => ({ header }));
+  const table = { title: "Wide", columns, rows: [columns.map(() => "Wide words of thirty letters")] };
+  const report = { title: "", answer: "Two", figures: [], charts: [], tables: [table, table], notes: [] };
+  writeFileSync("report.html", await pageOf(report));
+  await inspect(async (page) => expect(await titles(page)).toEqual(["Wide", "Wide"]));
+});
 
 test("a user's text stays text everywhere, and flows may go in a circle", async () => {
   const text = `</script><!--<img src=x onerror="console.log(1)">{a|b} ${"W".repeat(60)}`;

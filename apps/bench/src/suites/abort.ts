@@ -8,7 +8,7 @@ import type { BenchOptions } from "../options.js";
 const INSTANCES = [
   { kind: "large LP", set: "large-lp", name: /^(pds-20|world)\./ },
   { kind: "search", set: "search", name: /^(air05|mas74)\./ },
-  { kind: "planner", set: "large", name: /^hydro-10-dams-ramps\./ },
+  { kind: "planner", set: "large", name: /^(hydro-10-dams-ramps|biogas-4-engines)/ },
 ];
 /** The first falls in presolve or the building of the model, and the later ones in the engine. */
 const FIRST_MOMENT_MS = 100;

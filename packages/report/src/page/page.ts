@@ -8,8 +8,7 @@ import { html, Markup } from "./markup.js";
 /** Beyond this many cells in one table, a browser is slow to open the page. */
 const MOST_CELLS = 20_000;
 const MOST_COLUMNS = 200;
-/** With no more columns, a table is not stretched across the page; with more rows, it scrolls. */
-const FEW_COLUMNS = 4;
+/** With more rows, a table scrolls. */
 const FEW_ROWS = 15;
 /** Text longer than this may wrap in its cell. */
 const LONG_TEXT = 32;
@@ -75,7 +74,7 @@ function tableSection(table: Table): Markup {
   );
   const isWhole = rows.length === table.rows.length && columns.length === table.columns.length;
   const size = `${counted(table.rows.length, "row")} and ${counted(table.columns.length, "column")}`;
-  return html`<section class="table${columns.length <= FEW_COLUMNS && " slim"}">
+  return html`<section class="table">
 <h2>${table.title}${table.rows.length > FEW_ROWS && html` <small>${counted(table.rows.length, "row")}</small>`}</h2>
 ${table.caption && html`<p class="caption">${table.caption}</p>`}
 <div class="scroller" tabindex="0" role="region" aria-label="${table.title}">
