@@ -14,6 +14,7 @@ import { type Comparison, comparisonOf, StatementError } from "./scanner.js";
 const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/[^\n]*/g;
 const OPENING = /^\s*(?:\/[*/]|m(?:in|ax)(?:imi[sz]e|imum)?\s*:[^;]*;)/i;
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\w[\]{}/.&#$%~'@^]*|[<>]=?|=[<>]?|\S/giu;
+const DECLARATION = /^(?:int|bin|sec|sin|free)$/i;
 const isName = (token = "") => /^[\p{L}_]/u.test(token) && !isNumber(token);
 const isNumber = (token = "") => /^(?:\.?\d|inf(?:inity)?$)/i.test(token);
 const isComparison = (token = "") => /^[<>=]/.test(token);
@@ -90,6 +91,7 @@ export function readLpSolve(text: string): Problem {
       const sign = readSigns();
       const number = isNumber(tokens[at]) ? readNumber() : undefined;
       if (number !== undefined && take("*") && !isName(tokens[at])) expected("a variable");
+      if (DECLARATION.test(tokens[at] ?? "") && isName(tokens[at + 1])) expected("a semicolon");
       if (isName(tokens[at])) side.terms.push([tokens[at++], sign * (number ?? 1)]);
       else if (number !== undefined) side.constant += sign * number;
       else expected("a number or a variable");
@@ -118,7 +120,7 @@ export function readLpSolve(text: string): Problem {
 
   function readStatement(): void {
     const keyword = isName(tokens[1]) ? tokens[0].toLowerCase() : "";
-    if (/^(?:int|bin|sec|sin|free)$/.test(keyword)) {
+    if (DECLARATION.test(keyword)) {
       setHeading = undefined;
       readDeclaration(keyword);
       return;

@@ -167,6 +167,7 @@ test.each([
   ["/* */\n3 x;", 'line 2: Begin the objective with "min:" or "max:"'],
   ["min: x;\nx + y >= 1\nx - y <= 2;", "line 2: A range has a number at each end"],
   ["min: x;\n\nx + y >= 1", "line 3: The last statement lacks its semicolon"],
+  ["min: x;\nx + y >= 1\nint x;", 'line 2: Expected a semicolon, but found "int"'],
   ["min: x;\n2 (x + y) >= 1;", 'line 2: Expected a number or a variable, but found "("'],
   ["min: x;\n2,5 x + y >= 1;", 'line 2: Expected a number or a variable, but found ","'],
 ])("lp_solve's %j is refused", (text, message) => {

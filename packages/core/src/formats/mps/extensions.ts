@@ -55,7 +55,6 @@ export function mpsExtensions(draft: Draft, rows: MpsRows) {
     if (/^S\d+$/i.test(first) && (!couldBeMember || (opensAtMargin && Number.isNaN(parseNumber(rest[0] ?? ""))))) {
       const name = rest[0] === "SOS" && Number.isNaN(parseNumber(rest[1] ?? "0")) ? rest[1] : rest[0];
       set = draft.addOrderedSet(Number(first.slice(1)), name);
-      // lp_solve calls every set SOS, and repeats that word before each member.
       if (name) setsByName.set(name, set);
       return;
     }
