@@ -56,7 +56,14 @@ function byCause(faults: readonly Fault[]): Fault[] {
     if (!groups.get(key)?.push(fault)) groups.set(key, [fault]);
   }
   const isMany = (group: Fault[]) => new Set(group.map(({ line }) => line)).size > MOST_LISTED;
-  return [...groups.values()].flatMap((group) => (isMany(group) ? asOne(group) : group));
+  return [...groups.values()].flatMap((group) => (isMany(group) ? withFix(asOne(group)) : group));
 }
 
 const MOST_LISTED = 3;
+
+/** What every row misses is a column. */
+function withFix(fault: Fault): Fault {
+  const isTable = fault.sheet !== undefined || !/\.(json[c5]?|ya?ml)$/i.test(fault.file ?? ".json");
+  if (!isTable || fault.column !== undefined || !fault.message.includes("is missing")) return fault;
+  return { ...fault, message: `${fault.message}; add the column, or set columns or join in the file reference` };
+}

@@ -16,6 +16,8 @@ test.each([
   ["Date,Time,price", 24, (n: number) => `${DAY},${n % 24}:00`, 60],
   ["Settlement Date,Settlement Period,price", 48, (n: number) => `${DAY},${n}`, 30],
   ["SettlementDate,SP,price", 48, (n: number) => `${DAY}T00:00:00,${n}`, 30],
+  ["Date,Hour,Minute,price", 96, (n: number) => `${DAY},${(n - 1) >> 2},${((n - 1) % 4) * 15}`, 15],
+  ["Date,Delivery Interval,Delivery Hour,price", 96, (n: number) => `${DAY},${((n - 1) % 4) + 1},${(n + 3) >> 2}`, 15],
   ["Trading date,Trading interval,price", 288, (n: number) => `${DAY},${n}`, 5],
 ])("the day starts at midnight under %s", async (header, count, row, stepMinutes) => {
   const { times, ...read } = await readPrices(table(header, count, (n) => `${row(n)},${n}`));
@@ -203,6 +205,11 @@ test.each([
   ].map((unit) => [unit, 8500]),
   ...["EUR/MWh", "Price per MWh", "XYZ/MWh", "Day-ahead Price [HUF/MWh]", "EUR/MW/h"].map((unit) => [unit, 8.5]),
   ["cent/MWh", 0.085],
+  ["EUR/100 kWh", 85],
+  ["EUR/1000 kWh", 8.5],
+  ["cents per kilowatt-hour", 85],
+  ["Euro je Megawattstunde", 8.5],
+  ["€/Wh", 8.5e6],
 ])("8.5 under %s is %d", async (unit, price) => {
   expect(await readPrices(`hour,${unit}\n1,8.5\n`)).toMatchObject({ prices: [price], warnings: [] });
 });
@@ -210,6 +217,8 @@ test.each([
 test.each([
   "hour,price (mills/kWh)\n1,8.5\n",
   "hour,Price per kWh\n1,8.5\n",
+  "hour,price (cents)\n1,8.5\n",
+  "hour,price (xyz kWh)\n1,8.5\n",
   "hour,price,unit\n1,8.5,kWh\n",
   "hour,price (EUR/MWh),unit\n1,8.5,ct/kWh\n",
   "hour,price,unit\n1,8.5,\n2,8.5,ct/kWh\n",
@@ -222,6 +231,8 @@ test("a unit may change by row, and the money may have its own column", async ()
   expect((await readPrices("hour,price,unit\n1,8.5,ct/kWh\n2,86,EUR/MWh\n3,0.087,€/kWh\n")).prices).toEqual([
     85, 86, 87,
   ]);
+  const both = "time,unit,price\n00:00,ct/kWh,1\n00:00,EUR/MWh,10\n01:00,ct/kWh,2\n01:00,EUR/MWh,20\n";
+  expect((await readPrices(both, { column: "ct/kWh" })).prices).toEqual([10, 20]);
   expect((await readPrices("hour,price,currency,unit\n1,0.085,EUR,kWh\n")).prices).toEqual([85]);
   expect(await readPrices("hour,Price per kWh\n1,0.085\n")).toMatchObject({
     prices: [85],

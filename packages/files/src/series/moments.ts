@@ -50,7 +50,7 @@ export function readMoments(table: Table, rows: readonly Row[], columns: TimeCol
     return { row, wall: midnight + time, offset, minutes: statedLength(start, end), closesDay: time === DAY };
   });
   if (columns.date === undefined) passMidnights(moments);
-  else if (columns.ordinal !== undefined) countPeriods(moments, table, columns.ordinal);
+  else if (columns.ordinal !== undefined) countPeriods(moments, table, columns.ordinal, columns.part);
   else closeDays(moments);
   const steps = moments.slice(1).map(({ wall, elapsed = 0 }, index) => {
     const before = moments[index];
@@ -113,7 +113,7 @@ function passMidnights(moments: Moment[]): void {
 }
 
 /** Hours from 0 are read off the clock. Periods from 1 are counted, so that a day may have 23 or 25 hours of them. */
-function countPeriods(moments: Moment[], table: Table, column: number): void {
+function countPeriods(moments: Moment[], table: Table, column: number, part?: number): void {
   const numbers = moments.map(({ row }) => periodNumber(table, row, column));
   const first = numbers.includes(0) ? 0 : 1;
   const counts = new Map<number, number>();
@@ -138,5 +138,20 @@ function countPeriods(moments: Moment[], table: Table, column: number): void {
     moment.minutes = minutes;
     if (first === 0 && count * minutes <= DAY) moment.wall += numbers[index] * minutes;
     else moment.elapsed = (numbers[index] - first) * minutes;
+  }
+  if (part !== undefined && most <= 25) splitHours(moments, table, part);
+}
+
+/** The parts of an hour are its minutes from 0, or are counted. */
+function splitHours(moments: Moment[], table: Table, column: number): void {
+  const numbers = moments.map(({ row }) => periodNumber(table, row, column));
+  const parts = [...new Set(numbers)].sort((a, b) => a - b);
+  const minutes = HOUR / parts.length;
+  const isEven = [minutes, 1].some((step) => parts.every((number, index) => number === parts[0] + index * step));
+  if (parts.length === 1 || !isEven || !Number.isInteger(minutes)) return;
+  for (const [index, moment] of moments.entries()) {
+    moment[moment.elapsed === undefined ? "wall" : "elapsed"] =
+      (moment.elapsed ?? moment.wall) + parts.indexOf(numbers[index]) * minutes;
+    moment.minutes = minutes;
   }
 }

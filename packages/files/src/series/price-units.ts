@@ -27,10 +27,16 @@ const WHOLE = /^(\p{Sc}|[dns]?kr|kron(e|a|er|or)|rs|rupees?|yen|yuan|pesos?|rand
 const HUNDREDTH =
   /^(eur|euro|us|usd)?([¢￠]|c|cts?|cnt|c[éêe]nt\p{L}*|c?snt|senti?|senttiä|p|pence|penny|gbx|[øöo]e?re|rp|rappen|gr|grosz\p{L}*|hal\p{L}*|fill[ée]r|bani|paise|kuruş|ceur)$/iu;
 const PER = /^(\/|per|pro|je|par|por|pr|za|a|al)$/i;
-const ENERGY = /^([kMG])Wh?$/i;
-const PER_MEGAWATT_HOUR: Readonly<Record<string, number>> = { k: 1000, m: 1, g: 0.001 };
+const ENERGY = /^((hk|[kmg])wh?|wh)$/i;
+/** By the first letter of the unit; h stands for a hundred kWh. */
+const PER_MEGAWATT_HOUR: Readonly<Record<string, number>> = { w: 1e6, k: 1000, h: 10, m: 1, g: 0.001 };
 /** Words that stand where the money would, but are none. */
 const NO_MONEY = /pri[cjxs]|preis|pre[cçz]|cost|rate|tarif|value|spot|unit/i;
+
+/** Whether a header speaks of kWh or of hundredths, and so cannot be taken for money a MWh without a word. */
+export function hintsAtUnit(header: string): boolean {
+  return /[kK][wW][hH]|¢|(?<!\p{L})([Cc]ents?|ct|[Pp]ence|[øö]re)(?!\p{L})/u.test(header);
+}
 
 /** The currency that a word or sign stands for. */
 export function currencyOf(word: string): string | undefined {
@@ -45,7 +51,11 @@ export function isSameCurrency(one: string, other: string): boolean {
 export function priceUnitIn(text: string): PriceUnit | undefined {
   const spaced = text
     .replace(/GBp/g, "GBX")
-    .replace(/([kMG]Wh)/gi, (unit) => ` ${unit.toLowerCase()} `)
+    .replace(/(kilo|mega)watt[- ]?(hours?|stunden?|heures?|uur|tim\p{L}*)/giu, (_, size: string) => `${size[0]}Wh`)
+    .replace(/(?<![\d.,])1[., ]?000 ?kWh/gi, "MWh")
+    .replace(/(?<![\d.,])1 ?(?=[kM]Wh)/gi, "")
+    .replace(/(?<![\d.,])100 ?kWh/gi, " hkwh ")
+    .replace(/(?<!h)([kMG]Wh)/gi, (unit) => ` ${unit.toLowerCase()} `)
     .replace(/(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu}{3})(?=Per)/gu, " ")
     .replace(/\b(0[.,]01|1\/100)\b/g, " ct ");
   const words: string[] = spaced.match(/\p{L}+|\p{Sc}|\/|\d+/gu) ?? [];

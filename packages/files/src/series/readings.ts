@@ -5,7 +5,7 @@ import type { Settings } from "../reference.js";
 import { unitFault } from "../tables/units.js";
 import { splitUnit } from "../text/names.js";
 import type { Choice, Wish } from "./choice.js";
-import { currencyOf, isSameCurrency, type PriceUnit, priceUnitIn } from "./price-units.js";
+import { currencyOf, hintsAtUnit, isSameCurrency, type PriceUnit, priceUnitIn } from "./price-units.js";
 import { cellPlace, type Table, titleOf } from "./table.js";
 
 /** One cell of a series. It is judged only when it is used, so a gap outside the chosen days does no harm. */
@@ -59,6 +59,8 @@ export function checkCurrency(readings: readonly Reading[]): void {
 }
 
 const UNIT_HEADER = /unit|einheit|unidad|enhe[dt]|eenheid|uom|currency|w[äa]hrung|valuta|moneda|devise/i;
+/** In a header such as "Up to 5 ct/kWh.set.prices", what looks like a unit is part of a name. */
+const FIELD_PATH = /\S\.(?![km]wh)[a-z]+"?$/;
 const SET_UNIT = 'set unit in the file reference, such as "ct/kWh" or "EUR/MWh"';
 /** No price of a kWh in a whole currency that leaves its name out is as high, and few in hundredths are lower. */
 const MOST_WHOLE_PRICE = 2;
@@ -66,6 +68,7 @@ const MOST_WHOLE_PRICE = 2;
 /** The unit stands in the setting, or else in the header, in columns of its own or in a title. */
 class PriceUnits {
   private readonly stated?: PriceUnit;
+  private readonly header: string;
   private readonly inHeader?: PriceUnit;
   private readonly inTitle?: PriceUnit;
   private readonly columns: readonly number[];
@@ -81,7 +84,8 @@ class PriceUnits {
     this.stated = priceUnitIn(stated ?? "");
     if (stated !== undefined && this.stated?.factor === undefined)
       refuse(table.place, `${quote(stated)} is no known unit of a price; ${SET_UNIT}`);
-    this.inHeader = priceUnitIn(table.labels[choice.column].join(" ")) ?? priceUnitIn(choice.labels.join(" "));
+    this.header = table.labels[choice.column].filter((label) => !FIELD_PATH.test(label)).join(" ");
+    this.inHeader = priceUnitIn(this.header);
     this.inTitle = priceUnitIn(table.caption ?? "");
     const namesUnit = (column: number) => {
       const cell = cellAt(choice.rows.find((row) => cellAt(row, column) !== "") ?? choice.rows[0], column);
@@ -111,15 +115,13 @@ class PriceUnits {
   }
 
   private settle(cells: readonly string[], place: Place) {
-    const { stated, inHeader, inTitle } = this;
+    const { stated, header, inHeader, inTitle } = this;
     // The money and the energy may each have a column.
     const money = cells.filter((cell) => !/Wh/i.test(cell)).join(" ");
     const energy = cells.find((cell) => /^[kMG]Wh$/i.test(cell));
     const inRow =
       cells.map(priceUnitIn).find(Boolean) ??
-      (energy && !inHeader?.factor
-        ? priceUnitIn(`${money || this.table.labels[this.choice.column]}/${energy}`)
-        : undefined) ??
+      (energy && !inHeader?.factor ? priceUnitIn(`${money || header}/${energy}`) : undefined) ??
       (inHeader?.isBare && money ? priceUnitIn(`${inHeader.text} ${money}`) : undefined);
     const units = [stated, inRow, inHeader, inTitle].filter((unit) => unit !== undefined);
     const unit = units.find(({ isBare }) => !isBare) ?? units[0];
@@ -127,6 +129,7 @@ class PriceUnits {
       refuse(place, `is in ${inRow.text} by its row, but the header has another unit; ${SET_UNIT}`);
     if (!unit && this.columns.length > 0 && this.choice.rows.some((row) => this.hasUnit(row)))
       refuse(place, `has no unit, where other rows have one; fill it in, or ${SET_UNIT}`);
+    if (!unit && hintsAtUnit(header)) refuse(place, `the unit in ${quote(header)} is not known; ${SET_UNIT}`);
     const currency = cells.map(currencyOf).find(Boolean) ?? inRow?.currency ?? unit?.currency;
     if (currency && inHeader?.currency && !isSameCurrency(currency, inHeader.currency))
       this.warn(

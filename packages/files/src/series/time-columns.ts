@@ -14,6 +14,8 @@ export interface TimeColumns {
   readonly time?: number;
   /** The number of the hour or period. */
   readonly ordinal?: number;
+  /** Beside a numbered hour, the minute or the number of its part. */
+  readonly part?: number;
   readonly end?: number;
   /** Which end of its period a time is, where the header says so. */
   readonly stamps?: "start" | "end";
@@ -28,7 +30,8 @@ const NAMES_TIME =
 /** "Day-ahead price" and "Data centre.maxPower" only begin like a time, whatever the size of their numbers. */
 const NAMES_SERIES = /price|preis|\/ ?[kM]Wh|\S\.(?!date|time)[a-z]{3}\w*$/i;
 const NAMES_ORDINAL =
-  /^(settlement|trading|delivery)?(hours?(ending|ofday)?|he|hr|h|period[eo]?s?|horas?|stunde|heure|ora|uur|step|interval|index|no|nr|t|i?sp|ptu|(half|quarter)hour)$/;
+  /^(settlement|trading|delivery|opr)?(hours?(ending|ofday)?|he|hr|h|period[eo]?s?|horas?|stunde|heure|ora|uur|step|interval|index|no|nr|t|i?sp|ptu|(half|quarter)hour)$/;
+const NAMES_PART = /^(delivery)?(quarter|interval|minute)$/;
 const NAMES_CALENDAR = /^(year|month|week|day|weekday|minute)s?$/;
 /** The Australian market's SETTLEMENTDATE is the end of its interval. */
 const NAMES_END = /\b(ende?|ending|to|bis|until|fin|hasta|settlementdate)\b/i;
@@ -62,7 +65,9 @@ function timeColumnsOf(table: Table): TimeColumns {
         { ...table.place, column: table.labels[index][0] },
         `cannot read the time ${quote(unread)}; write it as in 2025-03-31 14:00`,
       );
-  const timed = columns.filter((column) => stamped.includes(column) || column.isOrdinal || column.isCalendar);
+  const timed = columns.filter(
+    (column) => stamped.includes(column) || column.isOrdinal || column.isCalendar || column.isPart,
+  );
   const all = timed.map(({ index }) => index);
   const [inUtc, local] = [true, false].map((isUtc) => ({
     ...rolesOf(timed.filter((column) => column.isUtc === isUtc)),
@@ -100,13 +105,16 @@ function describeColumn(table: Table, index: number) {
     isEnd: !isStart && NAMES_END.test(words) && (stamps.some(({ time }) => time) || !/settlement/i.test(words)),
     isOrdinal: !isStamped && isCounted && names.some((name) => NAMES_ORDINAL.test(name)),
     isCalendar: isCounted && names.some((name) => NAMES_CALENDAR.test(name)),
+    isPart: isCounted && names.some((name) => NAMES_PART.test(name)),
+    isHour: names.some((name) => /hour|hr$/.test(name)),
   };
 }
 
 function rolesOf(columns: readonly Description[]): Omit<TimeColumns, "all"> {
   const stamped = columns.filter(({ hasDate, hasTime }) => hasDate || hasTime);
   const end = stamped.find(({ isEnd, hasTime }) => isEnd && hasTime);
-  const ordinal = columns.find(({ isOrdinal }) => isOrdinal);
+  const ordinals = columns.filter(({ isOrdinal }) => isOrdinal);
+  const ordinal = ordinals.find(({ isPart }) => !isPart) ?? ordinals.at(0);
   const given = stamped.filter(({ isEnd }) => !isEnd);
   const hasStarts = given.some(({ hasTime }) => hasTime) || (ordinal && given.length > 0);
   const starts = end && !hasStarts ? [...given, end] : given;
@@ -118,6 +126,7 @@ function rolesOf(columns: readonly Description[]): Omit<TimeColumns, "all"> {
     date: date?.index,
     time: time?.index,
     ordinal: whole || time ? undefined : ordinal?.index,
+    part: ordinal?.isHour ? columns.find(({ isPart }) => isPart)?.index : undefined,
     end: clock === end ? undefined : end?.index,
     stamps: clock?.isEnd ? "end" : clock?.isStart || end ? "start" : undefined,
   };

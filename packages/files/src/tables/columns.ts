@@ -96,7 +96,9 @@ function bareColumn(
   const hint = slip ?? (likely && `; if it is ${likely}, head it so, or set columns in the file reference`);
   const hasData = written !== undefined || isPeriod || cells.some(isData);
   const filled = cells.filter((cell) => !isGap(cell));
-  const isWords = 2 * filled.filter((cell) => isData(cell) && !SWITCH.test(String(cell))).length < filled.length;
+  const isWords =
+    !filled.some(isNumeric) &&
+    2 * filled.filter((cell) => isData(cell) && !SWITCH.test(String(cell))).length < filled.length;
   const targets =
     header !== "" && hasData && (isPeriod || written !== undefined || !isWords)
       ? bareTargets(header, shape, lists)

@@ -188,6 +188,7 @@ test.each([
   ],
   [diet(many("name,price,protein,fat", (index) => (index > 1 ? `F${index},1,-,NA` : "F,1,2,3"))), "set blank"],
   [diet(many("name;price;protein", (index) => `F${index};1.250;2.500`)), "set decimal"],
+  [diet(many("name,protein", (index) => `F${index},2`)), /price: is missing.*set columns or join/],
   [diet(many("name,Cost,protein", (index) => `F${index},1,2`)), "no column is headed price"],
   [
     diet(many("name,price,available,protein", (index) => `F${index},1,-${index},2`)),

@@ -2,6 +2,7 @@ import { SET, type Shape } from "../shape.js";
 
 const NAMES = [
   "North",
+  "5 ct/kWh",
   "Dam 2",
   "2027",
   "3",
