@@ -5,31 +5,42 @@ export function examples(): DietScenario[] {
 }
 
 export function starter(): DietScenario {
+  const contents = (protein: number, energy: number, calcium: number, phosphorus: number) => ({
+    protein,
+    energy,
+    calcium,
+    phosphorus,
+  });
   return {
     planner: "diet",
-    name: "A tonne of pig feed",
+    name: "Pig feed for three months",
+    periods: ["May", "June", "July"],
     ingredients: [
-      { name: "Barley", price: 0.2, nutrients: { protein: 10.5, energy: 12.7, calcium: 0.06, phosphorus: 0.35 } },
+      { name: "Barley", price: [0.2, 0.21, 0.19], nutrients: contents(10.5, 12.7, 0.06, 0.35) },
+      { name: "Maize", price: 0.22, available: 300, nutrients: contents(8, 14.2, 0.03, 0.27) },
       {
-        name: "Maize",
-        price: 0.22,
-        available: 300,
-        nutrients: { protein: 8, energy: 14.2, calcium: 0.03, phosphorus: 0.27 },
+        name: "Soybean meal",
+        price: [0.42, 0.44, 0.47],
+        nutrients: contents(46, 14.6, 0.33, 0.64),
+        stock: { initial: 50, final: 50, capacity: 400, holdingCost: 0.01 },
+        priceBreaks: [{ from: 400, price: 0.4 }],
       },
-      { name: "Soybean meal", price: 0.42, nutrients: { protein: 46, energy: 14.6, calcium: 0.33, phosphorus: 0.64 } },
-      { name: "Wheat bran", price: 0.16, nutrients: { protein: 15.5, energy: 9.4, calcium: 0.13, phosphorus: 1 } },
-      { name: "Limestone", price: 0.05, nutrients: { protein: 0, energy: 0, calcium: 38, phosphorus: 0 } },
+      { name: "Wheat bran", price: 0.16, nutrients: contents(15.5, 9.4, 0.13, 1), share: { max: 10 } },
+      { name: "Limestone", price: 0.05, nutrients: contents(0, 0, 38, 0) },
     ],
     groups: { cereals: ["Barley", "Maize"] },
     recipes: [
       {
         name: "Grower",
-        quantity: 1000,
+        quantity: [1000, 1000, 1200],
         concentrations: { protein: { min: 16.5, max: 19 }, energy: { min: 13 } },
-        shares: { cereals: { min: 60 }, "Wheat bran": { max: 10 } },
+        shares: { cereals: { min: 60 } },
         ratios: [{ numerator: "calcium", denominator: "phosphorus", min: 1.2, max: 1.6 }],
+        current: { Barley: 560, Maize: 200, "Soybean meal": 230, Limestone: 10 },
+        maxChange: 40,
       },
     ],
+    constraints: [{ name: "Barley contract", terms: [{ of: "bought", where: { ingredient: "Barley" } }], min: 1500 }],
   };
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { planDiet } from "./index.js";
+import { expectChangesToMend } from "../../scenario/src/testing/mends.js";
+import { dietPlanner, planDiet } from "./index.js";
 import { audit } from "./testing/audit.js";
-import { forSeeds, randomScenario } from "./testing/scenarios.js";
+import { forSeeds, randomMill, randomScenario } from "./testing/scenarios.js";
 
 const barley = { name: "Barley", price: 0.2, nutrients: { protein: 10, fibre: 5 } };
 const sunflower = { name: "Sunflower", price: 0.3, nutrients: { protein: 30, fibre: 25 } };
@@ -41,6 +42,12 @@ test.each([
   ["the use of Sunflower at most 400", protein({ min: 20 }), [barley, { ...sunflower, available: 400, minIfUsed: 5 }]],
   ["the number of ingredients in Grower at most 1", { ...protein({ min: 15, max: 25 }), maxIngredients: 1 }],
   ["any Sunflower in Grower at least 300", protein({ min: 11, max: 12 }), [barley, { ...sunflower, minIfUsed: 300 }]],
+  [
+    "the change from today's formula in Grower at most 10%",
+    { ...protein({ min: 20 }), current: { Barley: 1000 }, maxChange: 10 },
+  ],
+  ["the final stock of Barley at least 50", {}, [{ ...barley, available: 1000, stock: { final: 50 } }]],
+  ["the share of Sunflower in Grower at most 5%", protein({ min: 20 }), [barley, { ...sunflower, share: { max: 5 } }]],
   ["if packs could be split", {}, [{ ...barley, packSize: 30 }]],
   ["the cost at most 100", {}, undefined, { maximize: { nutrient: "protein", budget: 100 } }],
 ])("it names %s", (words, recipe, ingredients, more) => {
@@ -63,3 +70,18 @@ test("every impossible scenario has a conflict, and a nearest blend that breaks 
   });
   expect(explained).toBeGreaterThan(1);
 }, 600_000);
+
+test.each([
+  ["the plain fields", randomScenario],
+  ["all fields", randomMill],
+])(
+  "the changes mend random impossible scenarios with %s",
+  (_, generate) => {
+    let impossible = 0;
+    forSeeds(10, (random) => {
+      if (expectChangesToMend(dietPlanner, generate(random, { size: 4 }))) impossible++;
+    });
+    expect(impossible).toBeGreaterThan(1);
+  },
+  600_000,
+);

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { planPolymer } from "./index.js";
+import { expectChangesToMend } from "../../scenario/src/testing/mends.js";
+import { planPolymer, polymerPlanner } from "./index.js";
 import { audit } from "./testing/audit.js";
-import { figureOf, forSeeds, randomScenario } from "./testing/scenarios.js";
+import { figureOf, forSeeds, randomScenario, randomSite } from "./testing/scenarios.js";
 
 const sines = { name: "Sines", capacity: 900, cost: 10 };
 const lane = (to, more = {}) => ({ from: "Sines", to, cost: 1, ...more });
@@ -45,6 +46,41 @@ test.each([
     { plants: [{ ...sines, capacity: 300 }] },
   ],
   ["Lower the output of Sines by 100 t", [lane("South")], { plants: [{ ...sines, minProduction: 600 }] }],
+  ["What blocks is the capacity of Sines (40 h)", [lane("South")], { plants: [{ ...sines, hours: 40, rate: 10 }] }],
+  [
+    "What blocks is the capacity of the supply of Ethylene (600)",
+    [lane("South")],
+    { materials: [{ name: "Ethylene", available: 600 }], plants: [{ ...sines, uses: { Ethylene: 2 } }] },
+  ],
+  [
+    "What blocks is the capacity of the departures from Port (450 t)",
+    [lane("Port"), lane("South", { from: "Port" })],
+    { warehouses: [{ name: "Port", throughput: 450 }] },
+  ],
+  [
+    "short of pipe because no lane to it carries that product",
+    [lane("South", { cost: { film: 1 } })],
+    { products: ["film", "pipe"] },
+  ],
+  [
+    "No more goods can be made, with the changeovers that are allowed,",
+    [lane("South")],
+    { products: ["film", "pipe"], plants: [{ ...sines, capacity: 2000, changeovers: [], initialProduct: "film" }] },
+  ],
+  [
+    "Lower a new lot of pipe at Sines by 100 t",
+    [lane("South")],
+    {
+      products: ["film", "pipe"],
+      plants: [{ ...sines, capacity: 2000, changeovers: [{}], initialProduct: "film", minLot: 600 }],
+    },
+  ],
+  [
+    "Lower the output of Sines while it runs by 200 t",
+    [lane("South")],
+    { plants: [{ ...sines, minWhenRunning: 700 }] },
+  ],
+  ["Lower the safety stock at Port by 40 t", [lane("South")], { warehouses: [{ name: "Port", minStock: 40 }] }],
   ["Raise the supply to South by 20 t", [lane("South")], {}, { arrivals: 520 }],
   [
     "Raise the stock at Port by 30 t",
@@ -109,3 +145,18 @@ test("every impossible scenario has a conflict and a nearest plan, which deliver
   });
   expect(compared).toBeGreaterThan(0);
 }, 600_000);
+
+test.each([
+  ["the plain fields", randomScenario],
+  ["all fields", randomSite],
+])(
+  "the changes mend random impossible scenarios with %s",
+  (_, generate) => {
+    let impossible = 0;
+    forSeeds(24, (random) => {
+      if (expectChangesToMend(polymerPlanner, generate(random, { size: 2 }))) impossible++;
+    });
+    expect(impossible).toBeGreaterThan(2);
+  },
+  600_000,
+);

@@ -7,7 +7,7 @@ import { naiveModel } from "./testing/naive.js";
 import { forSeeds, randomScenario, randomSite } from "./testing/scenarios.js";
 
 const highs = await loadHighs();
-const [july, shutdown] = polymerPlanner.examples();
+const [july, ...others] = polymerPlanner.examples();
 
 test("the textbook's July has the textbook's answers", () => {
   const { status, objective, method, plan } = planPolymer(july);
@@ -51,11 +51,21 @@ test.each([
 );
 
 test("one product without decisions stays a network, over periods and warehouses", () => {
-  expect(planPolymer(polymerPlanner.starter()).method).toBe("network-simplex");
+  const { method } = planPolymer({
+    periods: ["May", "June"],
+    plants: [{ name: "Sines", capacity: [900, 300], cost: 1150 }],
+    warehouses: [{ name: "Madrid", capacity: 500, holdingCost: 12, handlingCost: 3, finalStock: 80, minStock: 20 }],
+    regions: [{ name: "Spain", demand: [510, 560], price: 1400, shortfallCost: 200, backorderCost: 30 }],
+    lanes: [
+      { from: "Sines", to: "Madrid", cost: 45, capacity: 850 },
+      { from: "Madrid", to: "Spain", cost: 20 },
+    ],
+  });
+  expect(method).toBe("network-simplex");
 });
 
-test.each([shutdown, polymerPlanner.starter()])("the example $name passes an audit", (scenario) => {
-  expect(audit(scenario, planPolymer(scenario).plan).faults).toEqual([]);
+test.each([...others, polymerPlanner.starter()])("the example $name passes an audit", (scenario) => {
+  expect(audit(scenario, planPolymer(scenario, { gap: 0.02 }).plan).faults).toEqual([]);
 });
 
 test.each([{ via: [] }, { via: [{ name: "Depot" }] }])("a tiny order does not slip out of a huge plant", ({ via }) => {

@@ -4,7 +4,7 @@ import { at, type Formulation, sum } from "@kilter/scenario";
 import { type Diet, type Formula, inPeriod, type Measure, type Specification, subjectOf } from "../diet.js";
 import type { Purchase } from "./purchases.js";
 
-/** One side of a limit. Each has a row of its own, since the limit is a coefficient and a margin has one side. */
+/** One side of a limit. */
 export interface Side {
   readonly specification: Specification;
   readonly side: "lower" | "upper";
@@ -25,6 +25,12 @@ export interface Blend {
   readonly sides: readonly (readonly Side[])[];
   /** The row that keeps it near today's formula. */
   readonly change?: Row;
+}
+
+interface Batch {
+  readonly variable: Variable;
+  /** Where it is exact, and does not give way. */
+  readonly size?: number;
 }
 
 type TermsOf = (measure: Measure, factor?: number) => Term[];
@@ -62,7 +68,10 @@ export function addBlend(
   const [min, max] = [at(formula.size.min, period, 0), at(formula.size.max, period, Infinity)];
   const batch = model.variable(`batch of ${label}`, { min, max, cost: at(formula.sellingPrice, period, 0), ...place });
   model.row(`weight of ${label}`, [...termsOf([...diet.weights.entries()]), [-1, batch]], 0);
-  const sides = formula.specifications.map((each) => addLimit(formulation, label, each, batch, termsOf));
+  const size = min === max && !formulation.requirements ? min : undefined;
+  const sides = formula.specifications.map((each) =>
+    addLimit(formulation, label, each, { variable: batch, size }, termsOf),
+  );
   for (const { row, specification } of sides.flat())
     if (specification.spread?.length) margins.push({ row, terms: termsOf(specification.spread) });
   for (const [content, amount] of termsOf((diet.maximize && diet.contents.get(diet.maximize.nutrient)) ?? []))
@@ -71,23 +80,22 @@ export function addBlend(
   return { ...blend, change: addChange(formulation, diet, blend) };
 }
 
-/** measure ≥ min, or with a base: measure − min·base ≥ 0; and likewise for max. */
-function addLimit(
-  { model }: Formulation,
-  label: string,
-  specification: Specification,
-  batch: Variable,
-  termsOf: TermsOf,
-) {
-  const { measure, base } = specification;
-  const terms = termsOf(measure);
-  return (["min", "max"] as const).flatMap((end): Side[] => {
-    const limit = specification[end];
-    if (limit === undefined) return [];
-    const row = model.row(`${end} ${subjectOf(specification, label)}`, terms, { [end]: base ? 0 : limit });
-    if (base === "batch") model.addTerm(row, -limit, batch);
+/** min ≤ measure ≤ max, or with a base: measure − min·base ≥ 0, and likewise for max. */
+function addLimit({ model }: Formulation, label: string, specification: Specification, batch: Batch, termsOf: TermsOf) {
+  const { measure, base, spread, min, max } = specification;
+  const [subject, terms] = [subjectOf(specification, label), termsOf(measure)];
+  const ends = (["min", "max"] as const).filter((end) => specification[end] !== undefined);
+  // Both sides share a row, unless the limit is a coefficient or has a margin, which has one side.
+  const size = base === undefined ? 1 : base === "batch" ? batch.size : undefined;
+  const isRange = size !== undefined && ends.length > 0 && !spread?.length;
+  const range = isRange ? model.row(subject, terms, { min: min && min * size, max: max && max * size }) : undefined;
+  return ends.map((end): Side => {
+    const [side, limit = 0] = [end === "min" ? ("lower" as const) : ("upper" as const), specification[end]];
+    if (range !== undefined) return { specification, side, limit, row: range };
+    const row = model.row(`${end} ${subject}`, terms, { [end]: base ? 0 : limit });
+    if (base === "batch") model.addTerm(row, -limit, batch.variable);
     else for (const [coefficient, amount] of termsOf(base ?? [], -limit)) model.addTerm(row, coefficient, amount);
-    return [{ specification, side: end === "min" ? "lower" : "upper", limit, row }];
+    return { specification, side, limit, row };
   });
 }
 

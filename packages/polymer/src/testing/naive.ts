@@ -5,15 +5,27 @@ import { changeoverOf, figureOf, isAlwaysOpen, makes } from "./scenarios.js";
 
 const LARGE = 20_000;
 
-export function naiveModel(scenario): Model {
-  const model = new Model(scenario.regions.some(({ price }) => price !== undefined) ? "maximize" : "minimize");
-  const { objective } = addPlan(model, scenario);
-  for (const [coefficient, variable] of objective) model.addCost(coefficient, variable);
+/** Several scenarios are equally likely futures, which share the open sites and the first period's production. */
+export function naiveModel(...futures): Model {
+  const model = new Model(futures[0].regions.some(({ price }) => price !== undefined) ? "maximize" : "minimize");
+  const plans = futures.map((scenario) => addPlan(model, scenario));
+  for (const { objective, shared } of plans) {
+    for (const [coefficient, variable] of objective) model.addCost(coefficient / plans.length, variable);
+    for (const [at, own] of shared[0].entries())
+      model.row(
+        "shared",
+        [
+          [1, own],
+          [-1, plans[0].shared[0][at]],
+        ],
+        0,
+      );
+  }
   return model;
 }
 
 /** Adds one plan to a model. Gives its objective, and the decisions of each period that futures would share. */
-export function addPlan(model, scenario) {
+function addPlan(model, scenario) {
   const { periods = [0], products = [""], materials = [], plants, warehouses = [], regions, lanes } = scenario;
   const objective: Term[] = [];
   const variable = (cost = 0, options = {}) => {
