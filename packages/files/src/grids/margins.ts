@@ -21,7 +21,10 @@ export function isValue(cell: Cell): boolean {
 export function isUnitsRow(row: Row): boolean {
   const cells = filledCells(row);
   const isUnit = (cell: Cell) =>
-    !isValue(cell) && [MEASURE, FILLER].some((unit) => unit.test(textOf(cell))) && (cell === "-" || !isBlank(cell));
+    !isValue(cell) &&
+    !textOf(cell).startsWith('"') &&
+    [MEASURE, FILLER].some((unit) => unit.test(textOf(cell))) &&
+    (cell === "-" || !isBlank(cell));
   return cells.every(isUnit) && (row.cells.length > 1 || !isBlank(cells[0]));
 }
 
@@ -29,7 +32,8 @@ export function isUnitsRow(row: Row): boolean {
 export function withoutUnits(rows: readonly Row[]): readonly Row[] {
   const [first, ...rest] = rows;
   if (rest.length === 0 || !isUnitsRow(first)) return rows;
-  const isOverNumbers = (column: number) => rest.some((row) => isNumeric(cellAt(row, column)));
+  const isOverNumbers = (column: number) =>
+    rest.some((row) => isNumeric(cellAt(row, column))) && (column > 0 || rest.every((row) => isValue(cellAt(row, 0))));
   const measures = first.cells.some((cell, column) => cell !== "" && isOverNumbers(column));
   return !measures && MEASURE.test(textAt(first, 0)) ? rows : rest;
 }

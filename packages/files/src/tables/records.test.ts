@@ -60,6 +60,14 @@ test.each(["Sow/Piglet", "T", "EUR"])("a first record named %s is no row of unit
   expect(scenario.recipes).toEqual([{ name }, { name: "Boar", quantity: 5 }]);
 });
 
+test("nor is it one over names of which some are numbers", async () => {
+  const files = {
+    "plan.json": { planner: "diet", recipes: { file: "r.csv" } },
+    "r.csv": "name,quantity\nA/B,\n3,5\nC,\n",
+  };
+  expect((await load(files)).scenario.recipes).toEqual([{ name: "A/B" }, { name: "3", quantity: 5 }, { name: "C" }]);
+});
+
 test("a label over the header says which field a name belongs to", async () => {
   const { scenario } = await load(diet(",,Nutrients,,Deviations,\nname,price,protein,Na,protein,Na\nSoy,4,44,1,2,\n"));
   expect(scenario.ingredients).toEqual([
