@@ -1,7 +1,8 @@
 import { loadHighs } from "@kilter/highs";
 import { describe, expect, test } from "vitest";
+import { seriesAt } from "../../scenario/src/market/testing/plain.js";
 import { InputError, planHydro } from "./index.js";
-import { seriesAt, unitsOf } from "./testing/audit.js";
+import { unitsOf } from "./testing/audit.js";
 import { solveNaively } from "./testing/naive.js";
 import { fixture, planned, river } from "./testing/rivers.js";
 import { randomScenario } from "./testing/scenarios.js";

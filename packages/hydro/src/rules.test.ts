@@ -28,8 +28,30 @@ test.each([
   [{ plant: headPlant, tailwater: 0 }, "needs level"],
   [{ plant: headPlant, level }, "needs tailwater"],
   [{ plant: headPlant, level, downstream: "Lower" }, 'or a level for "Lower"'],
+  [{ finalVolume: { min: 4, max: 3 } }, "finalVolume: min 4 is above max 3"],
+  [{ waterValue: [{ volume: 1, value: 5 }] }, "the first volume must be 0"],
+  [{ waterValue: [0, 2].map((volume) => ({ volume, value: volume })) }, "value must not rise"],
+  [{ spillTo: "Upper" }, "spillTo: the river runs in a circle"],
+  [{ plant, plants: [{ ...plant, name: "G" }] }, "has both plant and plants"],
+  [{ plants: [{ name: "G", maxFlow: 1 }] }, 'plants "G": needs productivity'],
+  [{ plants: [{ ...plant, name: "G", prices: 1 }], pump: { maxFlow: 1, consumption: 1 } }, "cannot go with a pump"],
+  [{ level: [0, 4].map((volume) => ({ volume, level: 9 })) }, "maxVolume 5 is above its last volume 4"],
+  [{ plant, headLoss: 0.1 }, "headLoss: needs a plant with efficiency"],
+  [{ plant: { efficiency: [{ flow: 1, percent: 90 }], minFlow: 1 } }, "minFlow: cannot go with efficiency"],
+  [{ plant: { efficiency: [{ flow: 1, percent: 0.9 }] } }, "for 0.9 write 90"],
 ])("%j is refused by name", (upper, message) => {
   expect(() => planHydro(river([10, 20], upper, {}))).toThrow(message);
+});
+
+test.each([
+  [{ reserves: [{ name: "Up", direction: "up" }] }, "reserves: cannot go with head dependence"],
+  [{ sold: 1, imbalance: { short: 1, long: 1 } }, "sold: cannot go with head dependence"],
+  [{ futures: [{ name: "Wet" }] }, "futures: cannot go with head dependence"],
+  [{ constraints: [{ name: "Line", terms: [{ of: "power" }], max: 9 }] }, "the power of Upper depends on the head"],
+])("%j is refused where the head matters", (fields, message) => {
+  expect(() => planHydro({ ...river([10, 20], { plant: headPlant, level, tailwater: 0 }), ...fields })).toThrow(
+    message,
+  );
 });
 
 test("every fault is told at once, also beside a malformed field", () => {

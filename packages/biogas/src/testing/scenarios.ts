@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { randomMarkets } from "../../../scenario/src/market/testing/plain.js";
+import { maybeOf, Random } from "../../../scenario/src/testing/random.js";
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 4 }, { arbitrary, weight: 1 });
@@ -55,3 +57,51 @@ export const smallScenarios = pick([1, 6], [1, 5], [2, 3], [2, 4]).chain(([engin
     ),
   });
 });
+
+/** One of those sites with any mix of heat, a premium, a gas price and markets. */
+export function randomPlant(seed) {
+  const [site] = fc.sample(smallScenarios, { seed, numRuns: 1 });
+  const random = new Random(Math.imul(seed, 0x9e3779b1));
+  const some = maybeOf(random);
+  const figure = (least, most, scale = 1) => scale * random.between(least, most);
+  const series = (make) => (random.chance(0.4) ? site.prices.map(make) : make());
+  const heat = some(0.5, () => ({
+    demand: series(() => figure(0, 6, 100)),
+    price: some(0.5, () => series(() => figure(0, 60))),
+    storage: some(0.6, () => ({
+      capacity: 900,
+      initial: figure(0, 9, 100),
+      final: figure(0, 6, 100),
+      lossPerHour: figure(0, 3),
+    })),
+    boiler: some(0.7, () => ({ max: some(0.4, () => 400), cost: figure(0, 120), gas: some(0.5, () => 0.2) })),
+    maxDump: some(0.4, () => figure(0, 5, 100)),
+  }));
+  for (const unit of site.units) {
+    if (heat) unit.heat = some(0.8, () => ({ idle: figure(0, 1, 60), perKwh: figure(8, 11, 0.1) }));
+    if (unit.initial?.on) unit.initial.power = some(0.6, () => figure(0, 9, 100));
+  }
+  const storage = site.supply?.storage;
+  if (storage) storage.min = some(0.4, () => figure(0, 2, 50));
+  const sizes = {
+    power: 1000,
+    on: 2,
+    gas: 400,
+    ...(site.supply && { flare: 200 }),
+    ...(storage && { storage: 400 }),
+    money: 1,
+  };
+  const markets = randomMarkets(random, site, { units: site.units.map(({ name }) => name), size: 600, sizes });
+  for (const reserve of storage ? (markets.reserves ?? []) : []) reserve.backedHours = some(0.6, () => figure(0, 4));
+  return {
+    ...site,
+    ...markets,
+    heat,
+    gasPrice: some(0.3, () => series(() => figure(-1, 25, 0.01))),
+    premium: some(0.5, () => ({
+      amount: series(() => figure(0, 9, 15)),
+      minPrice: some(0.5, () => figure(0, 60)),
+      maxEnergy: some(0.5, () => figure(0, 15, 0.1)),
+    })),
+  };
+}

@@ -36,17 +36,13 @@ test("with any mix of fields, no plan beats the bound, and a gap is met", async 
   const highs = await loadHighs();
   for (let seed = 0; seed < 20; seed++) {
     const scenario = randomScenario(seed, { head: true, mostPeriods: 3 });
-    const rivals = [20, 80].map((head) => solveNaively(scenario, highs, { headOf: () => head }));
+    const rivals = [20, 80].map((head) => solveNaively(scenario, highs, { head }));
     if (!rivals[0]) {
       expect(planHydro(scenario).status, `seed ${seed}`).toBe("infeasible");
       continue;
     }
     const [quick, proven] = [{}, { gap: 1e-5 }].map((options) => planned(scenario, options, `seed ${seed}`));
-    const best = Math.max(
-      quick.objective,
-      proven.objective,
-      ...rivals.map(({ flows }) => audit(scenario, flows).profit),
-    );
+    const best = Math.max(quick.objective, proven.objective, ...rivals.map(({ plan }) => audit(scenario, plan).profit));
     expect(proven.status, `seed ${seed}`).toBe("optimal");
     expect(Math.min(quick.bound, proven.bound), `seed ${seed}`).toBeGreaterThan(best - 1e-7 * (1000 + Math.abs(best)));
   }

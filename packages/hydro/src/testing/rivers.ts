@@ -26,9 +26,10 @@ export function river(prices: number[], ...reservoirs: Partial<Reservoir>[]): Hy
 export function planned(scenario: HydroScenario, options?: PlanOptions, note = "") {
   const result = planHydro(scenario, options);
   if (!("plan" in result)) throw new Error(`${note} ended as ${JSON.stringify(result)}`);
-  const { profit, faults } = audit(scenario, result.plan.reservoirs);
+  const { profit, faults } = audit(scenario, result.plan);
   expect(faults, note).toEqual([]);
-  expect(Math.abs(profit - result.objective), note).toBeLessThan(1e-7 * (1000 + Math.abs(profit)));
+  expect(Math.abs(profit - result.plan.profit), note).toBeLessThan(1e-7 * (1000 + Math.abs(profit)));
+  if (!scenario.constraints) expect(result.objective, note).toBeCloseTo(result.plan.profit, 6);
   expect(result.bound, note).toBeGreaterThanOrEqual(result.objective);
   return result;
 }

@@ -1,3 +1,4 @@
+import { randomMarkets } from "../../../scenario/src/market/testing/plain.js";
 import { maybeOf, Random } from "../../../scenario/src/testing/random.js";
 import type { HydroScenario, Plant, Reservoir } from "../schema.js";
 
@@ -71,4 +72,62 @@ export function randomScenario(seed: number, { head = false, mostPeriods = 7 } =
     flowUnit,
     reservoirs: random.chance(0.3) ? reservoirs.reverse() : reservoirs,
   };
+}
+
+/** The same with several plants, spillways to elsewhere and tables at the end; and with markets, or else real turbines. */
+export function randomStations(seed: number, { head = false, markets = !head, mostPeriods = 4 } = {}): HydroScenario {
+  const scenario = randomScenario(seed, { head, mostPeriods });
+  const random = new Random(Math.imul(seed, 0x85ebca6b));
+  const maybe = maybeOf(random);
+  const unit = scenario.flowUnit === "m3/s" ? 25 : 0.1;
+  const spare = randomScenario(seed + 1e6, { head, mostPeriods: 1 }).reservoirs.flatMap(({ plant }) => plant ?? []);
+  const second = () => {
+    const { curve, productivity, productivityPerMetre } = random.pick(spare) ?? { productivity: 90 };
+    const points = curve?.map(({ power }, point) => ({ flow: 3 * unit * (point + 1), power }));
+    const minFlow = maybe(0.5, () => 2 * unit);
+    const output = curve ? { curve: points } : { maxFlow: 6 * unit, productivity, productivityPerMetre };
+    return { ...output, minFlow, startCost: minFlow && maybe(0.6, () => 300) };
+  };
+  const real = (plant) => {
+    if (!head || random.chance(0.3)) return plant;
+    const { prices, maxRamp, startCost, initialFlow } = plant;
+    const flows = [1, 4, 6, 9].slice(0, random.between(1, 4));
+    const efficiency = flows.map((flow) => ({ flow: flow * unit, percent: random.between(70, 95) }));
+    return { efficiency, prices, startCost, initialFlow, maxRamp: maxRamp && maxRamp + 4 * unit };
+  };
+  const names = scenario.reservoirs.map(({ name }) => name);
+  scenario.reservoirs = scenario.reservoirs.map(({ plant, ...dam }) => {
+    const lower = names.filter((name) => name > dam.name);
+    const first = plant && { ...plant, prices: dam.pump || markets ? undefined : plant.prices };
+    const plants = first && [first, ...(random.chance(0.5) ? [second()] : [])].map(real);
+    const value = 1000 * random.between(4, 20);
+    const { atZero, perHm3 } = dam.level ?? {};
+    return {
+      ...dam,
+      ...(plants?.length > 1
+        ? { plants: plants.map((each, place) => ({ ...each, name: `G${place + 1}` })) }
+        : { plant: plants?.[0] }),
+      spillTo: lower.length > 0 ? maybe(0.3, () => random.pick(lower)) : undefined,
+      ...maybe(0.4, () => ({ finalVolume: random.pick([{ min: 3.5 }, { max: 4 }, { min: 3, max: 4.5 }]) })),
+      ...maybe(0.4, () => ({
+        waterValue: [0, 3.5, 4.5].map((volume, row) => ({ volume, value: value - 4000 * row })),
+      })),
+      ...maybe(head ? 0.7 : 0, () => ({
+        level: [0, 3, 4.5, 9].map((volume, row) => ({
+          volume,
+          level: atZero + perHm3 * row + random.between(0, perHm3),
+        })),
+      })),
+      headLoss: plants?.some(({ efficiency }) => efficiency) ? maybe(0.6, () => 4e-5) : undefined,
+    };
+  });
+  const sizes = {
+    turbine: 12 * unit,
+    spill: 6 * unit,
+    pump: 4 * unit,
+    volume: 5 * names.length,
+    power: 150,
+    money: 200,
+  };
+  return { ...scenario, ...(markets && randomMarkets(random, scenario, { units: names, size: 100, sizes })) };
 }
