@@ -62,8 +62,8 @@ test("a rolling plan is one plan of the whole horizon, and its months add up to 
   const result = planned(rolling);
   expect([result.status, result.rolling.windows]).toEqual(["feasible", 6]);
   expect(result.objective).toBeLessThan(result.bound);
-  const months = biogasPlanner.report(rolling, result).tables.find(({ columns }) => columns[1]?.header === "Profit");
-  expect(months.rows[0][1]).toEqual(near(result.objective));
+  const months = biogasPlanner.report(rolling, result).tables.find(({ title }) => title === "By month");
+  expect(months.rows[0][2]).toEqual(near(result.objective));
   expect(() => biogasPlanner.advance(farm, result.plan, 6)).toThrow('4 h blocks of "Downward reserve"');
 }, 60_000);
 

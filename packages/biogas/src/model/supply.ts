@@ -67,7 +67,7 @@ function addGasStore(
   // The rows of the backing imply the store's limits, which must stand in one place only when they give way.
   const isBacked = backing.some((hours) => hours > 0);
   const limits = isBacked && requirements ? { wording: { final: wording.final } } : { min, max: capacity, wording };
-  const store = addStore(site, { name: "gas", initial, supply, final, ...limits });
+  const store = addStore(site, { name: "gas", levelName: "store", initial, supply, final, ...limits });
   for (const [period, level] of isBacked ? store.levels.entries() : []) {
     const gasFor = (direction: "up" | "down", sign: number) =>
       scenario.units.flatMap(({ gas }, unit) =>

@@ -32,7 +32,16 @@ export function addReservoir(formulation: Formulation, river: River, dam: Dam): 
     min: { ...volume, path: fieldOf(dam, "minVolume") },
     max: { ...volume, path: fieldOf(dam, "maxVolume") },
   };
-  const { levels, balances } = addStore(formulation, { name, initial, supply, min, max, group: index, wording });
+  const { levels, balances } = addStore(formulation, {
+    name,
+    levelName: `${name} volume`,
+    initial,
+    supply,
+    min,
+    max,
+    group: index,
+    wording,
+  });
 
   for (const [period, balance] of requirements ? balances.entries() : []) {
     const limit = at(dam.inflow, period, 0);

@@ -10,6 +10,9 @@ import { type StandardForm, standardForm } from "../standard-form.js";
 import { activitiesAt, type BoundingRows } from "./bounding-rows.js";
 import type { Incidence } from "./incidence.js";
 
+/** A slack of this size would cost the flows beside it a part in 1e11. */
+const FAR_LIMIT = 1e5;
+
 export interface Embedding {
   readonly form: StandardForm;
   /** What each arc stands for: a variable, or `columns + row`. */
@@ -20,7 +23,7 @@ export interface Embedding {
 }
 
 export function embed(problem: Problem, { first, second, scales }: Incidence, bounds: BoundingRows): Embedding {
-  const { rowLower, rowUpper } = problem;
+  const { rowLower, rowUpper } = nearRowLimits(problem, bounds);
   const { lower, upper } = bounds;
   const { rows, columns, index, value } = problem.matrix;
   const sign = senseSign(problem);
@@ -67,6 +70,34 @@ export function embed(problem: Problem, { first, second, scales }: Incidence, bo
     if (hasSlack(row)) lay(extra++, columns + row, row, ground, -scales[row], reachOf(rowLower[row], rowUpper[row]));
   }
   return { form: standardForm({ from, to, costs, capacities, supplies }, volume), quantities, rates, origins };
+}
+
+/**
+ * A row such as "outflow ≤ 1e9" would be measured from its one limit, and a slack of nearly 1e9 would then pass through
+ * the tree and round its small flows. So its open side gets a limit a little beyond all that its variables can reach.
+ * No flow attains that limit, so it takes no part in a dual, a basis or a certificate.
+ */
+function nearRowLimits(problem: Problem, { lower, upper }: BoundingRows): Pick<Problem, "rowLower" | "rowUpper"> {
+  const { rowLower, rowUpper, matrix } = problem;
+  const isFar = (row: number) =>
+    rowUpper[row] - rowLower[row] === Infinity && Math.abs(originOf(rowLower[row], rowUpper[row])) >= FAR_LIMIT;
+  if (!rowLower.some((_, row) => isFar(row))) return problem;
+  const [least, most] = [new Float64Array(matrix.rows), new Float64Array(matrix.rows)];
+  for (let column = 0; column < matrix.columns; column++)
+    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+      const [row, value] = [matrix.index[entry], matrix.value[entry]];
+      if (value === 0) continue;
+      least[row] += value * (value > 0 ? lower : upper)[column];
+      most[row] += value * (value > 0 ? upper : lower)[column];
+    }
+  const closed = (limit: number, other: number, reach: number, side: number) => {
+    const beyond = reach + side * (1 + Math.abs(reach));
+    return Math.abs(limit) === Infinity && Math.abs(beyond) < Math.abs(other) && side * other < 0 ? beyond : limit;
+  };
+  return {
+    rowLower: rowLower.map((limit, row) => (isFar(row) ? closed(limit, rowUpper[row], least[row], -1) : limit)),
+    rowUpper: rowUpper.map((limit, row) => (isFar(row) ? closed(limit, rowLower[row], most[row], 1) : limit)),
+  };
 }
 
 /** The bound nearer to 0, so that a far one such as −1e20 costs no digits. */

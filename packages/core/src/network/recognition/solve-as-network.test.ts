@@ -94,3 +94,19 @@ test("leaves costs that would overflow to the general simplex", () => {
   expect(solve(problem)).toMatchObject({ status: "optimal", objective: 0 });
   expect(() => solve(problem, { method: "network-simplex" })).toThrow("its costs would overflow");
 });
+
+test.each([1e6, 1e9])("a row limit of %d that does not bind leaves the small flows exact", (capacity) => {
+  const model = new Model();
+  const demands = [0.025, 0.1, 1 / 3].map((amount) => [amount, model.row("demand", [], amount)]);
+  const flows = [1, 2].map((cost) => {
+    const plant = model.row("capacity", [], { max: capacity });
+    return demands.map(([, demand], place) => {
+      const flow = model.variable("flow", { cost: place === 1 ? 3 - cost : cost });
+      for (const row of [plant, demand]) model.addTerm(row, 1, flow);
+      return flow;
+    });
+  });
+  const { method, values, objective } = solve(model, { method: "network-simplex" });
+  expect([method, objective]).toEqual(["network-simplex", expect.closeTo(0.125 + 1 / 3, 14)]);
+  expect(values[flows[0][0]]).toBeCloseTo(0.025, 14);
+});
