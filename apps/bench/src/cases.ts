@@ -11,6 +11,8 @@ export interface Case {
     readonly objective?: number;
     readonly atLeast?: number;
     readonly atMost?: number;
+    readonly minimum?: number;
+    readonly seconds?: number;
   };
   text(): string;
 }

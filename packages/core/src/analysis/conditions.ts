@@ -10,7 +10,7 @@ import type { Problem } from "../model/problem.js";
 import { hasPlan, type Infeasible } from "../model/solution.js";
 import { withLimits, withoutCosts } from "../model/variations.js";
 import { explained } from "./explained.js";
-import { limitAt, outwardOf, requirementAt, requirementsOf } from "./requirements.js";
+import { limitAt, outwardOf, reasonFor, requirementAt, requirementsOf } from "./requirements.js";
 
 const MOST_MS = 10_000;
 
@@ -23,10 +23,9 @@ export function explainedInGeneral(
 ): Infeasible {
   const linear = { ...problem, quadratic: undefined };
   if (!problem.conditions?.length) return explained(linear, answer, options, clock);
-  return {
-    ...answer,
-    conflict: conflictOf(withoutCosts(linear), options, clock.within(MOST_MS + 10 * clock.elapsedMs())),
-  };
+  const deadline = clock.within(MOST_MS + 10 * clock.elapsedMs());
+  const conflict = conflictOf(withoutCosts(linear), options, deadline);
+  return conflict ? { ...answer, conflict } : { ...answer, unexplained: { conflict: reasonFor(deadline) } };
 }
 
 /** A deletion filter (Chinneck and Dravnieks, 1991), which drops limits in blocks that grow while that succeeds. */
@@ -58,5 +57,10 @@ function conflictOf(problem: Problem, { solver }: SolveOptions, deadline: Deadli
     if (isNeedless || size === 1) untried = untried.slice(size);
     size = isNeedless ? 2 * size : Math.ceil(size / 2);
   }
-  return { members: members.map((id) => requirementAt(problem, id)), irreducible, needsIntegers: false };
+  return {
+    members: members.map((id) => requirementAt(problem, id)),
+    irreducible,
+    needsIntegers: false,
+    ...(!irreducible && { cutShort: reasonFor(deadline) }),
+  };
 }

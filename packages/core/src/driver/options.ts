@@ -83,7 +83,9 @@ export function settingsOf(problem: Problem, options: SolveOptions): SolverSetti
     solver && typeof solver.run !== "function" && "solver must be a Solver; a loader's promise needs an await",
     solver && method !== "auto" && `method "${method}" is a built-in engine, so it cannot go with another solver`,
     onStep && solver && "steps come from the built-in engines, not from another solver",
-    onStep && method === "dual" && 'steps come from the methods "primal", "network-simplex" and "out-of-kilter"',
+    onStep &&
+      (method === "dual" || method === "interior-point") &&
+      'steps come from the methods "primal", "network-simplex" and "out-of-kilter"',
     onStep && hasIntegers(problem) && "steps are reported for linear problems, and this one has whole-number variables",
     nodeMemoryMb !== undefined && !(nodeMemoryMb > 0) && `nodeMemoryMb must be above 0, not ${nodeMemoryMb}`,
     start && start.length !== columns && `start has ${start.length} values, but there are ${columns} variables`,
