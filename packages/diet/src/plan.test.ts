@@ -110,6 +110,40 @@ test("it warns of contents left out, a confidence without deviations, and an emp
   ]);
 });
 
+test.each([
+  ["The dryMatter of Oil is in percent: 0.9 means 0.9%, not 90%", { dryMatter: 0.9 }],
+  ["share limits are in percent", { share: { max: 0.3 } }],
+  ["The plan uses Oil", { nutrients: {}, price: 0.5 }],
+  ["starts at 30, above its capacity of 20", { stock: { initial: 30, capacity: 20 } }],
+  ["No price break of Oil", { priceBreaks: [{ from: 5, price: 3 }] }],
+])("it warns that: %s", (words, fields) => {
+  const { warnings } = planDiet({
+    ingredients: [feed("Maize", 1, { protein: 8 }), feed("Oil", 2, { protein: 0 }, fields)],
+    recipes: [{ name: "Mix", quantity: 100, concentrations: { protein: { min: 5 } } }],
+  });
+  expect(warnings).toEqual([expect.stringContaining(words)]);
+});
+
+test("today's formula is costed, checked against the limits and compared", () => {
+  const { plan } = planDiet({
+    ingredients: [feed("Barley", 0.2, { protein: 10 }), feed("Soya", 0.4, { protein: 50 })],
+    recipes: [
+      { name: "Mix", quantity: 1000, concentrations: { protein: { min: 18 } }, current: { Barley: 850, Soya: 100 } },
+    ],
+  });
+  expect(plan.recipes[0].current).toEqual({
+    cost: 210,
+    broken: [
+      { limit: "batch size", value: 950, min: 1000, max: 1000 },
+      { limit: "protein", value: expect.closeTo(13_500 / 950, 9), min: 18 },
+    ],
+    changes: [
+      { ingredient: "Soya", from: 100, to: 200 },
+      { ingredient: "Barley", from: 850, to: 800 },
+    ],
+  });
+});
+
 test("a free nutrient without a limit is unbounded, by name", () => {
   const ingredients = [feed("Grass", 0, { fibre: 30 })];
   const { growing } = planDiet({ ingredients, recipes: [{ name: "Day" }], maximize: { nutrient: "fibre", budget: 1 } });
@@ -126,6 +160,31 @@ test.each([
   ["protein: min 20 is above max 18", { concentrations: { protein: { min: 20, max: 18 } } }],
   ['no ingredient or group "Oast"', { shares: { Oast: { max: 5 } } }],
   ["must be under 100", { totals: { protein: { min: 1, confidence: 100 } } }],
+  ["quantity: has 2 values", { quantity: [1, 2] }],
+  ["quantity: min 5 is above max 4", { quantity: { min: 5, max: 4 } }],
+  ["maxChange: needs today's amounts", { maxChange: 10 }],
+  ['no ingredient or group "Oast"', { ingredients: ["Oast"] }],
+  ["cannot go with maximize", { sellingPrice: 1 }, { maximize: { nutrient: "fat", budget: 1 } }],
+  [
+    "from: must be above",
+    {},
+    {
+      ingredients: [
+        feed(
+          "A",
+          3,
+          {},
+          {
+            priceBreaks: [
+              { from: 9, price: 2 },
+              { from: 5, price: 1 },
+            ],
+          },
+        ),
+      ],
+    },
+  ],
+  ["final 9 is above capacity 5", {}, { ingredients: [feed("A", 3, {}, { stock: { final: 9, capacity: 5 } })] }],
   ["is named like an ingredient", {}, { groups: { Oats: ["Barley"] } }],
   ['"Barley", dryMatter: is missing', {}, { basis: "dryMatter" }],
 ])("it refuses with: %s", (words, recipe, more) => {

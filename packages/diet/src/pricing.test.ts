@@ -101,3 +101,15 @@ test("with explore, a minimum weighable amount sets the entry price", () => {
   expect(barley.priceRange.max).toBeCloseTo(3.6, 6);
   expect(fish.entryPrice).toBeCloseTo(5, 6);
 });
+
+test.each([{}, { sellingPrice: 5 }])("stock ties one period's entry price to another's, with %j", (sale) => {
+  const scenario = {
+    periods: ["May", "June"],
+    ingredients: [{ name: "Barley", price: [2, 3], nutrients: {}, stock: { holdingCost: 0.25 } }],
+    recipes: [{ name: "Mix", quantity: 100, ...sale }],
+  };
+  const [may, june] = planDiet(scenario).plan.ingredients;
+  expect([may.bought, may.priceRange.max, june.entryPrice]).toEqual([200, 2.75, 2.25]);
+  const packed = { ...scenario, ingredients: [{ ...scenario.ingredients[0], packSize: 25 }] };
+  expect(planDiet(packed, { explore: true }).plan.ingredients[1].entryPrice).toBeCloseTo(2.25, 6);
+});

@@ -38,15 +38,26 @@ function answerOf({ periods = [], cost, profit, recipes, maximized }: DietPlan):
   return `A budget of ${formatNumber(budget)} buys a total ${nutrient} of ${formatNumber(total)} in ${blends}.${more}`;
 }
 
+/** By the unit, since a batch may be of another size than today's. */
 function comparisonOf({ recipes }: DietPlan): string {
-  const known = recipes.flatMap(({ name, cost, current }) => (current ? { name, cost, current } : []));
-  if (known.length === 0) return "";
+  const known = recipes.flatMap(({ current, ...recipe }) =>
+    current && recipe.asFed > 0 ? { ...recipe, current } : [],
+  );
+  const total = (figureOf: (recipe: (typeof known)[number]) => number) => sum(known.map(figureOf));
+  const [planned, added] = [
+    total(({ asFed }) => asFed),
+    total(({ current }) => sum(current.changes.map(({ from, to }) => to - from))),
+  ];
+  if (tidy(planned - added) <= 0) return "";
   const names = formatList([...new Set(known.map(({ name }) => name))], 3);
-  const [today, planned] = [sum(known.map(({ current }) => current.cost)), sum(known.map(({ cost }) => cost))];
+  const [before, after] = [
+    total(({ current }) => current.cost) / (planned - added),
+    total(({ cost }) => cost) / planned,
+  ];
   const broken = new Set(known.flatMap(({ name, current }) => current.broken.map(({ limit }) => `${name} ${limit}`)))
     .size;
   const faults = broken > 0 ? `, and breaks ${broken} ${broken === 1 ? "limit" : "limits"}` : "";
-  return ` Today's formula for ${names} costs ${formatNumber(today)} against the plan's ${formatNumber(planned)}${faults}.`;
+  return ` Today's formula for ${names} costs ${formatNumber(before)} a unit as fed against the plan's ${formatNumber(after)}${faults}.`;
 }
 
 function decisionNotes({ prices, explored, maximized }: DietPlan): string[] {

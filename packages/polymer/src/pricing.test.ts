@@ -1,25 +1,35 @@
 import { expect, test } from "vitest";
 import { planPolymer } from "./index.js";
-import { forSeeds, randomScenario, withChange } from "./testing/scenarios.js";
+import { figureOf, forSeeds, randomScenario, randomSite, withChange } from "./testing/scenarios.js";
 
 /** Far below the 10 t in which the scenarios' amounts come, so no change passes a break. */
 const STEP = 0.01;
 
+/** Any mix of the fields that need no whole numbers. */
+function linearSite(random) {
+  const whole = /^(fixedCost|openingCost|minWhenRunning|changeovers|initialProduct|minLot|singleSource|truck)$/;
+  const site = randomSite(random);
+  if (site.constraints?.some(({ terms }) => terms.some(({ of }) => of === "open"))) site.constraints = undefined;
+  return JSON.parse(JSON.stringify(site, (field, value) => (whole.test(field) ? undefined : value)));
+}
+
 function forPlans(count, check) {
   let planned = 0;
   forSeeds(count, (random) => {
-    const scenario = randomScenario(random, { decisions: false });
+    const scenario = random.chance(0.5) ? randomScenario(random, { decisions: false }) : linearSite(random);
+    const sign = scenario.regions.some(({ price }) => price !== undefined) ? -1 : 1;
     const result = planPolymer(scenario);
     if (result.status !== "optimal") return;
     planned++;
-    const rate = (...change) => (planPolymer(withChange(scenario, ...change)).objective - result.objective) / STEP;
+    const rate = (...change) =>
+      (sign * (planPolymer(withChange(scenario, ...change)).objective - result.objective)) / STEP;
     check(scenario, result.plan, rate, random);
   });
   expect(planned).toBeGreaterThan(count / 4);
 }
 
 test("a region's marginal cost is what a re-solve with more demand finds", () => {
-  forPlans(14, (_, plan, rate, random) => {
+  forPlans(14, (scenario, plan, rate, random) => {
     for (const [place, { products }] of plan.regions.entries()) {
       const [{ name, demand, marginalCost }, period] = [
         random.pick(products),
@@ -28,7 +38,8 @@ test("a region's marginal cost is what a re-solve with more demand finds", () =>
       if (demand.every((tonnes) => tonnes === 0)) continue;
       const found = rate("regions", place, "demand", { product: name, period, by: STEP });
       if (marginalCost[period] === null) expect(found).toBeNaN();
-      else expect(found).toBeCloseTo(marginalCost[period], 1);
+      else
+        expect(found + figureOf(scenario.regions[place].price, name, period, 0)).toBeCloseTo(marginalCost[period], 1);
     }
   });
 }, 600_000);
@@ -84,4 +95,16 @@ test("with fixed costs, prices are those of the running plants and not of the li
   expect(plan.regions[0].products[0].marginalCost).toEqual([27]);
   expect(plan.bottlenecks).toEqual([{ kind: "plant", name: "Cheap", period: "1", tonnes: 60, value: 15 }]);
   expect(plan.unusedLanes).toEqual([{ lane: 2, from: "Idle", to: "North" }]);
+});
+
+test("with changeovers, an hour is worth what it makes, whatever the lot-sizing inequalities say", () => {
+  const { plan } = planPolymer({
+    products: ["film", "pipe"],
+    plants: [{ name: "Line", cost: 10, hours: 50, rate: { film: 4, pipe: 2 }, changeovers: [{ cost: 100, hours: 5 }] }],
+    regions: [{ name: "North", demand: 80, shortfallCost: 30 }],
+    lanes: [{ from: "Line", to: "North", cost: 0 }],
+  });
+  expect(plan.plants[0].hours.used).toEqual([50]);
+  expect(plan.bottlenecks).toEqual([{ kind: "hours", name: "Line", period: "1", tonnes: 50, value: 2 * 20 }]);
+  expect(plan.regions[0].products.map(({ marginalCost }) => marginalCost[0])).toEqual([10 + 40 / 4, 30]);
 });
