@@ -14,7 +14,12 @@ function gradeChart({ periods, plants }: PolymerPlan): Chart[] {
     .flatMap((plant) => plant.products.map(({ name, output }) => ({ name: `${plant.name}: ${name}`, output })))
     .filter(({ output }) => output.some((tonnes) => tonnes > 0));
   if (runs.length === 0) return [];
-  const [rows, values] = [runs.map(({ name }) => name), runs.map(({ output }) => output)];
+  // Whole tonnes let a quarter fit the page, and the table has the rest.
+  const isLarge = runs.every(({ output }) => output.every((tonnes) => tonnes === 0 || tonnes >= 10));
+  const [rows, values] = [
+    runs.map(({ name }) => name),
+    runs.map(({ output }) => (isLarge ? output.map(Math.round) : output)),
+  ];
   return [{ kind: "matrix", title: "Grades by line and period", unit: "t", rows, columns: periods, values }];
 }
 

@@ -68,8 +68,8 @@ export function withChange(scenario, list, place, field, { product, period, by }
     (scenario.periods ?? [0]).map(
       (_, at) => figureOf(entry[field], name, at, 0) + (at === period && (!product || name === product) ? by : 0),
     );
-  const keyed = product && scenario.products;
-  entry[field] = keyed ? Object.fromEntries(scenario.products.map((name) => [name, spelt(name)])) : spelt(product);
+  const keys = product ? scenario.products : entry[field].constructor === Object && Object.keys(entry[field]);
+  entry[field] = keys ? Object.fromEntries(keys.map((name) => [name, spelt(name)])) : spelt(product);
   return copy;
 }
 
