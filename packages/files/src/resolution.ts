@@ -10,7 +10,7 @@ import { type Feed, filled, leadingFeed } from "./series/filling.js";
 import { futureFeeds, listsFutures, withMeanPrices } from "./series/futures.js";
 import { horizonOf } from "./series/horizon.js";
 import type { Table } from "./series/table.js";
-import { isFutures, isNumberList, isRecords, type Shape, visitGiven } from "./shape.js";
+import { isFutures, isNumberList, isRecords, objectsForLists, type Shape } from "./shape.js";
 import type { Shelf } from "./shelf.js";
 import { fillEmptySets, readRecords } from "./tables/records.js";
 import { respellHeaders } from "./tables/respelling.js";
@@ -41,7 +41,7 @@ export async function readReferences(
   isByDay = false,
 ): Promise<Feed[]> {
   const each = async (wanted: (shape: Shape) => boolean, read: (found: Found) => Promise<unknown>) => {
-    for (const { path, shape, value } of visitGiven(draft.data, draft.shape)) {
+    for (const { path, shape, value } of objectsForLists(draft.data, draft.shape)) {
       if (!wanted(shape) || !looksLikeReference(value)) continue;
       try {
         const reference = checkReference(value, settingsOf(shape), path, draft.locate);

@@ -1,5 +1,5 @@
 import { type JsonSchema, type Path, valueAt } from "@kilter/scenario";
-import { isFields } from "./data.js";
+import { type Fields, isFields } from "./data.js";
 
 /** What a field may hold, from the planner's JSON Schema. The alternatives of a union stand side by side. */
 export interface Shape {
@@ -119,22 +119,25 @@ function isSingle({ items, named, fields }: Shape): boolean {
 }
 
 /** Every list and object that the data has or, in the objects that it has, could have; each before those inside it. */
-export function* visit(value: unknown, shape: Shape, path: Path = [], isGivenOnly = false): Generator<Visit> {
+export function* visit(value: unknown, shape: Shape, path: Path = []): Generator<Visit> {
   yield { path, shape, value };
   if (Array.isArray(value) && shape.items?.fields)
-    for (const [index, item] of value.entries()) yield* visit(item, shape.items, [...path, index], isGivenOnly);
+    for (const [index, item] of value.entries()) yield* visit(item, shape.items, [...path, index]);
   if (isFields(value) && shape.named && !isSingle(shape.named))
-    for (const [key, item] of Object.entries(value)) yield* visit(item, shape.named, [...path, key], isGivenOnly);
+    for (const [key, item] of Object.entries(value)) yield* visit(item, shape.named, [...path, key]);
   if (shape.fields && (value === undefined || isFields(value)))
-    for (const [key, field] of shape.fields) {
-      const item = valueAt(value, [key]);
-      if (isSingle(field) || (isGivenOnly && (typeof item !== "object" || (field.named && isSingle(field.named)))))
-        continue;
-      yield* visit(item, field, [...path, key], isGivenOnly);
-    }
+    for (const [key, field] of shape.fields)
+      if (!isSingle(field)) yield* visit(valueAt(value, [key]), field, [...path, key]);
 }
 
-/** Every list and object of the data that could be a file reference or hold one. */
-export function visitGiven(value: unknown, shape: Shape): Generator<Visit> {
-  return visit(value, shape, [], true);
+/** The objects that stand where a list may, among which are the file references. */
+export function objectsForLists(value: unknown, shape: Shape, path: Path = [], found: Visit[] = []): Visit[] {
+  if (shape.items && isFields(value)) found.push({ path, shape, value });
+  const inner = Array.isArray(value) ? shape.items : shape.named;
+  if (typeof value !== "object" || value === null || (!shape.fields && (!inner || isSingle(inner)))) return found;
+  for (const step of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const [item, own] = [(value as Fields)[step], childShape(shape, step)];
+    if (typeof item === "object" && own) objectsForLists(item, own, [...path, step], found);
+  }
+  return found;
 }

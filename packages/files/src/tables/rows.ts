@@ -69,7 +69,7 @@ export class RowReader {
     const identity = JSON.stringify([base, key, period]);
     const isRepeat = !mayRepeat && this.seen.has(identity);
     this.seen.add(identity);
-    const pathOf = (slot: Slot) => base.concat(qualified(slot, key, period));
+    const pathOf = (slot: Slot) => [...base, ...qualified(slot, key, period)];
     this.draft.markRow(base, () =>
       this.slots.map((slot) => ({
         path: this.respelt(pathOf(slot), slot, base),

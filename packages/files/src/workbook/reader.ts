@@ -3,7 +3,7 @@ import { columnLetter, textOf } from "../cells/grid.js";
 import type { Draft } from "../draft.js";
 import type { Sheet } from "../grids/xlsx.js";
 import { type Place, quote, refuse } from "../place.js";
-import { isNumberList, visitGiven } from "../shape.js";
+import { isNumberList, objectsForLists } from "../shape.js";
 import { baseName } from "../sources/paths.js";
 import { isRemark } from "../tables/header-row.js";
 import { fillEmptySets, readRecords } from "../tables/records.js";
@@ -66,8 +66,8 @@ function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string):
 /** The sheets of this workbook that references name. A reference without a file means this workbook. */
 function referredSheets(draft: Draft, file: string): Set<string> {
   const names = new Set<string>();
-  for (const { path, shape, value } of visitGiven(draft.data, draft.shape)) {
-    for (const own of shape.items ? [[], ["join"]] : []) {
+  for (const { path, value } of objectsForLists(draft.data, draft.shape)) {
+    for (const own of [[], ["join"]]) {
       const [sheet, named] = ["sheet", "file"].map((setting) => valueAt(value, [...own, setting]));
       if (typeof sheet !== "string") continue;
       if (named === undefined) draft.set([...path, ...own, "file"], baseName(file), draft.locate(path));

@@ -3,7 +3,7 @@ import type { Sheet } from "write-excel-file/universal";
 import type { Fields } from "../data.js";
 import { shapeOf } from "../shape.js";
 import { guideRows } from "./guide.js";
-import { type Entry, Layout } from "./layout.js";
+import type { Entry } from "./layout.js";
 import { GUIDE_SHEET } from "./sheets.js";
 
 /** A valid scenario as an .xlsx workbook that `loadScenario` reads back, with a guide to every field. */
@@ -11,6 +11,7 @@ export async function writeWorkbook(scenario: unknown, planner: Planner): Promis
   const { $schema: _, ...fields } = scenario as Fields;
   const data = { planner: planner.name, ...fields };
   const shape = shapeOf(planner.jsonSchema());
+  const { Layout } = await import("./layout.js");
   const { sheets } = new Layout(data, shape);
   sheets.set(GUIDE_SHEET, [...guideRows(shape)]);
   const { default: writeXlsxFile } = await import("write-excel-file/universal");
