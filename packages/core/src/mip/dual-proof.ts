@@ -2,7 +2,7 @@
 // is 0 for a Farkas ray and 1 for a dual solution. It is summed here from the rows, so it holds whatever errors y has.
 
 import { SparseVector } from "../linalg/vector.js";
-import { MIP_EPSILON, MIP_ROUNDING, PROOF_LARGE_COEFFICIENT } from "../tolerances.js";
+import { MIP_EPSILON, MIP_HUGE_BOUND, MIP_ROUNDING, PROOF_LARGE_COEFFICIENT } from "../tolerances.js";
 import type { ProofTerms } from "./domain/conflict.js";
 import { minus, plus, sideOf } from "./domain/sides.js";
 import type { LpRelaxation } from "./relaxation.js";
@@ -63,10 +63,10 @@ export class DualProof implements ProofTerms {
           largest = Math.abs(term);
       }
     }
-    return this.collect(limit, MIP_EPSILON * largest);
+    return this.collect(limit, largest);
   }
 
-  private collect(limit: number, noise: number): number {
+  private collect(limit: number, largest: number): number {
     const { sum } = this;
     const { bound, global } = this.relaxation.domain;
     let least = 0;
@@ -77,8 +77,7 @@ export class DualProof implements ProofTerms {
       const variable = sum.index[at];
       const side = sideOf(variable, sum.value[variable]);
       const weight = Math.abs(sum.value[variable]);
-      // What rounding left of a basic variable's zero must not meet an infinite bound.
-      if (weight <= noise && global[side] === -Infinity) continue;
+      if (isResidue(weight, largest, global[side])) continue;
       const term = weight * bound[side];
       if (term === -Infinity) return term;
       least += term;
@@ -93,4 +92,13 @@ export class DualProof implements ProofTerms {
     this.limit += this.rounding;
     return least - limit;
   }
+}
+
+/**
+ * Whether a weight is what rounding left of a basic variable's zero, which must not meet a bound that stands for none.
+ * Before a bound that is only huge, no more is forgiven than the last digits of the sum's `largest` term.
+ */
+export function isResidue(weight: number, largest: number, bound: number): boolean {
+  const distance = Math.abs(bound);
+  return distance > MIP_HUGE_BOUND && weight <= (distance === Infinity ? MIP_EPSILON : MIP_ROUNDING / 10) * largest;
 }

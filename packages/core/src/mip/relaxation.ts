@@ -23,7 +23,6 @@ export interface SavedBasis extends Basis {
 
 /** The linear program at the present node: the program's rows, then the cuts, within the domain's integer bounds. */
 export class LpRelaxation {
-  engine: LpEngine;
   /** Replaced, never changed, so that saved bases can share it. */
   cuts: readonly Cut[] = [];
   /** The program's rows, then the cuts. */
@@ -36,16 +35,22 @@ export class LpRelaxation {
   fractional: number[] = [];
   /** Iterations, with a charge for each solve, as a measure of effort. */
   work = 0;
+  private built: LpEngine | undefined;
 
   constructor(
     readonly domain: Domain,
     private readonly monitor: Monitor,
-    careful: boolean,
+    private readonly careful: boolean,
   ) {
-    this.engine = new LpEngine(domain.program, { careful });
     this.values = new Float64Array(domain.program.costs.length);
     this.rows = rowsOf(domain.program);
     this.proof = new DualProof(this);
+  }
+
+  /** Built when first needed: a small search may end without it, and a large one has a solution sooner. */
+  get engine(): LpEngine {
+    this.built ??= new LpEngine(this.domain.program, { careful: this.careful });
+    return this.built;
   }
 
   /** "optimal", "cutoff" and "infeasible" come only with a proof that holds; without one the solve has "failed". */
@@ -96,7 +101,7 @@ export class LpRelaxation {
     let status = this.solve(cutoff, patience);
     for (const scale of [true, false]) {
       if (status !== "failed" && status !== "iteration-limit") break;
-      this.engine = new LpEngine(program, { careful: true, scale });
+      this.built = new LpEngine(program, { careful: true, scale });
       this.engine.addRows(this.cuts);
       for (const variable of program.integers) this.domain.moved.add(variable);
       status = this.solve(cutoff, patience);

@@ -31,6 +31,7 @@ export class Root {
   solve(separator: Separator, heuristics: Heuristics, solvePart: PartSolver): void {
     const { search } = this;
     this.approach(heuristics);
+    if (search.monitor.passed()) this.status = "time-limit";
     if (!this.optimize()) return;
     heuristics.beforeCuts(() => !this.optimize());
     this.cut(() => separator.atRoot(), heuristics);
@@ -44,7 +45,7 @@ export class Root {
   /** Solves the first relaxation by the quicker method. If it takes long, heuristics get their turns meanwhile. */
   private approach(heuristics: Heuristics): void {
     const { relaxation, domain, task, monitor } = this.search;
-    if (task.nesting > 0 || task.careful || !domain.propagate()) return;
+    if (task.nesting > 0 || task.careful || !domain.propagate() || monitor.passed()) return;
     const { state } = relaxation.engine;
     let counted = 0;
     relaxation.solveFirst(

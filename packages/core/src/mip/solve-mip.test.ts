@@ -93,6 +93,16 @@ describe("honesty", () => {
     expectOptimum(solve(familyProblem(3277, 14), { ...exactly, presolve: false }), 190.3, 3277);
   });
 
+  test("a bound of 1e11 that stands for none does not spoil the proof", () => {
+    withoutPlainBranching();
+    for (let seed = 2; seed < 60; seed += 6) {
+      const problem = familyProblem(seed, 5);
+      const upper = problem.upper.map((bound) => Math.min(bound, 1e11));
+      const claim = builtInSolver({}).run({ ...problem, upper }, settingsWith({ presolve: false }));
+      expect(claim.bound, `seed ${seed}`).toBeCloseTo(bruteForce(problem), 5);
+    }
+  });
+
   test("an unbounded relaxation is unbounded only if there is a whole plan", () => {
     const withLimit = (limit: number) =>
       readLp(`Maximize\n z\nSubject To\n 3 x + 5 y = ${limit}\n z - x >= 0\nGenerals\n x y z\nEnd`);

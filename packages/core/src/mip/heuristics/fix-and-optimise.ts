@@ -1,7 +1,8 @@
 // Fix and optimise (Helber and Sahling, 2010): a few of the caller's variables are searched, and the others keep the
 // incumbent's values. It needs no relaxation, and a part costs the same however large the whole is.
 
-import { picked } from "../../linalg/lists.js";
+import { indicesWhere, picked } from "../../linalg/lists.js";
+import { withDecisions } from "../../model/variations.js";
 import { objectiveOf } from "../../proof/products.js";
 import { MIP_BOUND_NOISE, MIP_INTEGRALITY } from "../../tolerances.js";
 import { Dice } from "../numbers.js";
@@ -11,12 +12,16 @@ import type { Arm } from "./portfolio.js";
 import { Vicinity } from "./vicinity.js";
 import { Timeline, WINDOW_INTEGERS } from "./windows.js";
 
+/** With fewer stages in a window, no decision could move to another time. */
+const FEWEST_STAGES = 2;
 /** How many integers a part by groups holds at first. */
 const GROUP_INTEGERS = 600;
+/** Up to so many continuous variables are free in every such part. */
+const FEW_CONTINUOUS = 10_000;
 /** A part may take this much work for each variable. */
 const WORK_PER_VARIABLE = 3000;
 /** A run goes on for this much work for each entry of the whole matrix, beside which checking its result is cheap. */
-const WORK_PER_ENTRY = 200;
+const WORK_PER_ENTRY = 100;
 /** A part is searched to this gap at least. */
 const PART_GAP = 1e-4;
 
@@ -39,9 +44,9 @@ export class FixAndOptimise {
   byWindows(arm: Arm): void {
     const { timeline } = this;
     this.improve((search) => {
-      const [first, end] = timeline.spanFrom(this.stage, WINDOW_INTEGERS * arm.size);
+      const [first, end] = timeline.spanFrom(this.stage, WINDOW_INTEGERS * arm.size, FEWEST_STAGES);
       const { finished, improved } = search(timeline.around([first, end]));
-      this.stage = end < timeline.stages ? first + Math.ceil((0.6 + 0.1 * (this.passes % 3)) * (end - first)) : 0;
+      this.stage = end < timeline.stages ? first + Math.floor((0.6 + 0.1 * (this.passes % 3)) * (end - first)) : 0;
       // Over one pass, the size changes about as much as that of another neighbourhood does in a few runs.
       const before = arm.size;
       arm.resize(finished, improved);
@@ -56,13 +61,23 @@ export class FixAndOptimise {
     const { original } = this.task;
     this.vicinity ??= new Vicinity(original, new Dice());
     const { vicinity } = this;
+    const continuous = indicesWhere(original.costs.length, (variable) => !original.integer[variable]);
+    const alwaysFree = continuous.length <= FEW_CONTINUOUS ? continuous : [];
     this.improve((search, values) => {
       const wanted = Math.min(GROUP_INTEGERS, original.integers.length / 4) * arm.size;
       const isUsed = (variable: number) => Math.abs(values[variable] - original.lower[variable]) > MIP_INTEGRALITY;
-      const { finished, improved } = search(vicinity.walk(isUsed, Math.ceil(wanted)));
+      const { finished, improved } = search([...new Set([...vicinity.walk(isUsed, Math.ceil(wanted)), ...alwaysFree])]);
       arm.resize(finished, improved);
       return true;
     });
+  }
+
+  /** Solves for all the continuous variables at once, which parts can only do piece by piece. */
+  polish(): void {
+    const { original, incumbent } = this.task;
+    if (!incumbent.values) return;
+    const { values } = this.solvePart(withDecisions(original, incumbent.values), { gap: 0, mostWork: 0, nesting: 2 });
+    if (values) incumbent.offer(values);
   }
 
   /** `step` searches one part, and returns whether the run may go on. */

@@ -1,4 +1,5 @@
 import type { Problem } from "../../model/problem.js";
+import { relativeGap } from "../../model/solution.js";
 import type { PartSolver } from "../restriction.js";
 import type { MipSearch } from "../search.js";
 import { DIVING_RULES, dive, roundOnly } from "./diving.js";
@@ -30,6 +31,9 @@ const FIRST_INTEGERS = 600;
 const MOST_FREE = 0.7;
 /** A horizon is long if it holds so many windows. */
 const LONG_HORIZON = 3;
+/** Beyond this gap, the windows of relax and fix are suspected of having held the continuous variables too tight. */
+const POLISHING_GAP = 0.01;
+const WORTHWHILE_GAIN = 0.002;
 /** With more variables than this, a neighbourhood that is made from the whole program costs too much to run often. */
 const LARGE = 20_000;
 /** The patience of a run of jumps: so many visits for each entry if all variables are whole, up to a limit. */
@@ -77,10 +81,11 @@ export class Heuristics {
   beforeRelaxation(): void {
     const { search } = this;
     const { incumbent, nesting, restarts } = search.task;
-    if (nesting + restarts > 0 || incumbent.values || !search.domain.propagate()) return;
+    if (nesting + restarts > 0 || incumbent.values || search.isOver() || !search.domain.propagate()) return;
     for (const order of FIXING_ORDERS)
       if (!incumbent.values && !search.isOver()) fixAndPropagate(search, order, this.subsearches.solvePart);
     if (!search.isOver() && (!incumbent.values || this.isPure())) this.run("jump");
+    if (search.program.integers.length > LARGE && !this.isLong()) this.improveRoughly();
     search.portfolio.roughObjective = incumbent.objective;
   }
 
@@ -110,6 +115,7 @@ export class Heuristics {
       this.relaxAndFix();
       const { passes } = this.parts();
       while (search.isGuided() && this.parts().passes === passes && !isDone() && !search.isOver()) this.run("windows");
+      this.resetAllowance();
     }
     if (!search.isGuided() && !isDone()) search.excursion(() => completeNear(search, search.relaxation.values));
     if (!isDone()) this.betweenCuts();
@@ -208,6 +214,16 @@ export class Heuristics {
     this.jumps.run(Math.min(MOST_JUMP_VISITS, visits * program.matrix.index.length));
   }
 
+  /** With so many integers the relaxation will be slow, so parts go first for as long as they gain much. */
+  private improveRoughly(): void {
+    const { incumbent } = this.search.task;
+    for (let gain = Infinity; gain > WORTHWHILE_GAIN && incumbent.values && !this.search.isOver(); ) {
+      const { objective } = incumbent;
+      this.run("groups");
+      gain = relativeGap(objective, incumbent.objective);
+    }
+  }
+
   /** The integers without a stage are decided first, since no window can. */
   private relaxAndFix(): void {
     const { search } = this;
@@ -218,7 +234,9 @@ export class Heuristics {
       if (roundOnly(search, isTimeless)) optimum = presolved.restore(relaxation.values.slice());
     });
     const point = optimum && relaxAndFix(this.parts().timeline, optimum, this.solvePart);
-    if (point) task.incumbent.offer(point);
+    if (!point) return;
+    task.incumbent.offer(point);
+    if (relativeGap(task.incumbent.objective, search.bound) > POLISHING_GAP) this.parts().polish();
   }
 
   private explore(arm: Arm, choose: (all: Neighbourhoods, free: number) => Problem | undefined): void {

@@ -17,8 +17,9 @@ type Span = readonly [number, number];
 /** How many integers a window holds in relax and fix, and at first in fix and optimise. */
 const FIRST_INTEGERS = 60;
 export const WINDOW_INTEGERS = 160;
-/** The stages beside a window in which continuous variables are free too, as a share of its own. */
+/** The stages beside a window in which continuous variables are free too, as a share of its own and at least. */
 const MARGIN = 0.5;
+const LEAST_MARGIN = 4;
 /** A window of relax and fix is searched to this gap, and with this much work for each variable. */
 const FIRST_GAP = 1e-3;
 const WORK_PER_VARIABLE = 500;
@@ -53,9 +54,9 @@ export class Timeline {
   }
 
   /** The stages from this one on that hold about so many integers. */
-  spanFrom(first: number, integers: number): Span {
+  spanFrom(first: number, integers: number, fewestStages = 1): Span {
     const end = countBelow(this.integersBefore, this.integersBefore[first] + integers);
-    return [first, Math.min(this.stages, Math.max(first + 1, end))];
+    return [first, Math.min(this.stages, Math.max(first + fewestStages, end))];
   }
 
   variablesIn([first, end]: Span): Int32Array {
@@ -63,16 +64,20 @@ export class Timeline {
     return this.variables.subarray(place(first), place(end));
   }
 
-  /** A window's variables, and the continuous ones beside it. */
-  around([first, end]: Span): number[] {
-    const margin = Math.ceil(MARGIN * (end - first));
+  /** A window's variables, and the continuous ones in its margin before it and in so many stages after it. */
+  around([first, end]: Span, after = marginOf([first, end])): number[] {
+    const margin = marginOf([first, end]);
     const isContinuous = (variable: number) => !this.program.integer[variable];
     return [
       ...this.variablesIn([first - margin, first]).filter(isContinuous),
       ...this.variablesIn([first, end]),
-      ...this.variablesIn([end, end + margin]).filter(isContinuous),
+      ...this.variablesIn([end, end + after]).filter(isContinuous),
     ];
   }
+}
+
+function marginOf([first, end]: Span): number {
+  return Math.max(LEAST_MARGIN, Math.ceil(MARGIN * (end - first)));
 }
 
 /** Returns a point that meets the rows and is whole in every stage, if it finds one. */
@@ -86,13 +91,11 @@ export function relaxAndFix(
   const isFractional = (at: number) => integer[at] && fractionality(restriction.values[at]) > MIP_INTEGRALITY;
 
   const makeWhole = ([first, end]: Span, doublings: number): boolean => {
-    const reach = Math.ceil(MARGIN * (end - first) * 2 ** doublings);
-    const whole = timeline.variablesIn([first - (doublings > 0 ? reach : Math.ceil(reach / 2)), end]);
-    const variables = [
-      ...whole,
-      ...timeline.variablesIn([end, end + reach]),
-      ...(doublings > 0 ? timeline.timeless : []),
-    ];
+    const margin = marginOf([first, end]) * 2 ** doublings;
+    // The decisions just before the window are opened again only if they have left it without a solution.
+    const whole = timeline.around([first - (doublings > 0 ? margin : 0), end], 0);
+    const ahead = timeline.variablesIn([end, end + margin]);
+    const variables = [...whole, ...ahead, ...(doublings > 0 ? timeline.timeless : [])];
     const part = restriction.problemOver(variables);
     part.integer.fill(0, whole.length);
     const mostWork = WORK_PER_VARIABLE * variables.length * 4 ** doublings;

@@ -1,11 +1,15 @@
 import { largestOf } from "../../proof/products.js";
-import { MIP_EPSILON, MIP_HUGE_BOUND, MIP_ROUNDING } from "../../tolerances.js";
+import { MIP_HUGE_BOUND, MIP_ROUNDING } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
+import { isResidue } from "../dual-proof.js";
 import { scatter } from "../numbers.js";
 import type { ProgramRow } from "../program.js";
 import { Tableau } from "./tableau.js";
 
-/** Costs are perturbed by about this share of the largest, against cycling. The proofs use the true ones. */
+/**
+ * Costs are perturbed by about this share of the largest, against cycling. The proofs use the true ones, and
+ * would multiply the difference by a huge range, so a variable with one is left alone.
+ */
 const PERTURBATION = 1e-11;
 
 /**
@@ -66,7 +70,8 @@ export class SmallProgram {
       const sign = costs[at] > 0 || (costs[at] === 0 && lower[at] > -Infinity) ? 1 : -1;
       value[at] = sign > 0 ? lower[at] : upper[at];
       if (!Number.isFinite(value[at])) return undefined;
-      cells[rows * length + at] = costs[at] + sign * PERTURBATION * (1 + scatter(at));
+      cells[rows * length + at] =
+        costs[at] + (upper[at] - lower[at] > MIP_HUGE_BOUND ? 0 : sign * PERTURBATION * (1 + scatter(at)));
       tableau.nonbasic[at] = at;
       tableau.objective += costs[at] * value[at];
     }
@@ -126,8 +131,7 @@ export class SmallProgram {
     for (let at = 0; at < reducedCosts.length; at++) {
       const cost = reducedCosts[at];
       const bound = cost > 0 ? lower[at] : upper[at];
-      // What rounding and the perturbation left of a basic variable's zero must not meet a bound that stands for none.
-      const isNoise = Math.abs(bound) > MIP_HUGE_BOUND && Math.abs(cost) <= MIP_EPSILON * largest + 4 * PERTURBATION;
+      const isNoise = isResidue(Math.abs(cost), largest, bound);
       const term = cost * (isNoise ? tableau.value[at] : bound);
       if (isNoise) reducedCosts[at] = 0;
       least += term;

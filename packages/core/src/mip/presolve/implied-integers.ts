@@ -18,18 +18,23 @@ export function withImpliedIntegers(program: Program): Uint8Array {
     let continuous = 0;
     let lone = -1;
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
-      if (!marked[index[entry]]) [continuous, lone] = [continuous + 1, entry];
+      if (marked[index[entry]]) continue;
+      continuous++;
+      lone = entry;
     }
     if (continuous !== 1 || value[lone] === 0) continue;
     if (!isWholeLimit(rowLower[row] / value[lone]) || !isWholeLimit(rowUpper[row] / value[lone])) continue;
-    if (!value.subarray(start[row], start[row + 1]).every((other) => isWhole(other / value[lone]))) continue;
+    let entry = start[row];
+    while (entry < start[row + 1] && isWhole(value[entry] / value[lone])) entry++;
+    if (entry < start[row + 1]) continue;
     held[row] = index[lone];
     if (rowLower[row] === rowUpper[row]) marked[index[lone]] = 1;
   }
   for (let variable = 0; variable < marked.length; variable++) {
     if (marked[variable] || !isWholeLimit(lower[variable]) || !isWholeLimit(upper[variable])) continue;
-    const rows = matrix.index.subarray(matrix.start[variable], matrix.start[variable + 1]);
-    marked[variable] = +rows.every((row) => held[row] === variable);
+    let entry = matrix.start[variable];
+    while (entry < matrix.start[variable + 1] && held[matrix.index[entry]] === variable) entry++;
+    marked[variable] = +(entry === matrix.start[variable + 1]);
   }
   return marked;
 }
