@@ -1,6 +1,6 @@
 import { type AdvancingPlanner, definePlanner, horizonOf, type PlanOptions, type PlanResult } from "@kilter/scenario";
 import { examples, starter } from "./examples.js";
-import { solveFromFlat, withGainOverFlat } from "./flat.js";
+import { solveOrRunFlat, withGainOverFlat } from "./flat.js";
 import { formulate } from "./model/index.js";
 import { lateFlare } from "./model/supply.js";
 import { flowsOf, moneyByKind } from "./money.js";
@@ -27,13 +27,13 @@ export const biogasPlanner: AdvancingPlanner<BiogasScenario, BiogasPlan> = defin
   sense: () => "maximize",
   timeline: horizonOf,
   formulate,
-  solve: solveFromFlat,
+  solve: solveOrRunFlat,
   idle: idleSite,
   prefer: ({ gas }, { values }) => gas && lateFlare(gas, values),
   read: readPlan,
   objective: moneyByKind,
   amounts: amountsOf,
-  annotate: (plan, solved) => withGainOverFlat(withPrices(plan, solved), solved),
+  annotate: (plan, solved) => withPrices(withGainOverFlat(plan, solved), solved),
   advance,
   shorten,
   flows: flowsOf,

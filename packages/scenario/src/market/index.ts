@@ -1,4 +1,5 @@
 // The blocks of planners that schedule machines against power markets.
+export { checkedPoint } from "../formulation/idle.js";
 export * from "./commitment.js";
 export * from "./curve.js";
 export {
