@@ -182,7 +182,7 @@ test("after an overflow of the stack, the built-in engines answer", async () => 
   expect(solution).toMatchObject({ status: "optimal", objective: 1575 });
 });
 
-test("a crash is an imprecise answer, and ends the use of that runtime", async () => {
+test("a crash ends the use of that runtime, and the built-in engines answer", async () => {
   const highs = await loadRuntime({});
   let models = 0;
   const createModel = () => {
@@ -193,6 +193,7 @@ test("a crash is an imprecise answer, and ends the use of that runtime", async (
   const solution = solve(workshop("maximize"), {
     solver: { name: "broken", run: (...given) => runHighs(broken, ...given) },
   });
-  expect(solution).toMatchObject({ status: "imprecise", reason: "HiGHS has crashed; load it again" });
+  expect(solution).toMatchObject({ status: "optimal", objective: 1580 });
+  solve(workshop("maximize"), { solver: { name: "broken", run: (...given) => runHighs(broken, ...given) } });
   expect(models).toBe(1);
 });

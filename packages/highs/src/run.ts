@@ -10,18 +10,13 @@ const NO_EFFORT: Effort = { method: "highs", iterations: 0 };
 
 const SECOND_OPINION_MS = 1000;
 
-const CRASHED: Claim = { ...NO_EFFORT, status: "failed", reason: "HiGHS has crashed; load it again" };
-
-/** After a trap, a runtime's memory cannot be trusted. */
+/** After a trap or an overflow of the stack, a runtime's memory cannot be trusted. */
 const crashed = new WeakSet<Highs>();
-/** Nor after its recursion has overflowed the stack. That is no fault of the problem's, which still gets its answer. */
-const overflowed = new WeakSet<Highs>();
 
 export function runHighs(highs: Highs, problem: Problem, given: SolverSettings): Claim {
   if (problem.quadratic || problem.conditions?.length)
     throw new InputError("The HiGHS solver takes linear rows and costs only; leave out `solver` for this problem");
-  if (crashed.has(highs)) return CRASHED;
-  if (overflowed.has(highs) || isOutOfRange(problem)) return builtInClaim(problem, given);
+  if (crashed.has(highs) || isOutOfRange(problem)) return builtInClaim(problem, given);
   const link = largestLink(problem);
   const settings = { ...given, careful: given.careful || link >= NEEDS_CARE };
   try {
@@ -31,22 +26,20 @@ export function runHighs(highs: Highs, problem: Problem, given: SolverSettings):
     claim ??= claimWithoutOptimum(highs, problem, settings);
     return link >= NEEDS_OWN_PROOF ? withOwnProof(claim, problem, briefly(settings)) : claim;
   } catch (error) {
-    if (isStackOverflow(error)) {
-      overflowed.add(highs);
+    if (isCrash(error)) {
+      crashed.add(highs);
       return builtInClaim(problem, given);
     }
     if (error instanceof highs.errors.HighsError) return { ...NO_EFFORT, status: "failed", reason: error.message };
-    if (!(error instanceof Error && error.name === "RuntimeError")) throw error;
-    crashed.add(highs);
-    return CRASHED;
+    throw error;
   }
 }
 
-/** Firefox calls it "too much recursion". */
-function isStackOverflow(error: unknown): boolean {
+/** A trap, or an overflow of the stack, which Firefox calls "too much recursion". */
+function isCrash(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
   return (
-    error instanceof Error &&
-    (/call stack size|too much recursion/i.test(error.message) || isStackOverflow(error.cause))
+    error.name === "RuntimeError" || /call stack size|too much recursion/i.test(error.message) || isCrash(error.cause)
   );
 }
 

@@ -1,12 +1,13 @@
 import { type Problem, senseSign } from "../model/problem.js";
 import { NONE } from "../queues/linked-lists.js";
 import { WorkList } from "../queues/work-list.js";
-import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_ROUNDING } from "../tolerances.js";
+import { PRESOLVE_CANCELLATION, PRESOLVE_NOISE, PRESOLVE_PIVOT, PRESOLVE_ROUNDING } from "../tolerances.js";
 import { LinkedMatrix, LONG_LINE } from "./linked-matrix.js";
 import { PostsolveStack } from "./postsolve.js";
 import { ActivitySums } from "./sums.js";
 
 const MOST_BOUND_CHANGES = 30;
+const USUAL_REACH = 100;
 
 /** A minimisation while it is being reduced. Each edit keeps the activities right, and lists what deserves a new look. */
 export class Workspace {
@@ -143,12 +144,14 @@ export class Workspace {
     const { matrix } = this;
     const entry = matrix.find(row, column);
     const before = entry === NONE ? 0 : matrix.value[entry];
-    if (this.hasIntegers) {
+    if (this.exact[row]) {
       const most = (Math.abs(before) + Math.abs(change)) * this.reachOf(column);
       if (!this.integer[column] || !Number.isInteger(change) || most > Number.MAX_SAFE_INTEGER / 8) this.exact[row] = 0;
-      this.rounding[row] += this.roundingIn(row, most);
     }
     const value = this.exact[row] ? before + change : sumOrZero(before, change);
+    // What a cancellation leaves has the error of its terms. A far bound says nothing of where the variable will be.
+    if (this.hasIntegers && value !== 0 && Math.abs(value) < PRESOLVE_PIVOT * Math.abs(before))
+      this.rounding[row] += this.roundingIn(row, before * Math.min(this.reachOf(column), USUAL_REACH));
     if (entry !== NONE) this.removeEntry(entry);
     if (value === 0) return;
     matrix.insert(row, column, value);

@@ -18,14 +18,18 @@ export function tightenCoefficients(index: Int32Array, value: Float64Array, limi
   sums.add(EXCESS, limit, -1);
   sums.add(LIMIT, limit, 1);
   let size = Math.abs(limit);
+  /** The size of the numbers that are not whole, and so were rounded when they were written. */
+  let rounded = Number.isInteger(limit) ? 0 : size;
   for (let at = 0; at < index.length; at++) {
     const most = -Math.abs(value[at]) * global[opposite(sideOf(index[at], value[at]))];
     sums.add(EXCESS, most, 1);
     size += Math.abs(most);
+    if (!Number.isInteger(value[at])) rounded += Math.abs(most);
   }
   const excess = sums.total(EXCESS);
   if (!(excess > Math.max(1000 * MIP_FEASIBILITY, MIP_ROUNDING * size * 1000) && excess < Infinity)) return limit;
 
+  let isTightened = false;
   for (let at = 0; at < index.length; at++) {
     const weight = Math.abs(value[at]);
     if (!program.integer[index[at]] || weight - excess <= MIP_EPSILON * size) continue;
@@ -33,6 +37,9 @@ export function tightenCoefficients(index: Int32Array, value: Float64Array, limi
     sums.add(LIMIT, weight * bound, 1);
     sums.add(LIMIT, excess * bound, -1);
     value[at] = Math.sign(value[at]) * excess;
+    isTightened = true;
   }
-  return sums.total(LIMIT);
+  // That rounding was nothing beside the large coefficients, but could now cut off a solution that fits exactly.
+  const error = Number.EPSILON * rounded;
+  return sums.total(LIMIT) + (isTightened && error > MIP_ROUNDING * excess ? error : 0);
 }

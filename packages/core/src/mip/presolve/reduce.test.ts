@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { readLp } from "../../formats/index.js";
 import { Deadline } from "../../model/deadline.js";
 import { checkFeasible } from "../../proof/feasible.js";
+import { solve } from "../../solve.js";
 import { programOf, unreduced } from "../program.js";
 import { familyProblem } from "../testing/families.js";
 import { allPlans, bruteForce } from "../testing/references.js";
@@ -12,6 +13,18 @@ import { strengthen } from "./strengthen.js";
 const deadline = new Deadline();
 const programWith = (rows, rest) => programOf(readLp(`Minimize\n a + b + c\nSubject To\n ${rows}\n${rest}\nEnd`));
 const strengthened = (rows, rest) => strengthen(programWith(rows, rest), Infinity, 1e5, deadline).problem;
+
+test("far bounds widen no row", () => {
+  const problem = readLp(`Min x + 2 n st
+    y - x - 0.3 n = 0
+    1.7 y + 0.1 x + n >= 5.2
+    y + z - n <= 9
+    z + x + 2 y >= 1
+    Bounds x <= 1e12 n <= 1e12 y free
+    Generals n
+    End`);
+  expect(solve(problem)).toMatchObject({ status: "optimal", objective: expect.closeTo(5.2 / 1.8, 9) });
+});
 
 test("presolve keeps the optimum, and every plan that it leaves can be restored", () => {
   for (let seed = 0; seed < 72; seed++) {
