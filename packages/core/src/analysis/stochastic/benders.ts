@@ -6,21 +6,21 @@
 //   0 ≥ shortfall(ẑ) + ρ·(z − ẑ)    from its Farkas certificate ρ where it has none.
 //
 // The master problem minimises the weighted θ under these cuts. Its optimum jumps about, so the cuts are taken between
-// it and the incumbent (the in-out rule of Ben-Ameur and Neto, 2007). Each cut is a combination of its scenario's rows,
+// it and the last point (the in-out rule of Ben-Ameur and Neto, 2007). Each cut is a combination of its scenario's rows,
 // so the master's duals on the cuts give duals of the deterministic equivalent, and the answer passes the usual check.
 
 import { builtInSolver } from "../../driver/engines.js";
 import type { Deadline } from "../../model/deadline.js";
 import { hasIntegers, senseSign } from "../../model/problem.js";
-import { relativeGap, type Solution } from "../../model/solution.js";
-import type { Claim, Solver } from "../../model/solver.js";
+import { relativeGap } from "../../model/solution.js";
+import type { Claim, Effort, Solver } from "../../model/solver.js";
 import { Master, type Point } from "./master.js";
 import { Subproblem } from "./subproblem.js";
 import { BENDERS_GAP, MOST_ROUNDS } from "./tolerances.js";
 import { assessRisk, type DeterministicEquivalent, joinScenarios, type TwoStageProblem } from "./two-stage.js";
 
-/** How far from the incumbent towards the master problem's optimum the scenarios are solved. */
-const STEP = 0.3;
+/** How far from the last point towards the master problem's optimum the scenarios are solved. */
+const STEP = 0.4;
 
 /**
  * A solver for `whole.problem`, the deterministic equivalent of `twoStage`. What decomposition cannot settle, such as
@@ -62,6 +62,7 @@ class Benders {
   run(): Claim | undefined {
     const { master, deadline } = this;
     let step = 1;
+    let inner: Point | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const optimum = this.counted(master.solve(deadline));
       if (deadline.passed()) return this.stopped();
@@ -77,11 +78,12 @@ class Benders {
         return this.proven(this.incumbent, optimum.duals);
 
       const outer = master.pointAt(optimum.values);
-      const cuts = this.separate(this.incumbent && step < 1 ? between(this.incumbent, outer, step) : outer);
+      inner = inner && step < 1 ? between(inner, outer, step) : outer;
+      const cuts = this.separate(inner);
       if (cuts === undefined) return deadline.passed() ? this.stopped() : undefined;
       // Where the optimum itself violates no cut, rounding is all that is left of the gap.
       if (cuts === 0 && step === 1 && this.incumbent) return this.proven(this.incumbent, optimum.duals);
-      step = cuts === 0 ? 1 : STEP;
+      step = cuts === 0 || round === 0 || !this.incumbent ? 1 : STEP;
     }
     return undefined;
   }
@@ -92,18 +94,22 @@ class Benders {
     const [points, losses] = [[at.first], [this.master.lossOfFirst(at)]];
     let cuts = 0;
     for (let scenario = 1; scenario < scenarios.length; scenario++) {
-      this.subproblems[scenario] ??= new Subproblem(scenarios[scenario], this.deadline);
+      this.subproblems[scenario] ??= new Subproblem(
+        scenarios[scenario],
+        this.deadline,
+        this.subproblems[scenario - 1]?.freeBasis,
+      );
       const subproblem = this.subproblems[scenario];
       const answer = this.counted(subproblem.solveAt(at.decisions, this.deadline));
       if (answer.status === "optimal") {
         points.push(answer.values);
-        losses.push(answer.objective);
+        losses.push(subproblem.lossAt(answer.values));
         if (
           this.master.offer({
             scenario,
             isOnLoss: true,
             multipliers: answer.duals,
-            level: answer.objective,
+            level: losses[losses.length - 1],
             at: at.decisions,
           })
         )
@@ -138,9 +144,9 @@ class Benders {
     return { ...this.effort(), status: "stopped", bound: senseSign(this.whole.problem) * this.bound, values };
   }
 
-  private counted(solution: Solution): Solution {
-    this.iterations += solution.iterations;
-    return solution;
+  private counted<Answer extends Effort>(answer: Answer): Answer {
+    this.iterations += answer.iterations;
+    return answer;
   }
 
   private effort() {

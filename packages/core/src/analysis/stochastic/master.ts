@@ -39,7 +39,7 @@ interface PooledCut extends Cut {
 }
 
 /** A cut that has been slack in so many solves is dropped, which keeps the master problem near its first size. */
-const MOST_AGE = 3;
+const MOST_AGE = 8;
 
 export class Master {
   private readonly first: Problem;
