@@ -84,6 +84,9 @@ importers:
       glpk.js:
         specifier: ^5.0.0
         version: 5.0.0
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3

@@ -2,17 +2,11 @@ import { setTimeout } from "node:timers/promises";
 import { InputError } from "@kilter/scenario";
 import { Redis } from "ioredis";
 import manifest from "../package.json" with { type: "json" };
+import type { ConnectionOptions } from "./options.js";
 
 const FIRST_ANSWER_MS = 4000;
 /** How long tidying up may wait for a server that has gone. */
 const FAREWELL_MS = 2000;
-
-export interface ConnectionOptions {
-  /** Told in a sentence of what a person should know: a lost connection, no workers, a refused one. */
-  onNotice?(notice: string): void;
-  /** Sweeps and workers meet only if this is the same. Default: the version of this package. */
-  readonly version?: string;
-}
 
 /** A Redis server that has answered once. From then on its connections come back by themselves. */
 export class Server {

@@ -8,7 +8,8 @@ import type { Assignment, Course, Executor } from "@kilter/run";
 import { parseRow } from "@kilter/run/parts";
 import { Queue as JobQueue, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { type ConnectionOptions, Server } from "./connection.js";
+import { Server } from "./connection.js";
+import type { ConnectionOptions } from "./options.js";
 import { Roll } from "./presence.js";
 import { type CaseJob, PREFIX, queueName, StoredSweep, tidyQueue } from "./store.js";
 

@@ -4,8 +4,9 @@ import { type Assignment, type Executor, Pool, type Row } from "@kilter/run";
 import { caseAt, errorRow } from "@kilter/run/parts";
 import { InputError } from "@kilter/scenario";
 import { type Job, WaitingError, Worker } from "bullmq";
-import { type ConnectionOptions, Server } from "./connection.js";
+import { Server } from "./connection.js";
 import { Gate } from "./gate.js";
+import type { ConnectionOptions } from "./options.js";
 import { announceWorker } from "./presence.js";
 import { type CaseJob, PREFIX, queueName, StoredSweep, tidyQueue } from "./store.js";
 

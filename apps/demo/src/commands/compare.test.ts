@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { kilter, read, readJson, useSandbox, writeJson } from "../testing/command.js";
 
@@ -37,9 +37,11 @@ test("what cannot be compared is said", async () => {
   });
   expect(existsSync("c.html")).toBe(false);
   writeJson("cut.json", { status: "optimal", warnings: [], planner: "polymer", objective: 1, plan: {} });
+  writeFileSync("short.json", '{ "status": "optimal", "method": "dual", "plan": {');
   for (const [line, words] of [
     ["a.json biogas-day.json", "is for biogas"],
     ["a.json cut.json", "no whole plan"],
+    ["a.json short.json", "a saved result, but damaged"],
     ["a.json missing.json", "no such file"],
     ["a.json cut.json -o cut.json", "is an input"],
   ])

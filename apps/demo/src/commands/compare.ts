@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { InputError } from "@kilter/core";
 import type { LoadedScenario } from "@kilter/files";
 import { harmless } from "@kilter/report/parts";
 import { loadPlanner } from "@kilter/run/planners";
 import { compareResults, comparisonReport, type PlanResult } from "@kilter/scenario";
 import { NO_PLAN } from "../exit-codes.js";
+import { onFile, refuseFile } from "../faults.js";
 import type { CompareFlags } from "../flags.js";
 import { solveJob } from "../job.js";
 import { checkDestinations, extensionOf } from "../out/destination.js";
@@ -52,14 +53,16 @@ async function readSide(file: string): Promise<Side> {
 
 /** What `kilter plan --out FILE.json` wrote. Whatever else the file is, the reader of scenarios has the words for it. */
 function savedResult(file: string): PlanResult<unknown> | undefined {
-  if (extensionOf(file) !== ".json") return undefined;
+  if (extensionOf(file) !== ".json" || !existsSync(file)) return undefined;
+  const bytes = onFile(file, "read", () => readFileSync(file));
+  // Windows PowerShell redirects `--json` to UTF-16.
+  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
   try {
-    const bytes = readFileSync(file);
-    // Windows PowerShell redirects `--json` to UTF-16.
-    const data = JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
-    return typeof data.status === "string" && Array.isArray(data.warnings) ? data : undefined;
-  } catch {
-    return undefined;
+    const data = JSON.parse(text);
+    return typeof data?.status === "string" && Array.isArray(data.warnings) ? data : undefined;
+  } catch (error) {
+    if (!/"status"\s*:/.test(text) || !/"method"\s*:/.test(text)) return undefined;
+    refuseFile(file, `is a saved result, but damaged or cut short: ${(error as Error).message}`);
   }
 }
 
