@@ -5,6 +5,7 @@ import { indicesWhere } from "../linalg/lists.js";
 import { Entries } from "../linalg/matrix.js";
 import { convexityOf } from "../lp/interior/convexity.js";
 import { solveQp } from "../lp/interior/solve-qp.js";
+import type { Deadline } from "../model/deadline.js";
 import { joined } from "../model/extension.js";
 import { InputError, refuse } from "../model/input-error.js";
 import { hasIntegers, type Problem, senseSign } from "../model/problem.js";
@@ -18,13 +19,15 @@ import { withoutFarLimits } from "./far-limits.js";
 import { effortOf, imprecise, judge } from "./judge.js";
 import type { SolveOptions } from "./options.js";
 
+type SolveLinear = (linear: Problem) => Solution;
+
 const THE_WAY = 'Write its products for solveBilinear, of "@kilter/core/nonlinear", which finds a global optimum';
 
 export function solveQuadratic(
   problem: Problem,
   { method = "auto", onStep, solver }: SolveOptions,
   settings: SolverSettings,
-  solveLinear: (linear: Problem) => Solution,
+  solveLinear: SolveLinear,
 ): Solution {
   refuse([
     hasIntegers(problem) && `A quadratic objective cannot go with whole-number variables. ${THE_WAY}`,
@@ -37,11 +40,9 @@ export function solveQuadratic(
   if (settings.deadline.passed()) return { status: "stopped", method: "interior-point", iterations: 0 };
   if (convexity === "none") throw notConvex(problem);
 
-  const run = (given: Problem) => (solver ? solver.run(given, settings) : solveQp(given, settings.deadline));
-  const relaxed = withoutFarLimits(problem, NO_LIMIT, undefined);
-  let solution = judged(problem, run(relaxed));
-  if (solution.status === "imprecise" && relaxed !== problem) solution = judged(problem, run(problem));
-  if (solution.status === "imprecise") return withoutOptimum(problem, solution, solveLinear);
+  const solution = solver
+    ? judged(problem, solver.run(problem, settings))
+    : solveConvex(problem, settings.deadline, solveLinear);
   if (solution.status !== "optimal" || convexity === "convex") return solution;
 
   // Curvature of the wrong sign, however slight, must not lead away from the optimum.
@@ -51,6 +52,33 @@ export function solveQuadratic(
   if (convexityOf(problem, loose, settings.deadline) === "convex") return solution;
   if (settings.deadline.passed()) return { status: "stopped", ...effortOf(solution) };
   throw notConvex(problem);
+}
+
+/**
+ * Limits that are meant as none are left out at first. A last try goes without scaling, which looks at the rows alone
+ * and can put the quadratic terms out of all proportion.
+ */
+function solveConvex(problem: Problem, deadline: Deadline, solveLinear: SolveLinear): Solution {
+  const relaxed = withoutFarLimits(problem, NO_LIMIT, undefined);
+  let iterations = 0;
+  const attempt = (given: Problem, scale: boolean) => {
+    const answer = solveQp(given, deadline, scale);
+    iterations += answer.iterations;
+    return judged(problem, answer.nearest ? withVertexDuals(problem, answer.nearest, answer, solveLinear) : answer);
+  };
+  let solution = attempt(relaxed, true);
+  if (solution.status === "imprecise") solution = withoutOptimum(problem, solution, solveLinear);
+  if (solution.status === "imprecise" && relaxed !== problem) solution = attempt(problem, true);
+  if (solution.status === "imprecise") solution = attempt(relaxed, false);
+  return { ...solution, iterations };
+}
+
+/** Where the duals are not unique, the method's own can grow until rounding spoils them. The tangent's simplex has others. */
+function withVertexDuals(problem: Problem, values: Float64Array, failure: Claim, solveLinear: SolveLinear): Claim {
+  const vertex = solveLinear(tangentAt(problem, values, new Float64Array(problem.matrix.rows)));
+  return vertex.status === "optimal"
+    ? { status: "optimal", ...effortOf(failure), values, duals: vertex.duals }
+    : failure;
 }
 
 function notConvex({ sense }: Problem): InputError {
@@ -73,15 +101,14 @@ function judged(problem: Problem, claim: Claim): Solution {
 }
 
 /** Looks for a proof that the problem is infeasible or unbounded. Without one, the failure stands. */
-function withoutOptimum(problem: Problem, failure: Solution, solveLinear: (linear: Problem) => Solution): Solution {
+function withoutOptimum(problem: Problem, failure: Solution, solveLinear: SolveLinear): Solution {
   const linear = { ...problem, quadratic: undefined };
   const point = solveLinear(withoutCosts(linear));
-  const effort = { method: failure.method, iterations: failure.iterations + point.iterations };
+  const effort = effortOf(failure);
   if (!hasPlan(point)) return { ...point, ...effort };
   const direction = solveLinear(flatDirections(problem));
-  effort.iterations += direction.iterations;
   if (direction.status === "stopped") return judged(problem, { status: "stopped", ...effort, values: point.values });
-  if (direction.status !== "unbounded") return { ...failure, ...effort };
+  if (direction.status !== "unbounded") return failure;
   const noise = PROOF_ROUNDING * largestOf(direction.ray);
   const ray = direction.ray.map((rate) => (Math.abs(rate) > noise ? rate : 0));
   return judged(problem, { status: "unbounded", ...effort, values: point.values, ray });

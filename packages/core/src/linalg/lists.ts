@@ -16,9 +16,11 @@ export function sumOfSizes(values: Float64Array): number {
   return sum;
 }
 
+/** NaN if any is. */
 export function largestSize(values: Float64Array, from = 0, to = values.length): number {
   let largest = 0;
-  for (let at = from; at < to; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+  for (let at = from; at < to; at++)
+    if (!(Math.abs(values[at]) <= largest)) largest = Math.max(largest, Math.abs(values[at]));
   return largest;
 }
 

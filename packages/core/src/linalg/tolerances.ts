@@ -5,6 +5,3 @@ export const PIVOT_NOISE = 1e-15;
 
 /** This share of the diagonal entry takes its place, so that the noise in its column does not grow. */
 export const PIVOT_SUBSTITUTE = 1e-6;
-
-/** A row that comes before its kept variables needs a pivot of its own. It gets this share of what they would give it. */
-export const KEPT_REGULARIZATION = 1e-13;

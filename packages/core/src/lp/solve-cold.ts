@@ -6,22 +6,26 @@
 // that is more than the whole of the other method, it gives way. Work is counted and never timed, so the same problem
 // always takes the same path.
 
-import type { Basis } from "../model/basis.js";
 import type { Deadline } from "../model/deadline.js";
+import type { Vertex } from "./interior/crossover.js";
 import { InteriorMethod } from "./interior/interior-method.js";
 import type { LpEngine, LpLimits, LpStatus } from "./simplex/engine.js";
 import { countInfeasibilities } from "./simplex/feasibility.js";
 import type { SimplexState } from "./simplex/state.js";
 
-/** The first look comes after this much work, some 10 ms, and each later one after this many times the work so far. */
-const FIRST_LOOK = 3e6;
-const LOOK_RATIO = 1.4;
+/** The first look comes after this much work, some 5 ms, and the next whenever the work has doubled. */
+const FIRST_LOOK = 2e6;
 /** An infeasibility takes at most so many iterations to remove, as far as the estimate goes. */
 const ITERATIONS_EACH = 4;
 /** Iterations grow dearer as the basis fills, so the rest will cost this many times the recent rate. */
-const SLOWDOWN = 1.5;
-/** Few infeasibilities can last for long. If they are not falling, the rest is taken as this many times the work so far. */
-const STAGNANT_REST = 1.5;
+const SLOWDOWN = 1.8;
+/** A few infeasibilities can last long, so the rest is at least this many times the work so far: early on, and late. */
+const EARLY_REST = 2.5;
+const LATE_REST = 0.5;
+/** It is late when the infeasibilities have fallen below this share of their peak. */
+const LATE = 0.7;
+/** Crossover's factors are accurate enough to keep if they have had no more updates than this. */
+const FEW_UPDATES = 30;
 
 export interface ColdSolve {
   readonly status: LpStatus;
@@ -37,11 +41,13 @@ export function solveCold(engine: LpEngine, limits: LpLimits, method: "auto" | "
   if (method === "interior-point") race.runInterior();
   else {
     const status = engine.solve({ ...limits, givesWay: () => race.isLost() });
-    if (!race.basis) return { status, isInterior: false, iterations: race.iterations };
+    if (!race.vertex) return { status, isInterior: false, iterations: race.iterations };
   }
   // The simplex confirms the basis. Without one it starts afresh, and finds the proof if there is no optimum.
-  if (race.basis) engine.setBasis(race.basis);
-  return { status: engine.solve(limits), isInterior: race.basis !== undefined, iterations: race.iterations };
+  const { vertex } = race;
+  if (vertex) engine.setBasis(vertex.basis);
+  if (vertex && vertex.factors.updates <= FEW_UPDATES) engine.state.adoptFactors(vertex.factors, vertex.basic);
+  return { status: engine.solve(limits), isInterior: vertex !== undefined, iterations: race.iterations };
 }
 
 interface Look {
@@ -51,11 +57,13 @@ interface Look {
 }
 
 class Race {
-  basis: Basis | undefined;
+  vertex: Vertex | undefined;
   iterations = 0;
   private interior: InteriorMethod | undefined;
   private nextLook = FIRST_LOOK;
   private latest: Look | undefined;
+  /** The most infeasibilities at any look. */
+  private peak = 0;
 
   constructor(
     private readonly state: SimplexState,
@@ -68,26 +76,27 @@ class Race {
     if (state.work < this.nextLook) return false;
     const look = { work: state.work, iterations: state.iterations, infeasibilities: countInfeasibilities(state) };
     this.latest = look;
-    this.nextLook = LOOK_RATIO * look.work;
+    this.peak = Math.max(this.peak, look.infeasibilities);
+    this.nextLook = 2 * look.work;
     if (!latest || look.iterations === latest.iterations) return false;
     this.interior ??= new InteriorMethod(state.form);
-    if (!this.interior.takesLessThan(workLeft(latest, look), this.deadline)) return false;
+    if (!this.interior.takesLessThan(workLeft(latest, look, this.peak), look.work, this.deadline)) return false;
     this.runInterior();
-    return this.basis !== undefined;
+    return this.vertex !== undefined;
   }
 
   runInterior(): void {
     const interior = this.interior ?? new InteriorMethod(this.state.form);
-    ({ basis: this.basis, iterations: this.iterations } = interior.findBasis(this.deadline));
+    ({ vertex: this.vertex, iterations: this.iterations } = interior.findVertex(this.deadline));
     this.interior = undefined;
     this.nextLook = Infinity;
   }
 }
 
-function workLeft(before: Look, now: Look): number {
+function workLeft(before: Look, now: Look, peak: number): number {
   const iterations = now.iterations - before.iterations;
   const removed = before.infeasibilities - now.infeasibilities;
   const iterationsEach = Math.min(ITERATIONS_EACH, iterations / Math.max(removed, 0));
   const estimate = (SLOWDOWN * (now.work - before.work) * now.infeasibilities * iterationsEach) / iterations;
-  return Math.max(estimate, removed > 0.1 * before.infeasibilities ? 0 : STAGNANT_REST * now.work);
+  return Math.max(estimate, (now.infeasibilities > LATE * peak ? EARLY_REST : LATE_REST) * now.work);
 }

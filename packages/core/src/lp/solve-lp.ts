@@ -6,6 +6,7 @@ import { SIMPLEX_POLISHED } from "../tolerances.js";
 import { dualToleranceFor } from "./simplex/accuracy.js";
 import { claimOf, type LpClaim, pointOf } from "./simplex/claim.js";
 import { LpEngine, type LpStatus } from "./simplex/engine.js";
+import { endsSetUp } from "./simplex/limits.js";
 import type { SimplexMethod } from "./simplex/simplex.js";
 import { solveCold } from "./solve-cold.js";
 
@@ -21,6 +22,7 @@ export function solveLp(problem: Problem, settings: SolverSettings, method: LpMe
   const { basis, careful, deadline } = settings;
   const engine = new LpEngine(problem, { careful });
   if (basis) engine.setBasis(basis);
+  else if (endsSetUp(deadline, engine.state.columns)) return { status: "stopped", method: "dual", iterations: 0 };
   if (method === "primal" || method === "dual")
     return answerOf(problem, engine, engine.solve({ deadline }, method), settings);
   if (basis || careful) return answerOf(problem, engine, engine.solve({ deadline }), settings);

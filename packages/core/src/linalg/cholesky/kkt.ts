@@ -10,7 +10,7 @@
 
 import { Entries, type SparseMatrix, transpose } from "../matrix.js";
 import { Workspace } from "../simd/workspace.js";
-import { KEPT_REGULARIZATION, PIVOT_NOISE, PIVOT_SUBSTITUTE } from "../tolerances.js";
+import { PIVOT_NOISE, PIVOT_SUBSTITUTE } from "../tolerances.js";
 import type { KktAnalysis } from "./analysis.js";
 import { Columns, factorizePanels, measureRows, multiply, Reduction, solveReduced } from "./kkt.kernel.js";
 import type { Interrupt } from "./ordering.js";
@@ -21,6 +21,15 @@ const KERNELS = { factorizePanels, measureRows, multiply, solveReduced };
 
 /** The interrupt is polled after about so many multiplications. */
 const POLL_PERIOD = 2e7;
+
+/** What is added to each row's diagonal, as shares of the diagonal of A·Θ·Aᵀ over the two kinds of variable. */
+export interface RowShifts {
+  readonly eliminatedShare: number;
+  /** A row that comes before its kept variables may have no other pivot. */
+  readonly keptShare: number;
+}
+
+const MILD_SHIFTS: RowShifts = { eliminatedShare: PIVOT_NOISE, keptShare: PIVOT_SUBSTITUTE ** 2 };
 
 export class KktSystem {
   readonly variables: number;
@@ -55,9 +64,9 @@ export class KktSystem {
   }
 
   /** `diagonal` is that of H + Q. Returns false if interrupted. */
-  factorize(diagonal: Float64Array, interrupt: Interrupt): boolean {
+  factorize(diagonal: Float64Array, interrupt: Interrupt, shifts = MILD_SHIFTS): boolean {
     const { kernels, reduction, panels } = this;
-    this.setDiagonal(diagonal);
+    this.setDiagonal(diagonal, shifts);
     panels.waiting.fill(-1);
     let done = 0;
     for (const pause of this.pauses) {
@@ -84,7 +93,7 @@ export class KktSystem {
     this.kernels.multiply(this.reduction, this.quadratic, vector, product, this.spare);
   }
 
-  private setDiagonal(given: Float64Array): void {
+  private setDiagonal(given: Float64Array, { eliminatedShare, keptShare }: RowShifts): void {
     const { variables, size, reduction } = this;
     const { theta, nodeOf, diagonal, reduced } = reduction;
     const { leastPivot, substitute } = this.panels;
@@ -92,7 +101,7 @@ export class KktSystem {
     this.kernels.measureRows(reduction, diagonal.length);
     for (let row = variables; row < size; row++) {
       const node = nodeOf[row];
-      diagonal[node] = KEPT_REGULARIZATION * diagonal[node];
+      diagonal[node] = keptShare * diagonal[node] + eliminatedShare * reduced[node];
       const whole = reduced[node] + diagonal[node] || 1;
       leastPivot[node] = PIVOT_NOISE * whole;
       substitute[node] = PIVOT_SUBSTITUTE * whole;

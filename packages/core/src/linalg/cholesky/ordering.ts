@@ -21,8 +21,12 @@ export interface Interrupt {
   passed(): boolean;
 }
 
-/** A node with more neighbours than this times the root of the size goes last, and is not looked at until then. */
-const CROWDED = 10;
+/**
+ * A node with more neighbours than this times the root of the size goes last, and is not looked at until then. Those
+ * nodes may end as one dense block, so where they are more than `MOST_CROWDED` times that root, the bar is as high.
+ */
+const CROWDED = 3;
+const MOST_CROWDED = 10;
 /** The interrupt is polled after so many list entries. */
 const POLL_PERIOD = 200_000;
 
@@ -45,8 +49,6 @@ class QuotientGraph {
   /** For an element that meets the newest, the weight of its members outside that. `seenAt` names the newest. */
   private readonly outside: Int32Array;
   private readonly seenAt: Int32Array;
-  /** For a member of the newest element, the weight of its largest other element outside that. */
-  private readonly largestOther: Int32Array;
   /** The nodes that were merged into one form a ring. */
   private readonly nextTwin: Int32Array;
   private readonly hashFirst: Int32Array;
@@ -72,7 +74,6 @@ class QuotientGraph {
     this.degree = new Int32Array(size);
     this.outside = new Int32Array(size);
     this.seenAt = new Int32Array(size).fill(NONE);
-    this.largestOther = new Int32Array(size);
     this.nextTwin = new Int32Array(size);
     this.hashFirst = new Int32Array(size).fill(NONE);
     this.hashNext = new Int32Array(size);
@@ -81,7 +82,7 @@ class QuotientGraph {
     this.byScore = new LinkedLists(2 * size + 1, size);
     this.order = new Int32Array(size);
 
-    const most = Math.max(CROWDED * Math.sqrt(size), (3 * this.used) / size);
+    const most = mostNeighbours(size, start);
     let sparse = size;
     for (let node = size - 1; node >= 0; node--) {
       this.length[node] = start[node + 1] - start[node];
@@ -182,7 +183,6 @@ class QuotientGraph {
       const first = start[member];
       let kept = first;
       let beyond = 0;
-      let largest = 0;
       let hash = 0;
       let place = first;
       for (const stop = first + elements[member]; place < stop; place++) {
@@ -193,7 +193,6 @@ class QuotientGraph {
           continue;
         }
         beyond = Math.min(beyond + part, pool.length);
-        if (part > largest) largest = part;
         hash = (hash + element) | 0;
         pool[kept++] = element;
       }
@@ -218,7 +217,6 @@ class QuotientGraph {
       elements[member] = neighbours - first + 1;
       length[member] = kept - first + 1;
       degree[member] = Math.min(degree[member], beyond);
-      this.largestOther[member] = largest;
       const bucket = (hash & 0x3fffffff) % hashFirst.length;
       this.hashOf[member] = bucket;
       this.hashNext[member] = hashFirst[bucket];
@@ -267,7 +265,7 @@ class QuotientGraph {
       if (own === 0) continue;
       weight[member] = own;
       degree[member] = Math.min(degree[member] + degree[pivot], left) - own;
-      const clique = Math.min(degree[member], Math.max(degree[pivot] - own, this.largestOther[member]));
+      const clique = Math.min(degree[member], degree[pivot] - own);
       const score = scoreOf(degree[member], clique, own);
       this.byScore.link(member, score);
       if (score < this.leastScore) this.leastScore = score;
@@ -278,7 +276,15 @@ class QuotientGraph {
   }
 }
 
-/** Grows with the edges that an elimination may add for each node that it removes. Those within a clique exist already. */
+function mostNeighbours(size: number, start: Int32Array): number {
+  const barAt = (roots: number) => Math.max(roots * Math.sqrt(size), (3 * start[size]) / size);
+  const bar = barAt(CROWDED);
+  let crowded = 0;
+  for (let node = 0; node < size; node++) crowded += +(start[node + 1] - start[node] > bar);
+  return crowded > MOST_CROWDED * Math.sqrt(size) ? barAt(MOST_CROWDED) : bar;
+}
+
+/** Grows with the edges that an elimination may add, less so for a heavy node. Those within a clique exist already. */
 function scoreOf(degree: number, clique: number, weight: number): number {
-  return Math.floor(2 * Math.sqrt(((degree - clique) * (degree + clique - 1)) / weight)) | 0;
+  return Math.floor(2 * Math.sqrt(((degree - clique) * (degree + clique - 1)) / Math.sqrt(weight))) | 0;
 }

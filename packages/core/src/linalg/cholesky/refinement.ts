@@ -16,11 +16,9 @@ export interface Accuracy {
   readonly primal: number;
 }
 
-/** As multiples of what is acceptable: a solution's error before refinement, and its primal error before and after. */
-export interface Errors {
-  readonly first: number;
-  readonly firstPrimal: number;
-  readonly lastPrimal: number;
+/** As multiples of what is acceptable: a solution's two errors before refinement, and the larger after it. */
+export interface Errors extends Accuracy {
+  readonly refined: number;
 }
 
 export class Refinement {
@@ -44,9 +42,8 @@ export class Refinement {
     system.multiply(solution, residual);
     for (let at = 0; at < variables; at++) right[at] -= residual[at] + diagonal[at] * solution[at];
     for (let at = variables; at < size; at++) right[at] -= residual[at];
-    const first = this.errorOf(right, accuracy);
-    const firstPrimal = largestSize(right, variables) / accuracy.primal;
-    let error = first;
+    const first = this.errorsOf(right, accuracy);
+    let error = Math.max(first.dual, first.primal);
     for (let round = 0, stagnant = 0; error > 1 && round < MOST_ROUNDS && stagnant < 2; round++) {
       system.solve(right, scratch);
       system.multiply(scratch, residual);
@@ -57,9 +54,10 @@ export class Refinement {
       stagnant = overlap ** 2 < (1 - STAGNANT) * this.product(right, right, accuracy) ? stagnant + 1 : 0;
       addMultiple(solution, overlap, correction);
       addMultiple(right, -overlap, image);
-      error = this.errorOf(right, accuracy);
+      const { dual, primal } = this.errorsOf(right, accuracy);
+      error = Math.max(dual, primal);
     }
-    return { first, firstPrimal, lastPrimal: largestSize(right, variables) / accuracy.primal };
+    return { ...first, refined: error };
   }
 
   /** Stores the round's correction and its image, made orthonormal to the earlier images. */
@@ -93,9 +91,9 @@ export class Refinement {
     return first / dual ** 2 + second / primal ** 2;
   }
 
-  private errorOf(residual: Float64Array, { dual, primal }: Accuracy): number {
-    const { variables, size } = this.system;
-    return Math.max(largestSize(residual, 0, variables) / dual, largestSize(residual, variables, size) / primal);
+  private errorsOf(residual: Float64Array, { dual, primal }: Accuracy): Accuracy {
+    const { variables } = this.system;
+    return { dual: largestSize(residual, 0, variables) / dual, primal: largestSize(residual, variables) / primal };
   }
 }
 

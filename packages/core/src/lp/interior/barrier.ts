@@ -28,6 +28,8 @@ const MOST_SHARE = 0.9999;
 /** After two steps in a row that are shorter than this, the products s·z may be raised to `BOOST` times the gap. */
 const SHORT_STEP = 0.1;
 const BOOST = 1000;
+/** Each boost makes the next wait for so many more short steps. */
+const BOOST_PAUSE = 2;
 
 type Steps = [primal: number, dual: number];
 
@@ -70,7 +72,7 @@ export class Barrier {
     newton.move(direction, ...steps);
     this.iterations++;
     this.shortSteps = Math.max(...steps) < SHORT_STEP ? this.shortSteps + 1 : 0;
-    if (this.shortSteps >= 2) this.leaveBoundary();
+    if (this.shortSteps >= 2 + BOOST_PAUSE * this.boosts) this.leaveBoundary();
   }
 
   /**

@@ -24,12 +24,17 @@ export interface InteriorPoint {
   readonly freedom: Float64Array;
 }
 
-/** A basis that is optimal but for rounding, and the pivots that it took; nothing if the deadline passed. */
-export function crossover(
-  form: ComputationalForm,
-  point: InteriorPoint,
-  deadline: Deadline,
-): { basis: Basis; pivots: number } | undefined {
+/** A basis that is optimal but for rounding. */
+export interface Vertex {
+  readonly basis: Basis;
+  /** Its factors, and the column at each of their positions. */
+  readonly factors: LuFactors;
+  readonly basic: Int32Array;
+  readonly pivots: number;
+}
+
+/** Gives nothing if the deadline passed. */
+export function crossover(form: ComputationalForm, point: InteriorPoint, deadline: Deadline): Vertex | undefined {
   return new Crossover(form, point).run(deadline);
 }
 
@@ -70,7 +75,7 @@ class Crossover {
       this.basic[at] = this.ranking[at];
   }
 
-  run(deadline: Deadline): { basis: Basis; pivots: number } | undefined {
+  run(deadline: Deadline): Vertex | undefined {
     const { ranking, positionOf, reducedCost, value, form } = this;
     this.factorize(CROSSOVER_DEPENDENT);
     // A push is given up if its pivot shows the factors to be worn, and is then made again with fresh ones.
@@ -89,7 +94,7 @@ class Crossover {
     }
     const sides = this.sides();
     const basis = { variables: sides.slice(0, form.variables), rows: sides.slice(form.variables) };
-    return { basis, pivots: this.pivots };
+    return { basis, factors: this.factors, basic: this.basic, pivots: this.pivots };
   }
 
   /** Moves the duals along the column's row of B⁻¹, until its reduced cost is zero or another's would go wrong. */

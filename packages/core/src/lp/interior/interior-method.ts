@@ -1,10 +1,9 @@
 import { analyseKkt, analysisWork, type KktAnalysis } from "../../linalg/cholesky/analysis.js";
 import { dotColumn } from "../../linalg/kernels.js";
-import type { Basis } from "../../model/basis.js";
 import type { Deadline } from "../../model/deadline.js";
 import type { ComputationalForm } from "../simplex/form.js";
 import { Barrier } from "./barrier.js";
-import { crossover, type InteriorPoint } from "./crossover.js";
+import { crossover, type InteriorPoint, type Vertex } from "./crossover.js";
 import type { Newton } from "./newton.js";
 import { Progress } from "./progress.js";
 import { type StandardForm, standardFormOf } from "./standard-form.js";
@@ -12,12 +11,15 @@ import { INTERIOR_GAP, INTERIOR_USABLE } from "./tolerances.js";
 
 /** Linear programs take from 10 to 60 iterations, and crossover about as long as a few. */
 const USUAL_ITERATIONS = 30;
-/** An iteration's work in the simplex's units: for each unit of `KktAnalysis.work`, each entry, and each column. */
-const FACTOR_WORK = 0.5;
-const ENTRY_WORK = 4.5;
-const COLUMN_WORK = 35;
+/** An iteration's work in the simplex's units: for each unit of `KktAnalysis.work`, entry, column and row. */
+const FACTOR_WORK = 0.55;
+const ENTRY_WORK = 7;
+const COLUMN_WORK = 25;
+const ROW_WORK = 120;
 /** Before the factors are ordered, an iteration is taken for this many times its work without them. */
-const UNKNOWN_FILL = 1.5;
+const UNKNOWN_FILL = 1.8;
+/** Ordering them takes as long as so many such iterations, besides `analysisWork`. */
+const SET_UP_ITERATIONS = 2.5;
 
 /** A linear program's optimal basis by the interior-point method and crossover, and what it takes to find. */
 export class InteriorMethod {
@@ -27,19 +29,24 @@ export class InteriorMethod {
 
   constructor(private readonly form: ComputationalForm) {}
 
-  /** Whether `findBasis` is likely to take less than so much of the simplex's work. It finds out no more than it must. */
-  takesLessThan(work: number, deadline: Deadline): boolean {
-    const { columns, start } = this.form.matrix;
-    const withoutFactors = USUAL_ITERATIONS * (ENTRY_WORK * start[columns] + COLUMN_WORK * columns);
+  /**
+   * Whether `findVertex` is likely to take less than `work`, in the simplex's units. Ordering the factors to find out may
+   * be in vain, so it waits until the simplex has `spent` half as much.
+   */
+  takesLessThan(work: number, spent: number, deadline: Deadline): boolean {
+    const { rows, columns, start } = this.form.matrix;
+    const vectorWork = ENTRY_WORK * start[columns] + COLUMN_WORK * columns + ROW_WORK * rows;
     if (this.analysis === undefined) {
-      if (work < UNKNOWN_FILL * withoutFactors) return false;
-      if (work < UNKNOWN_FILL * withoutFactors + this.prepare().analysisWork) return false;
+      const guess = USUAL_ITERATIONS * UNKNOWN_FILL * vectorWork;
+      if (work < guess) return false;
+      const ordering = this.prepare().analysisWork + SET_UP_ITERATIONS * vectorWork;
+      if (work < guess + ordering || 2 * spent < ordering) return false;
     }
-    return withoutFactors + USUAL_ITERATIONS * FACTOR_WORK * (this.analyse(deadline)?.work ?? Infinity) < work;
+    return USUAL_ITERATIONS * (vectorWork + FACTOR_WORK * (this.analyse(deadline)?.work ?? Infinity)) < work;
   }
 
-  /** There is no basis if the deadline passed or the method did not converge, as it cannot without an optimum. */
-  findBasis(deadline: Deadline): { readonly basis?: Basis; readonly iterations: number } {
+  /** There is none if the deadline passed or the method did not converge, as it cannot without an optimum. */
+  findVertex(deadline: Deadline): { readonly vertex?: Vertex; readonly iterations: number } {
     const analysis = this.analyse(deadline);
     if (!analysis) return { iterations: 0 };
     const barrier = new Barrier(this.prepare().standard, analysis, deadline);
@@ -47,7 +54,7 @@ export class InteriorMethod {
     const isInTime = progress.iterateTo(INTERIOR_GAP, deadline);
     if (!isInTime || progress.error > INTERIOR_USABLE) return { iterations: barrier.iterations };
     const vertex = crossover(this.form, pointIn(this.form, barrier.newton), deadline);
-    return { basis: vertex?.basis, iterations: barrier.iterations + (vertex?.pivots ?? 0) };
+    return { vertex, iterations: barrier.iterations + (vertex?.pivots ?? 0) };
   }
 
   private prepare() {

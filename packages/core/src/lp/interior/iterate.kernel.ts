@@ -43,7 +43,7 @@ export class Iterate {
 /**
  * Completes the residuals, given the KKT system's product with the point in `residual`, and sets `diagonal` to that of
  * H + Q. Results: Σ s·z, the objective, the largest primal and dual residuals, Σ |y|, Σ |x|, by how much the
- * primal and the dual residuals may change the objective, and the largest |y| and |x|.
+ * primal and the dual residuals may change the objective, the largest |y| or slope of a square, and the largest |x|.
  */
 export function measure(iterate: Iterate, cost: Doubles, squares: Doubles, right: Doubles, diagonal: Doubles): void {
   const bounds = iterate.bounds;
@@ -74,6 +74,7 @@ export function measure(iterate: Iterate, cost: Doubles, squares: Doubles, right
     objective += xy[at] * (cost[at] + product / 2);
     residual[at] = -cost[at] - product;
     diagonal[at] = squares[at];
+    if (squares[at] * Math.abs(xy[at]) > largestY) largestY = squares[at] * Math.abs(xy[at]);
   }
   for (let bound = 0; bound < bounds.count; bound++) {
     const variable = bounds.variable[bound];

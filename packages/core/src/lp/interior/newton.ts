@@ -1,10 +1,5 @@
 // The iterate of the interior-point method, and the Newton equations at it. With the slacks s and duals z of the
 // bounds eliminated, they are a `KktSystem` whose H holds the sum of z/s for each variable.
-//
-// Near an optimum H ranges over twenty powers of ten, and its smallest entries can cost the factors all their digits.
-// So H has a floor, which acts as a proximal term: it changes the steps and not the optimum (Altman and Gondzio,
-// "Regularized symmetric indefinite systems in interior point methods for linear and quadratic optimization", 1999).
-// The floor rises when solves lose accuracy, and falls when they regain it or when it holds the dual residual up.
 
 import type { KktAnalysis } from "../../linalg/cholesky/analysis.js";
 import { KktSystem } from "../../linalg/cholesky/kkt.js";
@@ -22,19 +17,19 @@ import {
   Point,
   regularize,
 } from "./iterate.kernel.js";
+import { Regularization } from "./regularization.js";
 import type { StandardForm } from "./standard-form.js";
-import { FREE_WEIGHT, INTERIOR_GAP, INTERIOR_NOISE, INTERIOR_SOLVE, LEAST_FLOOR, MOST_FLOOR } from "./tolerances.js";
+import { FREE_WEIGHT, INTERIOR_GAP, INTERIOR_NOISE, INTERIOR_SOLVE } from "./tolerances.js";
 
 const KERNELS = { completeDirection, formRightSide, measure, move, regularize };
 
-/** As multiples of what is acceptable: errors before refinement that lower and raise the floor. */
-const GOOD_SOLVE = 10;
-const POOR_SOLVE = 1000;
-/** After refinement, this error calls for a higher floor and new factors at once, but only so many times a step. */
+/** As a multiple of what is acceptable, this error after refinement calls for new factors, but only so many times. */
 const FAILED_SOLVE = 5;
 const MOST_TRIES = 3;
 /** Factors whose first solve had a smaller error than this are used unchecked. */
 const TRUSTED_SOLVE = 0.1;
+/** A solve's error may change the objective by this share of the gap. */
+const GAP_SHARE = 0.03;
 
 /** How far an iterate is from an optimum. */
 export interface Standing {
@@ -72,14 +67,13 @@ export class Newton {
   readonly changes: readonly [Point, Point];
   private readonly kernels: typeof KERNELS;
   private readonly refinement: Refinement;
+  private readonly regularization: Regularization;
   private readonly data: readonly [cost: Float64Array, squares: Float64Array, right: Float64Array];
   private readonly primalScale: number;
   private readonly dualScale: number;
-  private readonly largestSquare: number;
   private accuracy: Accuracy = { dual: Infinity, primal: Infinity };
   /** Those of the latest solve that was checked. */
-  private errors: Errors = { first: 0, firstPrimal: 0, lastPrimal: 0 };
-  private floor = LEAST_FLOOR;
+  private errors: Errors = { dual: 0, primal: 0, refined: 0 };
 
   constructor(
     readonly form: StandardForm,
@@ -105,7 +99,7 @@ export class Newton {
     this.data = [vector(form.cost), vector(form.squares), vector(form.right)];
     this.primalScale = 1 + largestSize(form.right);
     this.dualScale = 1 + largestSize(form.cost);
-    this.largestSquare = largestSize(form.squares);
+    this.regularization = new Regularization(this.dualScale);
     this.standing = this.measure();
   }
 
@@ -117,10 +111,10 @@ export class Newton {
     const [complementarity, objective, primal, dual, sumOfY, sumOfX, primalEffect, dualEffect, largestY, largestX] =
       iterate.results;
     const primalNoise = INTERIOR_NOISE * (primalScale + largestX);
-    const dualNoise = INTERIOR_NOISE * (dualScale + largestY + this.largestSquare * largestX);
+    const dualNoise = INTERIOR_NOISE * (dualScale + largestY);
     // A solve may leave an error that is small beside the residual, or that hardly shows in the gap.
     const acceptable = (residual: number, scale: number, sum: number) =>
-      Math.max(0.1 * residual, Math.min(INTERIOR_SOLVE * scale, (0.1 * complementarity) / (1 + sum)));
+      Math.max(0.1 * residual, Math.min(INTERIOR_SOLVE * scale, (GAP_SHARE * complementarity) / (1 + sum)));
     this.accuracy = {
       primal: primalNoise + acceptable(primal, primalScale + 0.01 * largestX, sumOfY),
       dual: dualNoise + acceptable(dual, dualScale + 0.01 * largestY, sumOfX),
@@ -138,35 +132,35 @@ export class Newton {
 
   /** Factorizes at the present point, and gives the direction to μ = 0; nothing if the deadline passed. */
   predictor(deadline: Deadline): Direction | undefined {
-    const { iterate, diagonal } = this;
+    const { iterate, diagonal, regularization } = this;
     const mu = this.standing.complementarity / (iterate.bounds.count || 1);
     this.target.fill(0);
     for (let tries = 1; ; tries++) {
-      const least = this.kernels.regularize(iterate, this.floor, FREE_WEIGHT * mu, diagonal);
-      if (!this.system.factorize(diagonal, deadline)) return undefined;
+      const least = this.kernels.regularize(iterate, regularization.floor, FREE_WEIGHT * mu, diagonal);
+      if (!this.system.factorize(diagonal, deadline, regularization)) return undefined;
       const direction = this.solveInto(this.changes[0], true);
-      const { firstPrimal, lastPrimal } = this.errors;
-      if (lastPrimal < FAILED_SOLVE || tries === MOST_TRIES || least >= MOST_FLOOR) {
-        if (firstPrimal > POOR_SOLVE) this.floor = Math.min(10 * least, MOST_FLOOR);
-        else if (firstPrimal < GOOD_SOLVE) this.floor = Math.max(this.floor / 10, LEAST_FLOOR);
+      if (this.errors.refined < FAILED_SOLVE || tries === MOST_TRIES) {
+        regularization.adapt(this.errors, least);
         return direction;
       }
-      this.floor = Math.min(100 * least, MOST_FLOOR);
+      regularization.recover(this.errors, least);
     }
   }
 
   /** The direction to the present targets, with the same factors. `kept` stays valid, and earlier directions do not. */
   corrector(kept: Direction): Direction {
-    return this.solveInto(this.changes[+(kept.change === this.changes[0])], !(this.errors.first < TRUSTED_SOLVE));
+    const isTrusted = Math.max(this.errors.dual, this.errors.primal) < TRUSTED_SOLVE;
+    return this.solveInto(this.changes[+(kept.change === this.changes[0])], !isTrusted);
   }
 
   move({ change }: Direction, primalStep: number, dualStep: number): void {
-    const { iterate } = this;
+    const { iterate, regularization } = this;
     this.kernels.move(iterate, change, primalStep, dualStep);
-    const { dualError } = this.measure();
-    if (this.floor === LEAST_FLOOR) return;
-    const held = (this.floor * largestSize(change.xy, 0, iterate.variables)) / this.dualScale;
-    if (held > 0.1 * Math.max(dualError, INTERIOR_GAP)) this.floor = Math.max(this.floor / 100, LEAST_FLOOR);
+    const { dualError, gap, complementarity, primalEffect } = this.measure();
+    // The floor leaves a dual residual in proportion to the step.
+    const held = (regularization.floor * largestSize(change.xy, 0, iterate.variables)) / this.dualScale;
+    const matters = dualError > INTERIOR_GAP || gap > 2 * (complementarity + primalEffect);
+    if (matters && held > 0.1 * dualError) regularization.releaseFloor();
   }
 
   private solveInto(change: Point, isChecked: boolean): Direction {

@@ -7,7 +7,6 @@ import { type Problem, senseSign } from "../../model/problem.js";
 import { SMALLEST_OBJECTIVE } from "../../model/solution.js";
 import type { Claim } from "../../model/solver.js";
 import { checkOptimum } from "../../proof/optimum.js";
-import { tangentAt } from "../../proof/quadratic.js";
 import { type ComputationalForm, computationalFormOf } from "../simplex/form.js";
 import { costUnitOf } from "../simplex/scaling.js";
 import { Barrier } from "./barrier.js";
@@ -18,10 +17,13 @@ import { INTERIOR_USABLE, QUADRATIC_GAPS } from "./tolerances.js";
 
 const METHOD = "interior-point";
 
+/** A failure names the point nearest to an optimum, if it came close to one. */
+export type QpAnswer = Claim & { readonly nearest?: Float64Array };
+
 /** The objective must be convex. Where there is no optimum, the claim is only that the method failed. */
-export function solveQp(problem: Problem, deadline: Deadline): Claim {
+export function solveQp(problem: Problem, deadline: Deadline, scale: boolean): QpAnswer {
+  const form = formOf(problem, scale);
   const sign = senseSign(problem);
-  const form = scaledForm(problem);
   const standard = standardFormOf(form, problem.quadratic, sign);
   const analysis = analyseKkt(standard.matrix, standard.crossTerms, deadline);
   if (deadline.passed()) return { status: "stopped", method: METHOD, iterations: 0 };
@@ -35,7 +37,7 @@ export function solveQp(problem: Problem, deadline: Deadline): Claim {
   const effort = () => ({ method: METHOD, iterations: barrier.iterations });
   const provenPoint = (isPolished: boolean) => {
     const point = pointOf(problem, form, barrier.newton, isPolished);
-    const verdict = checkOptimum(tangentAt(problem, point.values, point.duals), point);
+    const verdict = checkOptimum(problem, point);
     return verdict.valid ? point : undefined;
   };
   for (const gap of QUADRATIC_GAPS) {
@@ -47,13 +49,14 @@ export function solveQp(problem: Problem, deadline: Deadline): Claim {
     if (point) return { status: "optimal", ...effort(), ...point };
     progress.returnToBest();
   }
-  return { status: "failed", ...effort(), reason: "The interior-point method did not converge" };
+  const nearest = progress.error > INTERIOR_USABLE ? undefined : pointOf(problem, form, barrier.newton, false).values;
+  return { status: "failed", ...effort(), nearest, reason: "The interior-point method did not converge" };
 }
 
 /** The simplex's form, in a unit of cost that suits the quadratic terms too. */
-function scaledForm(problem: Problem): ComputationalForm {
+function formOf(problem: Problem, scale: boolean): ComputationalForm {
   const { quadratic } = problem;
-  const form = computationalFormOf(problem, true);
+  const form = computationalFormOf(problem, scale);
   const costs = problem.costs.map(Math.abs);
   for (let column = 0; quadratic && column < costs.length; column++) {
     for (let entry = quadratic.start[column]; entry < quadratic.start[column + 1]; entry++)

@@ -16,11 +16,20 @@ export const QUADRATIC_GAPS = [1e-10, 1e-14];
 export const INTERIOR_NOISE = 1e-15;
 
 /** A solve need never be more accurate than this share of the data while the gap is still wide. */
-export const INTERIOR_SOLVE = 1e-9;
+export const INTERIOR_SOLVE = 1e-7;
 
 /** The range of the floor under H. A high floor keeps the factors accurate, but holds back a variable with far to go. */
-export const LEAST_FLOOR = 1e-14;
+export const LEAST_FLOOR = 1e-30;
+export const USUAL_FLOOR = 1e-14;
 export const MOST_FLOOR = 1e-6;
+
+/** The range of the share by which a row's diagonal is raised, from a few roundings up. */
+export const LEAST_ROW_SHIFT = 4e-16;
+export const MOST_ROW_SHIFT = 1e-13;
+
+/** The same for what kept variables would give the row. Beyond the root of the precision, nothing more is gained. */
+export const LEAST_KEPT_SHIFT = 1e-15;
+export const MOST_KEPT_SHIFT = 1e-8;
 
 /** A free variable is held like one whose bound is this much less pressing than the mean. */
 export const FREE_WEIGHT = 1e-4;

@@ -10,8 +10,8 @@ import { DualPricing } from "./dual-pricing.js";
 import { DualRatioTest } from "./dual-ratio.js";
 import { excessAt, provesInfeasible } from "./feasibility.js";
 import { implyBoxes } from "./implied-boxes.js";
-import { type LpStatus, limitReached, type SimplexLimits } from "./limits.js";
-import { PATIENCE, perturbCosts, shiftCost } from "./perturbation.js";
+import { endsSetUp, type LpStatus, limitReached, type SimplexLimits } from "./limits.js";
+import { isNearlyCostless, PATIENCE, perturbCosts, shiftCost } from "./perturbation.js";
 import { computePivotRow, exchange, TRUSTED_DRIFT, trustPivot } from "./pivot.js";
 import type { SimplexState } from "./state.js";
 
@@ -40,17 +40,19 @@ export class DualSimplex {
     const { state } = this;
     const isBoxed = cold && flipBoxed(state) > WORTH_A_FIRST_PHASE;
     if (isBoxed) implyBoxes(state);
+    if (isBoxed && endsSetUp(budget.deadline, state.columns)) return "time-limit";
     const worst = flipBoxed(state);
-    if (cold) perturbCosts(state);
+    const isPatient = cold && isNearlyCostless(state);
+    if (cold && !isPatient) perturbCosts(state);
     if (worst > WORTH_A_FIRST_PHASE) {
       const lower = state.lower.slice();
       const upper = state.upper.slice();
       boxForPhaseOne(state);
-      const status = this.iterate({ ...budget, cutoff: Infinity });
+      const status = this.iterate({ ...budget, cutoff: Infinity }, PATIENCE);
       state.setBounds(lower, upper);
       if (status !== "optimal" && status !== "infeasible") return status;
     }
-    const status = this.iterate(budget);
+    const status = this.iterate(budget, isPatient ? PATIENCE + state.rows : PATIENCE);
     if (status !== "infeasible" || !isBoxed) return status;
     // The proof must not lean on an implied bound.
     state.restoreBounds();
@@ -58,14 +60,15 @@ export class DualSimplex {
     return provesInfeasible(state) ? status : this.run(budget, false);
   }
 
-  private iterate(budget: SimplexLimits): LpStatus {
+  /** Costs are perturbed after `patience` steps of length zero in a row. */
+  private iterate(budget: SimplexLimits, patience: number): LpStatus {
     const { state, pricing } = this;
     let nextCutoffTest = 0;
     let skipped = false;
     state.stalled = 0;
     this.renew();
     for (let turn = 0; ; turn++) {
-      if (state.stalled > PATIENCE) perturbCosts(state);
+      if (state.stalled > patience) perturbCosts(state);
       if (state.needsDuals()) this.renew();
       if (this.objective > budget.cutoff && turn >= nextCutoffTest) {
         if (this.confirmCutoff(budget.cutoff)) return "cutoff";

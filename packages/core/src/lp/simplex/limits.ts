@@ -28,6 +28,14 @@ export interface SimplexLimits {
 /** Reading the clock costs as much as a small iteration, so it is read on one turn of a loop in so many. */
 const CLOCK_PERIOD = 16;
 
+/** With fewer columns than this, setting up takes too little time to be worth interrupting. */
+const SLOW_TO_SET_UP = 10_000;
+
+/** Asked between the steps that set up a cold solve. */
+export function endsSetUp(deadline: Deadline, columns: number): boolean {
+  return columns >= SLOW_TO_SET_UP && deadline.passed();
+}
+
 /** The limit that has been reached on this turn of a loop, if any. */
 export function limitReached(
   budget: SimplexLimits,

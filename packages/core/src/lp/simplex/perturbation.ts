@@ -9,6 +9,19 @@ import { EITHER_WAY, type SimplexState } from "./state.js";
 /** Ties are broken after so many steps of length zero in a row. */
 export const PATIENCE = 30;
 
+/** A problem in which at most this share of the variables have a cost asks for little more than a feasible point. */
+const COSTLESS = 1e-3;
+
+/**
+ * Whether perturbed costs would make up most of the objective. Any feasible vertex may do for such a problem, but the
+ * perturbed one has a single optimum, which can take several times as many steps to reach.
+ */
+export function isNearlyCostless({ form }: SimplexState): boolean {
+  let priced = 0;
+  for (let column = 0; column < form.variables; column++) priced += +(form.cost[column] !== 0);
+  return priced <= COSTLESS * form.variables;
+}
+
 /** A number from 1 to 2 that looks random, and is the same in every run. */
 export function jitter(seed: number): number {
   let hash = Math.imul(seed + 1, 0x9e3779b1);

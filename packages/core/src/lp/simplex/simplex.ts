@@ -7,7 +7,7 @@ import { crash } from "./crash.js";
 import { DualSimplex } from "./dual.js";
 import { needsPhaseOne, shiftInfeasibleCosts } from "./dual-feasibility.js";
 import { isDualFeasible, isPrimalFeasible } from "./feasibility.js";
-import type { LpStatus, SimplexLimits } from "./limits.js";
+import { endsSetUp, type LpStatus, type SimplexLimits } from "./limits.js";
 import { PrimalSimplex } from "./primal.js";
 import type { SimplexState } from "./state.js";
 import { SteepestEdge } from "./steepest-edge.js";
@@ -31,7 +31,7 @@ export class Simplex {
   run(budget: SimplexLimits, method: SimplexMethod, cold: boolean): LpStatus {
     this.method = method === "auto" ? this.chooseMethod(cold) : method;
     if (cold) crash(this.state, this.method === "dual");
-    const status = this.alternate(budget, cold);
+    const status = cold && endsSetUp(budget.deadline, this.state.columns) ? "time-limit" : this.alternate(budget, cold);
     finish(this.state);
     return status;
   }

@@ -233,6 +233,15 @@ export class SimplexState {
     this.byRowStale = true;
   }
 
+  /** Takes over factors of the present basis, whose variables they hold at these positions. */
+  adoptFactors(factors: LuFactors, basic: Int32Array): void {
+    this.basic.set(basic);
+    this.edgeWeight.fill(1);
+    this.factors.copyFrom(factors);
+    this.factorsStale = false;
+    this.invalidateSolution();
+  }
+
   publishValues(): void {
     const { basic, basicValue, value } = this;
     for (let position = 0; position < basic.length; position++) value[basic[position]] = basicValue[position];
