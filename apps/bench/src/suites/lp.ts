@@ -16,9 +16,13 @@ export async function run(options: BenchOptions): Promise<void> {
   const highs = await loadHighs();
   const instances = casesOf(options, "netlib").map((instance) => ({ ...instance, problem: readMps(instance.text()) }));
   const problems = instances.map(({ problem }) => problem);
-  warmUp(problems, (problem) => [solve(problem), runHighs(highs, problem, 0)]);
+  warmUp(problems, (problem) => [
+    solve(problem),
+    solve(problem, { method: "interior-point" }),
+    runHighs(highs, problem, 0),
+  ]);
 
-  const comparison = new Comparison("Netlib (target: at most 1.0, and no instance over 5)", "highs", SHIFT_MS);
+  const comparison = new Comparison("Netlib (target: at most 0.6, and no instance over 5)", "highs", SHIFT_MS);
   for (const { name, expected, problem } of instances) {
     let [ourMs, theirMs, note] = [Infinity, Infinity, ""];
     // In turns, so that a busy moment slows both.
