@@ -31,7 +31,7 @@ test("a short window costs more, and the bound shows it", () => {
   const windows = [];
   const result = brewery.plan(rolling(1, 1), { onProgress: ({ window }) => void windows.push(window) });
   expect(result).toMatchObject({ status: "feasible", objective: 32, bound: 14, rolling: { windows: 3 } });
-  expect(windows).toEqual([1, 2, 3].map((done) => ({ done, total: 3 })));
+  expect(windows).toEqual([0, 1, 2, 3].map((done) => ({ done, total: 3 })));
   expect(brewery.plan(rolling(1, 2)).objective).toBe(16);
   expect(brewery.plan(rolling(1, 1), { onProgress: () => "stop" }).status).toBe("stopped");
 });

@@ -19,13 +19,17 @@ import { verdictOn } from "../formulation/verdict.js";
 import { withValueAt } from "../paths.js";
 import { explain } from "../remedies/explain.js";
 import type { Impossibility, PlanResult } from "../result.js";
-import { isLate, type Run, shareOfNext, sideLimits, within } from "../run.js";
+import { isLate, sideLimits, within } from "../run.js";
 import type { SharedScenario } from "../shared-fields.js";
 import { formatAmount } from "../words.js";
 import { advanced, windowOf } from "./advance.js";
 
 /** The windows may take this share of the time. The rest is for the check of the whole, and its bound. */
 const WINDOWS_SHARE = 0.8;
+/** Most windows are quick, so a hard one may take this many even shares of what is left for them. */
+const PATIENCE = 1.5;
+/** A window's end is thrown away, so proving its last digits buys nothing. */
+const WINDOW_GAP = 5e-4;
 
 type Rolled =
   | { readonly kept: ReadonlyMap<string, number>; readonly windows: number }
@@ -37,7 +41,7 @@ export function planRolling<Plan>(job: Job<Plan>): PlanResult<Plan> {
     throw new InputError("extend cannot go with rolling, whose windows count their periods anew; use constraints");
   const { built, quantities } = build(job);
   const decisions = entriesOf(quantities, timelineOf(job).periods, ({ decision }) => decision !== undefined);
-  const rolled = roll({ ...job, run: within(run, WINDOWS_SHARE) });
+  const rolled = roll(job);
   if ("failure" in rolled)
     return withoutPlan(job, rolled.failure, () => explainRolling(job, rolled.window, rolled.from));
 
@@ -73,18 +77,28 @@ function roll<Plan>(job: Job<Plan>): Rolled {
     Math.round(length / hours),
   );
   const windows = 1 + Math.max(0, Math.ceil((periods - span) / keep));
+  const gap = run.gap ?? (windows > 1 ? WINDOW_GAP : undefined);
+  const quiet = within({ ...run, gap, onProgress: undefined }, WINDOWS_SHARE);
   const clock = Deadline.of({});
+  const open = { bound: openBound({ sense: parts.sense(scenario) }), gap: Infinity, nodes: 0 };
+  const report = (done: number) =>
+    run.onProgress?.({ ...open, elapsedMs: clock.elapsedMs(), window: { done, total: windows } });
   const kept = new Map<string, number>();
   let rest: Job<Plan> = { ...job, scenario };
   for (let done = 0; done < windows; done++) {
     const [from, isLast] = [done * keep, done === windows - 1];
-    const quiet: Run = within({ ...run, onProgress: undefined }, shareOfNext(windows - done));
-    const window = { ...job, scenario: windowOf(rest, span), run: quiet };
+    const window = {
+      ...job,
+      scenario: windowOf(rest, span),
+      run: within(quiet, Math.min(1, PATIENCE / (windows - done))),
+    };
+    if (report(done) === "stop" || (done > 0 && isLate(run)))
+      return { failure: { status: "stopped", method: "rolling", iterations: 0 }, window, from };
     const { built, quantities } = build({ ...window, run });
     let found = solveBuilt(window, built);
-    // A hard window may borrow from the later ones, since without its plan they have no start.
+    // Without this window's plan the later ones have no start, so it may borrow their time for any plan at all.
     if (found.status === "stopped")
-      found = solveBuilt({ ...window, run: within({ ...run, onProgress: undefined }, 1 / 2) }, built);
+      found = solveBuilt({ ...window, run: within({ ...run, gap: Infinity, onProgress: undefined }, 1 / 2) }, built);
     found = orIdle(job, built, found);
     if (!hasPlan(found))
       return { failure: found.status === "stopped" ? { ...found, bound: undefined } : found, window, from };
@@ -93,11 +107,8 @@ function roll<Plan>(job: Job<Plan>): Rolled {
     for (const entry of entriesOf(quantities, isLast ? periods - from : keep, ({ decision }) => decision !== undefined))
       kept.set(keyOf({ ...entry, period: from + (entry.period ?? 0) }), totalAt(entry.sum, values));
     if (!isLast) rest = { ...job, scenario: advanced(rest, parts.read(built.layout, values), keep) };
-    const progress = { bound: openBound(built.problem), gap: Infinity, nodes: 0, elapsedMs: clock.elapsedMs() };
-    const answer = run.onProgress?.({ ...progress, window: { done: done + 1, total: windows } });
-    if (!isLast && (answer === "stop" || isLate(run)))
-      return { failure: { status: "stopped", method: "rolling", iterations: 0 }, window, from };
   }
+  report(windows);
   return { kept, windows };
 }
 
@@ -120,7 +131,7 @@ function boundOf(job: Job<unknown>, built: Built): number {
   return costs.reduce((total, cost, variable) => (cost === 0 ? total : total + cost * best(cost, variable)), offset);
 }
 
-function openBound({ sense }: Problem): number {
+function openBound({ sense }: Pick<Problem, "sense">): number {
   return sense === "minimize" ? -Infinity : Infinity;
 }
 
