@@ -1,4 +1,3 @@
-import { loadHighs } from "@kilter/highs";
 import { expect, test } from "vitest";
 import { expectChangesToMend } from "../../scenario/src/testing/mends.js";
 import { forSeeds } from "../../scenario/src/testing/random.js";
@@ -7,7 +6,6 @@ import { audit } from "./testing/audit.js";
 import { bestOf } from "./testing/plain.js";
 import { randomPlant } from "./testing/scenarios.js";
 
-const highs = await loadHighs();
 const engine = { name: "Engine", minPower: 500, maxPower: 1000, gas: { idle: 0, perKwh: 0.4 } };
 const near = (value) => expect.closeTo(value, 3);
 
@@ -22,7 +20,7 @@ test("any mix of heat, premiums, markets, rules and futures agrees with a plain 
   const statuses = new Set();
   forSeeds(50, (_, seed) => {
     const scenario = randomPlant(seed);
-    const best = bestOf(scenario, highs);
+    const best = bestOf(scenario);
     const result = best === undefined || scenario.futures ? planBiogas(scenario) : planned(scenario);
     statuses.add(result.status);
     biogasPlanner.report(scenario, result);
@@ -72,7 +70,7 @@ test("a long minimum time is kept, in a model whose size does not depend on it",
   const site = (hours) => ({ prices, units: [{ ...engine, minUpHours: hours, minDownHours: hours + 1 }] });
   const [short, long] = [14, 50].map((hours) => biogasPlanner.model(site(hours)).matrix.value.length);
   expect(long).toBeLessThanOrEqual(short);
-  for (const hours of [12, 14]) expect(planned(site(hours)).objective).toEqual(near(bestOf(site(hours), highs)));
+  for (const hours of [12, 14]) expect(planned(site(hours)).objective).toEqual(near(bestOf(site(hours))));
 }, 60_000);
 
 test("when the search finds nothing in time, the engines stand and the boiler heats", () => {

@@ -1,4 +1,3 @@
-import { loadHighs } from "@kilter/highs";
 import { expect, test } from "vitest";
 import { expectChangesToMend } from "../../scenario/src/testing/mends.js";
 import { forSeeds } from "../../scenario/src/testing/random.js";
@@ -8,7 +7,6 @@ import { solveNaively } from "./testing/naive.js";
 import { planned, river } from "./testing/rivers.js";
 import { randomStations } from "./testing/scenarios.js";
 
-const highs = await loadHighs();
 const plant = { maxFlow: 1, productivity: 100 };
 const expectNear = (value, truth) => expect(Math.abs(value - truth)).toBeLessThan(2e-6 * (10 + Math.abs(truth)));
 
@@ -16,7 +14,7 @@ test("any mix of plants, markets, rules and futures agrees with a plain model, o
   const statuses = new Set();
   forSeeds(40, (_, seed) => {
     const scenario = randomStations(seed, { mostPeriods: 3 });
-    const best = solveNaively(scenario, highs);
+    const best = solveNaively(scenario);
     const result = !best || scenario.futures ? planHydro(scenario) : planned(scenario);
     statuses.add(result.status);
     hydroPlanner.report(scenario, result);
@@ -29,7 +27,7 @@ test("any mix of plants, markets, rules and futures agrees with a plain model, o
 test("with real turbines the profit is the true one, and no plan beats the bound", () => {
   forSeeds(15, (_, seed) => {
     const scenario = randomStations(seed, { head: true, mostPeriods: 3 });
-    const rivals = [30, 70].map((head) => solveNaively(scenario, highs, { head }));
+    const rivals = [30, 70].map((head) => solveNaively(scenario, undefined, { head }));
     if (!rivals[0]) return expect(expectChangesToMend(hydroPlanner, scenario)).toBe(true);
     const { objective, bound } = planned(scenario);
     const best = Math.max(...rivals.map(({ plan }) => audit(scenario, plan).profit));
@@ -64,7 +62,9 @@ test("planning, advancing and planning again joins up exactly", () => {
 
 test("a rolling plan is one plan of the whole horizon, with real turbines too", () => {
   const station = hydroPlanner.examples().at(-1);
-  for (const scenario of [hydroPlanner.starter(), { ...station, prices: station.prices.slice(0, 16) }]) {
+  const cascade = hydroPlanner.examples().at(-2);
+  const straight = { ...cascade, prices: cascade.prices.slice(0, 12) };
+  for (const scenario of [hydroPlanner.starter(), straight, { ...station, prices: station.prices.slice(0, 16) }]) {
     const { status, objective } = planned({ ...scenario, rolling: { keepHours: 4, windowHours: 8 } });
     expect(status).toBe("feasible");
     expect(objective).toBeLessThanOrEqual(planHydro(scenario).bound);

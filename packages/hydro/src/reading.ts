@@ -109,9 +109,10 @@ function scheduleOf({ river, dams }: Layout, part: Layout["dams"][number], value
 
 /** The periods in which a plant starts. */
 function startsOf({ initialFlow = 0 }: Turbine, flows: readonly number[]): number[] {
-  return [...flows.keys()].filter(
-    (period) => flows[period] > 0 && (period > 0 ? flows[period - 1] : initialFlow) === 0,
-  );
+  const starts: number[] = [];
+  for (let period = 0; period < flows.length; period++)
+    if (flows[period] > 0 && (period > 0 ? flows[period - 1] : initialFlow) === 0) starts.push(period);
+  return starts;
 }
 
 /** The water in each reservoir or on its way there, at the start and at the end. */
@@ -186,12 +187,14 @@ export function annotate(plan: HydroPlan, { layout, solution, marginals }: Solve
     ...reservoir,
     waterValue: marginals ? layout.dams[index].balances.map((row) => supplyValue(marginals, solution, row)) : [],
   }));
+  const { river } = layout;
+  const isUnwanted = river.dams.some(({ values }) => values.some(({ value }) => value < 0));
   const profit = layout.constantHead && readPlan(layout, layout.constantHead).profit;
   return {
     ...plan,
     reservoirs,
-    // A spill's reason looks at the water value.
-    spills: plan.spills.length > 0 ? layout.river.dams.flatMap((dam) => spillsOf(layout.river, dam, reservoirs)) : [],
+    // Where water is unwanted, a spill's reason looks at the water value.
+    ...(isUnwanted && { spills: river.dams.flatMap((dam) => spillsOf(river, dam, reservoirs)) }),
     prices: marginals ? solution.prices : "none",
     ...(profit !== undefined && { constantHead: { profit, gain: tidy(plan.profit - profit) } }),
   };

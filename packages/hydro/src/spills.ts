@@ -79,10 +79,11 @@ function causeOf(river: River, dam: Dam, plan: ReservoirPlan, period: number, pr
 
 /** Of several plants, the first that could take more says why it does not. */
 function limitOf(river: River, dam: Dam, plan: ReservoirPlan, period: number): TurbineLimit {
-  const limits = dam.turbines.map((plant, place) =>
-    limitOfPlant(river, plant, flowsOfPlant(plan, place), period, plan.pump[period] > 0),
-  );
-  return limits.find((limit) => limit !== "maxFlow") ?? limits[0] ?? "noPlant";
+  for (const [place, plant] of dam.turbines.entries()) {
+    const limit = limitOfPlant(river, plant, flowsOfPlant(plan, place), period, plan.pump[period] > 0);
+    if (limit !== "maxFlow") return limit;
+  }
+  return dam.turbines.length > 0 ? "maxFlow" : "noPlant";
 }
 
 function limitOfPlant(

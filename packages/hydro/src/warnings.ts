@@ -22,6 +22,8 @@ function* volumeWarnings({ name, initialVolume, minVolume, maxVolume }: Dam) {
 }
 
 function* plantWarnings(river: River, dam: Dam) {
+  for (const { name, units } of dam.turbines.length === 0 ? (river.scenario.reserves ?? []) : [])
+    if (units?.includes(dam.name)) yield `${dam.name} has no plant, so it can hold none of "${name}".`;
   for (const turbine of dam.turbines) {
     const { min, max } = productivityRange(river, dam, turbine, 0);
     if (min < 0) yield `${turbine.label}'s output is negative at its lowest head; check level and tailwater.`;

@@ -59,7 +59,7 @@ function nameQuantities({ quantity, scenario, timeline }: Site, engines: readonl
     const amount = (unit: number, period: number) => useTerms(engines[unit], kind, period, timeline.hours);
     quantity(kind, { by, unit: kind === "gas" ? "m³" : "", at: amount });
   }
-  quantity("storage", { unit: "m³", at: (period) => gas && termOf(1, gas.stored[period]) });
+  quantity("storage", { unit: "m³", at: (period) => scenario.supply?.storage && termOf(1, gas?.stored[period]) });
   quantity("flare", { unit: "m³", decision: "later", at: (period) => gas && termOf(1, gas.flared[period]) });
 }
 

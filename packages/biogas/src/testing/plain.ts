@@ -5,8 +5,8 @@ import { seriesAt, solvePlainly, total } from "../../../scenario/src/market/test
 const BIG = 2000;
 
 /** The best objective, or undefined when the scenario is impossible. */
-export function bestOf(scenario, solver) {
-  return solvePlainly(scenario, writeSite, solver, 1e-3)?.objective;
+export function bestOf(scenario) {
+  return solvePlainly(scenario, writeSite, undefined, 1e-3)?.objective;
 }
 
 function writeSite(plain, site) {

@@ -26,7 +26,7 @@ export function crashBasis(problem: Problem, stores: readonly StoreArcs[], keepF
   const variables = new Uint8Array(matrix.columns).fill(AT_LOWER);
   for (const { levels, overflows, outlets: all, onward, throughput } of stores) {
     const outlets = all.filter((arc) => upper[arc] > 0);
-    const sorted = Float64Array.from(outlets, (arc) => sign * costs[arc]).sort();
+    const sorted = new Float64Array(outlets).map((arc) => sign * costs[arc]).sort();
     const capacity = outlets.reduce((sum, arc) => sum + upper[arc], 0);
     const dearest = sorted[Math.floor((outlets.length * Math.max(0, throughput)) / capacity)] ?? Infinity;
     for (const arc of outlets) if (sign * costs[arc] < dearest) variables[arc] = AT_UPPER;

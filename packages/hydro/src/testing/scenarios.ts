@@ -93,7 +93,13 @@ export function randomStations(seed: number, { head = false, markets = !head, mo
     const { prices, maxRamp, startCost, initialFlow } = plant;
     const flows = [1, 4, 6, 9].slice(0, random.between(1, 4));
     const efficiency = flows.map((flow) => ({ flow: flow * unit, percent: random.between(70, 95) }));
-    return { efficiency, prices, startCost, initialFlow, maxRamp: maxRamp && maxRamp + 4 * unit };
+    return {
+      efficiency,
+      prices,
+      startCost,
+      initialFlow,
+      maxRamp: maxRamp === undefined ? undefined : maxRamp + 4 * unit,
+    };
   };
   const names = scenario.reservoirs.map(({ name }) => name);
   scenario.reservoirs = scenario.reservoirs.map(({ plant, ...dam }) => {

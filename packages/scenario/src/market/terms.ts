@@ -3,8 +3,9 @@ import type { Formulation } from "../formulation/formulation.js";
 import type { SharedScenario } from "../shared-fields.js";
 
 /** A variable's or a row's name. Joined, it is one string; a template would give a tree of its parts, several times as large. */
-export function nameIn(period: number, ...words: string[]): string {
-  return [...words, period + 1].join(" ");
+export function nameIn(period: number, ...words: (string | number)[]): string {
+  words.push(period + 1);
+  return words.join(" ");
 }
 
 /** The term of a variable that may be absent. */
