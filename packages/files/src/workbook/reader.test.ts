@@ -186,3 +186,32 @@ test.each([[["A1:A2", "B1:B2", "C1:D1"]], [[]]])("a header of two rows, merged a
   const { scenario } = await load({ "plan.xlsx": workbook({ ...BIOGAS, units }, { merged }) });
   expect(scenario.units).toEqual([{ name: "Engine", maxPower: 800, gas: { idle: 10, perKwh: 0.35 } }]);
 });
+
+test.each(["Stock", "Price", "Constraints", "Constraint", "Risks", "Futures"])(
+  "a stored workbook's own sheet %s is still left out with a warning",
+  async (name) => {
+    const sheets = {
+      Scenario: [["Planner", "Diet"]],
+      Ingredients: [
+        ["Name", "Price", "Protein"],
+        ["Oats", 3, 11],
+      ],
+      Recipes: [
+        ["Name", "Quantity"],
+        ["Mash", 1],
+      ],
+    };
+    const plain = await load({ "feed.xlsx": workbook(sheets) });
+    const noted = await load({
+      "feed.xlsx": workbook({
+        ...sheets,
+        [name]: [
+          ["Name", "Last year"],
+          ["Oats", 7],
+        ],
+      }),
+    });
+    expect(noted.scenario).toEqual(plain.scenario);
+    expect(noted.warnings).toEqual([expect.stringContaining("was left out")]);
+  },
+);

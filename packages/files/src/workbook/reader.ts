@@ -11,7 +11,16 @@ import { fold, isNamed, slipOf } from "../text/names.js";
 import { readDetails } from "./details.js";
 import { fieldRows, readFields, readNames } from "./fields.js";
 import { readSeriesSheet } from "./series.js";
-import { GUIDE_SHEET, kindNamed, SCENARIO_SHEET, SERIES_SHEET, type SheetKind, sheetKinds } from "./sheets.js";
+import {
+  GUIDE_SHEET,
+  kindNamed,
+  kindOfSheet,
+  mayBe,
+  SCENARIO_SHEET,
+  SERIES_SHEET,
+  type SheetKind,
+  sheetKinds,
+} from "./sheets.js";
 
 function scenarioSheet(sheets: readonly Sheet[], file: string): Sheet {
   const names = formatList(sheets.map(({ name }) => quote(name)));
@@ -33,7 +42,7 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
   const kinds = [...sheetKinds(draft.shape)];
   const referred = referredSheets(draft, file);
   const others = sheets.filter((sheet) => sheet !== main && !referred.has(fold(sheet.name)));
-  const kindOf = new Map(others.map((sheet) => [sheet, kindNamed(sheet.name, kinds)]));
+  const kindOf = new Map(others.map((sheet) => [sheet, kindOfSheet(sheet, kinds)]));
   for (const kind of kinds)
     for (const sheet of others)
       if (kindOf.get(sheet) === kind) draft.faults.attempt(() => readSheetAs(draft, sheet, kind, file));
@@ -42,15 +51,28 @@ export function readScenarioWorkbook(draft: Draft, sheets: readonly Sheet[], fil
 
   const nowReferred = referredSheets(draft, file);
   const unknown = others.filter((sheet) => !kindOf.get(sheet) && !nowReferred.has(fold(sheet.name)));
-  const absent = kinds.filter((kind) => ![...kindOf.values()].includes(kind)).map((kind) => kind.name);
-  for (const { name, grid, hidden } of unknown) {
-    const slip = slipOf(name, [SERIES_SHEET, ...absent]);
+  const absent = kinds.filter((kind) => ![...kindOf.values()].includes(kind));
+  for (const sheet of unknown) {
+    const { name, grid, hidden } = sheet;
+    const near = absent.filter((kind) => slipOf(name, [kind.name]) && mayBe(sheet, kind));
+    const slip = slipOf(name, [SERIES_SHEET, ...near.map((kind) => kind.name)]);
     if (isNamed(name, SERIES_SHEET)) draft.faults.attempt(() => readSeriesSheet(draft, grid(), baseName(file)));
     else if (hidden || isRemark(name) || isNamed(name, GUIDE_SHEET) || grid().rows.length === 0) continue;
     else if (slip)
       draft.faults.add({ file, sheet: name }, `unknown sheet${slip} Put # before a sheet's name to leave it out`);
-    else draft.warn({ file, sheet: name }, "this sheet names no field, and was left out");
+    else
+      draft.warn(
+        { file, sheet: name },
+        `this sheet names no field, and was left out${hintFor(kindNamed(name, kinds))}`,
+      );
   }
+}
+
+function hintFor(kind: SheetKind | undefined): string {
+  if (!kind) return "";
+  return kind.name.includes(".")
+    ? `; to have it read, name it "${kind.name}"`
+    : `; it has none of the fields of ${kind.name}`;
 }
 
 function readSheetAs(draft: Draft, sheet: Sheet, kind: SheetKind, file: string): void {
