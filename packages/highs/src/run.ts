@@ -22,9 +22,12 @@ export function runHighs(highs: Highs, problem: Problem, given: SolverSettings):
   try {
     let claim = withSolvedModel(highs, problem, settings, (model) => readClaim(highs, model, problem));
     // An integer search's "infeasible" has no proof to check, and HiGHS's presolve can be wrong about it.
-    if (claim?.status === "infeasible" && settings.presolve) claim = secondOpinion(claim, problem, highs, settings);
+    const isDoubted = claim?.status === "infeasible" && settings.presolve;
+    if (claim && isDoubted) claim = secondOpinion(claim, problem, highs, settings);
     claim ??= claimWithoutOptimum(highs, problem, settings);
-    return link >= NEEDS_OWN_PROOF ? withOwnProof(claim, problem, briefly(settings)) : claim;
+    // Without its presolve, HiGHS's search can call a worse solution optimal even on small, plain numbers.
+    const isUnpresolved = claim.status === "incumbent" && (isDoubted || !settings.presolve);
+    return link >= NEEDS_OWN_PROOF || isUnpresolved ? withOwnProof(claim, problem, briefly(settings)) : claim;
   } catch (error) {
     if (isCrash(error)) {
       crashed.add(highs);
