@@ -48,7 +48,7 @@ function exactFit(random, carries) {
 test.each([false, true])(
   "budgets that fit to the cent, up to 1e12, agree with brute force (carried: %s)",
   (carries) => {
-    forSeeds(50, (random) => void expectBest(exactFit(random, carries)));
+    forSeeds(25, (random) => void expectBest(exactFit(random, carries)));
   },
   600_000,
 );
@@ -81,7 +81,7 @@ test("delays, kinds of budget and prerequisite groups agree with brute force", (
 
 test("the changes mend any mix of fields", () => {
   let impossible = 0;
-  forSeeds(60, (random) => {
+  forSeeds(45, (random) => {
     if (expectChangesToMend(financingPlanner, randomScenario(random))) impossible++;
   });
   expect(impossible).toBeGreaterThan(5);

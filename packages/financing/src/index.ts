@@ -31,7 +31,8 @@ export const financingPlanner: Planner<FinancingScenario, FinancingPlan> = defin
     ...withPrices(solved.layout.isPlain ? withRanking(solved.layout.portfolio, plan) : plan, solved),
     ...(solved.run.explore && explore(solved)),
   }),
-  idle: () => [],
+  idle: ({ portfolio, starts }) =>
+    portfolio.projects.flatMap(({ required }, place) => (required ? [[1, starts[place][0]] as const] : [])),
   describe,
   examples,
   starter,

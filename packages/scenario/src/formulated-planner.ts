@@ -7,7 +7,7 @@ import { findingsOf } from "./findings.js";
 import { type Job, type Parts, timelineOf } from "./formulation/build.js";
 import { constraintsTable } from "./formulation/constraints.js";
 import { planAtOnce } from "./formulation/plan.js";
-import { OutOfTime } from "./formulation/watched-model.js";
+import { inTime } from "./formulation/watched-model.js";
 import { futuresFindings } from "./futures/findings.js";
 import { futuresOf, validScenario } from "./futures/futures.js";
 import { planFutures } from "./futures/plan.js";
@@ -57,17 +57,13 @@ export function formulatedPlanner<Plan>(parts: Parts<Plan>) {
 
 function plan<Plan>(job: Job<Plan>): PlanResult<Plan> {
   const { parts, scenario } = job;
-  const signed = (result: PlanResult<Plan>) => ({
-    ...result,
-    planner: parts.name,
-    warnings: [...result.warnings, ...sharedWarnings(scenario)],
-  });
-  try {
-    return signed(scenario.futures ? planFutures(job) : scenario.rolling ? planRolling(job) : planAtOnce(job));
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-    return signed({ status: "stopped", method: "none", warnings: parts.warnings?.(scenario) ?? [] });
-  }
+  const planner = scenario.futures ? planFutures : scenario.rolling ? planRolling : planAtOnce;
+  const result: PlanResult<Plan> = inTime(() => planner(job)) ?? {
+    status: "stopped",
+    method: "none",
+    warnings: parts.warnings?.(scenario) ?? [],
+  };
+  return { ...result, planner: parts.name, warnings: [...result.warnings, ...sharedWarnings(scenario)] };
 }
 
 /** A chance constraint is not linear, so it is exported as the cuts that pin down the best plan. */

@@ -9,6 +9,7 @@ import { totalAt } from "./quantity.js";
 import { settle, solveBuilt } from "./solve.js";
 import { earlierAmounts, startFrom } from "./start.js";
 import { verdictOn } from "./verdict.js";
+import { inTime } from "./watched-model.js";
 
 export function planAtOnce<Plan>(job: Job<Plan>): PlanResult<Plan> {
   const { parts, scenario, run } = job;
@@ -22,7 +23,7 @@ export function planAtOnce<Plan>(job: Job<Plan>): PlanResult<Plan> {
   const verdict = verdictOn(money, solution, problem.sense, run.gap);
   const common = { method: solution.method, warnings: parts.warnings?.(scenario, plan) ?? [] };
   if (verdict.status === "imprecise") return { ...verdict, ...common };
-  const annotated = parts.annotate?.(plan, { layout, problem, solution, marginals, run }) ?? plan;
+  const annotated = inTime(() => parts.annotate?.(plan, { layout, problem, solution, marginals, run })) ?? plan;
   return { ...verdict, ...common, plan: annotated, ...(constraints && { constraints }) };
 }
 

@@ -4,6 +4,16 @@ import { formatNumber } from "../words.js";
 /** Thrown through a planner's `formulate` when time ends. The planner's result is then "stopped". */
 export class OutOfTime extends Error {}
 
+/** The answer, or undefined if time ended while a model was being built for it. */
+export function inTime<Answer>(work: () => Answer): Answer | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
+}
+
 /** So many additions take about a millisecond. */
 const ADDITIONS_BETWEEN_LOOKS = 8192;
 /** The heap is read at every so many looks at the clock. */

@@ -1,12 +1,14 @@
 // The report of a plan over futures. It leads with what to decide now, and then shows one future's plan.
 import type { Timeline } from "../formulation/formulation.js";
-import { type Findings, type Table, tableOf } from "../report.js";
+import { type Chart, type Findings, type Table, tableOf } from "../report.js";
 import type { FuturesResult } from "../result.js";
 import type { SharedScenario } from "../shared-fields.js";
 import { capitalise, formatNumber } from "../words.js";
 
 /** A longer list of decisions leaves out those that are 0. */
 const MOST_WITH_ZEROS = 60;
+/** More futures than this are charted as a curve. */
+const MOST_BARS = 20;
 
 /** `shown` describes the plan of the likeliest future. */
 export function futuresFindings(
@@ -50,17 +52,7 @@ export function futuresFindings(
   return {
     answer: answer.filter(Boolean).join(" "),
     figures: [{ label: `Expected ${noun}`, value: mean }, ...(tail ? [tail] : []), ...gains],
-    charts: [
-      ...chartsNow,
-      {
-        kind: "bars",
-        title: `${header} by future`,
-        unit: "",
-        categories: ranked.map(({ name }) => name),
-        series: [{ name: header, values: ranked.map(({ objective }) => objective) }],
-      },
-      ...chartsLater,
-    ],
+    charts: [...chartsNow, spreadChart(ranked, header), ...chartsLater],
     tables: [
       ...tablesNow,
       decisionsTable(futures, timeline),
@@ -78,6 +70,22 @@ export function futuresFindings(
     ],
     notes: split(shown.notes)[1],
   };
+}
+
+function spreadChart(ranked: FuturesResult<unknown>["outcomes"], name: string): Chart {
+  const [title, names, values] = [
+    `${name} by future`,
+    ranked.map((each) => each.name),
+    ranked.map(({ objective }) => objective),
+  ];
+  return ranked.length <= MOST_BARS
+    ? { kind: "bars", title, unit: "", categories: names, series: [{ name, values }] }
+    : {
+        kind: "timeline",
+        title: `${title}, from the lowest`,
+        periods: names,
+        series: [{ name, unit: "", style: "steps", values }],
+      };
 }
 
 function decisionsTable({ now }: FuturesResult<unknown>, timeline: Timeline): Table {

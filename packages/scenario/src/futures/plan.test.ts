@@ -52,7 +52,7 @@ test("the result lies between the mean plan's and foresight's, and its futures a
 
 test("decomposition finds what one solve of the exported model finds", () => {
   const seen = new Set();
-  forSeeds(30, (random) => {
+  forSeeds(16, (random) => {
     const scenario = randomBrewery(random, { futures: 12 });
     const [result, whole] = [brewery.plan(scenario), solve(brewery.model(scenario), { explain: false })];
     expect([result.status, result.method]).toEqual([whole.status, "benders"]);

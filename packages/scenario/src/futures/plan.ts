@@ -8,7 +8,7 @@ import { verdictOn } from "../formulation/verdict.js";
 import { sum, tidy } from "../numbers.js";
 import { explain } from "../remedies/explain.js";
 import type { PlanResult } from "../result.js";
-import { mainLimits, shareOfNext, sideLimits, within } from "../run.js";
+import { isLate, mainLimits, shareOfNext, sideLimits, within } from "../run.js";
 import { decisionsAt, exploreFutures, heldAt, plansOneByOne } from "./recourse.js";
 import { type Member, type Stack, stackOf } from "./stack.js";
 
@@ -89,6 +89,7 @@ function polished(member: Member<unknown>, decisions: readonly number[], found: 
   const { parts, scenario, run } = member.job;
   const { layout, problem } = member.built;
   const isWeightless = member.probability === 0 || scenario.risk?.weight === 100;
+  if (isLate(run)) return found.values;
   if (!isWeightless && !parts.prefer?.(layout, found, { problem, run })) return found.values;
   const held = heldAt(member, decisions);
   const built = isWeightless ? held : { ...held, problem: withIntegersHeld(held.problem, found.values) };

@@ -2,6 +2,7 @@
 import { assessRisk, hasPlan, InputError, type Solution, type SolvedPlan, withFirstStage } from "@kilter/core";
 import { totalAt } from "../formulation/quantity.js";
 import { solveStated } from "../formulation/solve.js";
+import { inTime } from "../formulation/watched-model.js";
 import { tidy } from "../numbers.js";
 import { valueAt } from "../paths.js";
 import type { FuturesResult } from "../result.js";
@@ -100,7 +101,7 @@ function meanMember<Plan>(stack: Stack<Plan>): Member<Plan> | undefined {
   try {
     const scenario = mean as SharedScenario;
     validScenario(job, { ...scenario, futures: [{ name: "mean" }] });
-    return outsider(stack, "mean", scenario);
+    return inTime(() => outsider(stack, "mean", scenario));
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

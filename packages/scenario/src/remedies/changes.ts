@@ -46,6 +46,8 @@ export function mended(job: Job<unknown>, changes: readonly Change[]): SharedSce
 function applied(job: Job<unknown>, scenario: SharedScenario, changes: readonly Change[]): SharedScenario {
   const { periods } = timelineOf(job);
   let data: unknown = scenario;
+  // A long series may change in every period, so it is copied only once.
+  const copies = new Set<unknown>();
   // Where several edit one figure, the largest must have the last word.
   for (const change of changes.toSorted((a, b) => Math.abs(a.by) - Math.abs(b.by))) {
     const { edit, path, field, period, limit, to = limit + change.by } = change;
@@ -53,8 +55,14 @@ function applied(job: Job<unknown>, scenario: SharedScenario, changes: readonly 
     else if (path) {
       const old = valueAt(data, path) ?? limit;
       const isList = field?.isSeries && (Array.isArray(old) || (period !== undefined && periods > 1));
-      const list = isList && (Array.isArray(old) ? old : Array<unknown>(periods).fill(old));
-      data = withValueAt(data, path, list ? list.map((each, at) => (at === (period ?? at) ? to : each)) : to);
+      if (!isList) data = withValueAt(data, path, to);
+      else {
+        const list: unknown[] = !Array.isArray(old) ? Array(periods).fill(old) : copies.has(old) ? old : old.slice();
+        if (period === undefined) list.fill(to);
+        else list[period] = to;
+        copies.add(list);
+        data = withValueAt(data, path, list);
+      }
     }
   }
   return data as SharedScenario;

@@ -4,7 +4,7 @@ import { hasPlan, type Infeasible, InputError, type Problem } from "@kilter/core
 import { approximateMargins } from "@kilter/core/nonlinear";
 import { type Job, timelineOf } from "../formulation/build.js";
 import { solveStated } from "../formulation/solve.js";
-import { OutOfTime } from "../formulation/watched-model.js";
+import { inTime } from "../formulation/watched-model.js";
 import { validScenario } from "../futures/futures.js";
 import { stateWhole } from "../futures/stack.js";
 import { type Change, Requirements } from "../requirements.js";
@@ -64,15 +64,6 @@ export function explain<Plan>(
   const summary = [words.summary, ...caveats, conflict.length > 0 && unfinished.conflict && CAVEATS.reducible];
   const data = trial && trial !== "fails" ? differences(scenario, mended(job, changes)) : [];
   return { ...words, summary: summary.filter(Boolean).join(" "), changes: data };
-}
-
-function inTime<Answer>(work: () => Answer): Answer | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
-    throw error;
-  }
 }
 
 function diagnosed(job: Job<unknown>, { certificate }: Pick<Infeasible, "certificate"> = {}) {
@@ -149,13 +140,13 @@ function furtherChanges(job: Job<unknown>, changes: readonly Change[]): readonly
 
 /** A second change to one figure starts from the user's own, as the first did. */
 function joined(job: Job<unknown>, earlier: readonly Change[], later: readonly Change[]): Change[] {
-  const isSame = (a: Change, b: Change) =>
-    a.subject === b.subject &&
-    a.to === b.limit &&
-    (a.period ?? b.period) === b.period &&
-    (a.future ?? b.future) === b.future;
+  const keyOf = ({ subject, period, future }: Partial<Change>, figure?: number) =>
+    `${[subject, period, future, figure]}`;
+  const firsts = new Map(earlier.map((change) => [keyOf(change, change.to), change]));
   const further = later.map((change) => {
-    const { limit } = earlier.find((first) => isSame(first, change)) ?? change;
+    const { subject, period, future } = change;
+    const wider = [change, { subject, period }, { subject, future }, { subject }];
+    const [limit = change.limit] = wider.flatMap((each) => firsts.get(keyOf(each, change.limit))?.limit ?? []);
     return { ...change, limit, by: change.limit + change.by - limit };
   });
   return merged(job, [...earlier, ...further]);
