@@ -2,14 +2,13 @@ import { type AdvancingPlanner, definePlanner, horizonOf, type PlanOptions, type
 import { examples, starter } from "./examples.js";
 import { solveOrRunFlat, withGainOverFlat } from "./flat.js";
 import { formulate } from "./model/index.js";
-import { lateFlare } from "./model/supply.js";
 import { flowsOf, moneyByKind } from "./money.js";
 import { withPrices } from "./pricing.js";
 import { amountsOf, readPlan } from "./reading.js";
 import { describe } from "./report.js";
 import { rules } from "./rules.js";
 import { type BiogasScenario, biogasSchema } from "./schema.js";
-import { advance, idleSite, shorten } from "./state.js";
+import { advance, idleSite, lateWaste, shorten } from "./state.js";
 import type { BiogasPlan } from "./types.js";
 import { warningsOf } from "./warnings.js";
 
@@ -29,7 +28,7 @@ export const biogasPlanner: AdvancingPlanner<BiogasScenario, BiogasPlan> = defin
   formulate,
   solve: solveOrRunFlat,
   idle: idleSite,
-  prefer: ({ gas }, { values }) => gas && lateFlare(gas, values),
+  prefer: lateWaste,
   read: readPlan,
   objective: moneyByKind,
   amounts: amountsOf,

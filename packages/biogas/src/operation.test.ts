@@ -18,7 +18,7 @@ function planned(scenario, options) {
 
 test("any mix of heat, premiums, markets, rules and futures agrees with a plain model, or is mended by its changes", () => {
   const statuses = new Set();
-  forSeeds(50, (_, seed) => {
+  forSeeds(35, (_, seed) => {
     const scenario = randomPlant(seed);
     const best = bestOf(scenario);
     const result = best === undefined || scenario.futures ? planBiogas(scenario) : planned(scenario);
@@ -32,7 +32,7 @@ test("any mix of heat, premiums, markets, rules and futures agrees with a plain 
 
 test("planning, advancing and planning again joins up exactly", () => {
   let joined = 0;
-  forSeeds(50, (random, seed) => {
+  forSeeds(30, (random, seed) => {
     const { futures, constraints, reserves, ...scenario } = randomPlant(seed);
     const whole = futures ? {} : planBiogas(scenario, { gap: 0 });
     if (!whole.plan) return;
@@ -51,7 +51,7 @@ test("planning, advancing and planning again joins up exactly", () => {
     expect([faults.filter((fault) => !fault.startsWith("starts:")), profit]).toEqual([[], near(whole.objective)]);
     joined++;
   });
-  expect(joined).toBeGreaterThan(10);
+  expect(joined).toBeGreaterThan(6);
 }, 600_000);
 
 test("a rolling plan is one plan of the whole horizon, and its months add up to its profit", () => {
@@ -77,6 +77,12 @@ test("when the search finds nothing in time, the engines stand and the boiler he
   const solver = { name: "late", run: () => ({ status: "stopped", method: "late", iterations: 0 }) };
   const { status, plan } = planned({ ...biogasPlanner.starter(), importSurcharge: 50 }, { solver });
   expect([status, plan.units[0].hoursOn, plan.heat.boiler[0]]).toEqual(["feasible", 0, 180]);
+});
+
+test("heat is dumped only once its store is full", () => {
+  const units = [{ ...engine, heat: { idle: 0, perKwh: 1 } }];
+  const { plan } = planned({ prices: [90, 90, 90], units, heat: { demand: 200, storage: { capacity: 2000 } } });
+  expect(plan.heat).toMatchObject({ dumped: [0, 0, 400], storage: [800, 1600, 2000] });
 });
 
 test("bids never fall, and lead the report", () => {

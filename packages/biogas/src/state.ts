@@ -1,6 +1,6 @@
-// The site's state over time: what one horizon hands to the next, and what becomes of it when nothing runs.
-import type { Term } from "@kilter/core";
-import { at, horizonOf, type Limit, requireWholeBlocks, sum, termOf, tidy } from "@kilter/scenario";
+// The site's state over time: what one horizon hands to the next, and how its stores fill when there is a choice.
+import type { SolvedPlan, Term } from "@kilter/core";
+import { at, horizonOf, type Limit, type Preferences, requireWholeBlocks, sum, termOf, tidy } from "@kilter/scenario";
 import { retainedHeat } from "./model/heat.js";
 import type { Layout } from "./model/index.js";
 import { KW_A_MW } from "./model/site.js";
@@ -69,6 +69,14 @@ function withTotal<Limited extends { total?: Limit }>(limit: Limited, change: (t
     total === undefined ? [] : [[side, change(total)]],
   );
   return { ...limit, total: Object.fromEntries(sides) };
+}
+
+/** Gas flared and heat dumped cost the same in every period, so a solver may waste them while a store has room. An operator fills it first. */
+export function lateWaste({ scenario, gas, heat }: Layout, { values }: SolvedPlan): Preferences | undefined {
+  const least = [scenario.supply?.storage && gas?.flared, scenario.heat?.storage && heat?.dumped]
+    .flatMap((wasted) => (wasted?.some((waste) => values[waste] > 0) ? [wasted] : []))
+    .map((wasted) => wasted.map((waste, period): Term => [wasted.length - period, waste]));
+  return least.length > 0 ? { least } : undefined;
 }
 
 /** The engines stand unless they must run. The boiler keeps up the heat, the gas store fills, and the rest is flared. */

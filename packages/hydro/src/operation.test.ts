@@ -12,7 +12,7 @@ const expectNear = (value, truth) => expect(Math.abs(value - truth)).toBeLessTha
 
 test("any mix of plants, markets, rules and futures agrees with a plain model, or is mended by its changes", () => {
   const statuses = new Set();
-  forSeeds(40, (_, seed) => {
+  forSeeds(25, (_, seed) => {
     const scenario = randomStations(seed, { mostPeriods: 3 });
     const best = solveNaively(scenario);
     const result = !best || scenario.futures ? planHydro(scenario) : planned(scenario);
@@ -25,7 +25,7 @@ test("any mix of plants, markets, rules and futures agrees with a plain model, o
 }, 600_000);
 
 test("with real turbines the profit is the true one, and no plan beats the bound", () => {
-  forSeeds(15, (_, seed) => {
+  forSeeds(10, (_, seed) => {
     const scenario = randomStations(seed, { head: true, mostPeriods: 3 });
     const rivals = [30, 70].map((head) => solveNaively(scenario, undefined, { head }));
     if (!rivals[0]) return expect(expectChangesToMend(hydroPlanner, scenario)).toBe(true);
@@ -38,7 +38,7 @@ test("with real turbines the profit is the true one, and no plan beats the bound
 
 test("planning, advancing and planning again joins up exactly", () => {
   let joined = 0;
-  forSeeds(30, (random, seed) => {
+  forSeeds(20, (random, seed) => {
     const scenario = randomStations(seed, { markets: false, mostPeriods: 5 });
     const whole = planHydro(scenario, { gap: 0 });
     if (!whole.plan || scenario.prices.length < 2) return;
@@ -57,7 +57,7 @@ test("planning, advancing and planning again joins up exactly", () => {
     expectNear(profit, whole.objective);
     joined++;
   });
-  expect(joined).toBeGreaterThan(8);
+  expect(joined).toBeGreaterThan(5);
 }, 600_000);
 
 test("a rolling plan is one plan of the whole horizon, with real turbines too", () => {

@@ -1,5 +1,5 @@
 import type { Row, Term, Variable } from "@kilter/core";
-import { addStore, at, byPeriod, heldBy, nameIn, type Preferences, type ReserveModel, tidy } from "@kilter/scenario";
+import { addStore, at, byPeriod, heldBy, nameIn, type ReserveModel, tidy } from "@kilter/scenario";
 import { productionOf } from "../landfill.js";
 import type { BiogasScenario, Supply } from "../schema.js";
 import type { Site } from "./site.js";
@@ -88,10 +88,4 @@ function withProduction(period: number) {
     const production = scenario.prices.map((_, when) => (when === period ? to : tidy(at(given, when))));
     return { ...scenario, supply: { ...supply, production } };
   };
-}
-
-/** Flaring costs the same in every period, so a solver may flare while the store has room. An operator fills it first. */
-export function lateFlare({ flared, stored }: GasSystem, values: Float64Array): Preferences | undefined {
-  if (stored.length === 0 || !flared.some((flare) => values[flare] > 0)) return undefined;
-  return { least: [flared.map((flare, period) => [flared.length - period, flare])] };
 }
