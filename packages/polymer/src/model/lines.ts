@@ -1,6 +1,6 @@
 // Hours and changeovers. A line's set-up is one unit of flow: it enters a period at one product, passes along the
 // period's changeovers, and leaves for the next period at the last product (Haase's CLSD, 1996). Positions in the
-// sequence keep changeovers from forming a circle of their own (Desrochers and Laporte, 1991).
+// sequence keep changeovers from forming a circle of their own (Miller, Tucker and Zemlin, 1960).
 import type { Term, Variable } from "@kilter/core";
 import { at, largest } from "@kilter/scenario";
 import { type Change, type Factory, inPeriod, type Line, mostOutputOf, ofProduct } from "../chain.js";
@@ -92,7 +92,7 @@ function addCampaigns(linking: Linking, group: number, line: Line): Campaign[] {
       mayCircle ||= firsts.length < leaving.length;
       canMake[product] = leaving.some((change) => shareLeft(change, 0) > 0) ? inSequence[product] : next[product];
     }
-    if (mayCircle) addPositions(linking, period, group);
+    if (mayCircle) forbidCircles(linking, period, group, inSequence);
     return { setUp, startUp, canMake, changes };
   });
 }
@@ -170,25 +170,39 @@ function addLot(
   );
 }
 
-/** A change puts its second product one place after its first. */
-function addPositions({ model, chain }: Linking, period: LinePeriod, group: number): void {
+/**
+ * A change puts its second product at a later place than its first. That rules out every circle, but hardly touches
+ * the relaxation, whose cheapest start-ups are to and fro between two products. So those get rows of their own.
+ */
+function forbidCircles(
+  { model, chain }: Linking,
+  period: LinePeriod,
+  group: number,
+  inSequence: readonly Variable[],
+): void {
   const { line, stage, where, changes } = period;
   const count = line.products.length;
+  const byPair = new Map(line.changeovers.map(({ from, to }, at) => [`${from} ${to}`, changes[at]]));
   const positions: Variable[] = [];
-  for (const product of line.products)
+  for (const product of count > 2 ? line.products : [])
     positions[product] = model.variable(`place of ${chain.products[product]} ${where}`, {
       max: count - 1,
       stage,
       group,
     });
-  const byPair = new Map(line.changeovers.map(({ from, to }, at) => [`${from} ${to}`, changes[at]]));
   for (const [at, { from, to }] of line.changeovers.entries()) {
-    const terms: Term[] = [
-      [1, positions[from]],
-      [-1, positions[to]],
-      [count, changes[at]],
-    ];
-    const back = sumOf([byPair.get(`${to} ${from}`)], count - 2);
-    model.row(`${chain.products[to]} after ${chain.products[from]} ${where}`, [...terms, ...back], { max: count - 1 });
+    const [label, back] = [`${chain.products[to]} after ${chain.products[from]} ${where}`, byPair.get(`${to} ${from}`)];
+    if (back !== undefined)
+      model.row(`no way back from ${label}`, [...sumOf([changes[at], back]), [-1, inSequence[from]]], { max: 0 });
+    if (count > 2)
+      model.row(
+        label,
+        [
+          [1, positions[from]],
+          [-1, positions[to]],
+          [count, changes[at]],
+        ],
+        { max: count - 1 },
+      );
   }
 }

@@ -155,6 +155,49 @@ export function randomSite(random: Random, { size = 2, rules = true } = {}): Pol
   return JSON.parse(JSON.stringify(scenario));
 }
 
+/** Lines of four grades, whose cheapest changeovers form circles, with demand that is worth every lot. */
+export function randomLines(random: Random): PolymerScenario {
+  const [maybe, periods, products] = [maybeOf(random), names("W", random.between(2, 4)), names("G", 4)];
+  const { series, byProduct } = fieldsOf(random, periods, products);
+  const tonnes = (most) => () => 10 * random.between(0, most);
+  const plants = names("P", random.pick([1, 1, 2])).map((name) => ({
+    name,
+    cost: byProduct(() => random.between(0, 5)),
+    ...random.pick([
+      { capacity: series(tonnes(12)) },
+      { hours: series(tonnes(6)), rate: byProduct(() => random.between(1, 4)) },
+    ]),
+    minLot: maybe(0.7, () => byProduct(tonnes(6))),
+    changeovers: products.flatMap((from, at) =>
+      products
+        .filter((to) => to !== from && random.chance(0.9))
+        .map((to, other) => ({ from, to, cost: random.between(0, at === 3 || other === 2 ? 400 : 40) })),
+    ),
+  }));
+  const regions = names("R", 2).map((name) => ({
+    name,
+    demand: byProduct(() => series(tonnes(2))),
+    shortfallCost: random.between(20, 60),
+    backorderCost: maybe(0.4, () => byProduct(() => random.between(0, 9))),
+  }));
+  const store = {
+    name: "Silo",
+    holdingCost: random.between(0, 8),
+    initialStock: maybe(0.5, () => byProduct(tonnes(3))),
+  };
+  Object.assign(store, {
+    minStock: maybe(0.3, () => byProduct(() => series(tonnes(1)))),
+    arrivals: maybe(0.2, () => series(tonnes(1))),
+  });
+  const lane = (from, to) => ({ from, to, cost: random.between(0, 3), leadTime: maybe(0.25, () => 1) });
+  const lanes = [
+    ...plants.map(({ name }) => lane(name, "Silo")),
+    ...regions.map(({ name }) => lane("Silo", name)),
+    lane("P1", "R1"),
+  ];
+  return JSON.parse(JSON.stringify({ periods, products, plants, warehouses: [store], regions, lanes }));
+}
+
 function fieldsOf(random, periods, products) {
   return {
     series: (each) => (random.chance(0.5) ? each() : (periods ?? [0]).map(each)),
