@@ -48,7 +48,7 @@ export function trustRegionAt(
     master.addOffset(productAt(product, xs, force));
     addLevels(master, product, reference);
     for (const [place, input] of product.inputs.entries()) {
-      if (input.on !== undefined && reference[input.on] < 0.5) continue;
+      if (input.on !== undefined && problem.integer?.[input.on] && reference[input.on] < 0.5) continue;
       const [x, [least, most]] = [xs[place], rangeOf(input)];
       const step = radius * (most - least);
       const [from, to] = [Math.min(x, Math.max(least, x - step)), Math.max(x, Math.min(most, x + step))];

@@ -63,6 +63,9 @@ test.each(["maximize", "minimize"])(
       const points = product.inputs.length === 1 ? axis.map((x) => [x]) : axis.flatMap((x) => axis.map((y) => [x, y]));
       const best = Math.max(...points.map((point) => sign * valueAt(problem, left, product, point)));
       expect(sign * bound).toBeGreaterThan(best - 1e-7);
+      expect(sign * solveCurveProducts({ ...problem, integer: undefined }, [product]).bound).toBeGreaterThan(
+        best - 1e-7,
+      );
       missed.push((best - sign * objective) / (100 + Math.abs(best)) > 1e-3);
     });
     // The search is local, and these curves are far wilder than a turbine's.
