@@ -28,7 +28,7 @@ const MOST_INTEGER_STEPS = 6;
 /** A stand-in is no more exact than this, so neither a smaller gap in it nor a smaller gain from it is pursued. */
 const STAND_IN_GAP = 5e-5;
 /** Integer steps after the first begin only while this share of the time is left, for the trust region and the bound. */
-const RESERVED_SHARE = 0.6;
+const RESERVED_SHARE = 0.7;
 /** Shares of each input's range. A radius is kept for as long as it gains. */
 const RADII = [0.2, 0.05, 0.01, 0.002];
 const MOST_STEPS_A_RADIUS = 3;
