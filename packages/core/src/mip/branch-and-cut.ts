@@ -118,6 +118,7 @@ export function partSolver(outer: Task): PartSolver {
     const outcome = branchAndCut(unreduced(original), original, task);
     outer.monitor.iterations += monitor.iterations;
     outer.monitor.nodes += monitor.nodes;
-    return { ...outcome, values: incumbent.values, objective: incumbent.objective };
+    const { values, objective } = incumbent;
+    return { ...outcome, values, objective, bound: Math.min(outcome.bound, objective) };
   };
 }

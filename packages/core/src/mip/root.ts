@@ -35,7 +35,7 @@ export class Root {
     if (!this.optimize()) return;
     heuristics.beforeCuts(() => !this.optimize());
     this.cut(() => separator.atRoot(), heuristics);
-    if (search.task.nesting === 0) this.cut(() => separator.byBlocks(solvePart), heuristics);
+    if (search.task.nesting === 0) this.cut(() => separator.byBlocks(solvePart), heuristics, true);
     if (this.status !== "optimal") return;
     separator.prune(0);
     heuristics.afterCuts(() => !this.optimize() || search.isWorthRestarting());
@@ -57,7 +57,8 @@ export class Root {
     );
   }
 
-  private cut(runRound: () => boolean, heuristics: Heuristics): void {
+  /** Cuts that are dear get no second round unless the first has paid. */
+  private cut(runRound: () => boolean, heuristics: Heuristics, isDear = false): void {
     const { search } = this;
     const { relaxation } = search;
     const first = relaxation.objective;
@@ -71,6 +72,7 @@ export class Root {
       const soFar = search.task.restarts > 0 ? Infinity : SHARE_OF_GAINED * (objective - first);
       const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoffValue() - objective));
       stalled = objective - before > worthwhile + MIP_EPSILON ? 0 : stalled + 1;
+      if (isDear && stalled > round) return;
     }
   }
 

@@ -39,6 +39,8 @@ export interface Task {
 
 /** A restart pays once this share of the integers is fixed. */
 const RESTART_SHARE = 0.2;
+/** Within this gap even a solution that was found without the relaxation is a guide. */
+const GUIDING_GAP = 0.3;
 
 /** What the root, the tree, the cuts and the heuristics of one search all work on. */
 export class MipSearch {
@@ -99,7 +101,8 @@ export class MipSearch {
 
   /** Whether there is an incumbent near which better solutions are likely. */
   isGuided(): boolean {
-    return this.task.incumbent.objective < this.portfolio.roughObjective;
+    const { objective } = this.task.incumbent;
+    return objective < this.portfolio.roughObjective || objective - this.bound < GUIDING_GAP * Math.abs(objective);
   }
 
   /** Such an incumbent's value for a variable of this program, or NaN. */

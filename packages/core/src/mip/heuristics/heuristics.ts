@@ -33,14 +33,18 @@ const MOST_FREE = 0.7;
 const LONG_HORIZON = 3;
 /** Beyond this gap, the windows of relax and fix are suspected of having held the continuous variables too tight. */
 const POLISHING_GAP = 0.01;
+/** Before the relaxation, parts go on while a run gains this share of the objective. */
 const WORTHWHILE_GAIN = 0.002;
 /** With more variables than this, a neighbourhood that is made from the whole program costs too much to run often. */
 const LARGE = 20_000;
 /** The patience of a run of jumps: so many visits for each entry if all variables are whole, up to a limit. */
 const JUMP_VISITS = 50;
 const MOST_JUMP_VISITS = 1.5e6;
+/** The share of work that heuristics get on top while there is no solution. */
+const UNSOLVED_SHARE = 0.3;
 /** At the root, heuristics wait until they are due this much work: most roots are over sooner. */
-const ROOT_RESERVE = 4e6;
+const ROOT_RESERVE = 6e6;
+/** With this share of its variables whole, a program counts as pure. */
 const NEARLY_ALL = 0.95;
 /** How many earlier incumbents are kept for crossover. */
 const PARENTS = 4;
@@ -52,6 +56,8 @@ export class Heuristics {
   private countedHeuristicWork = 0;
   /** The work that heuristics may still take. */
   private allowance = 0;
+  /** The bound when the tree began. */
+  private rootBound = -Infinity;
   private readonly parents: Float64Array[] = [];
   private jumps: FeasibilityJump | undefined;
   private neighbourhoods: Neighbourhoods | undefined;
@@ -61,7 +67,7 @@ export class Heuristics {
     dive: (arm: Arm) => this.dive(arm),
     jump: (arm: Arm) => this.jump(arm),
     pump: () => pump(this.search, 2 * this.search.patience()),
-    face: () => this.searchWithin(optimalFace(this.search, (1 - MOST_FREE) / 2), 5),
+    face: () => this.searchWithin(optimalFace(this.search, (1 - MOST_FREE) / 2), this.search.isGuided() ? 1 : 5),
     rens: (arm: Arm) => this.explore(arm, (all, free) => all.rens(free)),
     rins: (arm: Arm) => this.explore(arm, (all, free) => all.rins(free)),
     mutation: (arm: Arm) => this.explore(arm, (all, free) => all.mutation(free)),
@@ -97,7 +103,7 @@ export class Heuristics {
     if (task.incumbent.values && this.isLong() && relaxation.engine.iterations < relaxation.engine.rows) return;
     const wasRough = !search.isGuided();
     const before = search.work();
-    while (search.work() - before < work * portfolio.share() && !search.isOver()) {
+    while (search.work() - before < work * portfolio.share(Infinity, 0) && !search.isOver()) {
       const names: Name[] = !task.incumbent.values || this.isPure() ? ["jump"] : [];
       if (task.incumbent.values) names.push(this.hasWindows() ? "windows" : "groups");
       this.run(portfolio.choose(names));
@@ -131,9 +137,11 @@ export class Heuristics {
     if (!isDone() && !(this.isLarge() && search.isGuided())) this.run("dive");
     if (search.task.nesting === 0 && !this.isLarge() && !search.isOver()) {
       if (!isDone()) this.run("rens");
-      for (const name of ["face", "dive", "dive", "pump"] as const) if (!search.isGuided() && !isDone()) this.run(name);
+      for (const name of ["face", "dive"] as const) if (!search.isGuided() && !isDone()) this.run(name);
+      for (const name of ["dive", "pump"] as const) if (!search.task.incumbent.values && !isDone()) this.run(name);
       while (search.task.incumbent.values && !isDone() && this.run("rins"));
     }
+    this.rootBound = search.bound;
     this.resetAllowance();
   }
 
@@ -154,13 +162,22 @@ export class Heuristics {
     const { relaxation, portfolio } = search;
     for (;;) {
       const spent = search.heuristicWork - this.countedHeuristicWork;
-      const share = search.task.incumbent.values ? portfolio.share() : 1;
+      const share =
+        portfolio.share(search.work(), this.openGap()) + (search.task.incumbent.values ? 0 : UNSOLVED_SHARE);
       const allowance = this.allowance + share * (relaxation.work - this.countedWork - spent) - spent;
       this.resetAllowance();
       this.allowance = allowance;
       if (allowance <= reserve || search.isOver() || relaxation.objective > search.cutoffValue()) return;
       this.run(portfolio.choose(this.candidates()));
     }
+  }
+
+  /** The share of the gap at the root that the tree has not closed. */
+  private openGap(): number {
+    const { search } = this;
+    const cutoff = search.cutoffValue();
+    const share = (cutoff - search.bound) / (cutoff - this.rootBound);
+    return share > 0 ? Math.min(share, 1) : 0;
   }
 
   private candidates(): Name[] {
@@ -170,7 +187,7 @@ export class Heuristics {
     const names: Name[] = this.hasWindows() ? ["windows"] : [];
     if (original.groups || this.isLarge()) names.push("groups");
     names.push("dive", "rins", "rens");
-    if (!this.isLarge()) names.push("vicinity", "mutation");
+    if (!this.isLarge()) names.push("vicinity", "mutation", "face");
     if (!this.isLarge() && this.parents.length > 1) names.push("crossover");
     if (this.isPure()) names.push("jump");
     return names;
@@ -255,9 +272,8 @@ export class Heuristics {
   private searchWithin(part: Problem | undefined, effort: number): boolean {
     if (!part) return false;
     const { search } = this;
-    const mostWork =
-      effort *
-      Math.min(NEIGHBOURHOOD_DIVES * search.patience() * search.size(), EARLY_WORK + EARLY_SHARE * search.work());
+    const early = search.task.incumbent.values ? EARLY_WORK + EARLY_SHARE * search.work() : Infinity;
+    const mostWork = effort * Math.min(NEIGHBOURHOOD_DIVES * search.patience() * search.size(), early);
     const { end, work } = this.subsearches.searchWithin(part, mostWork);
     search.charge(work / search.size());
     return end === "finished";
@@ -286,7 +302,6 @@ export class Heuristics {
     return this.search.program.costs.length > LARGE;
   }
 
-  /** Whether nearly every variable is an integer. */
   private isPure(): boolean {
     return this.search.program.integers.length >= NEARLY_ALL * this.search.program.costs.length;
   }

@@ -9,6 +9,11 @@ const OVERALL_RECENCY = 0.12;
 /** The work that heuristics get for each unit of the search's own when they never succeed, and the extra if always. */
 const LEAST_SHARE = 0.1;
 const SUCCESS_SHARE = 1.5;
+/** The extra in a long search whose bound does not move, so that its best solution is all that it will have to show. */
+const HOPELESS_SHARE = 1;
+/** Most searches end in a proof within this much work, some seconds, so until then the extra grows from this part. */
+const LONG_SEARCH = 1.5e8;
+const EARLY_PART = 0.2;
 
 /** What is known of one heuristic. */
 export class Arm {
@@ -21,7 +26,7 @@ export class Arm {
 
   /** Neighbourhoods grow while they are searched to the end in vain, and shrink when they prove too hard. */
   resize(finished: boolean, improved: boolean): void {
-    if (!improved) this.size *= finished ? 1.25 : 0.75;
+    if (!improved) this.size *= finished ? 1.25 : 0.7;
   }
 }
 
@@ -56,8 +61,13 @@ export class Portfolio {
     this.success += OVERALL_RECENCY * (+improved - this.success);
   }
 
-  /** The work that heuristics may take for each unit of the rest. */
-  share(): number {
-    return LEAST_SHARE + SUCCESS_SHARE * this.success;
+  /**
+   * The work that heuristics may take for each unit of the rest, in a search that has done so much work, and whose
+   * tree has left this share of the root's gap open.
+   */
+  share(work: number, openGap: number): number {
+    const length = Math.min(1, work / LONG_SEARCH);
+    const hopeless = HOPELESS_SHARE * length * openGap ** 2;
+    return LEAST_SHARE + hopeless + SUCCESS_SHARE * this.success * Math.min(1, EARLY_PART + length);
   }
 }

@@ -71,8 +71,9 @@ export class PlainSearch {
     const { monitor, task } = search;
     const left = task.mostWork - search.work();
     const [least, most] = [Math.min(effort, left / 2), Math.min(TRIAL_EXTENSION * effort, left)];
+    // Without a cutoff, the finished share says little: the parts that were easy to refute came first.
     const mayGoOn = ({ work, finished }: DepthFirstSearch) =>
-      (work < least || work < finished * most) && !monitor.passed();
+      (work < least || (work < finished * most && task.incumbent.values !== undefined)) && !monitor.passed();
     const tree = new DepthFirstSearch(search, program, mayGoOn);
     const isFinished = tree.run();
     search.relaxation.work += tree.work / search.size();
