@@ -17,13 +17,12 @@ import type { SimplexState } from "./simplex/state.js";
 const FIRST_LOOK = 2e6;
 /** An infeasibility takes at most so many iterations to remove, as far as the estimate goes. */
 const ITERATIONS_EACH = 4;
-/** Iterations grow dearer as the basis fills, so the rest will cost this many times the recent rate. */
-const SLOWDOWN = 1.8;
-/** A few infeasibilities can last long, so the rest is at least this many times the work so far: early on, and late. */
-const EARLY_REST = 2.5;
-const LATE_REST = 0.5;
 /** It is late when the infeasibilities have fallen below this share of their peak. */
 const LATE = 0.7;
+/** Until then iterations grow dearer as the basis fills, and the rest will cost this many times the recent rate. */
+const SLOWDOWN = 1.8;
+/** A few infeasibilities can last long, so the rest is at least the work so far, and early on this many times that. */
+const EARLY_REST = 2.5;
 /** Crossover's factors are accurate enough to keep if they have had no more updates than this. */
 const FEW_UPDATES = 30;
 
@@ -97,6 +96,7 @@ function workLeft(before: Look, now: Look, peak: number): number {
   const iterations = now.iterations - before.iterations;
   const removed = before.infeasibilities - now.infeasibilities;
   const iterationsEach = Math.min(ITERATIONS_EACH, iterations / Math.max(removed, 0));
-  const estimate = (SLOWDOWN * (now.work - before.work) * now.infeasibilities * iterationsEach) / iterations;
-  return Math.max(estimate, (now.infeasibilities > LATE * peak ? EARLY_REST : LATE_REST) * now.work);
+  const estimate = ((now.work - before.work) / iterations) * now.infeasibilities * iterationsEach;
+  const isLate = now.infeasibilities < LATE * peak;
+  return isLate ? Math.max(estimate, now.work) : Math.max(SLOWDOWN * estimate, EARLY_REST * now.work);
 }

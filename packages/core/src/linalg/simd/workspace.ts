@@ -5,9 +5,10 @@ declare function atob(base64: string): string;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: Record<string, (...numbers: number[]) => number> };
+  Instance: new (module: object, imports: object) => { exports: Exports };
 };
 
+type Exports = Record<string, (...numbers: number[]) => number>;
 type Kernels = Record<string, (...parameters: never[]) => unknown>;
 
 const PAGE_BYTES = 65536;
@@ -16,8 +17,21 @@ const FIRST_ADDRESS = 16;
 /** Room for the records, and for aligning each array. */
 const OVERHEAD_BYTES = 4096;
 
-/** Compiled when first needed, so that a small problem never pays for it. */
-let compiled: object | undefined;
+/** Compiled when first needed, so that a small problem never pays for it. Null once that has failed. */
+let compiled: object | null | undefined;
+
+/** Nothing where WebAssembly or its vector instructions are absent, or a content security policy forbids them. */
+function instantiate(pages: number): { buffer: ArrayBuffer; exports: Exports } | undefined {
+  if (typeof WebAssembly === "undefined" || compiled === null) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0)));
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    return { buffer: memory.buffer, exports: new WebAssembly.Instance(compiled, { env: { memory } }).exports };
+  } catch {
+    compiled ??= null;
+    return undefined;
+  }
+}
 
 /**
  * The memory of one task, and the kernels that work on it: in WebAssembly where that is allowed, and otherwise as they
@@ -25,21 +39,15 @@ let compiled: object | undefined;
  */
 export class Workspace {
   private readonly buffer: ArrayBuffer;
-  private readonly exports: Record<string, (...numbers: number[]) => number> | undefined;
+  private readonly exports: Exports | undefined;
   private readonly records = new Map<object, number>();
   private used = FIRST_ADDRESS;
 
   constructor(bytes: number) {
     const pages = Math.ceil((bytes + OVERHEAD_BYTES) / PAGE_BYTES);
-    try {
-      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0)));
-      const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-      this.exports = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
-      this.buffer = memory.buffer;
-    } catch {
-      // WebAssembly or its vector instructions are absent, or a content security policy forbids them.
-      this.buffer = new ArrayBuffer(pages * PAGE_BYTES);
-    }
+    const instance = instantiate(pages);
+    this.buffer = instance?.buffer ?? new ArrayBuffer(pages * PAGE_BYTES);
+    this.exports = instance?.exports;
   }
 
   /** So many zeros, or a copy. */

@@ -3,6 +3,9 @@
 
 import type { Doubles, f64, Ints, i32 } from "../../linalg/simd/types.js";
 
+/** A far limit leaves a residual below this share of its slack, which is only its own rounding. */
+const ROUNDING = 1e-15;
+
 export class Bounds {
   constructor(
     readonly count: i32,
@@ -81,8 +84,7 @@ export function measure(iterate: Iterate, cost: Doubles, squares: Doubles, right
     const slack = point.slack[bound];
     const price = point.dual[bound];
     const missing = bounds.sign[bound] * (xy[variable] - bounds.limit[bound]) - slack;
-    // A far limit leaves a residual that is only its own rounding.
-    const isNoise = Math.abs(missing) < 1e-15 * slack;
+    const isNoise = Math.abs(missing) < ROUNDING * slack;
     iterate.boundResidual[bound] = isNoise ? 0 : missing;
     if (!isNoise && Math.abs(missing) > primal) primal = Math.abs(missing);
     primalEffect -= price * iterate.boundResidual[bound];
