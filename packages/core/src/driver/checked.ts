@@ -10,6 +10,8 @@ import { solveQuadratic } from "./quadratic.js";
 /** `solve` for the core's own use: the problem is known to be valid, and an infeasible one is not explained. */
 export function solveChecked(problem: Problem, options: SolveOptions = {}): Solution {
   const settings = settingsOf(problem, options);
+  if (problem.quadratic?.value.every((term) => term === 0))
+    return solveChecked({ ...problem, quadratic: undefined }, options);
   if (problem.quadratic) {
     const solveSide = (linear: Problem) =>
       solveChecked(linear, { solver: options.solver, ...settings.deadline.limits() });

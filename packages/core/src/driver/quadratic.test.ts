@@ -110,6 +110,14 @@ test.each([
   expect(() => solve(modelOf(terms, box, box).model)).toThrow(/not convex.*solveBilinear/);
 });
 
+test("a matrix that is convex but for rounding is accepted only where the optimum is provably global", () => {
+  const solvedWith = (cost) =>
+    solve(modelOf([1, 2.000002, 1], { cost, max: 1000 }, { cost: -cost, min: -1000, max: 0 }).model);
+  expect(solvedWith(0.1).objective).toBeCloseTo(0, 9);
+  // The origin is still a local optimum, but (1000, −1000) is better by 1.8.
+  expect(() => solvedWith(1e-4)).toThrow(/not convex.*more digits/);
+});
+
 test("integers and the simplex methods are refused, and a product with a fixed variable is linear", () => {
   expect(() => solve(modelOf([1, 0, 1], { integer: true }).model)).toThrow(/whole-number.*solveBilinear/);
   expect(() => solve(modelOf([1, 0, 1]).model, { method: "dual" })).toThrow(/linear objective only/);
@@ -126,4 +134,23 @@ test("the check rejects an engine that drops the quadratic terms", () => {
   };
   const { model } = modelOf([1, 0, 1], { cost: -2, max: 5 });
   expect(solve(model, { solver: { name: "linear", run: () => claim } }).status).toBe("imprecise");
+});
+
+test("an exact fit of large numbers, whose constant cancels the rest of the objective", () => {
+  const model = new Model();
+  const [x, y] = [model.variable("x"), model.variable("y", FREE)];
+  for (const [a, b] of [
+    [1, 2],
+    [3, -1],
+    [0.7, 0.1],
+  ]) {
+    const observed = a * 123456.7 + b * 7654.3;
+    model.addQuadratic(a * a, x, x);
+    model.addQuadratic(2 * a * b, x, y);
+    model.addQuadratic(b * b, y, y);
+    model.addCost(-2 * a * observed, x);
+    model.addCost(-2 * b * observed, y);
+    model.addOffset(observed ** 2);
+  }
+  expect([...solve(model).values]).toEqual([expect.closeTo(123456.7, 6), expect.closeTo(7654.3, 6)]);
 });

@@ -1,7 +1,6 @@
 // A convex quadratic objective: what is refused, the check of an optimum, and the proof where there is none. The
 // interior-point method only fails to converge on such a problem; two linear programs then say why.
 
-import { indicesWhere } from "../linalg/lists.js";
 import { Entries } from "../linalg/matrix.js";
 import { convexityOf } from "../lp/interior/convexity.js";
 import { solveQp } from "../lp/interior/solve-qp.js";
@@ -14,7 +13,7 @@ import type { Claim, SolverSettings } from "../model/solver.js";
 import { withoutCosts } from "../model/variations.js";
 import { largestOf } from "../proof/products.js";
 import { checkFlat, objectiveAt, tangentAt } from "../proof/quadratic.js";
-import { NO_LIMIT, PROOF_OPTIMALITY, PROOF_ROUNDING } from "../tolerances.js";
+import { NO_LIMIT, PROOF_ROUNDING } from "../tolerances.js";
 import { withoutFarLimits } from "./far-limits.js";
 import { effortOf, imprecise, judge } from "./judge.js";
 import type { SolveOptions } from "./options.js";
@@ -35,8 +34,7 @@ export function solveQuadratic(
       `method "${method}" takes a linear objective only; a quadratic one needs "interior-point" or "auto"`,
     onStep && "steps are reported for linear problems, and this one has quadratic terms",
   ]);
-  const movable = indicesWhere(problem.costs.length, (at) => problem.lower[at] < problem.upper[at]);
-  const convexity = convexityOf(problem, movable, settings.deadline);
+  const convexity = convexityOf(problem, settings.deadline);
   if (settings.deadline.passed()) return { status: "stopped", method: "interior-point", iterations: 0 };
   if (convexity === "none") throw notConvex(problem);
 
@@ -45,13 +43,15 @@ export function solveQuadratic(
     : solveConvex(problem, settings.deadline, solveLinear);
   if (solution.status !== "optimal" || convexity === "convex") return solution;
 
-  // Curvature of the wrong sign, however slight, must not lead away from the optimum.
-  const { reducedCosts } = solution;
-  const held = PROOF_OPTIMALITY * Math.min(1, largestOf(problem.quadratic?.value ?? []));
-  const loose = movable.filter((variable) => Math.abs(reducedCosts[variable]) <= held);
-  if (convexityOf(problem, loose, settings.deadline) === "convex") return solution;
+  // A move Δ away from a bound costs |d·Δ| ≥ |d|·Δ²/range for a reduced cost d. If that outweighs the slight curvature of
+  // the wrong sign, the optimum is global all the same.
+  const { lower, upper } = problem;
+  const held = solution.reducedCosts.map(
+    (cost, variable) => (2 * Math.abs(cost)) / (upper[variable] - lower[variable]),
+  );
+  if (convexityOf(problem, settings.deadline, held) === "convex") return solution;
   if (settings.deadline.passed()) return { status: "stopped", ...effortOf(solution) };
-  throw notConvex(problem);
+  throw notConvex(problem, "It is so but for a rounding of its coefficients, which more digits may mend. ");
 }
 
 /**
@@ -81,9 +81,9 @@ function withVertexDuals(problem: Problem, values: Float64Array, failure: Claim,
     : failure;
 }
 
-function notConvex({ sense }: Problem): InputError {
+function notConvex({ sense }: Problem, hint = ""): InputError {
   const shape = sense === "minimize" ? "convex, as one that is minimised" : "concave, as one that is maximised";
-  return new InputError(`The quadratic objective is not ${shape} must be. ${THE_WAY}`);
+  return new InputError(`The quadratic objective is not ${shape} must be. ${hint}${THE_WAY}`);
 }
 
 /** `judge`, with the quadratic terms in the check and in the figures. */

@@ -41,7 +41,7 @@ const WORTH_KEEPING = 0.6;
 const MOST_KEPT = 1.6;
 /** Beyond these, the factor or the graph would not fit the 2 GB that a workspace can address. */
 const MOST_ENTRIES = 1.5e8;
-const MOST_EDGES = 2e8;
+const MOST_EDGES = 6e7;
 
 /** `quadratic` holds Q without its diagonal. Returns nothing if interrupted, or if the factor would be too large. */
 export function analyseKkt(
@@ -51,9 +51,12 @@ export function analyseKkt(
 ): KktAnalysis | undefined {
   const byRow = transpose(matrix);
   let best: KktAnalysis | undefined;
+  let fewestNodes = 0;
   for (const longest of choicesOfLongest(matrix)) {
     const choice = keepLonger(matrix, quadratic, longest);
-    if (best && !mayImprove(choice, best, matrix.rows)) continue;
+    // After a choice that was too large, only one that keeps more can fit.
+    if (best ? !mayImprove(choice, best, matrix.rows) : choice.nodes < fewestNodes) continue;
+    fewestNodes = choice.nodes + 1;
     const graph = graphOf(matrix, byRow, quadratic, choice, interrupt);
     const order = graph && fillReducingOrder(graph, interrupt);
     if (interrupt.passed()) return undefined;

@@ -3,6 +3,7 @@
 
 import { analyseKkt } from "../../linalg/cholesky/analysis.js";
 import { KktSystem } from "../../linalg/cholesky/kkt.js";
+import { indicesWhere } from "../../linalg/lists.js";
 import { Entries } from "../../linalg/matrix.js";
 import type { Deadline } from "../../model/deadline.js";
 import { InputError } from "../../model/input-error.js";
@@ -10,11 +11,13 @@ import { type Problem, senseSign } from "../../model/problem.js";
 import { CONVEX_ROUNDING, CONVEX_SIX_DIGITS } from "./tolerances.js";
 
 /**
- * Whether the objective, as minimised, is convex in the given variables: "nearly" if it is so but for a rounding of its
- * coefficients to six digits. The answer means nothing once the deadline has passed.
+ * Whether the objective, as minimised and with `added` to Q's diagonal, is convex in the variables that are not fixed:
+ * "nearly" if it is so but for a rounding to six digits. The answer means nothing once the deadline has passed.
  */
-export function convexityOf(problem: Problem, variables: Int32Array, deadline: Deadline): "convex" | "nearly" | "none" {
+export function convexityOf(problem: Problem, deadline: Deadline, added?: Float64Array): "convex" | "nearly" | "none" {
+  const variables = indicesWhere(problem.costs.length, (at) => problem.lower[at] < problem.upper[at]);
   const { squares, crossTerms } = termsAmong(problem, variables);
+  for (let place = 0; added && place < variables.length; place++) squares[place] += added[variables[place]];
   const { columns, start, index, value } = crossTerms;
   // Sizes are those of Q scaled to a unit diagonal, so the variables' units have no say.
   const sizes = new Float64Array(columns).fill(1);

@@ -13,7 +13,7 @@ import { Barrier } from "./barrier.js";
 import type { Newton } from "./newton.js";
 import { Progress } from "./progress.js";
 import { standardFormOf } from "./standard-form.js";
-import { INTERIOR_USABLE, QUADRATIC_GAPS } from "./tolerances.js";
+import { QUADRATIC_CANCELLATION, QUADRATIC_GAPS, QUADRATIC_USABLE } from "./tolerances.js";
 
 const METHOD = "interior-point";
 
@@ -32,24 +32,27 @@ export function solveQp(problem: Problem, deadline: Deadline, scale: boolean): Q
   const barrier = new Barrier(standard, analysis, deadline);
   const offset = (sign * problem.offset) / form.costUnit;
   const progress = new Progress(barrier, (objective) =>
-    Math.max(Math.abs(objective + offset), SMALLEST_OBJECTIVE / form.costUnit),
+    Math.max(
+      Math.abs(objective + offset),
+      QUADRATIC_CANCELLATION * Math.abs(offset),
+      SMALLEST_OBJECTIVE / form.costUnit,
+    ),
   );
   const effort = () => ({ method: METHOD, iterations: barrier.iterations });
   const provenPoint = (isPolished: boolean) => {
     const point = pointOf(problem, form, barrier.newton, isPolished);
-    const verdict = checkOptimum(problem, point);
-    return verdict.valid ? point : undefined;
+    return checkOptimum(problem, point).valid ? point : undefined;
   };
   for (const gap of QUADRATIC_GAPS) {
     if (!progress.iterateTo(gap, deadline))
       return { status: "stopped", ...effort(), values: pointOf(problem, form, barrier.newton, false).values };
-    if (progress.error > INTERIOR_USABLE) break;
+    if (progress.error > QUADRATIC_USABLE) break;
     const unpolished = provenPoint(false);
     const point = (barrier.polish(deadline) && provenPoint(true)) || unpolished;
     if (point) return { status: "optimal", ...effort(), ...point };
     progress.returnToBest();
   }
-  const nearest = progress.error > INTERIOR_USABLE ? undefined : pointOf(problem, form, barrier.newton, false).values;
+  const nearest = progress.error > QUADRATIC_USABLE ? undefined : pointOf(problem, form, barrier.newton, false).values;
   return { status: "failed", ...effort(), nearest, reason: "The interior-point method did not converge" };
 }
 

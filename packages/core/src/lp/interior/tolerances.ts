@@ -12,6 +12,12 @@ export const INTERIOR_USABLE = 1e-3;
 /** The relative gaps at which a quadratic optimum is offered to the check. No simplex finishes it, so they are tight. */
 export const QUADRATIC_GAPS = [1e-10, 1e-14];
 
+/** With a larger error a point is not offered: on an ill-conditioned problem it can pass the check far from the optimum. */
+export const QUADRATIC_USABLE = 5e-7;
+
+/** Where a constant cancels the rest of the objective, as in least squares, the gap is relative to this share of it. */
+export const QUADRATIC_CANCELLATION = 1e-5;
+
 /** A residual below this share of the largest value is the rounding of its own sum. */
 export const INTERIOR_NOISE = 1e-15;
 

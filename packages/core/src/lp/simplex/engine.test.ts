@@ -109,3 +109,15 @@ test("new costs are taken up from the present basis", () => {
     expect(engine.method).toBe("primal");
   }
 });
+
+test("costs are perturbed from the start unless there are none, when any feasible vertex will do", () => {
+  const isPerturbed = (problem) => {
+    const engine = new LpEngine(problem);
+    const altered = vi.spyOn(engine.state, "markCostsAltered");
+    expect(engine.solve(limits)).toBe("optimal");
+    return altered.mock.calls.length > 0;
+  };
+  const problem = generalProblem(1, 60, 180);
+  expect(isPerturbed(problem)).toBe(true);
+  expect(isPerturbed({ ...problem, costs: problem.costs.map(() => 0) })).toBe(false);
+});
