@@ -20,7 +20,8 @@ test("Ctrl-C gives the best plan so far, also when npm passes the signal on a se
     run = await ended;
   }
   expect(run.json).toMatchObject({ status: "feasible", values: expect.any(Array) });
-  expect(run.json.bound).toBeLessThan(run.json.objective);
+  // A plan may come before any bound, which JSON then gives as "-Infinity".
+  expect(Number(run.json.bound)).toBeLessThan(run.json.objective);
   expect(run.err).toContain("Stopped by Ctrl-C");
 });
 
