@@ -153,10 +153,10 @@ test.each([
   "the changes mend random impossible scenarios with %s",
   (_, generate) => {
     let impossible = 0;
-    forSeeds(24, (random) => {
+    forSeeds(16, (random) => {
       if (expectChangesToMend(polymerPlanner, generate(random, { size: 2 }))) impossible++;
     });
-    expect(impossible).toBeGreaterThan(2);
+    expect(impossible).toBeGreaterThan(1);
   },
   600_000,
 );

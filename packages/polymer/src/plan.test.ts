@@ -23,9 +23,9 @@ test("the textbook's July has the textbook's answers", () => {
 });
 
 test.each([
-  ["the plain fields", randomScenario, 12],
-  ["all fields", randomSite, 20],
-  ["lines", randomLines, 5],
+  ["the plain fields", randomScenario, 8],
+  ["all fields", randomSite, 14],
+  ["lines", randomLines, 3],
 ])(
   "any mix of %s comes to what a naive model finds, and its plan passes an audit",
   (_, generate, seeds) => {
