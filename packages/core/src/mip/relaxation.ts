@@ -83,6 +83,8 @@ export class LpRelaxation {
   /** The engine's tolerances are those of its scaled problem, where a trifle can hide a much better optimum. */
   private proven(status: LpStatus, cutoff: number): LpStatus | undefined {
     const { engine, proof } = this;
+    // Rounding can make a ray of nothing, but none leaves a box.
+    if (status === "unbounded" && this.domain.global.every(Number.isFinite)) return undefined;
     if (status === "infeasible") return proof.ofInfeasibility() ? status : undefined;
     if (status !== "optimal" && status !== "cutoff") return status;
     const claimed = status === "cutoff" ? Infinity : engine.objective();

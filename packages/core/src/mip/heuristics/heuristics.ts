@@ -25,6 +25,8 @@ type Name = keyof Heuristics["all"];
 const NEIGHBOURHOOD_DIVES = 2;
 const EARLY_WORK = 4e6;
 const EARLY_SHARE = 0.05;
+/** It may always take what so many first relaxations do, or it would not get past its own root. */
+const EARLY_RELAXATIONS = 4;
 /** The share and the number of the integers that a neighbourhood leaves free at first, and the share at most. */
 const FIRST_FREE = 0.4;
 const FIRST_INTEGERS = 600;
@@ -33,7 +35,7 @@ const MOST_FREE = 0.7;
 const LONG_HORIZON = 3;
 /** Beyond this gap, the windows of relax and fix are suspected of having held the continuous variables too tight. */
 const POLISHING_GAP = 0.01;
-/** Before the relaxation, parts go on while a run gains this share of the objective. */
+/** Before the first cuts, fix and optimise goes on while it gains this share of the objective. */
 const WORTHWHILE_GAIN = 0.002;
 /** With more variables than this, a neighbourhood that is made from the whole program costs too much to run often. */
 const LARGE = 20_000;
@@ -56,6 +58,8 @@ export class Heuristics {
   private countedHeuristicWork = 0;
   /** The work that heuristics may still take. */
   private allowance = 0;
+  /** What the first relaxation took. */
+  private relaxationWork = 0;
   /** The bound when the tree began. */
   private rootBound = -Infinity;
   private readonly parents: Float64Array[] = [];
@@ -91,7 +95,8 @@ export class Heuristics {
     for (const order of FIXING_ORDERS)
       if (!incumbent.values && !search.isOver()) fixAndPropagate(search, order, this.subsearches.solvePart);
     if (!search.isOver() && (!incumbent.values || this.isPure())) this.run("jump");
-    if (search.program.integers.length > LARGE && !this.isLong()) this.improveRoughly();
+    // With so many integers the relaxation will be slow.
+    if (search.program.integers.length > LARGE && !this.isLong()) this.whileGaining(() => this.run("groups"));
     search.portfolio.roughObjective = incumbent.objective;
   }
 
@@ -100,7 +105,7 @@ export class Heuristics {
     const { search } = this;
     const { portfolio, task, relaxation } = search;
     // While a long horizon's relaxation takes about linear time, nothing gives a good solution sooner than it does.
-    if (task.incumbent.values && this.isLong() && relaxation.engine.iterations < relaxation.engine.rows) return;
+    if (task.incumbent.values && this.isLong() && relaxation.engine.iterations < 3 * relaxation.engine.rows) return;
     const wasRough = !search.isGuided();
     const before = search.work();
     while (search.work() - before < work * portfolio.share(Infinity, 0) && !search.isOver()) {
@@ -115,12 +120,12 @@ export class Heuristics {
   beforeCuts(isDone: () => boolean): void {
     const { search } = this;
     const { nesting, restarts } = search.task;
+    this.relaxationWork = (search.relaxation.work - search.heuristicWork) * search.size();
     ziRound(search);
     if (nesting + restarts > 0) return;
     if (this.isLong()) {
       this.relaxAndFix();
-      const { passes } = this.parts();
-      while (search.isGuided() && this.parts().passes === passes && !isDone() && !search.isOver()) this.run("windows");
+      this.whileGaining(() => this.passOverHorizon(isDone));
       this.resetAllowance();
     }
     if (!search.isGuided() && !isDone()) search.excursion(() => completeNear(search, search.relaxation.values));
@@ -211,10 +216,7 @@ export class Heuristics {
 
   private dive({ runs }: Arm): void {
     const { search } = this;
-    const left = (search.task.mostWork - search.work()) / search.size();
-    const effort = search.isGuided()
-      ? Math.min(search.patience(), Math.max(left, search.patience() / 4))
-      : 2 * search.patience();
+    const effort = search.patience() * (search.isGuided() ? 1 : 2);
     // The first rule rounds up, which suits a pure integer program but commits too much where there are flows.
     dive(search, DIVING_RULES[(+!this.isPure() + runs) % DIVING_RULES.length], effort);
   }
@@ -231,14 +233,19 @@ export class Heuristics {
     this.jumps.run(Math.min(MOST_JUMP_VISITS, visits * program.matrix.index.length));
   }
 
-  /** With so many integers the relaxation will be slow, so parts go first for as long as they gain much. */
-  private improveRoughly(): void {
+  private whileGaining(improve: () => void): void {
     const { incumbent } = this.search.task;
     for (let gain = Infinity; gain > WORTHWHILE_GAIN && incumbent.values && !this.search.isOver(); ) {
       const { objective } = incumbent;
-      this.run("groups");
+      improve();
       gain = relativeGap(objective, incumbent.objective);
     }
+  }
+
+  private passOverHorizon(isDone: () => boolean): void {
+    const { search } = this;
+    const { passes } = this.parts();
+    while (search.isGuided() && this.parts().passes === passes && !isDone() && !search.isOver()) this.run("windows");
   }
 
   /** The integers without a stage are decided first, since no window can. */
@@ -260,7 +267,9 @@ export class Heuristics {
     const { incumbent } = this.search.task;
     const { objective } = incumbent;
     this.neighbourhoods ??= new Neighbourhoods(this.search);
-    const first = Math.min(FIRST_FREE, FIRST_INTEGERS / this.search.program.integers.length);
+    // Where a relaxation is dear, a part gets few nodes and must be smaller.
+    const share = EARLY_RELAXATIONS * this.relaxationWork > 2 * EARLY_WORK ? FIRST_FREE / 2 : FIRST_FREE;
+    const first = Math.min(share, FIRST_INTEGERS / this.search.program.integers.length);
     arm.size = Math.min(arm.size, MOST_FREE / first);
     const part = choose(this.neighbourhoods, first * arm.size);
     this.search.charge(30);
@@ -272,7 +281,9 @@ export class Heuristics {
   private searchWithin(part: Problem | undefined, effort: number): boolean {
     if (!part) return false;
     const { search } = this;
-    const early = search.task.incumbent.values ? EARLY_WORK + EARLY_SHARE * search.work() : Infinity;
+    const early = search.task.incumbent.values
+      ? Math.max(EARLY_WORK + EARLY_SHARE * search.work(), EARLY_RELAXATIONS * this.relaxationWork)
+      : Infinity;
     const mostWork = effort * Math.min(NEIGHBOURHOOD_DIVES * search.patience() * search.size(), early);
     const { end, work } = this.subsearches.searchWithin(part, mostWork);
     search.charge(work / search.size());

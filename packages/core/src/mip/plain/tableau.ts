@@ -5,7 +5,7 @@
 // The variables are the program's and then the rows' activities. A row of the tableau gives a basic variable as a sum
 // of the nonbasic ones.
 
-import { SIMPLEX_FEASIBILITY, SIMPLEX_SMALL_PIVOT } from "../../tolerances.js";
+import { MIP_ROUNDING, SIMPLEX_FEASIBILITY, SIMPLEX_SMALL_PIVOT } from "../../tolerances.js";
 
 /** How far Harris's ratio test lets a reduced cost cross zero, with costs scaled to about 1. */
 const DUAL_SLACK = 1e-10;
@@ -159,7 +159,7 @@ export class Tableau {
       const factor = cells[start + column];
       if (other === row) continue;
       cells[start + column] = 0;
-      if (Math.abs(factor) < 1e-13) continue;
+      if (Math.abs(factor) < MIP_ROUNDING) continue;
       if (other < rows) value[basic[other]] += step * factor;
       for (let at = 0; at < width; at++) cells[start + at] += factor * cells[first + at];
       this.work += width;
