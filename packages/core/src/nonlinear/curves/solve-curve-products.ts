@@ -14,7 +14,7 @@ import type { Model } from "../../model/model.js";
 import { hasIntegers, type Problem, senseSign } from "../../model/problem.js";
 import { hasPlan, relativeGap, type Solution, type SolvedPlan } from "../../model/solution.js";
 import { validProblem } from "../../model/validate.js";
-import { withoutIntegers } from "../../model/variations.js";
+import { withDecisions, withoutIntegers } from "../../model/variations.js";
 import { checkFeasible } from "../../proof/feasible.js";
 import { solve } from "../../solve.js";
 import { solveStandIn } from "../stand-in.js";
@@ -24,10 +24,12 @@ import { sampledAt, trustRegionAt } from "./linearisation.js";
 import { type CurveProduct, forceAt, objectiveAt, validateCurveProducts, withinBounds } from "./product.js";
 
 const RELAXED_STEPS = 3;
+/** A fraction from this up is rounded up: to the nearest first, and if that has no solution, down. */
+const ROUNDINGS = [0.5, 0.999];
 const MOST_INTEGER_STEPS = 6;
 /** A stand-in is no more exact than this, so neither a smaller gap in it nor a smaller gain from it is pursued. */
 const STAND_IN_GAP = 5e-5;
-/** Integer steps after the first begin only while this share of the time is left, for the trust region and the bound. */
+/** Once there is a solution, a step begins only while this share of the time is left, for the trust region and the bound. */
 const RESERVED_SHARE = 0.7;
 /** Shares of each input's range. A radius is kept for as long as it gains. */
 const RADII = [0.2, 0.05, 0.01, 0.002];
@@ -70,7 +72,7 @@ export function solveCurveProducts(
   const search = new Linearisations(problem, parts, solves, monitor, start);
 
   const last = search.decide(search.relax(start));
-  if (!search.best) {
+  if (last && !search.best) {
     if (last.status === "stopped") return { status: "stopped", ...effortOf(last) };
     // The stand-in has the problem's solutions, but its certificate or ray has other rows and columns.
     const plain = solve(original, { ...monitor.limits(), solver: options.solver, explain: options.explain });
@@ -119,31 +121,37 @@ class Linearisations {
     );
   }
 
-  /** Steps without whole numbers. They are quick, settle the levels, and each gives a bound. */
-  relax(start: Float64Array): Float64Array {
-    let reference = start;
-    let basis: Basis | undefined;
+  /** Steps without whole numbers. They are quick, settle the levels, and each gives a bound. The last is then rounded. */
+  relax(start: Float64Array): { reference: Float64Array; rounded?: Float64Array } {
+    let last: { standIn: Problem; solution: SolvedPlan } | undefined;
     for (let step = 0; step < RELAXED_STEPS && (step === 0 || this.hasTime()); step++) {
-      const { problem, links } = sampledAt(this.problem, this.products, this.samples, reference);
-      const solution = this.solves.run(withoutIntegers(problem), { basis });
+      const { problem, links } = sampledAt(this.problem, this.products, this.samples, last?.solution.values ?? start);
+      const solution = this.solves.run(withoutIntegers(problem), { basis: last?.solution.basis });
       if (solution.status !== "optimal") break;
       this.envelope.price(links, solution);
       if (!hasIntegers(problem)) this.offer(solution);
-      [reference, basis] = [solution.values, solution.basis];
+      last = { standIn: problem, solution };
     }
-    return reference;
+    if (!last) return { reference: start };
+    const { values, basis } = last.solution;
+    for (const threshold of hasIntegers(this.problem) ? ROUNDINGS : []) {
+      const decisions = values.map((value) => Math.floor(value + 1 - threshold));
+      const rounded = this.solves.run(withDecisions(last.standIn, decisions), { basis });
+      if (hasPlan(rounded) && this.offer(rounded)) return { reference: values, rounded: rounded.values };
+    }
+    return { reference: values };
   }
 
-  /** Steps over all decisions, for as long as they gain. Gives the last stand-in's solution. */
-  decide(from: Float64Array): Solution {
-    let start: Float64Array | undefined;
-    for (let step = 1; ; step++) {
-      const { problem } = sampledAt(this.problem, this.products, this.samples, start ?? from);
-      const solution = solveStandIn(problem, this.solves, { start });
-      if (!hasPlan(solution) || !this.offer(solution) || step === MOST_INTEGER_STEPS || !this.hasTime())
-        return solution;
-      start = solution.values;
+  /** Steps over all decisions, for as long as they gain. Gives the last stand-in's solution, if there was time for one. */
+  decide({ reference, rounded: start }: ReturnType<Linearisations["relax"]>): Solution | undefined {
+    let solution: Solution | undefined;
+    for (let step = 0; step < MOST_INTEGER_STEPS && (!this.best || this.hasTime()); step++) {
+      const { problem } = sampledAt(this.problem, this.products, this.samples, reference);
+      solution = solveStandIn(problem, this.solves, { start });
+      if (!hasPlan(solution) || (!this.offer(solution) && step > 0)) break;
+      start = reference = solution.values;
     }
+    return solution;
   }
 
   refine(): void {
