@@ -17,6 +17,8 @@ const MOST_ROUNDS = [60, 5, 0];
 const STALLED_ROUNDS = 3;
 const SHARE_OF_GAINED = 0.007;
 const SHARE_OF_GAP = 0.04;
+/** For each time that the root has taken this much work, a round must gain that share once more. */
+const HASTE_WORK = 2e7;
 
 /** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
 export class Root {
@@ -69,7 +71,8 @@ export class Root {
       if (!this.optimize() || !gained) return;
       heuristics.betweenCuts();
       const { objective } = relaxation;
-      const soFar = search.task.restarts > 0 ? Infinity : SHARE_OF_GAINED * (objective - first);
+      const haste = 1 + ((relaxation.work - search.heuristicWork) * search.size()) / HASTE_WORK;
+      const soFar = search.task.restarts > 0 ? Infinity : SHARE_OF_GAINED * haste * (objective - first);
       const worthwhile = Math.min(soFar, SHARE_OF_GAP * (search.cutoffValue() - objective));
       stalled = objective - before > worthwhile + MIP_EPSILON ? 0 : stalled + 1;
       if (isDear && stalled > round) return;

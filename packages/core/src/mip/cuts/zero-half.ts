@@ -10,6 +10,8 @@ import type { RowCutter } from "./row-cutter.js";
 
 const MOST_ROWS = 600;
 const MOST_SUMS = 60;
+/** A cut from a longer sum is dear to make, and too dense to pay. */
+const LONGEST_SUM = 1000;
 /** A sum is worth rounding if its slacks and distances come to less than this. */
 const LARGEST_DEFICIT = 0.9;
 
@@ -55,7 +57,7 @@ export function separateZeroHalf(cutter: RowCutter, rows: number, goOn: () => bo
     cutter.sum.clear();
     for (const bit of bitsOf(sum.rows))
       cutter.addRow(summed[bit], -signOf(nearestSide(point, point.variables + summed[bit])) / 2);
-    cutter.separate(1);
+    if (cutter.sum.count <= LONGEST_SUM) cutter.separate(1);
   };
   // The variables that would cost a sum the most are eliminated first, each by the tightest sum that has it.
   for (const variable of variables.toSorted((a, b) => point.freedom(b) - point.freedom(a))) {

@@ -31,6 +31,8 @@ const EARLY_RELAXATIONS = 4;
 const FIRST_FREE = 0.4;
 const FIRST_INTEGERS = 600;
 const MOST_FREE = 0.7;
+/** In the units of `Outcome.work`: about a fifth of a second. */
+const DEAR_RELAXATION = 5e6;
 /** A horizon is long if it holds so many windows. */
 const LONG_HORIZON = 3;
 /** Beyond this gap, the windows of relax and fix are suspected of having held the continuous variables too tight. */
@@ -133,8 +135,10 @@ export class Heuristics {
   }
 
   betweenCuts(): void {
-    ziRound(this.search);
-    if (this.search.task.nesting === 0) this.spendAllowance(ROOT_RESERVE / this.search.size());
+    const { search } = this;
+    const reserve = search.task.incumbent.values ? ROOT_RESERVE : ROOT_RESERVE / 4;
+    ziRound(search);
+    if (search.task.nesting === 0) this.spendAllowance(reserve / search.size());
   }
 
   afterCuts(isDone: () => boolean): void {
@@ -268,13 +272,18 @@ export class Heuristics {
     const { objective } = incumbent;
     this.neighbourhoods ??= new Neighbourhoods(this.search);
     // Where a relaxation is dear, a part gets few nodes and must be smaller.
-    const share = EARLY_RELAXATIONS * this.relaxationWork > 2 * EARLY_WORK ? FIRST_FREE / 2 : FIRST_FREE;
+    const share = this.relaxationWork > DEAR_RELAXATION ? FIRST_FREE / 2 : FIRST_FREE;
     const first = Math.min(share, FIRST_INTEGERS / this.search.program.integers.length);
     arm.size = Math.min(arm.size, MOST_FREE / first);
     const part = choose(this.neighbourhoods, first * arm.size);
     this.search.charge(30);
+    const before = this.search.work();
     // Without a part, propagation has shown that there is nothing better so near.
-    arm.resize(!part || this.searchWithin(part, 1), incumbent.objective < objective);
+    const finished = !part || this.searchWithin(part, 1);
+    const improved = incumbent.objective < objective;
+    arm.resize(finished, improved);
+    // One that was easy grows twice.
+    if (finished && this.search.work() - before < this.relaxationWork) arm.resize(finished, improved);
   }
 
   /** Returns whether it got through all of the part. */
