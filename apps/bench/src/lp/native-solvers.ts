@@ -1,5 +1,6 @@
 // Native solvers, run as commands. Their times are the ones that they print, which leave out reading the file.
 import { spawnSync } from "node:child_process";
+import { scratchFile } from "../scratch.js";
 import type { PeerRun } from "./highs-methods.js";
 
 export interface NativeSolver {
@@ -37,14 +38,18 @@ const CLP: NativeSolver = {
 
 /** Those that are on the PATH. */
 export function nativeSolvers(): NativeSolver[] {
-  const isInstalled = (command: string, flag: string) => !spawnSync(command, [flag], { stdio: "ignore" }).error;
+  const isInstalled = (command: string, flag: string) =>
+    !spawnSync(command, [flag], { cwd: scratchFile("."), stdio: "ignore" }).error;
   return [...(isInstalled("highs", "--version") ? [HIGHS] : []), ...(isInstalled("clp", "-quit") ? [CLP] : [])];
 }
 
 function logOf(command: string, flags: string[], limitMs: number): string {
+  // HiGHS writes a log where it runs.
+  const cwd = scratchFile(".");
   const timeout = Math.ceil(limitMs + GRACE_MS);
   return (
-    spawnSync(command, flags, { encoding: "utf8", timeout, killSignal: "SIGKILL", maxBuffer: 2 ** 28 }).stdout ?? ""
+    spawnSync(command, flags, { cwd, encoding: "utf8", timeout, killSignal: "SIGKILL", maxBuffer: 2 ** 28 }).stdout ??
+    ""
   );
 }
 
