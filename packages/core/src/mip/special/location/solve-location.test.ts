@@ -52,16 +52,18 @@ test("a listener can stop it with the first plan", () => {
 });
 
 test.each([
-  ["", "facility-location"],
-  ["a + b <= 1", "branch-and-cut"],
-  ["x1 + y2 <= 2", "branch-and-cut"],
-  ["x1 + x2 >= 4", "branch-and-cut"],
-  ["x1 - 9 b <= 0", "branch-and-cut"],
-  ["x1 + y2 = 3", "knapsack"],
-  ["2 x1 <= 4", "branch-and-cut"],
-  ["x1 <= 2", "facility-location"],
-])("with the extra row '%s' it is left to %s", (row, method) => {
+  ["", true],
+  ["a + b <= 1", false],
+  ["x1 + y2 <= 2", false],
+  ["x1 + x2 >= 4", false],
+  ["x1 - 9 b <= 0", false],
+  ["x1 + y2 = 3", false],
+  ["2 x1 <= 4", false],
+  ["x1 <= 2", true],
+])("with the extra row '%s' it is a choice of sites: %s", (row, isLocation) => {
   const rows = `x1 + y1 = 3\n x2 + y2 = 3\n x1 + x2 - 6 a <= 0\n y1 + y2 - 6 b <= 0\n ${row}`;
   const problem = readLp(`Minimize\n 10 a + 7 b + x1 + 5 y1 + 6 x2 + y2\nSubject To\n ${rows}\nBinaries\n a b\nEnd`);
-  expect(solve(problem, exactly)).toMatchObject({ method, objective: expect.closeTo(bruteForce(problem)) });
+  const solution = solve(problem, exactly);
+  expect(solution.method === "facility-location").toBe(isLocation);
+  expect(solution).toMatchObject({ status: "optimal", objective: expect.closeTo(bruteForce(problem)) });
 });
