@@ -1,6 +1,7 @@
 // Each solver as a function that searches a problem on one thread until a limit, and says how it went.
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { hasPlan, type Problem, type Solver, solve, writeMps } from "@kilter/core";
 import { loadHighs } from "@kilter/highs";
 import { scratchFile } from "../scratch.js";
@@ -79,7 +80,11 @@ function runOn(problem: Problem, program: string, argumentsFor: (file: string) =
   const file = scratchFile("problem.mps");
   writeFileSync(file, writeMps({ ...problem, variableNames: undefined, rowNames: undefined }));
   const began = performance.now();
-  const { stdout } = spawnSync(program, argumentsFor(file), { encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { stdout } = spawnSync(program, argumentsFor(file), {
+    cwd: dirname(file),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   return { log: stdout, ms: performance.now() - began };
 }
 
