@@ -267,3 +267,94 @@ export const MARGINAL_CONTACT = 1e-8;
 
 /** A sum below this share of its terms is taken for an exact cancellation. */
 export const MARGINAL_CANCELLATION = 1e-9;
+
+/** The share by which a bound behind a linking coefficient is widened: far more than the rounding of its sum. */
+export const CONDITION_MARGIN = 1e-11;
+
+/** A larger linking coefficient lets too much through a binary that is nearly 0, so the search branches instead. */
+export const CONDITION_LARGEST_LINK = 1e7;
+
+/** A smaller one is raised to this, which only weakens its row, so that rounding noise never enters the matrix. */
+export const CONDITION_SMALLEST_LINK = 1e-3;
+
+// The tolerances of the L·D·Lᵀ factorization, each with its reason.
+
+/** A pivot below this share of its diagonal entry is what rounding left of a zero. */
+export const PIVOT_NOISE = 1e-15;
+
+/** This share of the diagonal entry takes its place, so that the noise in its column does not grow. */
+export const PIVOT_SUBSTITUTE = 1e-6;
+
+// The tolerances of the interior-point method, each with its reason. All apply to the scaled problem.
+
+/** The relative gap at which crossover begins. At 1e-8 it still takes some small values for zeros, and pays in pivots. */
+export const INTERIOR_GAP = 1e-10;
+
+/** The residuals may be this many times the gap's tolerance, since the gap counts what they do to the objective. */
+export const INTERIOR_RESIDUAL_RATIO = 100;
+
+/** A point that stalled with a larger error is no better a start for the simplex than its own. */
+export const INTERIOR_USABLE = 1e-3;
+
+/** The relative gaps at which a quadratic optimum is offered to the check. No simplex finishes it, so they are tight. */
+export const QUADRATIC_GAPS = [1e-10, 1e-14];
+
+/** With a larger error a point is not offered: on an ill-conditioned problem it can pass the check far from the optimum. */
+export const QUADRATIC_USABLE = 5e-7;
+
+/** Where a constant cancels the rest of the objective, as in least squares, the gap is relative to this share of it. */
+export const QUADRATIC_CANCELLATION = 1e-5;
+
+/** A residual below this share of the largest value is the rounding of its own sum. */
+export const INTERIOR_NOISE = 1e-15;
+
+/** A solve need never be more accurate than this share of the data while the gap is still wide. */
+export const INTERIOR_SOLVE = 1e-7;
+
+/** The range of the floor under H. A high floor keeps the factors accurate, but holds back a variable with far to go. */
+export const LEAST_FLOOR = 1e-30;
+export const USUAL_FLOOR = 1e-14;
+export const MOST_FLOOR = 1e-6;
+
+/** The range of the share by which a row's diagonal is raised, from a few roundings up. */
+export const LEAST_ROW_SHIFT = 4e-16;
+export const MOST_ROW_SHIFT = 1e-13;
+
+/** The same for what kept variables would give the row. Beyond the root of the precision, nothing more is gained. */
+export const LEAST_KEPT_SHIFT = 1e-15;
+export const MOST_KEPT_SHIFT = 1e-8;
+
+/** A free variable is held like one whose bound is this much less pressing than the mean. */
+export const FREE_WEIGHT = 1e-4;
+
+/** Polishing shrinks the smaller of each slack and its dual by this factor, which makes a bound an equation or none. */
+export const POLISH_FACTOR = 1e-8;
+
+/** A polished point may pass a bound, or have a dual of the wrong sign, by this much. */
+export const POLISH_ERROR = 1e-11;
+
+/** The guessed basis takes no column that is this near to depending on the others: it would magnify every error. */
+export const CROSSOVER_DEPENDENT = 1e-4;
+
+/** A push is not blocked by a smaller entry of the tableau. The simplex mends what that leaves. */
+export const CROSSOVER_PIVOT = 1e-5;
+
+/** A push may pass a bound or a sign by this much for the sake of a larger pivot: half of what the simplex allows. */
+export const CROSSOVER_SLACK = 5e-8;
+
+/** Q is convex if adding this share of each row's size to its diagonal makes it definite, which covers rounding. */
+export const CONVEX_ROUNDING = 1e-11;
+
+/** The same for a convex Q that was written with six digits, as files often are. */
+export const CONVEX_SIX_DIGITS = 5e-6;
+
+/** Benders ends at this gap, which is well within what the proof of an optimum allows. */
+export const BENDERS_GAP = 1e-9;
+/** A cut must pass the master problem's estimate of a loss by this share of it. */
+export const CUT_VIOLATION = 1e-10;
+/** A slope below this share of its cut's steepest is rounding, and would only spoil the master problem's scaling. */
+export const SLOPE_NOISE = 1e-12;
+/** Benders takes tens of rounds. At this many it is repeating cuts that rounding keeps violated. */
+export const MOST_ROUNDS = 500;
+/** A decision that passes its variable's bound by less than this share of it came from a solve that ended on the bound. */
+export const BOUND_ROUNDING = 1e-12;

@@ -14,9 +14,9 @@ import type { Deadline } from "../../model/deadline.js";
 import { hasIntegers, senseSign } from "../../model/problem.js";
 import { relativeGap } from "../../model/solution.js";
 import type { Claim, Effort, Solver } from "../../model/solver.js";
+import { BENDERS_GAP, MOST_ROUNDS } from "../../tolerances.js";
 import { Master, type Point } from "./master.js";
 import { Subproblem } from "./subproblem.js";
-import { BENDERS_GAP, MOST_ROUNDS } from "./tolerances.js";
 import { assessRisk, type DeterministicEquivalent, joinScenarios, type TwoStageProblem } from "./two-stage.js";
 
 /** How far from the last point towards the master problem's optimum the scenarios are solved. */

@@ -1,6 +1,6 @@
 import { Extension } from "../../model/extension.js";
 import type { Problem } from "../../model/problem.js";
-import { BOUND_ROUNDING } from "./tolerances.js";
+import { BOUND_ROUNDING } from "../../tolerances.js";
 import type { FirstStageDecision } from "./two-stage.js";
 
 /**

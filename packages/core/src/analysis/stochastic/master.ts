@@ -12,7 +12,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Solution, SolvedPlan } from "../../model/solution.js";
 import { asMinimum, withoutCosts } from "../../model/variations.js";
 import { objectiveOf } from "../../proof/products.js";
-import { CUT_VIOLATION, SLOPE_NOISE } from "./tolerances.js";
+import { CUT_VIOLATION, SLOPE_NOISE } from "../../tolerances.js";
 import type { DeterministicEquivalent, TwoStageProblem } from "./two-stage.js";
 
 /** A solution of the first scenario, and the decisions that it takes. */

@@ -4,7 +4,7 @@
 import { type SparseRow, transpose } from "../../linalg/matrix.js";
 import type { Deadline } from "../../model/deadline.js";
 import type { Condition, Problem } from "../../model/problem.js";
-import { CONDITION_MARGIN } from "./tolerances.js";
+import { CONDITION_MARGIN } from "../../tolerances.js";
 
 export interface Box {
   readonly lower: Float64Array;

@@ -5,8 +5,8 @@ import type { SparseRow } from "../../linalg/matrix.js";
 import { widthOf } from "../../model/conditions.js";
 import { Extension } from "../../model/extension.js";
 import type { Condition, Problem } from "../../model/problem.js";
+import { CONDITION_LARGEST_LINK, CONDITION_SMALLEST_LINK } from "../../tolerances.js";
 import { type Box, leastActivity } from "./implied-bounds.js";
-import { CONDITION_LARGEST_LINK, CONDITION_SMALLEST_LINK } from "./tolerances.js";
 
 type Of<Kind> = Extract<Condition, { kind: Kind }>;
 

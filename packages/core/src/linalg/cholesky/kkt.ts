@@ -8,9 +8,9 @@
 // quasi-definite matrices", 1995). So one pattern serves all steps. A pivot that rounding has wiped out marks a row
 // that depends on others, and is replaced. `Refinement` takes out the errors that these changes leave.
 
+import { PIVOT_NOISE, PIVOT_SUBSTITUTE } from "../../tolerances.js";
 import { Entries, type SparseMatrix, transpose } from "../matrix.js";
 import { Workspace } from "../simd/workspace.js";
-import { PIVOT_NOISE, PIVOT_SUBSTITUTE } from "../tolerances.js";
 import type { KktAnalysis } from "./analysis.js";
 import { Columns, factorizePanels, measureRows, multiply, Reduction, solveReduced } from "./kkt.kernel.js";
 import type { Interrupt } from "./ordering.js";

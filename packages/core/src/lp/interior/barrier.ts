@@ -10,11 +10,11 @@
 
 import type { KktAnalysis } from "../../linalg/cholesky/analysis.js";
 import type { Deadline } from "../../model/deadline.js";
+import { POLISH_ERROR, POLISH_FACTOR } from "../../tolerances.js";
 import { aimAtCentre, aimAtOutliers } from "./iterate.kernel.js";
 import { type Direction, Newton } from "./newton.js";
 import type { StandardForm } from "./standard-form.js";
 import { setStartingPoint } from "./start.js";
-import { POLISH_ERROR, POLISH_FACTOR } from "./tolerances.js";
 
 const KERNELS = { aimAtCentre, aimAtOutliers };
 

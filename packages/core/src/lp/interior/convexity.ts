@@ -8,7 +8,7 @@ import { Entries } from "../../linalg/matrix.js";
 import type { Deadline } from "../../model/deadline.js";
 import { InputError } from "../../model/input-error.js";
 import { type Problem, senseSign } from "../../model/problem.js";
-import { CONVEX_ROUNDING, CONVEX_SIX_DIGITS } from "./tolerances.js";
+import { CONVEX_ROUNDING, CONVEX_SIX_DIGITS } from "../../tolerances.js";
 
 /**
  * Whether the objective, as minimised and with `added` to Q's diagonal, is convex in the variables that are not fixed:

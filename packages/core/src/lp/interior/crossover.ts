@@ -10,11 +10,10 @@ import { LuFactors } from "../../linalg/lu/lu.js";
 import { SparseVector } from "../../linalg/vector.js";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "../../model/basis.js";
 import type { Deadline } from "../../model/deadline.js";
-import { SIMPLEX_PIVOT_MISMATCH } from "../../tolerances.js";
+import { CROSSOVER_DEPENDENT, CROSSOVER_PIVOT, CROSSOVER_SLACK, SIMPLEX_PIVOT_MISMATCH } from "../../tolerances.js";
 import type { ComputationalForm } from "../simplex/form.js";
 import { NonbasicRows } from "../simplex/nonbasic-rows.js";
 import { TableauRow } from "../simplex/tableau-row.js";
-import { CROSSOVER_DEPENDENT, CROSSOVER_PIVOT, CROSSOVER_SLACK } from "./tolerances.js";
 
 /** A nearly optimal point, by column of the simplex's form. */
 export interface InteriorPoint {

@@ -1,13 +1,13 @@
 import { analyseKkt, analysisWork, type KktAnalysis } from "../../linalg/cholesky/analysis.js";
 import { dotColumn } from "../../linalg/kernels.js";
 import type { Deadline } from "../../model/deadline.js";
+import { INTERIOR_GAP, INTERIOR_USABLE } from "../../tolerances.js";
 import type { ComputationalForm } from "../simplex/form.js";
 import { Barrier } from "./barrier.js";
 import { crossover, type InteriorPoint, type Vertex } from "./crossover.js";
 import type { Newton } from "./newton.js";
 import { Progress } from "./progress.js";
 import { type StandardForm, standardFormOf } from "./standard-form.js";
-import { INTERIOR_GAP, INTERIOR_USABLE } from "./tolerances.js";
 
 /** Linear programs take from 10 to 60 iterations, and crossover about as long as a few. */
 const USUAL_ITERATIONS = 30;

@@ -7,6 +7,7 @@ import { type Accuracy, type Errors, Refinement } from "../../linalg/cholesky/re
 import { largestSize } from "../../linalg/lists.js";
 import type { Workspace } from "../../linalg/simd/workspace.js";
 import type { Deadline } from "../../model/deadline.js";
+import { FREE_WEIGHT, INTERIOR_GAP, INTERIOR_NOISE, INTERIOR_SOLVE } from "../../tolerances.js";
 import {
   Bounds,
   completeDirection,
@@ -19,7 +20,6 @@ import {
 } from "./iterate.kernel.js";
 import { Regularization } from "./regularization.js";
 import type { StandardForm } from "./standard-form.js";
-import { FREE_WEIGHT, INTERIOR_GAP, INTERIOR_NOISE, INTERIOR_SOLVE } from "./tolerances.js";
 
 const KERNELS = { completeDirection, formRightSide, measure, move, regularize };
 

@@ -1,6 +1,6 @@
 import type { Deadline } from "../../model/deadline.js";
+import { INTERIOR_RESIDUAL_RATIO } from "../../tolerances.js";
 import type { Barrier } from "./barrier.js";
-import { INTERIOR_RESIDUAL_RATIO } from "./tolerances.js";
 
 const MOST_ITERATIONS = 300;
 /** The method has stalled after so many iterations in which none of its errors fell by a tenth. */

@@ -13,7 +13,7 @@ import {
   MOST_KEPT_SHIFT,
   MOST_ROW_SHIFT,
   USUAL_FLOOR,
-} from "./tolerances.js";
+} from "../../tolerances.js";
 
 /** As multiples of what is acceptable: errors before refinement that lower and raise the floor. */
 const GOOD_SOLVE = 10;

@@ -7,13 +7,13 @@ import { type Problem, senseSign } from "../../model/problem.js";
 import { SMALLEST_OBJECTIVE } from "../../model/solution.js";
 import type { Claim } from "../../model/solver.js";
 import { checkOptimum } from "../../proof/optimum.js";
+import { QUADRATIC_CANCELLATION, QUADRATIC_GAPS, QUADRATIC_USABLE } from "../../tolerances.js";
 import { type ComputationalForm, computationalFormOf } from "../simplex/form.js";
 import { costUnitOf } from "../simplex/scaling.js";
 import { Barrier } from "./barrier.js";
 import type { Newton } from "./newton.js";
 import { Progress } from "./progress.js";
 import { standardFormOf } from "./standard-form.js";
-import { QUADRATIC_CANCELLATION, QUADRATIC_GAPS, QUADRATIC_USABLE } from "./tolerances.js";
 
 const METHOD = "interior-point";
 
