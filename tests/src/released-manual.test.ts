@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { readLp, writeMps } from "@kilter/core";
-import { workbookOf } from "@kilter/report/workbook";
+import { workbookOf } from "@kilter/report";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { kilter } from "./testing/command.js";
 import { testExamples } from "./testing/examples.js";
