@@ -11,7 +11,8 @@ import { randomOf } from "../random.js";
 
 const HOURS = 168;
 const DAMS = 5;
-const LIMIT_MS = 600_000;
+/** Each method of highs gets this multiple of our time. If neither finishes, the ratio is an upper limit. */
+const PATIENCE = 4;
 const CASES = [
   { futures: 20, firstPeriods: 24 },
   { futures: 60, firstPeriods: 24 },
@@ -35,9 +36,9 @@ export async function run({ only, runs = 1, seed }: BenchOptions): Promise<void>
 
     // The second method gets no longer than the first took.
     const problem = hydroPlanner.model(scenario);
-    let fastest = { ms: Infinity, solver: "" };
+    let fastest = { ms: PATIENCE * ours.ms, solver: "neither method, in that time" };
     for (const solver of ["simplex", "ipm"] as const) {
-      const { ms, objective } = highs(problem, solver, Math.min(fastest.ms, LIMIT_MS));
+      const { ms, objective } = highs(problem, solver, fastest.ms);
       if (objective === undefined || ms >= fastest.ms) continue;
       requireObjective(`Kilter on ${name}`, ours.objective, objective);
       fastest = { ms, solver };
