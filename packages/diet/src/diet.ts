@@ -122,10 +122,10 @@ export function dietOf(scenario: DietScenario): Diet {
 function measuresOf(ingredients: readonly Ingredient[], weights: readonly number[], field: "nutrients" | "deviations") {
   const measures = new Map<string, [number, number][]>();
   for (const [place, ingredient] of ingredients.entries()) {
-    for (const [nutrient, figure] of Object.entries(ingredient[field] ?? {})) {
-      const measure = measures.get(nutrient) ?? [];
-      if (figure !== 0) measure.push([place, figure * weights[place]]);
-      measures.set(nutrient, measure);
+    const figures = ingredient[field] ?? {};
+    for (const nutrient of Object.keys(figures)) {
+      if (!measures.has(nutrient)) measures.set(nutrient, []);
+      if (figures[nutrient] !== 0) measures.get(nutrient)?.push([place, figures[nutrient] * weights[place]]);
     }
   }
   return measures;

@@ -55,11 +55,12 @@ export function addBlend(
     model.addTerm(purchases[ingredient].balance, packSize ?? 1, amount);
     amounts[ingredient] = amount;
   }
+  const units = diet.weights.map((_, ingredient) => unitOf(diet, ingredient));
   const termsOf: TermsOf = (measure, factor = 1) => {
     const terms: Term[] = [];
-    for (const [ingredient, perUnit] of measure) {
-      const amount = amounts[ingredient];
-      if (amount !== undefined) terms.push([factor * perUnit * unitOf(diet, ingredient), amount]);
+    for (const entry of measure) {
+      const amount = amounts[entry[0]];
+      if (amount !== undefined) terms.push([factor * entry[1] * units[entry[0]], amount]);
     }
     return terms;
   };
