@@ -29,7 +29,7 @@ const WINDOWS_SHARE = 0.8;
 /** Most windows are quick, so a hard one may take this many even shares of what is left for them. */
 const PATIENCE = 1.5;
 /** A window's end is thrown away, so proving its last digits buys nothing. */
-const WINDOW_GAP = 5e-4;
+const WINDOW_GAP = 2e-3;
 
 type Rolled =
   | { readonly kept: ReadonlyMap<string, number>; readonly windows: number }
