@@ -241,7 +241,7 @@ export const PRODUCT_CUT = 1e-7;
 /** A range narrower than this share of its first width is not split again: the planes over it are exact enough. */
 export const BOX_NARROWEST = 1e-7;
 
-// ── Ties ──
+// ── Lexicographic objectives ──
 
 /** A price below this share of its terms is a tie. Moving along it changes the objective by far less than the gap. */
 export const TIE_PRICE = 1e-10;
@@ -249,7 +249,7 @@ export const TIE_PRICE = 1e-10;
 /** The share of the objective that rounding may take while ties are broken. */
 export const TIE_LOSS = 1e-9;
 
-// ── Cutting planes ──
+// ── Chance constraints ──
 
 /** A margin is cut until it is short by less than this share of what the proof allows. */
 export const CUT_SHARE_OF_PROOF = 0.1;
@@ -268,6 +268,8 @@ export const MARGINAL_CONTACT = 1e-8;
 /** A sum below this share of its terms is taken for an exact cancellation. */
 export const MARGINAL_CANCELLATION = 1e-9;
 
+// ── Indicators, ordered sets and semi-continuous variables ──
+
 /** The share by which a bound behind a linking coefficient is widened: far more than the rounding of its sum. */
 export const CONDITION_MARGIN = 1e-11;
 
@@ -277,7 +279,7 @@ export const CONDITION_LARGEST_LINK = 1e7;
 /** A smaller one is raised to this, which only weakens its row, so that rounding noise never enters the matrix. */
 export const CONDITION_SMALLEST_LINK = 1e-3;
 
-// The tolerances of the L·D·Lᵀ factorization, each with its reason.
+// ── The L·D·Lᵀ factorization ──
 
 /** A pivot below this share of its diagonal entry is what rounding left of a zero. */
 export const PIVOT_NOISE = 1e-15;
@@ -285,7 +287,7 @@ export const PIVOT_NOISE = 1e-15;
 /** This share of the diagonal entry takes its place, so that the noise in its column does not grow. */
 export const PIVOT_SUBSTITUTE = 1e-6;
 
-// The tolerances of the interior-point method, each with its reason. All apply to the scaled problem.
+// ── Interior point and crossover, on the scaled problem ──
 
 /** The relative gap at which crossover begins. At 1e-8 it still takes some small values for zeros, and pays in pivots. */
 export const INTERIOR_GAP = 1e-10;
@@ -347,6 +349,8 @@ export const CONVEX_ROUNDING = 1e-11;
 
 /** The same for a convex Q that was written with six digits, as files often are. */
 export const CONVEX_SIX_DIGITS = 5e-6;
+
+// ── Benders ──
 
 /** Benders ends at this gap, which is well within what the proof of an optimum allows. */
 export const BENDERS_GAP = 1e-9;
