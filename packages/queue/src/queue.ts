@@ -2,7 +2,6 @@
 // only the first row of a case counts.
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { setTimeout } from "node:timers/promises";
 import { jsonLine } from "@kilter/report/parts";
 import type { Assignment, Course, Executor } from "@kilter/run";
 import { parseRow } from "@kilter/run/parts";
@@ -11,7 +10,7 @@ import type { Redis } from "ioredis";
 import { Server } from "./connection.js";
 import type { ConnectionOptions } from "./options.js";
 import { Roll } from "./presence.js";
-import { type CaseJob, PREFIX, queueName, StoredSweep, tidyQueue } from "./store.js";
+import { type CaseJob, PREFIX, queueName, StoredSweep, withdrawJobs } from "./store.js";
 
 const UPKEEP_MS = 1000;
 /** Only so many cases are in Redis at a time, so that a million take no more room than a few, and sweeps take turns. */
@@ -43,8 +42,6 @@ class Dispatch {
   private readonly assignment: string;
   /** Cases that were offered and have no row yet. */
   private readonly outstanding = new Set<number>();
-  /** The latest to get their row. Their jobs may not be quite finished. */
-  private latest: number[] = [];
   private offered = 0;
   private isOver = false;
 
@@ -102,7 +99,6 @@ class Dispatch {
       const [, line] = (await reader.blpop(this.stored.rowsKey, UPKEEP_MS / 1000)) ?? [];
       const row = line === undefined ? undefined : parseRow(line);
       if (!row || this.isOver || this.course.signal.aborted || !outstanding.delete(row.case - 1)) continue;
-      this.latest = [...this.latest.slice(-FEWEST_JOBS), row.case - 1];
       this.course.onRow(row);
     }
   }
@@ -123,15 +119,10 @@ class Dispatch {
     return (await redis.llen(this.stored.rowsKey)) > 0 ? [] : indices.filter((_, at) => found[at] === 0);
   }
 
-  /** A job that a worker holds cannot be removed. That worker sees within a second that the sweep is over. */
+  /** A worker that still plans one of the cases sees within a second that the sweep is over. */
   private async withdraw(): Promise<void> {
-    const { redis, version } = this.server;
     await this.stored.remove();
-    await Promise.all([...this.outstanding].map((index) => this.jobs.remove(this.jobId(index))));
-    const finishing = this.latest.map((index) => this.jobs.toKey(this.jobId(index)));
-    for (let waits = 0; waits < 100 && finishing.length > 0 && (await redis.exists(finishing)) > 0; waits++)
-      await setTimeout(10);
-    await tidyQueue(redis, version);
+    await withdrawJobs(this.server.redis, this.server.version, this.stored.id);
   }
 
   private jobId(index: number): string {

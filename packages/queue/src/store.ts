@@ -69,10 +69,22 @@ export class StoredSweep {
 
 const HOLDING_JOBS = ["wait", "active", "paused"];
 const BOOKKEEPING = ["meta", "id", "events", "marker", "stalled", "stalled-check"];
-const TIDY = `if redis.call("exists", unpack(KEYS, 1, ${HOLDING_JOBS.length})) == 0 then redis.call("del", unpack(KEYS)) end`;
+const WITHDRAW = `for list = 1, ${HOLDING_JOBS.length} do
+    for _, job in ipairs(redis.call("lrange", KEYS[list], 0, -1)) do
+      if job:sub(1, #ARGV[2]) == ARGV[2] then
+        redis.call("lrem", KEYS[list], 0, job)
+        redis.call("del", ARGV[1] .. job, ARGV[1] .. job .. ":lock")
+      end
+    end
+  end
+  if redis.call("exists", unpack(KEYS, 1, ${HOLDING_JOBS.length})) == 0 then redis.call("del", unpack(KEYS)) end`;
 
-/** Removes BullMQ's bookkeeping if the queue has no job. BullMQ makes it again with the next one. */
-export async function tidyQueue(redis: Redis, version: string): Promise<void> {
-  const keys = [...HOLDING_JOBS, ...BOOKKEEPING].map((name) => `${PREFIX}:${queueName(version)}:${name}`);
-  await redis.eval(TIDY, keys.length, ...keys);
+/**
+ * Removes every job of a sweep, and BullMQ's bookkeeping if no other is left; BullMQ makes that again with the next.
+ * BullMQ's own removal spares a locked job, which would stay for good if its worker has died.
+ */
+export async function withdrawJobs(redis: Redis, version: string, sweep: string): Promise<void> {
+  const stem = `${PREFIX}:${queueName(version)}:`;
+  const keys = [...HOLDING_JOBS, ...BOOKKEEPING].map((name) => stem + name);
+  await redis.eval(WITHDRAW, keys.length, ...keys, stem, sweep);
 }

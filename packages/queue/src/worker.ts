@@ -8,7 +8,7 @@ import { Server } from "./connection.js";
 import { Gate } from "./gate.js";
 import type { ConnectionOptions } from "./options.js";
 import { announceWorker } from "./presence.js";
-import { type CaseJob, PREFIX, queueName, StoredSweep, tidyQueue } from "./store.js";
+import { type CaseJob, PREFIX, queueName, StoredSweep, withdrawJobs } from "./store.js";
 
 /** A case that was begun this often, and never ended, is taken to be what kills its workers. */
 const MOST_BEGINNINGS = 3;
@@ -54,8 +54,10 @@ export async function startWorker(address: string, options: WorkerOptions = {}):
   // A lost connection is reported once, by the server, and a job that fails is offered again by its sweep.
   worker.on("error", () => {});
   worker.on("failed", (_, error) => server.notify(`A case could not be taken: ${error.message}`));
-  // A sweep that was interrupted has left before its last jobs.
-  worker.on("completed", (_, wasWanted) => wasWanted || tidyQueue(server.redis, server.version).catch(() => {}));
+  // A sweep that was killed has not withdrawn its jobs.
+  worker.on("completed", ({ data }, wasWanted) => {
+    if (!wasWanted) withdrawJobs(server.redis, server.version, data.sweep).catch(() => {});
+  });
   return {
     address: server.name,
     async close() {

@@ -72,6 +72,14 @@ test("a case that keeps killing workers becomes an error row, and its neighbours
   expect(redis.keys()).toEqual([]);
 });
 
+test("a worker that dies between delivering a row and finishing its job leaves nothing behind", async () => {
+  const redis = await startRedis();
+  const executor = await closedAtTheEnd(openQueue(redis.address));
+  const { ended } = launch([process.execPath, join(root, "tests/src/testing/fragile-worker.js"), redis.address]);
+  const rows = await sweep(gridOf("any", {}, { name: ["last"] }), { executor });
+  expect([rows[0].status, await ended, redis.keys()]).toEqual(["optimal", 9, []]);
+});
+
 test("a worker that is closed hands its cases back, however often", async () => {
   const redis = await startRedis();
   const rows = sweep(gridOfSize(2), { executor: await closedAtTheEnd(openQueue(redis.address)) });
