@@ -252,13 +252,13 @@ export const TIE_LOSS = 1e-9;
 // ── Chance constraints ──
 
 /** A margin is cut until it is short by less than this share of what the proof allows. */
-export const CUT_SHARE_OF_PROOF = 0.1;
+export const CHANCE_SHARE_OF_PROOF = 0.1;
 
 /** Nor may it be short by more than this share of its row's terms, which keeps a small problem within the default gap. */
-export const CUT_RELATIVE = 2e-8;
+export const CHANCE_RELATIVE = 2e-8;
 
 /** Cuts are multiplied so that the simplex holds them tightly enough, but by no more than this, where rounding decides. */
-export const CUT_LARGEST_SCALE = 1e5;
+export const CHANCE_LARGEST_SCALE = 1e5;
 
 // ── Marginal values ──
 
@@ -282,10 +282,10 @@ export const CONDITION_SMALLEST_LINK = 1e-3;
 // ── The L·D·Lᵀ factorization ──
 
 /** A pivot below this share of its diagonal entry is what rounding left of a zero. */
-export const PIVOT_NOISE = 1e-15;
+export const LDL_NOISE = 1e-15;
 
 /** This share of the diagonal entry takes its place, so that the noise in its column does not grow. */
-export const PIVOT_SUBSTITUTE = 1e-6;
+export const LDL_SUBSTITUTE = 1e-6;
 
 // ── Interior point and crossover, on the scaled problem ──
 
@@ -350,15 +350,16 @@ export const CONVEX_ROUNDING = 1e-11;
 /** The same for a convex Q that was written with six digits, as files often are. */
 export const CONVEX_SIX_DIGITS = 5e-6;
 
-// ── Benders ──
+// ── Futures ──
 
 /** Benders ends at this gap, which is well within what the proof of an optimum allows. */
 export const BENDERS_GAP = 1e-9;
+
 /** A cut must pass the master problem's estimate of a loss by this share of it. */
-export const CUT_VIOLATION = 1e-10;
+export const BENDERS_VIOLATION = 1e-10;
+
 /** A slope below this share of its cut's steepest is rounding, and would only spoil the master problem's scaling. */
-export const SLOPE_NOISE = 1e-12;
-/** Benders takes tens of rounds. At this many it is repeating cuts that rounding keeps violated. */
-export const MOST_ROUNDS = 500;
+export const BENDERS_SLOPE_NOISE = 1e-12;
+
 /** A decision that passes its variable's bound by less than this share of it came from a solve that ended on the bound. */
-export const BOUND_ROUNDING = 1e-12;
+export const HELD_ROUNDING = 1e-12;

@@ -104,7 +104,7 @@ function rangeOf(value: number, [fall, rise]: RangingInterval, unit: number): Ra
 export type RangingInterval = [fall: number, rise: number];
 
 /** For a variable's cost. `position` is its place in the basis, or -1. */
-export function costInterval(state: SimplexState, variable: number, position: number): RangingInterval {
+function costInterval(state: SimplexState, variable: number, position: number): RangingInterval {
   const { factors, inverseRow, direction, reducedCost } = state;
   const interval: RangingInterval = [-Infinity, Infinity];
   const keepSign = (column: number, rate: number) => {
@@ -123,7 +123,7 @@ export function costInterval(state: SimplexState, variable: number, position: nu
 }
 
 /** For the bound on which a non-basic variable rests, or for both if they are equal. */
-export function rhsInterval(state: SimplexState, variable: number): RangingInterval {
+function rhsInterval(state: SimplexState, variable: number): RangingInterval {
   const { factors, pivotColumn, direction, lower, upper } = state;
   const interval: RangingInterval = [-Infinity, Infinity];
   narrow(interval, upper[variable] - lower[variable], direction[variable]);
@@ -144,7 +144,7 @@ function narrow(interval: RangingInterval, room: number, rate: number): void {
 }
 
 /** Whether a variable's lower bound is the one that it rests on or, if it is basic, the nearer one. */
-export function isNearerLower({ status, value, lower, upper }: SimplexState, variable: number): boolean {
+function isNearerLower({ status, value, lower, upper }: SimplexState, variable: number): boolean {
   if (status[variable] !== BASIC) return status[variable] === AT_LOWER;
   return value[variable] - lower[variable] < upper[variable] - value[variable];
 }

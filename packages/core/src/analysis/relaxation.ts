@@ -188,6 +188,6 @@ export function elasticOf(problem: Problem, soft: readonly number[], prices: rea
 }
 
 /** By how much a unit of a requirement's variable moves the variable that it takes over from: 1, -1, or 0 if none. */
-export function shiftOf({ costs, integer }: Problem, id: number): number {
+function shiftOf({ costs, integer }: Problem, id: number): number {
   return id >> 1 < costs.length && !integer?.[id >> 1] ? outwardOf(id) : 0;
 }

@@ -2,6 +2,7 @@
 // for good, what is left is presolved and searched afresh, which is a restart.
 
 import type { Problem } from "../model/problem.js";
+import { rowsOf } from "../model/rows.js";
 import { solveComponents } from "./components.js";
 import { Separator } from "./cuts/separator.js";
 import { Heuristics } from "./heuristics/heuristics.js";
@@ -9,7 +10,7 @@ import { Incumbent } from "./incumbent.js";
 import { Monitor } from "./monitor.js";
 import { PlainSearch } from "./plain/plain-search.js";
 import { reduce } from "./presolve/reduce.js";
-import { type PresolvedProblem, problemWithin, programOf, rowsOf, unreduced } from "./program.js";
+import { type PresolvedProblem, problemWithin, programOf, unreduced } from "./program.js";
 import type { PartSolver } from "./restriction.js";
 import { Root } from "./root.js";
 import { MipSearch, type Task } from "./search.js";

@@ -1,5 +1,6 @@
-import { Entries, type SparseMatrix, type SparseRow, transpose } from "../linalg/matrix.js";
+import { Entries, type SparseMatrix, transpose } from "../linalg/matrix.js";
 import { type Problem, senseSign } from "../model/problem.js";
+import type { RowView } from "../model/rows.js";
 import { MIP_EPSILON } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 
@@ -56,24 +57,8 @@ export function unreduced(program: Program): PresolvedProblem {
   return { program, origin: Int32Array.from(program.costs.keys()), restore: (values) => values };
 }
 
-export interface ProgramRow extends SparseRow {
-  readonly index: Int32Array;
-  readonly value: Float64Array;
-}
-
-/** A view of the matrix. */
-export function rowOf({ byRow, rowLower, rowUpper }: Program, row: number): ProgramRow {
-  const index = byRow.index.subarray(byRow.start[row], byRow.start[row + 1]);
-  const value = byRow.value.subarray(byRow.start[row], byRow.start[row + 1]);
-  return { index, value, lower: rowLower[row], upper: rowUpper[row] };
-}
-
-export function rowsOf(program: Program): ProgramRow[] {
-  return Array.from(program.rowLower, (_, row) => rowOf(program, row));
-}
-
 /** The domain's program with other rows. Variables that are fixed or marked as `bounded` take the domain's bounds. */
-export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonly ProgramRow[]): Problem {
+export function problemWithin(domain: Domain, bounded: Uint8Array, rows: readonly RowView[]): Problem {
   const { sense, offset, costs, integer } = domain.program;
   const lower = domain.program.lower.slice();
   const upper = domain.program.upper.slice();

@@ -2,16 +2,16 @@ import { LpEngine, type LpStatus } from "../lp/simplex/engine.js";
 import { solveCold } from "../lp/solve-cold.js";
 import { BASIC, type Basis } from "../model/basis.js";
 import type { Deadline } from "../model/deadline.js";
+import { type RowView, rowsOf } from "../model/rows.js";
 import { SMALLEST_OBJECTIVE } from "../model/solution.js";
 import { MIP_BOUND_NOISE, MIP_FEASIBILITY, MIP_INTEGRALITY } from "../tolerances.js";
 import type { Domain } from "./domain/domain.js";
 import { DualProof } from "./dual-proof.js";
 import type { Monitor } from "./monitor.js";
 import { fractionality } from "./numbers.js";
-import { type ProgramRow, rowsOf } from "./program.js";
 
 /** `Σ value·x ≤ upper`, which every wanted solution meets. */
-export interface Cut extends ProgramRow {
+export interface Cut extends RowView {
   /** For how many rounds in a row it has been of no use. */
   age: number;
 }
@@ -21,12 +21,17 @@ export interface SavedBasis extends Basis {
   readonly cuts: readonly Cut[];
 }
 
+/** Where other cuts come back with a basis, those that have been slack at so many nodes make room. */
+const SLACK_AT_A_JUMP = 4;
+
 /** The linear program at the present node: the program's rows, then the cuts, within the domain's integer bounds. */
 export class LpRelaxation {
   /** Replaced, never changed, so that saved bases can share it. */
   cuts: readonly Cut[] = [];
+  /** The cuts that have left, until the pool takes them back. */
+  readonly retired = new Set<Cut>();
   /** The program's rows, then the cuts. */
-  rows: readonly ProgramRow[];
+  rows: readonly RowView[];
   /** After "infeasible" or "cutoff": the inequality that the bounds break. */
   readonly proof: DualProof;
   /** The optimum, as `read` last saw it. */
@@ -35,6 +40,7 @@ export class LpRelaxation {
   fractional: number[] = [];
   /** Iterations, with a charge for each solve, as a measure of effort. */
   work = 0;
+  readonly mostCuts: number;
   private built: LpEngine | undefined;
 
   constructor(
@@ -44,6 +50,7 @@ export class LpRelaxation {
   ) {
     this.values = new Float64Array(domain.program.costs.length);
     this.rows = rowsOf(domain.program);
+    this.mostCuts = 500 + 2 * this.rows.length;
     this.proof = new DualProof(this);
   }
 
@@ -142,33 +149,40 @@ export class LpRelaxation {
     });
   }
 
-  /** Adds cuts. Removes the slack ones of at least this age, and returns them. */
-  replaceCuts(age: number, added: readonly Cut[]): Cut[] {
+  /** Adds cuts, and removes the slack ones of at least this age. */
+  replaceCuts(age: number, added: readonly Cut[]): void {
+    const first = this.engine.variables + this.domain.program.matrix.rows;
+    this.exchangeCuts((cut, at) => cut.age >= age && this.engine.status(first + at) === BASIC, added);
+  }
+
+  private exchangeCuts(leaves: (cut: Cut, at: number) => boolean, added: readonly Cut[]): void {
     const { engine, cuts } = this;
     const { rows } = this.domain.program.matrix;
-    const remove = new Uint8Array(engine.rows);
-    cuts.forEach((cut, at) => {
-      remove[rows + at] = +(cut.age >= age && engine.status(engine.variables + rows + at) === BASIC);
-    });
-    const removed = cuts.filter((_, at) => remove[rows + at]);
-    if (removed.length + added.length === 0) return removed;
-    engine.removeRows(remove);
-    engine.addRows(added);
+    const remove = new Uint8Array(engine.rows).map((_, row) => +(row >= rows && leaves(cuts[row - rows], row - rows)));
+    if (added.length === 0 && !remove.includes(1)) return;
+    engine.replaceRows(remove, added);
+    for (const cut of added) cut.age = 0;
+    for (const [at, cut] of cuts.entries()) if (remove[rows + at]) this.retired.add(cut);
     this.cuts = cuts.filter((_, at) => !remove[rows + at]).concat(added);
     this.rows = this.rows.slice(0, rows).concat(this.cuts);
-    return removed;
   }
 
   saveBasis(): SavedBasis {
     return { ...this.engine.basis(), cuts: this.cuts };
   }
 
+  /** The cuts on which the basis rested come back, or the simplex would start far from that optimum. */
   loadBasis(saved: SavedBasis): void {
     this.followDomain();
     let { rows } = saved;
     if (saved.cuts !== this.cuts) {
       const first = this.domain.program.matrix.rows;
       const status = new Map(saved.cuts.map((cut, at) => [cut, saved.rows[first + at]]));
+      const present = new Set(this.cuts);
+      const isBinding = (cut: Cut) => (status.get(cut) ?? BASIC) !== BASIC;
+      const missing = saved.cuts.filter((cut) => isBinding(cut) && !present.has(cut));
+      const age = missing.length + present.size > this.mostCuts ? 0 : SLACK_AT_A_JUMP;
+      if (missing.length > 0) this.exchangeCuts((cut) => !isBinding(cut) && cut.age >= age, missing);
       rows = new Uint8Array(this.engine.rows);
       rows.set(saved.rows.subarray(0, first));
       for (let at = 0; at < this.cuts.length; at++) rows[first + at] = status.get(this.cuts[at]) ?? BASIC;

@@ -20,6 +20,7 @@ export {
 } from "./model.js";
 export type { Condition, Problem, Sense } from "./problem.js";
 export type { Reading } from "./reading.js";
+export { activitiesAt } from "./rows.js";
 export type { Imprecise, Infeasible, Solution, SolvedPlan, Stopped, Unbounded } from "./solution.js";
 export { hasPlan, relativeGap } from "./solution.js";
 export type { Claim, Effort, Progress, ProgressListener, Solver, SolverSettings } from "./solver.js";

@@ -1,5 +1,5 @@
 // When time ends before the search has a plan, doing nothing is often one. It is checked like any other.
-import { checkFeasible, type Problem, type Solution, type Stopped, type Term } from "@kilter/core";
+import { activitiesAt, checkFeasible, type Problem, type Solution, type Stopped, type Term } from "@kilter/core";
 import type { Built, Job } from "./build.js";
 import { type Stated, tangentOf } from "./solve.js";
 
@@ -47,12 +47,4 @@ export function checkedPoint(stated: Stated, values: Float64Array, stopped: Stop
     reducedCosts: new Float64Array(costs.length),
     prices: "none",
   };
-}
-
-function activitiesAt({ matrix: { rows, columns, start, index, value } }: Problem, values: Float64Array): Float64Array {
-  const activities = new Float64Array(rows);
-  for (let variable = 0; variable < columns; variable++)
-    for (let entry = start[variable]; entry < start[variable + 1]; entry++)
-      activities[index[entry]] += value[entry] * values[variable];
-  return activities;
 }

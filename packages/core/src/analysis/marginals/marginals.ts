@@ -101,7 +101,7 @@ export class Marginals {
  * The directions in which an optimum can be left, with what each costs. The costs are rebuilt from the prices, so
  * that no direction gains, whatever noise the optimum had.
  */
-export function tangentCone(problem: Problem, { touches, prices }: ActiveSet): Problem {
+function tangentCone(problem: Problem, { touches, prices }: ActiveSet): Problem {
   const variables = problem.costs.length;
   const lower = Float64Array.from(touches, (touch) => (touch & ON_LOWER ? 0 : -Infinity));
   const upper = Float64Array.from(touches, (touch) => (touch & ON_UPPER ? 0 : Infinity));

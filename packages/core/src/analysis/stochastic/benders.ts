@@ -14,10 +14,13 @@ import type { Deadline } from "../../model/deadline.js";
 import { hasIntegers, senseSign } from "../../model/problem.js";
 import { relativeGap } from "../../model/solution.js";
 import type { Claim, Effort, Solver } from "../../model/solver.js";
-import { BENDERS_GAP, MOST_ROUNDS } from "../../tolerances.js";
+import { BENDERS_GAP } from "../../tolerances.js";
 import { Master, type Point } from "./master.js";
 import { Subproblem } from "./subproblem.js";
 import { assessRisk, type DeterministicEquivalent, joinScenarios, type TwoStageProblem } from "./two-stage.js";
+
+/** Benders takes tens of rounds. At this many it is repeating cuts that rounding keeps violated. */
+const MOST_ROUNDS = 500;
 
 /** How far from the last point towards the master problem's optimum the scenarios are solved. */
 const STEP = 0.4;

@@ -1,6 +1,6 @@
 import { Extension } from "../../model/extension.js";
 import type { Problem } from "../../model/problem.js";
-import { BOUND_ROUNDING } from "../../tolerances.js";
+import { HELD_ROUNDING } from "../../tolerances.js";
 import type { FirstStageDecision } from "./two-stage.js";
 
 /**
@@ -22,7 +22,7 @@ export function withFirstStage(
       const wanted = rest / coefficient;
       const within = Math.min(Math.max(wanted, lower[variable]), upper[variable]);
       const level = problem.integer?.[variable] ? Math.round(within) : within;
-      if (Math.abs(level - wanted) <= BOUND_ROUNDING * Math.max(1, Math.abs(level))) {
+      if (Math.abs(level - wanted) <= HELD_ROUNDING * Math.max(1, Math.abs(level))) {
         lower[variable] = upper[variable] = level;
         return [];
       }

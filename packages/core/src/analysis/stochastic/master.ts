@@ -12,7 +12,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Solution, SolvedPlan } from "../../model/solution.js";
 import { asMinimum, withoutCosts } from "../../model/variations.js";
 import { objectiveOf } from "../../proof/products.js";
-import { CUT_VIOLATION, SLOPE_NOISE } from "../../tolerances.js";
+import { BENDERS_SLOPE_NOISE, BENDERS_VIOLATION } from "../../tolerances.js";
 import type { DeterministicEquivalent, TwoStageProblem } from "./two-stage.js";
 
 /** A solution of the first scenario, and the decisions that it takes. */
@@ -160,7 +160,7 @@ export class Master {
     const isFirst = isOnLoss && this.lossOrigins[scenario] === undefined;
     if (isFirst) this.release(scenario, level);
     const slopes = multipliers.subarray(multipliers.length - at.length);
-    const noise = SLOPE_NOISE * slopes.reduce((most, slope) => Math.max(most, Math.abs(slope)), 0);
+    const noise = BENDERS_SLOPE_NOISE * slopes.reduce((most, slope) => Math.max(most, Math.abs(slope)), 0);
     const [index, value]: number[][] = isOnLoss ? [[this.lossAt + scenario], [1]] : [[], []];
     let lower = level - (isOnLoss ? (this.lossOrigins[scenario] ?? 0) : 0);
     for (const [decision, slope] of slopes.entries()) {
@@ -173,7 +173,7 @@ export class Master {
       (total, variable, entry) => total + value[entry] * (this.last?.values[variable] ?? 0),
       0,
     );
-    if (isOnLoss && !isFirst && lower - activity <= CUT_VIOLATION * Math.abs(level)) return false;
+    if (isOnLoss && !isFirst && lower - activity <= BENDERS_VIOLATION * Math.abs(level)) return false;
     this.cuts.push({ ...cut, row: { index, value, lower, upper: Infinity }, status: BASIC, age: 0 });
     return true;
   }

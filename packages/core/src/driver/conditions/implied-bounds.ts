@@ -1,9 +1,9 @@
 // Bounds that the rows imply, from which linking coefficients are taken. Each is a little wide, so that its own
 // rounding cannot cut off a solution.
 
-import { type SparseRow, transpose } from "../../linalg/matrix.js";
+import type { SparseRow } from "../../linalg/matrix.js";
 import type { Deadline } from "../../model/deadline.js";
-import type { Condition, Problem } from "../../model/problem.js";
+import type { Condition } from "../../model/problem.js";
 import { CONDITION_MARGIN } from "../../tolerances.js";
 
 export interface Box {
@@ -14,17 +14,6 @@ export interface Box {
 const MOST_ROUNDS = 20;
 /** A bound that moves by less than this share of itself does not earn another round. */
 const WORTHWHILE = 0.05;
-
-/** Each row of a problem, as a view of its matrix. */
-export function rowsOf({ matrix, rowLower, rowUpper }: Problem): SparseRow[] {
-  const { start, index, value } = transpose(matrix);
-  return Array.from(rowLower, (lower, row) => ({
-    index: index.subarray(start[row], start[row + 1]),
-    value: value.subarray(start[row], start[row + 1]),
-    lower,
-    upper: rowUpper[row],
-  }));
-}
 
 /** Tightens the box in place, by rows that all hold. */
 export function tighten(

@@ -8,6 +8,7 @@ import { Deadline } from "../../model/deadline.js";
 import { joined } from "../../model/extension.js";
 import { refuse } from "../../model/input-error.js";
 import { type Condition, hasIntegers, type Problem, senseSign } from "../../model/problem.js";
+import { rowsOf } from "../../model/rows.js";
 import { hasPlan, leastOf, relativeGap, type Solution, type SolvedPlan, type Unbounded } from "../../model/solution.js";
 import type { Effort, ProgressListener, SolverSettings } from "../../model/solver.js";
 import { withDecisions } from "../../model/variations.js";
@@ -18,7 +19,7 @@ import { imprecise, judgeBound, withoutDuals } from "../judge.js";
 import { type SolveOptions, settingsOf } from "../options.js";
 import { SideSolves } from "../side-solves.js";
 import { type Branch, chooseSplit } from "./branching.js";
-import { rowsOf, tighten } from "./implied-bounds.js";
+import { tighten } from "./implied-bounds.js";
 import { linearised } from "./linearise.js";
 
 /** The last linear solve, which gives the duals, may outlast the time limit by this much. */

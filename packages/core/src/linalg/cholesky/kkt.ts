@@ -8,7 +8,7 @@
 // quasi-definite matrices", 1995). So one pattern serves all steps. A pivot that rounding has wiped out marks a row
 // that depends on others, and is replaced. `Refinement` takes out the errors that these changes leave.
 
-import { PIVOT_NOISE, PIVOT_SUBSTITUTE } from "../../tolerances.js";
+import { LDL_NOISE, LDL_SUBSTITUTE } from "../../tolerances.js";
 import { Entries, type SparseMatrix, transpose } from "../matrix.js";
 import { Workspace } from "../simd/workspace.js";
 import type { KktAnalysis } from "./analysis.js";
@@ -29,7 +29,7 @@ export interface RowShifts {
   readonly keptShare: number;
 }
 
-const MILD_SHIFTS: RowShifts = { eliminatedShare: PIVOT_NOISE, keptShare: PIVOT_SUBSTITUTE ** 2 };
+const MILD_SHIFTS: RowShifts = { eliminatedShare: LDL_NOISE, keptShare: LDL_SUBSTITUTE ** 2 };
 
 export class KktSystem {
   readonly variables: number;
@@ -103,15 +103,15 @@ export class KktSystem {
       const node = nodeOf[row];
       diagonal[node] = keptShare * diagonal[node] + eliminatedShare * reduced[node];
       const whole = reduced[node] + diagonal[node] || 1;
-      leastPivot[node] = PIVOT_NOISE * whole;
-      substitute[node] = PIVOT_SUBSTITUTE * whole;
+      leastPivot[node] = LDL_NOISE * whole;
+      substitute[node] = LDL_SUBSTITUTE * whole;
     }
     for (let variable = 0; variable < variables && diagonal.length > size - variables; variable++) {
       const node = nodeOf[variable];
       if (node < 0) continue;
       diagonal[node] = -given[variable];
-      leastPivot[node] = -PIVOT_NOISE * given[variable];
-      substitute[node] = -PIVOT_SUBSTITUTE * given[variable];
+      leastPivot[node] = -LDL_NOISE * given[variable];
+      substitute[node] = -LDL_SUBSTITUTE * given[variable];
     }
   }
 }

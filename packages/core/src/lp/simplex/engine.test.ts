@@ -72,7 +72,7 @@ test("rows that are removed and added again lead back to the optimum", () => {
       lower: problem.rowLower[row],
       upper: problem.rowUpper[row],
     }));
-    engine.removeRows(new Uint8Array(24).fill(1, 18));
+    engine.replaceRows(new Uint8Array(24).fill(1, 18), []);
     expect(engine.solve(limits), `seed ${seed}`).toBe("optimal");
     engine.addRows(lastRows);
     expectProof(problem, engine, seed);

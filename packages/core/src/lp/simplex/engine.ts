@@ -118,16 +118,13 @@ export class LpEngine extends StateReader {
 
   /** Appends rows, which are basic. This copies the matrix, so add many at once. */
   addRows(rows: readonly SparseRow[]): void {
-    if (rows.length > 0) this.editRows([...this.state.basic.keys()], rows);
+    this.replaceRows([], rows);
   }
 
-  /** Drops each row i for which `remove[i]` is not 0. The others keep their order. */
-  removeRows(remove: ArrayLike<number>): void {
+  /** Also drops each row i for which `remove[i]` is not 0. The others keep their order. */
+  replaceRows(remove: ArrayLike<number>, added: readonly SparseRow[]): void {
     const kept = [...this.state.basic.keys()].filter((row) => !remove[row]);
-    if (kept.length < this.rows) this.editRows(kept, []);
-  }
-
-  private editRows(kept: readonly number[], added: readonly SparseRow[]): void {
+    if (kept.length === this.rows && added.length === 0) return;
     this.state = editedState(this.state, kept, added);
     this.simplex = new Simplex(this.state);
     this.snapshot = undefined;

@@ -1,8 +1,8 @@
 import type { SparseVector } from "../../linalg/vector.js";
+import type { RowView } from "../../model/rows.js";
 import { largestOf } from "../../proof/products.js";
 import { MIP_EPSILON } from "../../tolerances.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
-import type { ProgramRow } from "../program.js";
 import type { LpRelaxation } from "../relaxation.js";
 import type { VariableBound, VariableBounds } from "./variable-bounds.js";
 
@@ -15,7 +15,7 @@ const NOISE = 1e-12;
 export class FractionalPoint {
   readonly variables: number;
   /** The program's rows, then the cuts. */
-  rows: readonly ProgramRow[] = [];
+  rows: readonly RowView[] = [];
   /** By variable. */
   readonly value: Float64Array;
   readonly whole: Uint8Array;
@@ -30,12 +30,10 @@ export class FractionalPoint {
   constructor(
     private readonly relaxation: LpRelaxation,
     private readonly variableBounds: VariableBounds,
-    /** The most cuts that the relaxation may hold. */
-    readonly mostCuts: number,
   ) {
     this.variables = relaxation.values.length;
     this.nearest = new Array(2 * this.variables).fill(undefined);
-    const capacity = this.variables + relaxation.rows.length + mostCuts;
+    const capacity = this.variables + relaxation.rows.length + relaxation.mostCuts;
     this.value = new Float64Array(capacity);
     this.whole = new Uint8Array(capacity);
     this.noise = new Float64Array(capacity).fill(NOISE);
@@ -108,7 +106,7 @@ export class FractionalPoint {
     }
   }
 
-  private isWhole({ index, value }: ProgramRow): boolean {
+  private isWhole({ index, value }: RowView): boolean {
     const { integer } = this.relaxation.domain.program;
     for (let at = 0; at < index.length; at++) if (!integer[index[at]] || !Number.isInteger(value[at])) return false;
     return true;

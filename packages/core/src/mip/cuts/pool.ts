@@ -29,16 +29,9 @@ export class CutPool {
     this.known.add(fingerprint);
   }
 
-  /** Takes back cuts that have left the relaxation. */
-  retire(cuts: readonly Cut[]): void {
-    for (const cut of cuts) {
-      cut.age = 0;
-      this.waiting.push(cut);
-    }
-  }
-
   /** Hands over the cuts that should join the relaxation, and ages the rest. */
   select(most: number, mostEntries: number): Cut[] {
+    this.takeBack();
     const scored = this.waiting.map((cut) => ({ cut, score: this.scoreOf(cut) }));
     const violated = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
     const chosen: Cut[] = [];
@@ -56,6 +49,16 @@ export class CutPool {
       return cut.age > 0 && cut.age <= OLDEST;
     });
     return chosen;
+  }
+
+  /** Cuts leave the relaxation when they are slack, and may go back into it with a saved basis. */
+  private takeBack(): void {
+    const { retired, cuts } = this.relaxation;
+    for (const cut of retired) cut.age = 0;
+    const distinct = new Set([...this.waiting, ...retired]);
+    for (const cut of cuts) distinct.delete(cut);
+    this.waiting = [...distinct];
+    retired.clear();
   }
 
   /** The depth over the variables that are free to mend the violation, lessened for a long cut; 0 if it is slight. */

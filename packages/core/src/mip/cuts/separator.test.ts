@@ -30,7 +30,7 @@ function zeroHalfCuts(problem) {
   const { relaxation, domain, program } = searchOf(problem);
   if (!domain.propagate() || relaxation.optimize(Infinity) !== "optimal") return [];
   const [bounds, pool] = [new VariableBounds(domain), new CutPool(relaxation)];
-  const point = new FractionalPoint(relaxation, bounds, 0);
+  const point = new FractionalPoint(relaxation, bounds);
   point.read();
   separateZeroHalf(new RowCutter(point, pool, program.matrix, bounds.isBoundRow), program.matrix.rows, () => true);
   return pool.select(Infinity, Infinity);
@@ -48,6 +48,29 @@ test("no cut removes a plan", () => {
   }
   expect(count).toBeGreaterThan(50);
 }, 60_000);
+
+test("a saved basis brings back the cuts on which it rested, and is optimal at once", () => {
+  let restored = 0;
+  for (let seed = 0; seed < 30; seed++) {
+    const search = searchOf(familyProblem(seed, 8));
+    const { relaxation, monitor } = search;
+    const isSolved = () => search.propagate() && relaxation.optimize(Infinity) === "optimal";
+    if (!isSolved()) continue;
+    const withoutCuts = relaxation.saveBasis();
+    if (!new Separator(search).atRoot() || !isSolved()) continue;
+    const [withCuts, { objective }] = [relaxation.saveBasis(), relaxation];
+    relaxation.loadBasis(withoutCuts);
+    relaxation.replaceCuts(0, []);
+    expect(relaxation.cuts).toEqual([]);
+
+    relaxation.loadBasis(withCuts);
+    const { iterations } = monitor;
+    expect([isSolved(), monitor.iterations - iterations]).toEqual([true, 0]);
+    expect(relaxation.objective).toBeCloseTo(objective, 6);
+    restored += relaxation.cuts.length;
+  }
+  expect(restored).toBeGreaterThan(10);
+});
 
 /** Returns how many cuts there were. */
 function expectValid(cuts, plans) {

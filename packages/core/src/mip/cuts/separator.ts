@@ -52,7 +52,7 @@ export class Separator {
     this.pool = new CutPool(relaxation);
     this.variableBounds = new VariableBounds(domain);
     this.implications = new Implications(domain, (literal, found) => this.variableBounds.learn(literal, found));
-    this.point = new FractionalPoint(relaxation, this.variableBounds, 500 + 2 * matrix.rows);
+    this.point = new FractionalPoint(relaxation, this.variableBounds);
     this.implicationCuts = new ImplicationCuts(domain, this.implications, this.point, this.pool);
     this.cutter = new RowCutter(this.point, this.pool, matrix, this.variableBounds.isBoundRow);
     this.mixing = new Mixing(this.cutter, this.variableBounds, this.pool);
@@ -91,7 +91,7 @@ export class Separator {
 
   /** Removes the slack cuts of at least this age. */
   prune(age: number): void {
-    this.pool.retire(this.search.relaxation.replaceCuts(age, []));
+    this.search.relaxation.replaceCuts(age, []);
   }
 
   private runRound(batch: number, slackAge: number): boolean {
@@ -115,14 +115,14 @@ export class Separator {
 
   private addCuts(batch: number, slackAge: number): boolean {
     const { relaxation, program } = this.search;
-    const { pool, point } = this;
+    const { pool } = this;
     const most = Math.min(
       batch * (50 + program.matrix.rows / 2),
       MOST_PER_ROUND,
-      point.mostCuts - relaxation.cuts.length,
+      relaxation.mostCuts - relaxation.cuts.length,
     );
     const cuts = pool.select(Math.floor(most), batch * (1000 + this.entries / 2));
-    if (cuts.length > 0) pool.retire(relaxation.replaceCuts(slackAge, cuts));
+    if (cuts.length > 0) relaxation.replaceCuts(slackAge, cuts);
     return cuts.length > 0;
   }
 

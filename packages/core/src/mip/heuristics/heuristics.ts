@@ -33,8 +33,8 @@ const FIRST_INTEGERS = 600;
 const MOST_FREE = 0.7;
 /** In the units of `Outcome.work`: about a fifth of a second. */
 const DEAR_RELAXATION = 5e6;
-/** A horizon is long if it holds so many windows. */
-const LONG_HORIZON = 3;
+/** A horizon is long if it holds so many windows. On a shorter one, cuts and a dive are quicker than relax and fix. */
+const LONG_HORIZON = 6;
 /** Beyond this gap, the windows of relax and fix are suspected of having held the continuous variables too tight. */
 const POLISHING_GAP = 0.01;
 /** Before the first cuts, fix and optimise goes on while it gains this share of the objective. */
@@ -50,6 +50,8 @@ const UNSOLVED_SHARE = 0.3;
 const ROOT_RESERVE = 6e6;
 /** With this share of its variables whole, a program counts as pure. */
 const NEARLY_ALL = 0.95;
+/** Integers that are in less than this share of the rows decide little of the relaxation's cost. */
+const FEW_ROWS = 0.1;
 /** How many earlier incumbents are kept for crossover. */
 const PARENTS = 4;
 
@@ -64,6 +66,7 @@ export class Heuristics {
   private relaxationWork = 0;
   /** The bound when the tree began. */
   private rootBound = -Infinity;
+  private hasLookedRoughly = false;
   private readonly parents: Float64Array[] = [];
   private jumps: FeasibilityJump | undefined;
   private neighbourhoods: Neighbourhoods | undefined;
@@ -89,11 +92,18 @@ export class Heuristics {
     private readonly subsearches: Subsearches,
   ) {}
 
-  /** Looks for any solution at all, so that a slow root does not mean none. */
+  /** With continuous variables a rough solution costs a linear program, so it waits unless the root will be slow. */
   beforeRelaxation(): void {
+    if (this.isPure() || (this.isLarge() && !this.isMostlyLinear())) this.findRoughSolution();
+  }
+
+  /** Looks once for any solution at all, without the relaxation, so that a slow root does not mean none. */
+  private findRoughSolution(): void {
     const { search } = this;
     const { incumbent, nesting, restarts } = search.task;
-    if (nesting + restarts > 0 || incumbent.values || search.isOver() || !search.domain.propagate()) return;
+    if (this.hasLookedRoughly || nesting + restarts > 0 || incumbent.values) return;
+    this.hasLookedRoughly = true;
+    if (search.isOver() || !search.domain.propagate()) return;
     for (const order of FIXING_ORDERS)
       if (!incumbent.values && !search.isOver()) fixAndPropagate(search, order, this.subsearches.solvePart);
     if (!search.isOver() && (!incumbent.values || this.isPure())) this.run("jump");
@@ -106,6 +116,8 @@ export class Heuristics {
   duringRelaxation(work: number): void {
     const { search } = this;
     const { portfolio, task, relaxation } = search;
+    if (this.isMostlyLinear()) return;
+    this.findRoughSolution();
     // While a long horizon's relaxation takes about linear time, nothing gives a good solution sooner than it does.
     if (task.incumbent.values && this.isLong() && relaxation.engine.iterations < 3 * relaxation.engine.rows) return;
     const wasRough = !search.isGuided();
@@ -131,6 +143,7 @@ export class Heuristics {
       this.resetAllowance();
     }
     if (!search.isGuided() && !isDone()) search.excursion(() => completeNear(search, search.relaxation.values));
+    if (!isDone()) this.findRoughSolution();
     if (!isDone()) this.betweenCuts();
   }
 
@@ -320,6 +333,13 @@ export class Heuristics {
 
   private isLarge(): boolean {
     return this.search.program.costs.length > LARGE;
+  }
+
+  /** Whether fixing every integer leaves a linear program that is about as dear as the relaxation. */
+  private isMostlyLinear(): boolean {
+    const { integers, matrix } = this.search.program;
+    const entries = integers.reduce((sum, variable) => sum + matrix.start[variable + 1] - matrix.start[variable], 0);
+    return entries < FEW_ROWS * matrix.rows;
   }
 
   private isPure(): boolean {

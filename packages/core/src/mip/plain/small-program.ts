@@ -1,9 +1,9 @@
+import type { RowView } from "../../model/rows.js";
 import { largestOf } from "../../proof/products.js";
 import { MIP_HUGE_BOUND, MIP_ROUNDING } from "../../tolerances.js";
 import type { Domain } from "../domain/domain.js";
 import { isResidue } from "../dual-proof.js";
 import { scatter } from "../numbers.js";
-import type { ProgramRow } from "../program.js";
 import { Tableau } from "./tableau.js";
 
 /**
@@ -36,7 +36,7 @@ export class SmallProgram {
 
   constructor(
     private readonly domain: Domain,
-    rows: readonly ProgramRow[],
+    rows: readonly RowView[],
   ) {
     const { costs, offset } = domain.program;
     const place = new Int32Array(costs.length);
@@ -141,7 +141,7 @@ export class SmallProgram {
     return least - MIP_ROUNDING * size;
   }
 
-  private addRow({ index, value, lower, upper }: ProgramRow, place: Int32Array): void {
+  private addRow({ index, value, lower, upper }: RowView, place: Int32Array): void {
     const { domain } = this;
     let [fixed, fixedSize, least, most, largest] = [0, 0, 0, 0, 0];
     for (let at = 0; at < index.length; at++) {

@@ -2,23 +2,23 @@
 // out, a bound that follows from both holds anyway, and a variable that both fix is a linear function of this one.
 
 import type { Deadline } from "../../model/deadline.js";
+import type { RowView } from "../../model/rows.js";
 import type { Domain } from "../domain/domain.js";
 import { isBinary, probe } from "../domain/implications.js";
 import { minus, opposite, plus, signOf, variableOf } from "../domain/sides.js";
-import type { ProgramRow } from "../program.js";
 
 /** Probing ends after so many variables in a row that taught nothing. */
 const PATIENCE = 300;
 
 /** Tightens the domain, and returns the equations that it found. Each success earns more work. */
-export function probeAll(domain: Domain, deadline: Deadline, effort: number): ProgramRow[] {
+export function probeAll(domain: Domain, deadline: Deadline, effort: number): RowView[] {
   const { global, trail, program } = domain;
   const { start } = program.matrix;
   const uses = (variable: number) => start[variable + 1] - start[variable];
   const order = [...program.integers].sort((a, b) => uses(b) - uses(a));
   const ifNo = new Float64Array(global.length).fill(-Infinity);
   const tied = new Uint8Array(program.costs.length);
-  const equations: ProgramRow[] = [];
+  const equations: RowView[] = [];
   let lastWork = domain.work + effort;
   let idle = 0;
   for (const variable of order) {
@@ -51,7 +51,7 @@ export function probeAll(domain: Domain, deadline: Deadline, effort: number): Pr
 }
 
 /** side = bottom + range·(variable − lower) */
-function tie(side: number, bottom: number, range: number, variable: number, lower: number): ProgramRow {
+function tie(side: number, bottom: number, range: number, variable: number, lower: number): RowView {
   const limit = bottom - range * lower;
   const index = Int32Array.of(variableOf(side), variable);
   return { index, value: Float64Array.of(signOf(side), -range), lower: limit, upper: limit };

@@ -1,9 +1,10 @@
 import type { Deadline } from "../../model/deadline.js";
 import type { Problem } from "../../model/problem.js";
+import { type RowView, rowsOf } from "../../model/rows.js";
 import { MIP_FEASIBILITY, MIP_ROUNDING } from "../../tolerances.js";
 import { Domain } from "../domain/domain.js";
 import { commonStep } from "../numbers.js";
-import { type Program, type ProgramRow, problemWithin, rowsOf } from "../program.js";
+import { type Program, problemWithin } from "../program.js";
 import { tightenCoefficients } from "./coefficients.js";
 import { probeAll } from "./probing.js";
 
@@ -44,7 +45,7 @@ export function strengthen(
 }
 
 /** Returns the row itself if it cannot be improved. */
-function tightenRow(row: ProgramRow, domain: Domain): ProgramRow {
+function tightenRow(row: RowView, domain: Domain): RowView {
   const { index } = row;
   const rounded = roundLimits(row, domain.program.integer);
   if (rounded.lower > -Infinity === rounded.upper < Infinity) return rounded;
@@ -57,7 +58,7 @@ function tightenRow(row: ProgramRow, domain: Domain): ProgramRow {
 }
 
 /** A row over integers moves in steps, so its limits can be drawn in to the nearest that it can reach. */
-function roundLimits(row: ProgramRow, integer: Uint8Array): ProgramRow {
+function roundLimits(row: RowView, integer: Uint8Array): RowView {
   const { index, value } = row;
   const step = index.every((variable) => integer[variable]) ? commonStep(value) : 0;
   if (step < 100 * MIP_FEASIBILITY) return row;

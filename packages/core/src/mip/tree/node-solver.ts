@@ -57,7 +57,7 @@ export class NodeSolver {
       hasTriedPlain = true;
       if (node.bound > search.cutoffValue()) return "closed";
 
-      const choice = chooseBranching(search, round < MOST_ROUNDS);
+      const choice = chooseBranching(search, round < MOST_ROUNDS, node.orbits);
       if ("variable" in choice) return choice;
       node.deductions.push(choice.side, choice.value);
       domain.tighten(choice.side, choice.value);

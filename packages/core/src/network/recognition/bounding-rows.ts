@@ -1,6 +1,7 @@
-import { dotColumn, subtractList } from "../../linalg/kernels.js";
+import { dotColumn } from "../../linalg/kernels.js";
 import { AT_LOWER, AT_UPPER, BASIC, type Basis } from "../../model/basis.js";
 import type { Problem } from "../../model/problem.js";
+import { activitiesAt } from "../../model/rows.js";
 import { NETWORK_IMBALANCE } from "../../tolerances.js";
 import type { Incidence } from "./incidence.js";
 
@@ -88,11 +89,4 @@ export function boundingRows(problem: Problem, { bounding }: Incidence) {
 
 function rowSide({ side, coefficient }: Source): number {
   return (side === AT_LOWER) === coefficient > 0 ? AT_LOWER : AT_UPPER;
-}
-
-export function activitiesAt({ matrix: { rows, columns, start, index, value } }: Problem, values: Float64Array) {
-  const activities = new Float64Array(rows);
-  for (let column = 0; column < columns; column++)
-    if (values[column] !== 0) subtractList(activities, -values[column], index, value, start[column], start[column + 1]);
-  return activities;
 }

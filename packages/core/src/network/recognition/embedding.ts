@@ -6,8 +6,9 @@
 
 import { NONE } from "../../model/network.js";
 import { type Problem, senseSign } from "../../model/problem.js";
+import { activitiesAt } from "../../model/rows.js";
 import { type StandardForm, standardForm } from "../standard-form.js";
-import { activitiesAt, type BoundingRows } from "./bounding-rows.js";
+import type { BoundingRows } from "./bounding-rows.js";
 import type { Incidence } from "./incidence.js";
 
 /** A slack of this size would cost the flows beside it a part in 1e11. */

@@ -4,10 +4,11 @@
 // balances by the stock ties flow × stock to squares of the stock, which nearly cancel from one period to the next.
 //
 // Variables are measured from their lower bounds, so that products of large stocks do not swamp their differences.
-import { type Program, programOf, rowOf } from "../../mip/program.js";
+import { type Program, programOf } from "../../mip/program.js";
 import { Extension, joined } from "../../model/extension.js";
 import { type Problem, senseSign } from "../../model/problem.js";
 import type { Product } from "../../model/product.js";
+import { rowOf } from "../../model/rows.js";
 import { rowProduct } from "../../proof/products.js";
 import { finiteOrZero, propagated } from "./box.js";
 import { ProductSum } from "./product-sum.js";

@@ -7,9 +7,9 @@ import { Extension, joined } from "../../model/extension.js";
 import type { Problem } from "../../model/problem.js";
 import { rowProduct } from "../../proof/products.js";
 import {
-  CUT_LARGEST_SCALE,
-  CUT_RELATIVE,
-  CUT_SHARE_OF_PROOF,
+  CHANCE_LARGEST_SCALE,
+  CHANCE_RELATIVE,
+  CHANCE_SHARE_OF_PROOF,
   PROOF_FEASIBILITY,
   PROOF_ROUNDING,
   SIMPLEX_FEASIBILITY,
@@ -63,11 +63,11 @@ export class OuterApproximation {
       const breach = width - room;
       const terms = width + size[row];
       const allowed = PROOF_FEASIBILITY * Math.min(1, largest[row] || 1) + PROOF_ROUNDING * terms;
-      const aim = Math.min(CUT_SHARE_OF_PROOF * allowed, CUT_RELATIVE * terms);
+      const aim = Math.min(CHANCE_SHARE_OF_PROOF * allowed, CHANCE_RELATIVE * terms);
       if (breach <= aim) continue;
       // Each of the margin's cuts may be missed by the engine's tolerance, and the misses add up.
       const scale = (margin.terms.length * SIMPLEX_FEASIBILITY) / aim;
-      this.addTangents(place, values, Math.min(Math.max(scale, 1), CUT_LARGEST_SCALE));
+      this.addTangents(place, values, Math.min(Math.max(scale, 1), CHANCE_LARGEST_SCALE));
       worst = Math.max(worst, breach / allowed);
     }
     return worst;
