@@ -3,7 +3,7 @@ import type { PlanOptions } from "@kilter/scenario";
 import { engineOptions } from "./engine.js";
 import { exitCodeOf } from "./exit-codes.js";
 import type { OutputFlags, SolverFlags } from "./flags.js";
-import { heapAdvice, tooLarge } from "./interrupt/heap.js";
+import { readHeap } from "./interrupt/heap.js";
 import { supervise } from "./interrupt/supervise.js";
 import { type Content, checkDestinations, extensionOf, writeWhole } from "./out/destination.js";
 import { announce, deliver, type Ending, OUTCOME_WRITERS, type Outcome } from "./out/outcome.js";
@@ -74,8 +74,8 @@ export async function solveJob<Result extends Ending>(
   if (outcome.result.status !== "feasible" && outcome.result.status !== "stopped") return outcome;
   if (stoppedBy === "user") return { ...outcome, advice: "Stopped by Ctrl-C." };
   if (stoppedBy === "heap") {
-    if (outcome.result.status === "stopped") throw tooLarge();
-    return { ...outcome, advice: `The search was ended because ${heapAdvice()}` };
+    if (outcome.result.status === "stopped") throw readHeap().refusal();
+    return { ...outcome, advice: `The search was ended because ${readHeap().advice()}` };
   }
   const ranOut =
     outcome.result.status === "stopped" || performance.now() - began >= SEARCH_SHARE * 1000 * flags.timeLimit;

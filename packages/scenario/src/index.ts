@@ -8,6 +8,7 @@ export type * from "./formulation/formulation.js";
 export type * from "./formulation/parts.js";
 export type { Amount, Index, Quantity, Sum, Where } from "./formulation/quantity.js";
 export { OutOfTime } from "./formulation/watched-model.js";
+export { Heap } from "./heap.js";
 export * from "./horizon.js";
 export * from "./market/index.js";
 export * from "./numbers.js";

@@ -5,7 +5,6 @@ import { readJson, start, useSandbox, writeJson } from "../testing/command.js";
 useSandbox();
 
 const inSmallHeap = (line) => start(line, undefined, { NODE_OPTIONS: "--max-old-space-size=40" }).ended;
-// The planner and the command both watch the heap, and either may be the first to see it fill.
 const REFUSAL = { code: 2, out: "", err: expect.stringMatching(/^error: .*model is too large.*max-old-space-size/) };
 
 test("a small scenario whose model would fill the heap is refused", async () => {

@@ -1,5 +1,5 @@
-import { InputError, Model, type Row, type Sense, type Variable } from "@kilter/core";
-import { formatNumber } from "../words.js";
+import { Model, type Row, type Sense, type Variable } from "@kilter/core";
+import { checkHeap } from "../heap.js";
 
 /** Thrown through a planner's `formulate` when time ends. The planner's result is then "stopped". */
 export class OutOfTime extends Error {}
@@ -18,8 +18,6 @@ export function inTime<Answer>(work: () => Answer): Answer | undefined {
 const ADDITIONS_BETWEEN_LOOKS = 8192;
 /** The heap is read at every so many looks at the clock. */
 const LOOKS_BETWEEN_READINGS = 16;
-/** Compiling and solving need the rest. */
-const MOST_OF_HEAP = 0.7;
 
 /** A model that watches the clock and the heap while it is written. */
 export class WatchedModel extends Model {
@@ -47,33 +45,4 @@ export class WatchedModel extends Model {
     if (this.isLate()) throw new OutOfTime();
     if (this.additions % (ADDITIONS_BETWEEN_LOOKS * LOOKS_BETWEEN_READINGS) === 0) checkHeap();
   }
-}
-
-/** An engine that runs out of heap aborts the process, so a model that is heading there is refused first. */
-export function checkHeap(): void {
-  const heap = heapOfHost();
-  if (!heap || heap.used < MOST_OF_HEAP * heap.limit) return;
-  throw new InputError(
-    `The scenario's model is too large for the ${formatNumber(heap.limit / 2 ** 20, 0)} MB of memory that this process may use. ` +
-      "Plan fewer periods at a time, or in Node raise --max-old-space-size",
-  );
-}
-
-interface Host {
-  readonly process?: {
-    getBuiltinModule?(name: "node:v8"): { getHeapStatistics(): { used_heap_size: number; heap_size_limit: number } };
-  };
-  readonly performance?: { readonly memory?: { usedJSHeapSize: number; jsHeapSizeLimit: number } };
-}
-
-/** The young generation counts towards V8's limit, but holds nothing for long. */
-const YOUNG_GENERATION = 48 * 2 ** 20;
-
-/** Node and Chromium tell; other hosts do not. */
-function heapOfHost(): { used: number; limit: number } | undefined {
-  const { process, performance } = globalThis as Host;
-  const node = process?.getBuiltinModule?.("node:v8").getHeapStatistics();
-  if (node) return { used: node.used_heap_size, limit: node.heap_size_limit - YOUNG_GENERATION };
-  const page = performance?.memory;
-  return page && { used: page.usedJSHeapSize, limit: page.jsHeapSizeLimit };
 }
