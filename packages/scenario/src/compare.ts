@@ -75,16 +75,24 @@ function outlineOf<Plan>(
     const kinds = new Map<string, number>();
     for (const { plan, probability } of futures?.outcomes ?? [{ plan: result.plan, probability: 100 }])
       for (const [kind, amount] of Object.entries(outline(plan).objective))
-        kinds.set(kind, (kinds.get(kind) ?? 0) + (probability / 100) * amount);
-    const rest = objective - sum(kinds.values());
-    if (Number.isNaN(rest)) throw new TypeError("A figure is missing");
+        kinds.set(kind, (kinds.get(kind) ?? 0) + (figure(probability) / 100) * figure(amount));
+    const rest = figure(objective) - sum(kinds.values());
     if (Math.abs(rest) > ROUNDING * sum([...kinds.values()].map(Math.abs))) kinds.set(OTHER, rest);
     const amounts =
       futures && isForNow ? futures.now : [...outline(result.plan).amounts].filter(({ derived }) => !derived);
+    for (const { value } of amounts) [value].flat().forEach(figure);
     return { objective, kinds, cells: cellsOf(amounts) };
   } catch (error) {
-    throw error instanceof TypeError ? new InputError(`${label} has no whole plan of the ${name} planner`) : error;
+    throw error instanceof TypeError
+      ? new InputError(`${label} has no whole plan of the ${name} planner: a figure is missing, or is no number`)
+      : error;
   }
+}
+
+/** A saved result may have been edited, and arithmetic would take a text for a number, or join two of them. */
+function figure(value: number): number {
+  if (!Number.isFinite(value)) throw new TypeError("A figure is missing");
+  return value;
 }
 
 function differenceOf(from = 0, to = 0): Difference {

@@ -38,7 +38,10 @@ test("what cannot be compared is said", async () => {
   expect(existsSync("c.html")).toBe(false);
   writeJson("cut.json", { status: "optimal", warnings: [], planner: "polymer", objective: 1, plan: {} });
   writeFileSync("short.json", '{ "status": "optimal", "method": "dual", "plan": {');
+  const { out } = await kilter("plan a.json --json");
+  writeFileSync("quoted.json", out.replaceAll(/: ?([\d.]+)(?=[,}\s])/g, ': "$1"'));
   for (const [line, words] of [
+    ["a.json quoted.json", "is no number"],
     ["a.json biogas-day.json", "is for biogas"],
     ["a.json cut.json", "no whole plan"],
     ["a.json short.json", "a saved result, but damaged"],
