@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { planPolymer } from "./index.js";
+import { planPolymer, polymerPlanner } from "./index.js";
 import { figureOf, forSeeds, randomScenario, randomSite, withChange } from "./testing/scenarios.js";
 
 /** Far below the 10 t in which the scenarios' amounts come, so no change passes a break. */
@@ -107,4 +107,17 @@ test("with changeovers, an hour is worth what it makes, whatever the lot-sizing 
   expect(plan.plants[0].hours.used).toEqual([50]);
   expect(plan.bottlenecks).toEqual([{ kind: "hours", name: "Line", period: "1", tonnes: 50, value: 2 * 20 }]);
   expect(plan.regions[0].products.map(({ marginalCost }) => marginalCost[0])).toEqual([10 + 40 / 4, 30]);
+});
+
+test.each([
+  [[10], "More plant capacity would pay. "],
+  [[10, 20], "More capacity would pay at every plant. "],
+  [[10, 200], "More plant capacity would pay only at P0. "],
+])("the answer says 'only' of no more than some plants (costs %j)", (costs, sentence) => {
+  const scenario = {
+    plants: costs.map((cost, at) => ({ name: `P${at}`, capacity: 10, cost })),
+    regions: [{ name: "North", demand: 50, shortfallCost: 100 }],
+    lanes: costs.map((_, at) => ({ from: `P${at}`, to: "North", cost: 1 })),
+  };
+  expect(polymerPlanner.report(scenario, planPolymer(scenario)).answer).toContain(sentence);
 });

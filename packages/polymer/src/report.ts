@@ -49,15 +49,19 @@ function openSites({ plants, warehouses }: PolymerPlan): string {
   );
 }
 
-function bestBottleneck({ bottlenecks }: PolymerPlan, { periods }: PolymerScenario): string {
+function bestBottleneck({ bottlenecks, plants }: PolymerPlan, { periods }: PolymerScenario): string {
   const [best] = bottlenecks;
   if (!best) return "";
   const place = best.kind === "lane" ? "from" : best.kind === "material" ? "the supply of" : "at";
   const where = `${place} ${best.name}${periods ? ` in ${best.period}` : ""}`;
   const more = best.kind === "hours" ? "an hour" : best.kind === "material" ? "a unit" : "a tonne";
-  const plants = new Set(
-    bottlenecks.filter(({ kind }) => kind === "plant" || kind === "hours").map(({ name }) => name),
-  );
-  const full = plants.size > 0 ? ` More plant capacity would pay only at ${formatList([...plants], 4)}.` : "";
-  return `${full} The tightest bottleneck is ${where}, where ${more} more saves ${formatNumber(best.value)}.`;
+  const full = new Set(bottlenecks.filter(({ kind }) => kind === "plant" || kind === "hours").map(({ name }) => name));
+  const tightest = ` The tightest bottleneck is ${where}, where ${more} more saves ${formatNumber(best.value)}.`;
+  return whereCapacityPays([...full], plants.length) + tightest;
+}
+
+function whereCapacityPays(full: readonly string[], plants: number): string {
+  if (full.length === 0) return "";
+  if (full.length < plants) return ` More plant capacity would pay only at ${formatList(full, 4)}.`;
+  return plants > 1 ? " More capacity would pay at every plant." : " More plant capacity would pay.";
 }
