@@ -7,7 +7,12 @@ import type { DietScenario, Ingredient, Recipe } from "./schema.js";
 import type { LimitKind } from "./types.js";
 
 /** A figure for a unit as fed of each ingredient that has one. */
-export type Measure = readonly (readonly [ingredient: number, perUnit: number])[];
+export interface Measure {
+  readonly ingredients: readonly number[];
+  readonly perUnit: readonly number[];
+}
+
+export const NO_MEASURE: Measure = { ingredients: [], perUnit: [] };
 
 export interface Specification extends Limit {
   readonly kind: LimitKind;
@@ -18,7 +23,7 @@ export interface Specification extends Limit {
   /** "batch" is the recipe's weight on the scenario's basis. */
   readonly base?: "batch" | Measure;
   readonly confidence?: number;
-  /** With a confidence: each ingredient's deviation times z. */
+  /** With a confidence, and if any ingredient has a deviation: each deviation times z. */
   readonly spread?: Measure;
 }
 
@@ -61,18 +66,20 @@ export function dietOf(scenario: DietScenario): Diet {
   const contents = measuresOf(ingredients, weights, "nutrients");
   const deviations = measuresOf(ingredients, weights, "deviations");
   const places = placesOf(ingredients);
-  const content = (nutrient: string) => contents.get(nutrient) ?? [];
+  const content = (nutrient: string) => contents.get(nutrient) ?? NO_MEASURE;
   const members = (name: string) => (lookUp(groups, name) ?? [name]).map((member) => places.get(member) ?? -1);
 
   const onNutrients = (kind: "concentration" | "total", recipe: Path, limits: Recipe["totals"] = {}) =>
     Object.entries(limits).map(([name, { min, max, confidence }]): Specification => {
       const z = confidence === undefined ? 0 : normalQuantile(confidence / 100);
-      const spread = z > 0 ? deviations.get(name)?.map(([at, deviation]) => [at, z * deviation] as const) : undefined;
+      const { ingredients, perUnit } = deviations.get(name) ?? NO_MEASURE;
+      const spread =
+        z > 0 && perUnit.length > 0 ? { ingredients, perUnit: perUnit.map((each) => z * each) } : undefined;
       const [path, base] = [[...recipe, `${kind}s`, name], kind === "concentration" ? ("batch" as const) : undefined];
       return { kind, name, path, min, max, measure: content(name), base, confidence, spread };
     });
   const onShare = (name: string, { min, max }: Limit, path: Path): Specification => {
-    const measure = members(name).map((at) => [at, 100 * weights[at]] as const);
+    const measure = measureOver(members(name), (at) => 100 * weights[at]);
     return { kind: "share", name, path, min, max, measure, base: "batch" };
   };
   const specificationsOf = (recipe: Recipe, path: Path, allowed: readonly number[]) => [
@@ -88,7 +95,7 @@ export function dietOf(scenario: DietScenario): Diet {
       return share && !lookUp(recipe.shares, name) ? onShare(name, share, ["ingredients", at, "share"]) : [];
     }),
     ...Object.entries(recipe.amounts ?? {}).map(([name, { min, max }]): Specification => {
-      const measure = members(name).map((at) => [at, 1] as const);
+      const measure = measureOver(members(name), () => 1);
       return { kind: "amount", name, path: [...path, "amounts", name], min, max, measure };
     }),
   ];
@@ -119,21 +126,31 @@ export function dietOf(scenario: DietScenario): Diet {
   };
 }
 
+export function measureOver(ingredients: readonly number[], perUnit: (ingredient: number) => number): Measure {
+  return { ingredients, perUnit: ingredients.map(perUnit) };
+}
+
 function measuresOf(ingredients: readonly Ingredient[], weights: readonly number[], field: "nutrients" | "deviations") {
-  const measures = new Map<string, [number, number][]>();
+  const measures = new Map<string, { ingredients: number[]; perUnit: number[] }>();
   for (const [place, ingredient] of ingredients.entries()) {
     const figures = ingredient[field] ?? {};
     for (const nutrient of Object.keys(figures)) {
-      if (!measures.has(nutrient)) measures.set(nutrient, []);
-      if (figures[nutrient] !== 0) measures.get(nutrient)?.push([place, figures[nutrient] * weights[place]]);
+      let measure = measures.get(nutrient);
+      if (!measure) {
+        measure = { ingredients: [], perUnit: [] };
+        measures.set(nutrient, measure);
+      }
+      if (figures[nutrient] === 0) continue;
+      measure.ingredients.push(place);
+      measure.perUnit.push(figures[nutrient] * weights[place]);
     }
   }
   return measures;
 }
 
-export function totalOf(measure: Measure, amounts: readonly number[]): number {
+export function totalOf({ ingredients, perUnit }: Measure, amounts: readonly number[]): number {
   let total = 0;
-  for (const [ingredient, perUnit] of measure) total += perUnit * amounts[ingredient];
+  for (let at = 0; at < ingredients.length; at++) total += perUnit[at] * amounts[ingredients[at]];
   return total;
 }
 

@@ -1,5 +1,14 @@
 import { type Amount, at, known, largest, sum, tidy } from "@kilter/scenario";
-import { baseOf, type Diet, type Formula, limitLabel, type Specification, totalOf, weightOf } from "./diet.js";
+import {
+  baseOf,
+  type Diet,
+  type Formula,
+  limitLabel,
+  NO_MEASURE,
+  type Specification,
+  totalOf,
+  weightOf,
+} from "./diet.js";
 import { amountsIn } from "./model/blends.js";
 import type { Layout } from "./model/index.js";
 import type {
@@ -34,7 +43,7 @@ export function readPlan(layout: Layout, values: Float64Array): DietPlan {
   );
   const cost = tidy(sum(ingredients.map(spendingOn)) + sum(stocks));
   const revenue = tidy(sum(recipes.map(({ revenue = 0 }) => revenue)));
-  const content = (maximize && diet.contents.get(maximize.nutrient)) ?? [];
+  const content = (maximize && diet.contents.get(maximize.nutrient)) ?? NO_MEASURE;
   return {
     basis,
     ...(periods && { periods }),
@@ -171,19 +180,26 @@ function readBatch(
 function readNutrients(diet: Diet, amounts: readonly number[], weight: number): NutrientPlan[] {
   return [...diet.contents].map(([name, content]) => {
     const total = totalOf(content, amounts);
-    const suppliers = content
-      .filter(([at]) => amounts[at] > 0)
-      .map(([at, perUnit]) => ({ ingredient: diet.ingredients[at].name, total: tidy(perUnit * amounts[at]) }))
+    const suppliers = content.ingredients
+      .map(
+        (at, entry) =>
+          amounts[at] > 0 && {
+            ingredient: diet.ingredients[at].name,
+            total: tidy(content.perUnit[entry] * amounts[at]),
+          },
+      )
+      .filter((supplier) => supplier !== false)
       .sort((a, b) => b.total - a.total);
     return { name, total: tidy(total), concentration: known(total / weight), suppliers };
   });
 }
 
 function readLimit(specification: Specification, amounts: readonly number[], weight: number): LimitPlan {
-  const { kind, name, min, max, confidence, measure, spread = [] } = specification;
+  const { kind, name, min, max, confidence, measure, spread = NO_MEASURE } = specification;
   const base = baseOf(specification, amounts, weight);
   const value = totalOf(measure, amounts) / base;
-  const margin = Math.sqrt(sum(spread.map(([at, perUnit]) => (perUnit * amounts[at]) ** 2))) / base;
+  const margin =
+    Math.sqrt(sum(spread.ingredients.map((at, entry) => (spread.perUnit[entry] * amounts[at]) ** 2))) / base;
   const restsOn = (limit: number | undefined, reached: number) =>
     limit !== undefined && Math.abs(reached - limit) <= CONTACT * (Math.abs(limit) + margin);
   const binds = restsOn(min, value - margin) ? "min" : restsOn(max, value + margin) ? "max" : undefined;

@@ -8,7 +8,7 @@ export interface Trace {
 }
 
 /** The peers report no more often than this, so nobody's solution counts as found sooner. */
-export const RESOLUTION_MS = 100;
+const RESOLUTION_MS = 100;
 
 /** From 0 to 1, and 1 where the signs differ. */
 export function gapBetween(first: number | undefined, second: number | undefined): number {

@@ -1,6 +1,7 @@
+// Reading a table of foods by nutrients and planning a diet from it, at two sizes and in two formats.
 import { writeFileSync } from "node:fs";
 import { dietPlanner } from "@kilter/diet";
-import { loadScenario } from "@kilter/files";
+import { loadScenario, writeWorkbook } from "@kilter/files";
 import { loadHighs } from "@kilter/highs";
 import { Comparison } from "../comparison.js";
 import { runHighs } from "../highs.js";
@@ -10,28 +11,46 @@ import { foodLibrary } from "../planners/foods.js";
 import { scratchFile } from "../scratch.js";
 import { bestOf } from "../timing.js";
 
-const SIZES = [2000, 4000, 8000];
+const SIZES = [2000, 8000];
 const LIMIT_MS = 60_000;
 const GAP = 1e-6;
 
-export async function run({ only, runs = 2, seed }: BenchOptions): Promise<void> {
+const load = async (file: string) => (await loadScenario(file, { plannerFor: () => dietPlanner })).scenario;
+
+export async function run({ only, runs = 3, seed }: BenchOptions): Promise<void> {
   const highs = await loadHighs();
-  const title = "Foods by 50 nutrients, from CSV to plan, beside highs's solve alone (target: 8,000 in 3 s)";
+  const title = "Foods by 50 nutrients, from file to plan, beside highs's solve alone (target: 8,000 in 3 s)";
   const comparison = new Comparison(title, "highs");
-  for (const foods of SIZES) {
-    const name = `${foods} foods`;
-    if (!only.test(name)) continue;
-    const [library, file] = [foodLibrary(seed, foods, "foods.csv"), scratchFile("day.json")];
-    writeFileSync(scratchFile("foods.csv"), library.table);
-    writeFileSync(file, JSON.stringify(library.scenario));
-    const began = performance.now();
-    const { scenario } = await loadScenario(file, { plannerFor: () => dietPlanner });
-    const reading = performance.now() - began;
-    const { ms, result } = bestOf(runs, () => dietPlanner.plan(scenario));
-    const problem = dietPlanner.model(scenario);
-    const peer = bestOf(runs, () => runHighs(highs, problem, GAP, LIMIT_MS));
-    requireObjective(`Kilter on ${name}`, optimumOf(result), peer.result.objective);
-    comparison.add(name, reading + ms, peer.ms, `reading takes ${reading.toFixed(0)} ms of it`);
-  }
+  for (const format of ["csv", "xlsx"])
+    for (const foods of SIZES) {
+      const name = `${foods} foods, ${format}`;
+      if (!only.test(name)) continue;
+      const file = await writeScenario(seed, foods, format);
+      const tries = [];
+      for (let round = 0; round < runs; round++) tries.push(await readAndPlan(file));
+      const { ms, reading, objective } = tries.reduce((best, other) => (other.ms < best.ms ? other : best));
+      const problem = dietPlanner.model(await load(file));
+      const peer = bestOf(runs, () => runHighs(highs, problem, GAP, LIMIT_MS));
+      requireObjective(`Kilter on ${name}`, objective, peer.result.objective);
+      comparison.add(name, ms, peer.ms, `reading takes ${reading.toFixed(0)} ms of it`);
+    }
   comparison.finish();
+}
+
+async function readAndPlan(file: string) {
+  const began = performance.now();
+  const scenario = await load(file);
+  const reading = performance.now() - began;
+  const objective = optimumOf(dietPlanner.plan(scenario));
+  return { ms: performance.now() - began, reading, objective };
+}
+
+async function writeScenario(seed: number, foods: number, format: string): Promise<string> {
+  const { table, scenario } = foodLibrary(seed, foods, "foods.csv");
+  const [json, workbook] = [scratchFile("day.json"), scratchFile("day.xlsx")];
+  writeFileSync(scratchFile("foods.csv"), table);
+  writeFileSync(json, JSON.stringify(scenario));
+  if (format === "csv") return json;
+  writeFileSync(workbook, await writeWorkbook(await load(json), dietPlanner));
+  return workbook;
 }

@@ -1,7 +1,16 @@
 // One recipe in one period: its amounts, its batch and its limits.
 import type { Row, Term, Variable } from "@kilter/core";
-import { at, type Formulation, sum } from "@kilter/scenario";
-import { type Diet, type Formula, inPeriod, type Measure, type Specification, subjectOf } from "../diet.js";
+import { at, type Formulation, type Limit, sum } from "@kilter/scenario";
+import {
+  type Diet,
+  type Formula,
+  inPeriod,
+  type Measure,
+  measureOver,
+  NO_MEASURE,
+  type Specification,
+  subjectOf,
+} from "../diet.js";
 import type { Purchase } from "./purchases.js";
 
 /** One side of a limit. */
@@ -33,7 +42,8 @@ interface Batch {
   readonly size?: number;
 }
 
-type TermsOf = (measure: Measure, factor?: number) => Term[];
+/** Hands over the terms of a measure in one blend. A large table has too many to make a list of. */
+type ForTerms = (measure: Measure, take: (coefficient: number, amount: Variable) => void) => void;
 
 export function addBlend(
   formulation: Formulation,
@@ -56,46 +66,60 @@ export function addBlend(
     amounts[ingredient] = amount;
   }
   const units = diet.weights.map((_, ingredient) => unitOf(diet, ingredient));
-  const termsOf: TermsOf = (measure, factor = 1) => {
-    const terms: Term[] = [];
-    for (const entry of measure) {
-      const amount = amounts[entry[0]];
-      if (amount !== undefined) terms.push([factor * entry[1] * units[entry[0]], amount]);
+  const forTerms: ForTerms = ({ ingredients, perUnit }, take) => {
+    for (let entry = 0; entry < ingredients.length; entry++) {
+      const amount = amounts[ingredients[entry]];
+      if (amount !== undefined) take(perUnit[entry] * units[ingredients[entry]], amount);
     }
+  };
+  const termsOf = (measure: Measure) => {
+    const terms: Term[] = [];
+    forTerms(measure, (...term) => terms.push(term));
     return terms;
   };
 
   // batch = Σ weight·amount. As a variable it keeps the limits on shares sparse.
   const [min, max] = [at(formula.size.min, period, 0), at(formula.size.max, period, Infinity)];
   const batch = model.variable(`batch of ${label}`, { min, max, cost: at(formula.sellingPrice, period, 0), ...place });
-  model.row(`weight of ${label}`, [...termsOf([...diet.weights.entries()]), [-1, batch]], 0);
+  model.row(`weight of ${label}`, [...termsOf(measureOver(formula.allowed, (at) => diet.weights[at])), [-1, batch]], 0);
   const size = min === max && !formulation.requirements ? min : undefined;
   const sides = formula.specifications.map((each) =>
-    addLimit(formulation, label, each, { variable: batch, size }, termsOf),
+    addLimit(formulation, label, each, { variable: batch, size }, forTerms),
   );
   for (const { row, specification } of sides.flat())
-    if (specification.spread?.length) margins.push({ row, terms: termsOf(specification.spread) });
-  for (const [content, amount] of termsOf((diet.maximize && diet.contents.get(diet.maximize.nutrient)) ?? []))
+    if (specification.spread) margins.push({ row, terms: termsOf(specification.spread) });
+  for (const [content, amount] of termsOf((diet.maximize && diet.contents.get(diet.maximize.nutrient)) ?? NO_MEASURE))
     model.addCost(content, amount);
   const blend = { formula, recipe, period, label, amounts, batch, sides };
   return { ...blend, change: addChange(formulation, diet, blend) };
 }
 
 /** min ≤ measure ≤ max, or with a base: measure − min·base ≥ 0, and likewise for max. */
-function addLimit({ model }: Formulation, label: string, specification: Specification, batch: Batch, termsOf: TermsOf) {
+function addLimit(
+  { model }: Formulation,
+  label: string,
+  specification: Specification,
+  batch: Batch,
+  forTerms: ForTerms,
+) {
   const { measure, base, spread, min, max } = specification;
-  const [subject, terms] = [subjectOf(specification, label), termsOf(measure)];
+  const subject = subjectOf(specification, label);
+  const rowOf = (name: string, limit: Limit) => {
+    const row = model.row(name, [], limit);
+    forTerms(measure, (coefficient, amount) => model.addTerm(row, coefficient, amount));
+    return row;
+  };
   const ends = (["min", "max"] as const).filter((end) => specification[end] !== undefined);
   // Both sides share a row, unless the limit is a coefficient or has a margin, which has one side.
   const size = base === undefined ? 1 : base === "batch" ? batch.size : undefined;
-  const isRange = size !== undefined && ends.length > 0 && !spread?.length;
-  const range = isRange ? model.row(subject, terms, { min: min && min * size, max: max && max * size }) : undefined;
+  const isRange = size !== undefined && ends.length > 0 && !spread;
+  const range = isRange ? rowOf(subject, { min: min && min * size, max: max && max * size }) : undefined;
   return ends.map((end): Side => {
     const [side, limit = 0] = [end === "min" ? ("lower" as const) : ("upper" as const), specification[end]];
     if (range !== undefined) return { specification, side, limit, row: range };
-    const row = model.row(`${end} ${subject}`, terms, { [end]: base ? 0 : limit });
+    const row = rowOf(`${end} ${subject}`, { [end]: base ? 0 : limit });
     if (base === "batch") model.addTerm(row, -limit, batch.variable);
-    else for (const [coefficient, amount] of termsOf(base ?? [], -limit)) model.addTerm(row, coefficient, amount);
+    else if (base) forTerms(base, (coefficient, amount) => model.addTerm(row, -limit * coefficient, amount));
     return { specification, side, limit, row };
   });
 }

@@ -30,7 +30,7 @@ function requireSpecifications(requirements: Requirements, diet: Diet, blend: Bl
     const { specification, limit } = side;
     const { kind, confidence, spread, path } = specification;
     requirements.row(side.row, side.side, {
-      subject: `the ${subjectOf(specification, name)}${spread?.length ? ` (with ${confidence}% confidence)` : ""}`,
+      subject: `the ${subjectOf(specification, name)}${spread ? ` (with ${confidence}% confidence)` : ""}`,
       unit: kind === "share" ? "%" : undefined,
       period: diet.periods && blend.period,
       limit,
@@ -115,7 +115,7 @@ function requireSupply(requirements: Requirements, { diet, blends, purchases, bu
   if (!maximize || budget === undefined) return;
   const yardstick = Math.max(
     maximize.budget,
-    least * meanOf(ingredients.map(({ price }, place) => [place, at(price, 0)])),
+    least * meanOf({ perUnit: ingredients.map(({ price }) => at(price, 0)) }),
   );
   requirements.row(budget, "upper", {
     subject: "the cost",
@@ -152,11 +152,11 @@ export function largestBatch(blend: Blend): number {
   const { formula, period } = blend;
   const typical = Math.max(typicalBatch(blend), sum(formula.current ?? []));
   const called = formula.specifications.flatMap(({ base, min = 0, measure }) =>
-    base ? [] : measure.map(([, perUnit]) => min / perUnit),
+    base ? [] : measure.perUnit.map((each) => min / each),
   );
   return Math.max(typical, Math.min(at(formula.size.max, period, largest(called)), typical / POOREST));
 }
 
-function meanOf(measure: Measure): number {
-  return sum(measure.map(([, perUnit]) => Math.abs(perUnit))) / Math.max(1, measure.length);
+function meanOf({ perUnit }: Pick<Measure, "perUnit">): number {
+  return sum(perUnit.map(Math.abs)) / Math.max(1, perUnit.length);
 }
