@@ -24,7 +24,7 @@ describe.each(published)("$name", (entry) => {
   test("has its licence, README and source maps, and no tests", () => {
     expect(readFileSync(join(installed, "LICENSE"), "utf8")).toContain("MIT License");
     expect(readFileSync(join(installed, "README.md"), "utf8")).toContain(entry.name);
-    expect(entry.manifest).toMatchObject({ license: "MIT", type: "module", engines: { node: ">=20" } });
+    expect(entry.manifest).toMatchObject({ license: "MIT", type: "module" });
     const shipped = readdirSync(join(installed, "dist"), { recursive: true });
     expect(shipped.filter((file) => file.endsWith(".js.map"))).not.toEqual([]);
     expect(shipped.filter((file) => /\.test\.|testing/.test(file))).toEqual([]);
