@@ -18,7 +18,7 @@ const STALLED_ROUNDS = 3;
 const SHARE_OF_GAINED = 0.007;
 const SHARE_OF_GAP = 0.04;
 /** For each time that the root has taken this much work, a round must gain that share once more. */
-const HASTE_WORK = 2e7;
+const HASTE_WORK = 1e7;
 
 /** The work before the first branching: the relaxation, rounds of cuts, and heuristics. */
 export class Root {

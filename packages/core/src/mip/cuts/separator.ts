@@ -18,10 +18,11 @@ import { separateZeroHalf } from "./zero-half.js";
 const SLACK_ROUNDS = 2;
 const SLACK_NODES = 10;
 /** In a round each family of cuts may visit so many terms, and so many more for each entry of the matrix. */
-const EFFORT = 30_000;
-const EFFORT_PER_ENTRY = 15;
+const EFFORT = 15_000;
+const EFFORT_PER_ENTRY = 8;
 const MOST_EFFORT = 2e6;
 const MOST_PER_ROUND = 2000;
+const MOST_TABLEAU_ROWS = 80;
 /** Cutting in the tree takes up to this share of the work, and adds this share of what a root round does. */
 const TREE_SHARE = 0.3;
 const TREE_BATCH = 0.2;
@@ -104,7 +105,7 @@ export class Separator {
 
     const { work } = cutter;
     point.read();
-    separateGomory(cutter, relaxation.engine, 200 * batch, this.allowance(cutter));
+    separateGomory(cutter, relaxation.engine, MOST_TABLEAU_ROWS * batch, this.allowance(cutter));
     this.separateRows(this.allowance(cutter));
     if (batch === 1 && this.search.task.nesting === 0)
       separateZeroHalf(cutter, program.matrix.rows, this.allowance(cutter));

@@ -23,7 +23,7 @@ type Name = keyof Heuristics["all"];
 
 /** A neighbourhood may take as much work as so many dives, but early on only so much and a share of the work so far. */
 const NEIGHBOURHOOD_DIVES = 2;
-const EARLY_WORK = 4e6;
+const EARLY_WORK = 2.5e6;
 const EARLY_SHARE = 0.05;
 /** It may always take what so many first relaxations do, or it would not get past its own root. */
 const EARLY_RELAXATIONS = 4;
@@ -43,7 +43,7 @@ const WORTHWHILE_GAIN = 0.002;
 const LARGE = 20_000;
 /** The patience of a run of jumps: so many visits for each entry if all variables are whole, up to a limit. */
 const JUMP_VISITS = 50;
-const MOST_JUMP_VISITS = 1.5e6;
+const MOST_JUMP_VISITS = 8e5;
 /** The share of work that heuristics get on top while there is no solution. */
 const UNSOLVED_SHARE = 0.3;
 /** At the root, heuristics wait until they are due this much work: most roots are over sooner. */
