@@ -83,6 +83,6 @@ export async function solveJob<Result extends Ending>(
 }
 
 function adviceAtTheLimit({ timeLimit, solver }: SolverFlags): string {
-  const other = solver === "kilter" ? ", or --solver highs, which is stronger on the hardest models" : "";
+  const other = solver === "kilter" ? ", or --solver highs, which is stronger on some models" : "";
   return `The time limit of ${timeLimit} s ended the search. Try a longer --time-limit or a wider --gap${other}.`;
 }
