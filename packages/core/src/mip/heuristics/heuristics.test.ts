@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
+import { solve } from "../../solve.js";
+import { Random } from "../../testing/random.js";
 import { partSolver } from "../branch-and-cut.js";
 import { familyProblem } from "../testing/families.js";
 import { searchOf } from "../testing/references.js";
+import { rosterProblem } from "../testing/structures.js";
 import { DIVING_RULES, dive } from "./diving.js";
 import { FIXING_ORDERS, fixAndPropagate } from "./fix-and-propagate.js";
 import { FeasibilityJump } from "./jump.js";
@@ -49,6 +52,19 @@ test.each([
     plans += +(search.task.incumbent.values !== undefined);
   }
   expect(plans).toBeGreaterThanOrEqual(4);
+});
+
+test.each([12, 20, 40])("a roster of %i people has a plan before its relaxation is solved", (staff) => {
+  const problem = rosterProblem(new Random(staff), staff);
+  const bounds = [];
+  const result = solve(problem, {
+    onProgress({ objective, bound }) {
+      if (objective === undefined) return undefined;
+      bounds.push(bound);
+      return "stop";
+    },
+  });
+  expect([result.status, bounds[0]]).toEqual(["feasible", -Infinity]);
 });
 
 test("a neighbourhood fixes the share of integers that is asked for", () => {

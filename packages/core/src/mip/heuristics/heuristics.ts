@@ -25,8 +25,9 @@ type Name = keyof Heuristics["all"];
 const NEIGHBOURHOOD_DIVES = 2;
 const EARLY_WORK = 2.5e6;
 const EARLY_SHARE = 0.05;
-/** It may always take what so many first relaxations do, or it would not get past its own root. */
+/** To get past its own root it may take what so many first relaxations do, up to a limit that lets others have a turn. */
 const EARLY_RELAXATIONS = 4;
+const MOST_EARLY_WORK = 8e6;
 /** The share and the number of the integers that a neighbourhood leaves free at first, and the share at most. */
 const FIRST_FREE = 0.4;
 const FIRST_INTEGERS = 600;
@@ -247,7 +248,9 @@ export class Heuristics {
       this.jumps.startAt(relaxation.values);
     }
     const visits = 3 + JUMP_VISITS * (program.integers.length / program.costs.length) ** 2;
-    this.jumps.run(Math.min(MOST_JUMP_VISITS, visits * program.matrix.index.length));
+    // While there is no solution each run is longer than the last, or a fresh start might always come too soon.
+    const growth = search.task.incumbent.values ? 1 : 1 + runs;
+    this.jumps.run(growth * Math.min(MOST_JUMP_VISITS, visits * program.matrix.index.length));
   }
 
   private whileGaining(improve: () => void): void {
@@ -303,9 +306,9 @@ export class Heuristics {
   private searchWithin(part: Problem | undefined, effort: number): boolean {
     if (!part) return false;
     const { search } = this;
-    const early = search.task.incumbent.values
-      ? Math.max(EARLY_WORK + EARLY_SHARE * search.work(), EARLY_RELAXATIONS * this.relaxationWork)
-      : Infinity;
+    const earned = EARLY_SHARE * search.work();
+    const forRoot = Math.min(EARLY_RELAXATIONS * this.relaxationWork, MOST_EARLY_WORK + earned);
+    const early = search.task.incumbent.values ? Math.max(EARLY_WORK + earned, forRoot) : Infinity;
     const mostWork = effort * Math.min(NEIGHBOURHOOD_DIVES * search.patience() * search.size(), early);
     const { end, work } = this.subsearches.searchWithin(part, mostWork);
     search.charge(work / search.size());

@@ -16,6 +16,9 @@ const SAMPLED_VARIABLES = 24;
 const TENURE = 3;
 /** A run that keeps making progress may take so many times its patience. */
 const MOST_EXTENSION = 6;
+/** The last rows take longest to mend. With this share broken and no solution yet, a run goes on for so many times. */
+const NEARLY_MENDED = 0.01;
+const LAST_STRETCH = 25;
 /** The visit of an entry, in the units of `Outcome.work`. */
 const VISIT_WORK = 0.4;
 /** A solution must gain this share of the objective on the one before. */
@@ -84,8 +87,13 @@ export class FeasibilityJump {
     const { search, broken, work } = this;
     let progressAt = work;
     let fewest = Infinity;
+    const few = search.task.incumbent.values ? 0 : NEARLY_MENDED * this.weight.length;
+    const lastWork = () =>
+      fewest > 0 && fewest <= few
+        ? work + LAST_STRETCH * patience
+        : Math.min(progressAt + patience, work + MOST_EXTENSION * patience);
     this.aimBelow(search.cutoffValue() - search.program.offset);
-    while (this.work < Math.min(progressAt + patience, work + MOST_EXTENSION * patience)) {
+    while (this.work < lastWork()) {
       if (++this.steps % 64 === 0 && search.monitor.passed()) break;
       if (broken.length < fewest || broken.length === 0) progressAt = this.work;
       fewest = Math.min(fewest, broken.length);

@@ -26,7 +26,8 @@ export class Arm {
 
   /** Neighbourhoods grow while they are searched to the end in vain, and shrink when they prove too hard. */
   resize(finished: boolean, improved: boolean): void {
-    if (!improved) this.size *= finished ? 1.25 : 0.7;
+    if (!finished) this.size *= improved ? 0.8 : 0.7;
+    else if (!improved) this.size *= 1.25;
   }
 }
 

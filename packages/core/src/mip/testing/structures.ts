@@ -135,3 +135,33 @@ export function storeProblem(random: Random, periods: number): Problem {
   model.row("starts", starts, { max: periods / 5 });
   return { ...model.compile(), stages: Int32Array.from(stages) };
 }
+
+/** Four weeks of three shifts that are staffed exactly. Nobody works a lone day, six in a row, or early after a night. */
+export function rosterProblem(random: Random, staff: number): Problem {
+  const model = new Model();
+  const needs = [0.25, 0.25, 0.15].map((share) => Math.floor(share * staff));
+  const cover = times(28, (day) => needs.map((need, shift) => model.row(`cover ${day} ${shift}`, [], need)));
+  for (let person = 0; person < staff; person++) {
+    const works = cover.map((rows, day) =>
+      rows.map((row, shift) => {
+        const duty = model.binary(`duty ${person} ${day} ${shift}`, { cost: random.between(0, 3) });
+        model.addTerm(row, 1, duty);
+        return duty;
+      }),
+    );
+    const limit = (name: string, first: number, signs: readonly number[], max: number) => {
+      const terms = signs.flatMap((sign, at) => (works[first + at] ?? []).map((duty): Term => [sign, duty]));
+      if (first + signs.length <= works.length) model.row(`${name} ${person} ${first}`, terms, { max });
+    };
+    for (const [day, [, , night]] of works.entries()) {
+      limit("one shift", day, [1], 1);
+      limit("no lone day", day, [-1, 1, -1], 0);
+      limit("no lone day off", day, [1, -1, 1], 1);
+      limit("five in a row", day, [1, 1, 1, 1, 1, 1], 5);
+      const rest = [night, ...(works[day + 1] ?? []).slice(0, 2)].map((duty): Term => [1, duty]);
+      model.row(`rest ${person} ${day}`, rest, { max: 1 });
+    }
+    limit("load", 0, new Array(28).fill(1), 20);
+  }
+  return model.compile();
+}
