@@ -65,8 +65,8 @@ function explore(search: MipSearch): Outcome["end"] | Remainder {
   if (new PlainSearch(search).atRoot()) return "finished";
   const solvePart = partSolver(task);
   const heuristics = new Heuristics(search, {
-    searchWithin: (part, mostWork) =>
-      branchAndCut(search.presolved, part, search.subtask({ nesting: task.nesting + 1, mostWork }), search),
+    searchWithin: (part, mostWork, unguided) =>
+      branchAndCut(search.presolved, part, search.subtask({ nesting: task.nesting + 1, mostWork, unguided }), search),
     solvePart,
   });
   heuristics.beforeRelaxation();

@@ -33,6 +33,8 @@ export interface Task {
   /** The most work that the search may do, in the units of `Outcome.work`. */
   readonly mostWork: number;
   readonly restarts: number;
+  /** The incumbent says nothing of where this search's solutions lie. */
+  readonly unguided?: boolean;
   /** Solutions from this objective up may have been discarded on the way here, so no bound may exceed it. */
   readonly ceiling: number;
 }
@@ -102,7 +104,12 @@ export class MipSearch {
   /** Whether there is an incumbent near which better solutions are likely. */
   isGuided(): boolean {
     const { objective } = this.task.incumbent;
-    return objective < this.portfolio.roughObjective || objective - this.bound < GUIDING_GAP * Math.abs(objective);
+    return !this.task.unguided && (!this.isRough() || objective - this.bound < GUIDING_GAP * Math.abs(objective));
+  }
+
+  /** Whether there is no incumbent, or only one that was found without the relaxation. */
+  isRough(): boolean {
+    return this.task.incumbent.objective >= this.portfolio.roughObjective;
   }
 
   /** Such an incumbent's value for a variable of this program, or NaN. */

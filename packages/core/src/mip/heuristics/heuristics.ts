@@ -15,7 +15,7 @@ import { relaxAndFix, WINDOW_INTEGERS } from "./windows.js";
 /** The searches that heuristics start. Work is in the units of `Outcome.work`. */
 export interface Subsearches {
   /** Searches a problem over the program's own variables, and offers what it finds. */
-  searchWithin(part: Problem, mostWork: number): { readonly end: string; readonly work: number };
+  searchWithin(part: Problem, mostWork: number, unguided: boolean): { readonly end: string; readonly work: number };
   readonly solvePart: PartSolver;
 }
 
@@ -28,6 +28,8 @@ const EARLY_SHARE = 0.05;
 /** To get past its own root it may take what so many first relaxations do, up to a limit that lets others have a turn. */
 const EARLY_RELAXATIONS = 4;
 const MOST_EARLY_WORK = 8e6;
+/** The search of the optimal face may take the work of so many neighbourhoods, since a solution there is the best. */
+const MOST_FACE_EFFORT = 5;
 /** The share and the number of the integers that a neighbourhood leaves free at first, and the share at most. */
 const FIRST_FREE = 0.4;
 const FIRST_INTEGERS = 600;
@@ -77,7 +79,7 @@ export class Heuristics {
     dive: (arm: Arm) => this.dive(arm),
     jump: (arm: Arm) => this.jump(arm),
     pump: () => pump(this.search, 2 * this.search.patience()),
-    face: () => this.searchWithin(optimalFace(this.search, (1 - MOST_FREE) / 2), this.search.isGuided() ? 1 : 5),
+    face: (arm: Arm) => this.searchFace(arm),
     rens: (arm: Arm) => this.explore(arm, (all, free) => all.rens(free)),
     rins: (arm: Arm) => this.explore(arm, (all, free) => all.rins(free)),
     mutation: (arm: Arm) => this.explore(arm, (all, free) => all.mutation(free)),
@@ -160,7 +162,8 @@ export class Heuristics {
     if (!isDone() && !(this.isLarge() && search.isGuided())) this.run("dive");
     if (search.task.nesting === 0 && !this.isLarge() && !search.isOver()) {
       if (!isDone()) this.run("rens");
-      for (const name of ["face", "dive"] as const) if (!search.isGuided() && !isDone()) this.run(name);
+      if (search.isRough() && !isDone()) this.run("face");
+      if (!search.isGuided() && !isDone()) this.run("dive");
       for (const name of ["dive", "pump"] as const) if (!search.task.incumbent.values && !isDone()) this.run(name);
       while (search.task.incumbent.values && !isDone() && this.run("rins"));
     }
@@ -302,15 +305,22 @@ export class Heuristics {
     if (finished && this.search.work() - before < this.relaxationWork) arm.resize(finished, improved);
   }
 
+  /** A rough solution is seldom near the face, so it must not lead that search. */
+  private searchFace({ runs }: Arm): void {
+    const isRough = this.search.isRough();
+    const effort = isRough ? MOST_FACE_EFFORT : Math.min(1 + runs, MOST_FACE_EFFORT);
+    this.searchWithin(optimalFace(this.search, (1 - MOST_FREE) / 2), effort, isRough);
+  }
+
   /** Returns whether it got through all of the part. */
-  private searchWithin(part: Problem | undefined, effort: number): boolean {
+  private searchWithin(part: Problem | undefined, effort: number, unguided = false): boolean {
     if (!part) return false;
     const { search } = this;
     const earned = EARLY_SHARE * search.work();
     const forRoot = Math.min(EARLY_RELAXATIONS * this.relaxationWork, MOST_EARLY_WORK + earned);
     const early = search.task.incumbent.values ? Math.max(EARLY_WORK + earned, forRoot) : Infinity;
     const mostWork = effort * Math.min(NEIGHBOURHOOD_DIVES * search.patience() * search.size(), early);
-    const { end, work } = this.subsearches.searchWithin(part, mostWork);
+    const { end, work } = this.subsearches.searchWithin(part, mostWork, unguided);
     search.charge(work / search.size());
     return end === "finished";
   }
